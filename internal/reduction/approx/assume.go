@@ -37,28 +37,35 @@ func (p *Problem) assume(ctx context.Context, r Request) (*abstraction, error) {
 		return nil, err
 	}
 	s := &simulation{Problem: p, abstraction: a, relation: userOperator{r, op, machine}}
-	for stutter := false; ; stutter = true {
-		if err := s.buildAbstract(ctx, stutter); err != nil {
+	var abstractor *replacer
+	// A real deadlock repeats for ever, which its abstraction must be able to do too.
+	for stutter := false; !stutter || s.hidesDeadlock; stutter = true {
+		if abstractor, err = s.buildAbstract(ctx, stutter); err != nil {
 			return nil, err
 		}
-		// A real deadlock repeats for ever, which its abstraction must be able to do too.
-		if err := machine.Guard(s.test); err != nil || !s.hidesDeadlock {
-			a.types = s.types(ctx)
-			a.note = s.note()
-			return a, err
+		if err := machine.Guard(s.test); err != nil {
+			return nil, err
 		}
 	}
+	if !a.tested.IsComplete() && len(p.Formulas) > 0 {
+		if err := s.linkReplaced(ctx, abstractor); err != nil {
+			return nil, err
+		}
+	}
+	a.types, a.note = s.types(ctx), s.note()
+	return a, nil
 }
 
 func (s *simulation) note() string {
 	if s.tested.IsComplete() && s.model.IsComplete() {
 		return fmt.Sprintf("%s was tested on the whole model", s.Request)
 	}
-	return fmt.Sprintf("%s is assumed to be a simulation, with maps and atoms that behave as they do on the %d worlds where it was tested",
+	return fmt.Sprintf("%s is assumed to be a simulation, with maps, atoms and deadlocks that behave as they do on the %d worlds where it was tested",
 		s.Request, s.tested.Len())
 }
 
-func (s *simulation) buildAbstract(ctx context.Context, stutter bool) error {
+// buildAbstract builds the abstract model, and returns a replacer that agrees with it.
+func (s *simulation) buildAbstract(ctx context.Context, stutter bool) (*replacer, error) {
 	system, limits, kept := s.System, bounded(s.Limits, defaultWorlds), &keptStates{covering: map[string][]model.Atom{}}
 	if s.Method == Fold {
 		limits.Workers = 1 // what covers a state depends on the order in which states are found
@@ -69,17 +76,17 @@ func (s *simulation) buildAbstract(ctx context.Context, stutter bool) error {
 		return &replacer{model.NewInference(m, system.Net), s.System.Dialect(m), system, operator, kept, stutter}
 	}
 	system.Dialect = func(m *rewrite.Machine) model.Dialect { return newDialect(m) }
-	machine := s.relation.machine
-	err := machine.Guard(func() { system.Initial = newDialect(machine).replace(s.System.Initial) })
+	r := newDialect(s.relation.machine)
+	err := s.relation.machine.Guard(func() { system.Initial = r.replace(s.System.Initial) })
 	if err == nil {
 		s.model, err = model.New(ctx, system, limits)
 	}
 	if err == nil {
 		if err = s.model.Complete(ctx); limit.Is(err) && ctx.Err() == nil {
-			return nil
+			return r, nil
 		}
 	}
-	return err
+	return r, err
 }
 
 // findOperator returns the operator from states to states, or for folding the relation between them.

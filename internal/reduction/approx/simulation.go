@@ -2,14 +2,15 @@ package approx
 
 import (
 	"context"
-	"math"
 	"slices"
 
 	"github.com/lewis-mc/lewis/internal/diag"
 	"github.com/lewis-mc/lewis/internal/formula"
+	"github.com/lewis-mc/lewis/internal/graph"
+	"github.com/lewis-mc/lewis/internal/limit"
 	"github.com/lewis-mc/lewis/internal/logic"
 	"github.com/lewis-mc/lewis/internal/model"
-	"github.com/lewis-mc/lewis/internal/term"
+	"github.com/lewis-mc/lewis/internal/rewrite"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -21,27 +22,35 @@ type simulation struct {
 
 	links         []link
 	hidesDeadlock bool // a dead world's abstraction has no loop
+	// strays are the elements whose image, at some step, does not go where their counterpart's image is.
+	strays map[*model.Element]bool
 }
 
-// A link is a real world, an abstract world that stands for it, and the map between them:
+// A link is a world of the system, an abstract world that stands for it, and the map between them:
 // an object goes to the object with its identifier, and a message to an equal one.
 type link struct {
+	of              *model.Model // which holds the world
 	world, abstract int
 	m               model.Map
+}
+
+func (s *simulation) newLink(inference *model.Inference, of *model.Model, world, abstract int) link {
+	inference.From(of.State(world))
+	return link{of, world, abstract, slices.Clone(inference.MapTo(s.model.State(abstract)))}
 }
 
 // test follows every real step in the abstraction, and fails at the first that has no match there.
 func (s *simulation) test() {
 	inference := model.NewInference(s.relation.machine, s.System.Net)
-	seen := map[[2]int]bool{}
-	add := func(world, abstract int) {
-		if !seen[[2]int{world, abstract}] {
-			seen[[2]int{world, abstract}] = true
-			inference.From(s.tested.State(world))
-			s.links = append(s.links, link{world, abstract, slices.Clone(inference.MapTo(s.model.State(abstract)))})
+	places := map[[2]int]int{}
+	add := func(world, abstract int) link {
+		key := [2]int{world, abstract}
+		if _, ok := places[key]; !ok {
+			places[key], s.links = len(s.links), append(s.links, s.newLink(inference, s.tested, world, abstract))
 		}
+		return s.links[places[key]]
 	}
-	s.links, s.hidesDeadlock = nil, false
+	s.links, s.hidesDeadlock, s.strays = nil, false, map[*model.Element]bool{}
 	add(0, 0)
 	byLabel, quote := s.usesLabels(), s.relation.quote
 	for i := 0; i < len(s.links); i++ {
@@ -66,7 +75,63 @@ func (s *simulation) test() {
 				s.relation.machine.Fail(diag.Errorf(rule.Pos, "%s is not a simulation: this rule takes\n    %s\n  to\n    %s\n  but no step matches that from\n    %s\n  which stands for the first",
 					s.Request, quote(s.tested.Term(from.world)), quote(target), quote(s.model.Term(from.abstract))))
 			}
-			add(int(e.To), int(steps[j].To))
+			s.findStrays(from, add(int(e.To), int(steps[j].To)), s.tested.Label(e).Map, s.model.Label(steps[j]).Map)
+		}
+	}
+}
+
+// findStrays compares the two ways round a real step and its match. They may differ even if the links are bijections,
+// where several configurations hold one identifier or message and the abstraction moves things between them.
+func (s *simulation) findStrays(from, to link, step, match model.Map) {
+	stepFirst, linkFirst := step.Then(to.m, nil), from.m.Then(match, nil)
+	if slices.Equal(stepFirst, linkFirst) {
+		return
+	}
+	for i, run := range s.tested.Elements(from.world, nil) {
+		if stepFirst[i] != linkFirst[i] {
+			s.strays[run.Element] = true
+		}
+	}
+}
+
+// linkReplaced adds a link for each state that the abstract model replaced by another. That model reaches far deeper
+// than a truncated one, so an operator may do there what the test never saw it do.
+func (s *simulation) linkReplaced(ctx context.Context, r *replacer) error {
+	system := s.System
+	system.Dialect = func(m *rewrite.Machine) model.Dialect { return successors{s.System.Dialect(m), s.model} }
+	met, err := model.New(ctx, system, graph.Options{MaxDepth: new(1), Workers: 1})
+	if err != nil {
+		return err
+	}
+	if err := met.Complete(ctx); err != nil && (!limit.Is(err) || ctx.Err() != nil) {
+		return err
+	}
+	worlds := map[string]int{}
+	for w := range s.model.Len() {
+		worlds[keyOf(s.model.State(w))] = w
+	}
+	return r.operator.machine.Guard(func() {
+		for w := range met.Len() {
+			state := met.State(w)
+			if image := r.replace(state); !slices.Equal(image, state) {
+				if abstract, ok := worlds[keyOf(image)]; ok {
+					s.links = append(s.links, s.newLink(r.Inference, met, w, abstract))
+				}
+			}
+		}
+	})
+}
+
+// successors is a dialect in which one step leads to the successors of all the expanded worlds of a model.
+type successors struct {
+	model.Dialect
+	of *model.Model
+}
+
+func (d successors) Expand(_ []model.Atom, emit func([]model.Atom, *ir.Statement, model.Map)) {
+	for w := range d.of.Len() {
+		if !d.of.IsFrontier(w) {
+			d.Dialect.Expand(d.of.State(w), func(next []model.Atom, _ *ir.Statement, _ model.Map) { emit(next, nil, nil) })
 		}
 	}
 }
@@ -101,7 +166,7 @@ func (s *simulation) morphism(class formula.Class) morphism {
 	m := morphism{total: true, surjective: true, injective: true}
 	var from, to []model.Run
 	for _, l := range s.links {
-		from, to = s.tested.Elements(l.world, from[:0]), s.model.Elements(l.abstract, to[:0])
+		from, to = l.of.Elements(l.world, from[:0]), s.model.Elements(l.abstract, to[:0])
 		reached := make([]int, len(to))
 		for run, image := range l.m {
 			switch {
@@ -118,49 +183,12 @@ func (s *simulation) morphism(class formula.Class) morphism {
 			}
 		}
 	}
-	// Maps go by identifiers, so a bijection commutes with them. Others need not.
+	// Maps do not tell equal copies apart, so only a bijection is sure to commute on those.
 	m.commutes = m.total && m.surjective && m.injective
+	for e := range s.strays {
+		m.commutes = m.commutes && !class.Holds(e)
+	}
 	return m
-}
-
-// outrunsTest reports whether an atom holds a number beyond all the values that the test has seen the abstraction
-// change in an attribute that it reads. That {n(x) < 1000000} kept its value for a while says nothing.
-func (s *simulation) outrunsTest(f *formula.Formula) bool {
-	var read []string
-	var threshold int64
-	for _, t := range f.OwnTerms() {
-		switch t.Form {
-		case formula.Attribute:
-			read = append(read, t.Name)
-		case formula.Data:
-			threshold = max(threshold, largestNumber(t.Data))
-		}
-	}
-	seen := int64(-1)
-	var from, to []model.Run
-	for _, l := range s.links {
-		from, to = s.tested.Elements(l.world, from[:0]), s.model.Elements(l.abstract, to[:0])
-		for run, image := range l.m {
-			for _, a := range from[run].Attributes {
-				isKept := func(b model.Attribute) bool { return a.Name == b.Name && term.Equal(a.Value, b.Value) }
-				if image != model.Deleted && slices.Contains(read, a.Name) && !slices.ContainsFunc(to[image].Attributes, isKept) {
-					seen = max(seen, largestNumber(a.Value.IR()))
-				}
-			}
-		}
-	}
-	return 0 <= seen && seen < threshold
-}
-
-func largestNumber(t *ir.Term) (largest int64) {
-	for sub := range t.Subterms() {
-		if sub.Count != nil && !sub.Count.IsInt64() {
-			return math.MaxInt64
-		} else if sub.Count != nil {
-			largest = max(largest, sub.Count.Int64())
-		}
-	}
-	return largest
 }
 
 // atomType compares an atom's value in each real pair with its value in that pair's image.
@@ -174,18 +202,19 @@ func (s *simulation) atomType(ctx context.Context, f *formula.Formula) Type {
 	if !s.tested.IsComplete() && s.outrunsTest(f) {
 		return Type{}
 	}
-	concrete, err := logic.Evaluate(ctx, s.tested, f, logic.Options{Pairs: true})
-	if err != nil {
-		return Type{}
-	}
 	abstract, err := logic.Evaluate(ctx, s.model, f, logic.Options{Pairs: true})
 	if err != nil {
 		return Type{}
 	}
-	result := exactly()
+	result, concrete := exactly(), map[*model.Model]*logic.Result{}
 	for _, l := range s.links {
+		if concrete[l.of] == nil {
+			if concrete[l.of], err = logic.Evaluate(ctx, l.of, f, logic.Options{Pairs: true}); err != nil {
+				return Type{}
+			}
+		}
 		to := s.model.Elements(l.abstract, nil)
-		for values, holds := range concrete.Assignments(l.world) {
+		for values, holds := range concrete[l.of].Assignments(l.world) {
 			for i, v := range values {
 				if v.Run != model.Deleted {
 					image := l.m[v.Run]
