@@ -51,6 +51,17 @@ func newRoot() *cobra.Command {
 	root.AddCommand(newDiffCommand())
 	root.AddCommand(newSpaceCommand())
 	root.SetFlagErrorFunc(misuse)
+	root.InitDefaultHelpCmd()
+	if help, _, err := root.Find([]string{"help"}); err == nil {
+		// Without this, an unknown topic gets the status 0.
+		help.Args = func(_ *cobra.Command, args []string) error {
+			topic, rest, err := root.Find(args)
+			if err != nil {
+				return err
+			}
+			return cobra.NoArgs(topic, rest)
+		}
+	}
 	root.InitDefaultCompletionCmd()
 	if completion, _, err := root.Find([]string{"completion"}); err == nil {
 		// Without this, an unknown shell gets the help as its script, and the status 0.
