@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/lewis-mc/lewis/internal/irterm"
 	"github.com/lewis-mc/lewis/internal/loader"
 	"github.com/lewis-mc/lewis/internal/rewrite"
 	"github.com/lewis-mc/lewis/ir"
@@ -85,11 +86,8 @@ func (m *module) writeBindings(bindings []rewrite.Binding) {
 
 // variables returns those of a pattern and its condition, in the order in which Maude lists their values.
 func (m *module) variables(c *loader.Command) []ir.Variable {
-	terms := []*ir.Term{m.canonical(c.Pattern)}
-	for _, condition := range m.shownConditions(c.Conditions) {
-		terms = append(terms, condition.LHS, condition.RHS)
-	}
-	return ir.Variables(terms...)
+	sides := irterm.Sides(m.shownConditions(c.Conditions))
+	return ir.Variables(slices.Insert(sides, 0, m.canonical(c.Pattern))...)
 }
 
 // printAttribute writes what a statement's "print" attribute asks for.

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/lewis-mc/lewis/internal/diag"
+	"github.com/lewis-mc/lewis/internal/irterm"
 	"github.com/lewis-mc/lewis/internal/loader"
 	"github.com/lewis-mc/lewis/ir"
 )
@@ -80,8 +81,5 @@ func statementTerms(s *ir.Statement) []*ir.Term { return withConditions(s.Condit
 
 // withConditions returns those of the terms, and of the sides of the conditions, that are not nil.
 func withConditions(conditions []ir.Condition, terms ...*ir.Term) []*ir.Term {
-	for _, c := range conditions {
-		terms = append(terms, c.LHS, c.RHS)
-	}
-	return slices.DeleteFunc(terms, func(t *ir.Term) bool { return t == nil })
+	return append(slices.DeleteFunc(terms, func(t *ir.Term) bool { return t == nil }), irterm.Sides(conditions)...)
 }

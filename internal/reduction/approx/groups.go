@@ -6,6 +6,7 @@ import (
 
 	"github.com/lewis-mc/lewis/internal/canon"
 	"github.com/lewis-mc/lewis/internal/model"
+	"github.com/lewis-mc/lewis/internal/reduction/soundness"
 	"github.com/lewis-mc/lewis/internal/term"
 	"github.com/lewis-mc/lewis/ir"
 )
@@ -44,17 +45,6 @@ func (f *fuser) standIn(sort *ir.Sort, i int) *term.Term {
 func (f *fuser) rename(atom model.Atom, from, to *term.Term) model.Atom {
 	place, t := f.system.Net.Member(atom)
 	return f.system.Net.Intern(place, canon.Renaming{{From: from, To: to}}.Apply(t))
-}
-
-func occurrences(name, t *term.Term) int {
-	if term.Equal(name, t) {
-		return 1
-	}
-	n := 0
-	for _, arg := range t.Args() {
-		n += occurrences(name, arg)
-	}
-	return n
 }
 
 func (f *fuser) read(state []model.Atom) *view {
@@ -105,7 +95,7 @@ func (f *fuser) atomsOf(name *term.Term, own model.Atom, state []model.Atom) []m
 	var atoms []model.Atom
 	for _, atom := range state {
 		_, t := f.system.Net.Member(atom)
-		switch n := occurrences(name, t); {
+		switch n := soundness.Occurrences(name, t); {
 		case n == 0:
 		case n == 1 && (atom == own || f.isEntryOf(name, t)):
 			atoms = append(atoms, atom)
@@ -229,7 +219,7 @@ func (s *standIns) next(sort *ir.Sort) *term.Term {
 		isMember := func(i int) bool { return s.view.groupOf[i] >= 0 && term.Equal(s.view.runs[i].Name, name) }
 		occurs := slices.ContainsFunc(s.view.state, func(atom model.Atom) bool {
 			_, t := s.system.Net.Member(atom)
-			return occurrences(name, t) > 0
+			return soundness.Occurrences(name, t) > 0
 		})
 		for i := range s.view.runs {
 			occurs = occurs && !isMember(i)

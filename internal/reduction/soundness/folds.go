@@ -49,7 +49,7 @@ func inlineAssignments(s *statement) *statement {
 		}
 		if c.pattern != nil {
 			v, ok := c.pattern.Variable()
-			if ok && occurrences(c.pattern, s.patterns()[:i+1]...) == 0 && values[0].Sort().Leq(v.Sort) {
+			if ok && Occurrences(c.pattern, s.patterns()[:i+1]...) == 0 && values[0].Sort().Leq(v.Sort) {
 				b[v] = values[0]
 				continue
 			}
@@ -212,7 +212,7 @@ func (f *fold) bindChanged(s *statement, patterns, params []*term.Term) (binding
 			continue
 		}
 		v, ok := pattern.Variable()
-		if !ok || occurrences(pattern, s.guards()...) != 1 || !params[i].Sort().Leq(v.Sort) || !f.params[i].Sort().Leq(v.Sort) {
+		if !ok || Occurrences(pattern, s.guards()...) != 1 || !params[i].Sort().Leq(v.Sort) || !f.params[i].Sort().Leq(v.Sort) {
 			return nil, false
 		}
 		b[v] = params[i]

@@ -164,7 +164,7 @@ func (m *matchers) steer(t *term.Term, extends bool) {
 	}
 	takesRest := func(arg *term.Term) bool { return isVariable(arg) && t.Symbol().Assoc && m.stretches(t.Symbol(), arg) }
 	if first := slices.IndexFunc(open, takesRest); first >= 0 && !slices.ContainsFunc(open[first+1:], takesRest) {
-		if !extends && occurrences(open[first], t) == 1 {
+		if !extends && Occurrences(open[first], t) == 1 {
 			open = slices.Delete(open, first, first+1)
 		}
 	}
@@ -215,7 +215,7 @@ func (a *analysis) onlyAbsorbs(multiset *term.Symbol) bool {
 // isRest reports whether t is a variable that takes any members of a multiset, and has no bearing on whether s applies.
 func (a *analysis) isRest(multiset *term.Symbol, t *term.Term, s *statement) bool {
 	v, ok := t.Variable()
-	return ok && coversDomain(multiset, 0, v) && coversDomain(multiset, 1, v) && occurrences(t, s.guards()...) == 1
+	return ok && coversDomain(multiset, 0, v) && coversDomain(multiset, 1, v) && Occurrences(t, s.guards()...) == 1
 }
 
 // checkOverlaps objects to an equation that gives names another fate than an earlier one which it includes, with

@@ -154,7 +154,7 @@ func (a *analysis) checkNames(s *statement) {
 			a.mention(t, s.blame.pos, s.blame.describe())
 		case a.onlyCopied(t, s):
 			a.Tested[c] = true
-		case occurrences(t, s.patterns()...) > 0:
+		case Occurrences(t, s.patterns()...) > 0:
 			a.object([]*term.Symbol{c}, s, false, "%s takes the names %s apart", Spell(c))
 		default:
 			a.object([]*term.Symbol{c}, s, s.role != observer, "%s computes the names %s", Spell(c))
@@ -192,10 +192,10 @@ func (a *analysis) isValue(name *term.Term) bool {
 // onlyCopied reports whether a name such as node(I) is as good as a variable: it matches all names of its
 // constructor, and the statement uses I nowhere else.
 func (a *analysis) onlyCopied(name *term.Term, s *statement) bool {
-	copies := occurrences(name, s.terms()...)
+	copies := Occurrences(name, s.terms()...)
 	for i, arg := range name.Args() {
 		v, ok := arg.Variable()
-		if !ok || slices.Contains(s.inputs, v) || occurrences(arg, s.terms()...) != copies || !coversDomain(name.Symbol(), i, v) {
+		if !ok || slices.Contains(s.inputs, v) || Occurrences(arg, s.terms()...) != copies || !coversDomain(name.Symbol(), i, v) {
 			return false
 		}
 	}

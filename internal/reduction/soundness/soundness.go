@@ -149,11 +149,15 @@ func variables(terms ...*term.Term) (found []ir.Variable) {
 	return found
 }
 
-// occurrences counts the subterms that equal part.
-func occurrences(part *term.Term, terms ...*term.Term) (n int) {
-	for t := range Subterms(terms...) {
-		if term.Equal(t, part) {
+// Occurrences counts the subterms that equal part. Nil terms are skipped.
+func Occurrences(part *term.Term, terms ...*term.Term) (n int) {
+	for _, t := range terms {
+		switch {
+		case t == nil:
+		case term.Equal(t, part):
 			n++
+		default:
+			n += Occurrences(part, t.Args()...)
 		}
 	}
 	return n

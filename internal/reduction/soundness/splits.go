@@ -28,7 +28,7 @@ func (f *fold) distributes() bool {
 	var parts []*term.Term
 	for _, call := range f.step.rhs.Args() {
 		params, part, ok := f.parts(call)
-		if !ok || !isVariable(part) || occurrences(part, params...) > 0 || !slices.EqualFunc(params, f.params, term.Equal) {
+		if !ok || !isVariable(part) || Occurrences(part, params...) > 0 || !slices.EqualFunc(params, f.params, term.Equal) {
 			return false
 		}
 		parts = append(parts, part)
@@ -44,7 +44,7 @@ func (f *fold) cutsAnywhere() bool {
 		if c.pattern != nil || len(c.values) != 2 || !test.Symbol().Op.Is("EqualitySymbol") ||
 			!term.Equal(c.values[1], f.hook(test.Symbol(), "notEqualTerm")) ||
 			!slices.ContainsFunc(test.Args(), f.multiset.IsIdentity) ||
-			occurrences(f.member, test.Args()...)+occurrences(f.rest, test.Args()...) != 1 || !slices.ContainsFunc(test.Args(), isVariable) {
+			Occurrences(f.member, test.Args()...)+Occurrences(f.rest, test.Args()...) != 1 || !slices.ContainsFunc(test.Args(), isVariable) {
 			return false
 		}
 	}
