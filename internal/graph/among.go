@@ -21,6 +21,6 @@ func (g *Graph) each(n int, job func(w *worker, i int)) error {
 			}
 		})
 		return errs[part] == nil
-	})
+	}, nil)
 	return cmp.Or(errs...)
 }

@@ -1,8 +1,8 @@
 // Package graph explores a state space on all cores, and numbers its states in one fixed order.
 //
 // A state is a vector of numbers, whose meaning only the workers know. The graph grows by batches. The
-// workers expand a batch's states in parallel, and look their successors up in the store, which nobody
-// changes meanwhile. One goroutine then adds the successors that were missing, in the order of the batch.
+// workers expand a batch's states in parallel, a chunk at a time. Between its own chunks, the first worker adds
+// the finished ones to the store, in the order of the batch.
 // The sizes of the batches depend on the graph alone, so nothing depends on the number of workers.
 package graph
 
@@ -17,10 +17,16 @@ import (
 // An Expand emits the successors of a state in a fixed order. Neither side keeps the other's slice.
 type Expand func(state []uint32, emit func(next []uint32, label uint32))
 
+// A Note goes from the step that first reaches a state to that state's expansion. The initial state's is zero.
+type Note = [2]uint64
+
 // A Worker expands states on one goroutine at a time.
 type Worker struct {
 	Expand Expand
-	Guard  func(work func()) error // runs work and returns the error that cut it short; nil if it cannot fail
+	// ExpandNoted, if not nil, serves in place of Expand under [Graph.Advance], and gives edges notes for labels.
+	ExpandNoted func(state []uint32, note Note, emit func(next []uint32, note Note))
+
+	Guard func(work func()) error // runs work and returns the error that cut it short; nil if it cannot fail
 }
 
 // Options limit a graph and say what it keeps. Their zero value is one worker with no limit.
@@ -49,7 +55,8 @@ type Graph struct {
 	pool    pool
 
 	parents     paged[ID]
-	levels      []ID // the first state at each depth
+	notes       paged[Note] // by state, until it is expanded
+	levels      []ID        // the first state at each depth
 	edges       edgeStore
 	expanded    int
 	transitions int64
@@ -58,9 +65,18 @@ type Graph struct {
 	chunks []*chunk
 }
 
+// A frontier is what workers read of a graph while it grows.
+type frontier struct {
+	records
+	notes paged[Note]
+}
+
+func (f *frontier) note(id ID) Note { return *f.notes.at(int(id)) }
+
 const (
-	// maxBatch keeps successors out of the serial part, which gets each one that is new since the batch began.
-	maxBatch = 1024
+	maxBatch = 2048
+	// One worker can look up the successors of about this many. More look up their own, and commit afterwards.
+	maxPipelined = 4
 	// batchShare bounds the work beyond what a client needs to a fraction of the work before it.
 	batchShare = 8
 )
@@ -71,6 +87,7 @@ func New(initial []uint32, o Options, newWorker func() Worker) *Graph {
 	g := &Graph{Store: newStore(), options: o, pool: pool{size: max(o.Workers, 1), newWorker: newWorker}, levels: []ID{0}}
 	g.Add(initial)
 	g.parents.push(none)
+	g.notes.push(Note{})
 	return g
 }
 
@@ -119,7 +136,9 @@ func (g *Graph) Advance(ctx context.Context) (more bool, err error) {
 	for id := g.expanded; id < end; id++ {
 		g.batch = append(g.batch, ID(id))
 	}
-	err = g.Visit(ctx, g.batch)
+	if err = g.Visit(ctx, g.batch); g.notes.len == g.Len() {
+		g.notes.forget(g.expanded)
+	}
 	return err == nil && g.expanded < g.Len(), err
 }
 
@@ -140,20 +159,31 @@ func (g *Graph) Visit(ctx context.Context, ids []ID) error {
 	}
 	n := (len(ids) + chunkLen - 1) / chunkLen
 	for len(g.chunks) < n {
-		g.chunks = append(g.chunks, &chunk{})
+		g.chunks = append(g.chunks, newChunk())
 	}
-	g.pool.run(n, func(w *worker, i int) bool {
-		return g.chunks[i].expand(w, g.Store, ids[i*chunkLen:min((i+1)*chunkLen, len(ids))])
-	})
 	if g.options.Progress != nil {
 		defer func() { g.options.Progress(g.Stats()) }()
 	}
-	for _, c := range g.chunks[:n] {
-		if err := g.commit(c); err != nil {
-			return err
+	from, chunks := &frontier{g.records, g.notes}, g.chunks[:n]
+	pipelined := g.pool.size <= maxPipelined || !g.options.Edges
+	expand := func(w *worker, i int) bool {
+		ok := chunks[i].expand(w, from, ids[i*chunkLen:min((i+1)*chunkLen, len(ids))])
+		if !pipelined {
+			chunks[i].sift(g.Store)
 		}
+		return ok
 	}
-	return nil
+	var err error
+	committed := 0
+	commit := func(done int) bool {
+		for ; err == nil && committed < done; committed++ {
+			err = g.commit(chunks[committed])
+		}
+		return err == nil
+	}
+	g.pool.run(n, expand, func(done int) bool { return !pipelined || commit(done) })
+	commit(n)
+	return err
 }
 
 // Each calls visit for the states from lo up to hi, on all workers and in no fixed order. The number of the

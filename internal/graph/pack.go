@@ -32,15 +32,17 @@ func pack(packed []byte, state []uint32) []byte {
 	return packed[:start+width*len(state)]
 }
 
-// unpack appends the numbers of a packed state.
-func unpack(state []uint32, packed []byte) []uint32 {
+// unpack returns the numbers of a packed state, in the memory of into if that is large enough.
+func unpack(into []uint32, packed []byte) []uint32 {
 	width, packed := int(packed[0]), packed[1:]
 	if width == 1 {
-		for _, b := range packed {
-			state = append(state, uint32(b))
+		state := slices.Grow(into[:0], len(packed))[:len(packed)]
+		for i, b := range packed {
+			state[i] = uint32(b)
 		}
 		return state
 	}
+	state := into[:0]
 	for ; len(packed) > 0; packed = packed[width:] {
 		var n uint32
 		for i, b := range packed[:width] {
@@ -49,22 +51,4 @@ func unpack(state []uint32, packed []byte) []uint32 {
 		state = append(state, n)
 	}
 	return state
-}
-
-// A paged is an array that grows without copying, and so without a peak of twice its size.
-type paged[T any] struct {
-	pages []*[pageLen]T
-	len   int
-}
-
-const pageLen = 1 << 12
-
-func (p *paged[T]) at(i int) *T { return &p.pages[i/pageLen][i%pageLen] }
-
-func (p *paged[T]) push(value T) {
-	if p.len%pageLen == 0 {
-		p.pages = append(p.pages, new([pageLen]T))
-	}
-	*p.at(p.len) = value
-	p.len++
 }

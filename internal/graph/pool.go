@@ -31,22 +31,31 @@ func (w *worker) guard(work func()) error {
 
 // A round is jobs 0 to n-1. Once one fails no more are begun, but all before it are done.
 type round struct {
-	n       int64
 	job     func(w *worker, i int) (ok bool)
+	done    []atomic.Bool // by job
 	next    atomic.Int64
 	helpers sync.WaitGroup
 	helping atomic.Int32 // what helpers counts, to be polled
 }
 
-func (r *round) work(w *worker) {
-	for i := r.next.Add(1) - 1; i < r.n; i = r.next.Add(1) - 1 {
-		if !r.job(w, int(i)) {
-			r.next.Store(r.n)
-		}
+// work does the next job, and reports whether there was one.
+func (r *round) work(w *worker) bool {
+	i := int(r.next.Add(1) - 1)
+	if i >= len(r.done) {
+		return false
 	}
+	if !r.job(w, i) {
+		r.stop()
+	}
+	r.done[i].Store(true)
+	return true
 }
 
-func (p *pool) run(n int, job func(w *worker, i int) (ok bool)) {
+func (r *round) stop() { r.next.Store(int64(len(r.done))) }
+
+// run does a round. If follow is not nil, the calling goroutine tells it between its own jobs how many of the
+// first ones are done. It may fail as they do.
+func (p *pool) run(n int, job func(w *worker, i int) (ok bool), follow func(done int) (ok bool)) {
 	wanted := min(p.size, n)
 	for len(p.workers) < wanted {
 		p.workers = append(p.workers, &worker{Worker: p.newWorker(), number: len(p.workers)})
@@ -54,7 +63,7 @@ func (p *pool) run(n int, job func(w *worker, i int) (ok bool)) {
 	if wanted == 0 {
 		return
 	}
-	r := &round{n: int64(n), job: job}
+	r := &round{job: job, done: make([]atomic.Bool, n)}
 	r.helpers.Add(wanted - 1)
 	r.helping.Store(int32(wanted - 1))
 	for _, w := range p.workers[1:wanted] {
@@ -62,7 +71,13 @@ func (p *pool) run(n int, job func(w *worker, i int) (ok bool)) {
 			go w.serve()
 		}
 	}
-	r.work(p.workers[0])
+	for done := 0; r.work(p.workers[0]); {
+		for follow != nil && done < n && r.done[done].Load() {
+			if done++; !follow(done) {
+				r.stop()
+			}
+		}
+	}
 	poll(func() bool { return r.helping.Load() == 0 })
 	r.helpers.Wait()
 }
@@ -71,7 +86,9 @@ func (p *pool) run(n int, job func(w *worker, i int) (ok bool)) {
 func (w *worker) serve() {
 	for {
 		r := w.inbox.Load()
-		r.work(w)
+		for r.work(w) {
+			continue
+		}
 		r.helping.Add(-1)
 		r.helpers.Done()
 		if poll(func() bool { return w.inbox.Load() != r }); w.inbox.CompareAndSwap(r, nil) {

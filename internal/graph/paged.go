@@ -1,0 +1,26 @@
+package graph
+
+// A paged is an array that grows without copying, and so without a peak of twice its size.
+type paged[T any] struct {
+	pages []*[pageLen]T
+	len   int
+}
+
+const pageLen = 1 << 12
+
+func (p *paged[T]) at(i int) *T { return &p.pages[i/pageLen][i%pageLen] }
+
+func (p *paged[T]) push(value T) {
+	if p.len%pageLen == 0 {
+		p.pages = append(p.pages, new([pageLen]T))
+	}
+	*p.at(p.len) = value
+	p.len++
+}
+
+// forget frees the pages that hold only values before i.
+func (p *paged[T]) forget(i int) {
+	for page := i/pageLen - 1; page >= 0 && p.pages[page] != nil; page-- {
+		p.pages[page] = nil
+	}
+}
