@@ -42,6 +42,7 @@ const firstPageBits = 10
 
 func (t *atomTable) init(places int) {
 	t.byPlace, t.placeBits = make([]term.Map[Atom], places), bits.Len(uint(places-1))
+	t.pages[0], t.len = make([]member, 1<<firstPageBits), folded+1
 }
 
 func locate(a Atom) (page int, index uint64) {
@@ -76,16 +77,22 @@ func (t *atomTable) intern(place int, value *term.Term) Atom {
 // recentAtoms spares a worker the table's lock for the atoms that it has met lately.
 type recentAtoms struct {
 	table *atomTable
-	slots [1 << 14]Atom // by hash: one more than an atom
+	slots [1 << 13]recentAtom // by hash
+}
+
+type recentAtom struct {
+	hash uint32 // so that a miss does not follow a pointer
+	atom Atom
 }
 
 func (r *recentAtoms) intern(place int, t *term.Term) Atom {
-	slot := &r.slots[(t.Hash()+uint32(place))%uint32(len(r.slots))]
-	if *slot != 0 {
-		if m := r.table.get(*slot - 1); m.place == place && term.Equal(m.term, t) {
-			return *slot - 1
+	hash := t.Hash()
+	slot := &r.slots[(hash+uint32(place))%uint32(len(r.slots))]
+	if slot.hash == hash {
+		if m := r.table.get(slot.atom); m.place == place && term.Equal(m.term, t) {
+			return slot.atom
 		}
 	}
-	*slot = r.table.intern(place, t) + 1
-	return *slot - 1
+	*slot = recentAtom{hash, r.table.intern(place, t)}
+	return slot.atom
 }

@@ -46,7 +46,7 @@ func (c *cache) put(key, value []uint32) {
 	case 2*c.count >= len(c.slots):
 		c.grow()
 	}
-	c.entries = append(c.entries, uint32(len(key)))
+	c.entries = append(roomy(c.entries, 2+len(key)+len(value)), uint32(len(key)))
 	c.place(key, len(c.entries))
 	c.entries = append(append(append(c.entries, key...), uint32(len(value))), value...)
 	c.count++

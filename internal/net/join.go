@@ -1,6 +1,7 @@
 package net
 
 import (
+	"math/bits"
 	"slices"
 
 	"github.com/lewis-mc/lewis/internal/rewrite"
@@ -9,13 +10,19 @@ import (
 
 // A joiner finds, for some plans, the tuples of a state's atoms that may fill their picks.
 type joiner struct {
-	casting
-	plans []joinedPlan
-	used  []int // the slots that have candidates
+	net     *Net
+	troupes []*troupe
+	plans   []joinedPlan
+	unfolds bool // it does not work on folded states
 
+	loads     uint64 // how many states it has seen
 	state     []Atom
-	odd       bool // the state has an odd atom
-	chosen    []candidate
+	counts    []uint32 // by position, if the state is folded; else nil
+	unfolded  []Atom
+	sleep     Sleep  // the tuples to pass over
+	odd       bool   // the state has an odd atom
+	starts    []int  // by place, the position of its first atom; empty until it is needed
+	chosen    []int  // where the filters of the chosen atoms start, if they have any
 	positions []int  // of the chosen atoms in the state
 	key       []Atom // the plan's number, then the chosen atoms
 	subjects  []*term.Term
@@ -24,72 +31,75 @@ type joiner struct {
 type joinedPlan struct {
 	*plan
 	number    uint32
-	slots     []slot
+	troupe    *troupe
+	slots     []*slot
+	needs     roles
+	local     bool
 	cacheable bool
 	payoff    payoff
 	query     *rewrite.Query
+
+	standIns []*term.Term // for its rests, if a surveyor can run it
+	tag      uint32       // of its traces
 }
 
-// A candidate is a run of equal atoms that have a role.
-type candidate struct {
-	filters       *[maxShared]uint64
-	position, run int32
-}
-
-func (n *Net) newJoiner(m *rewrite.Machine, plans []*plan) *joiner {
-	j := &joiner{casting: casting{atoms: &n.atoms, places: n.places}}
-	most := 0
-	for _, p := range plans {
-		j.addSlots(m, p.picks)
-		most = max(most, len(p.picks))
-	}
-	slots := j.slots
+func (n *Net) newJoiner(v *surveyor, plans []*plan) *joiner {
+	m := v.m
+	t, most := newTroupe(n), 0
+	j := &joiner{net: n, troupes: []*troupe{t}, unfolds: slices.ContainsFunc(plans, (*plan).needsAllCopies)}
 	for i, p := range plans {
-		j.plans = append(j.plans, joinedPlan{
-			plan: p, number: uint32(i), slots: slots[:len(p.picks)], cacheable: p.cacheable(), query: m.Query(p.clause),
-		})
-		slots = slots[len(p.picks):]
+		if len(t.slots)+len(p.picks) > maxSlots {
+			t = newTroupe(n)
+			j.troupes = append(j.troupes, t)
+		}
+		joined := joinedPlan{plan: p, number: uint32(i), troupe: t, local: p.isLocal(), cacheable: p.isCacheable(), query: m.Query(p.clause)}
+		if !p.general {
+			joined.standIns, joined.tag = v.admit(p), v.newTag()
+		}
+		for k := range p.picks {
+			s := t.addSlot(m, &p.picks[k])
+			joined.slots, joined.needs = append(joined.slots, s), joined.needs|1<<s.bit
+		}
+		j.plans, most = append(j.plans, joined), max(most, len(p.picks))
 	}
-	j.chosen, j.positions, j.key = make([]candidate, most), make([]int, most), make([]Atom, 1+most)
+	j.chosen, j.positions, j.key = make([]int, most), make([]int, most), make([]Atom, 1+most)
 	return j
 }
 
-// load finds the candidates of each slot in a state.
 func (j *joiner) load(state []Atom) {
-	for _, i := range j.used {
-		j.slots[i].candidates = j.slots[i].candidates[:0]
+	switch j.counts = nil; {
+	case !isFolded(state):
+	case j.unfolds:
+		j.unfolded = unfold(j.unfolded[:0], state)
+		state = j.unfolded
+	default:
+		state, j.counts = pilesOf(state)
 	}
-	j.state, j.used, j.odd = state, j.used[:0], false
-	for i := 0; i < len(state); {
-		a, start := state[i], i
-		for i++; i < len(state) && state[i] == a; {
-			i++
-		}
-		roles := j.rolesOf(a)
-		j.odd = j.odd || j.spans[a].odd
-		for r := range roles {
-			s := &j.slots[roles[r].slot]
-			if len(s.candidates) == 0 {
-				j.used = append(j.used, roles[r].slot)
-			}
-			s.candidates = append(s.candidates, candidate{&roles[r].filters, int32(start), int32(i - start)})
-		}
+	for _, t := range j.troupes {
+		t.load(state)
 	}
+	j.loads++
+	j.state, j.sleep, j.starts, j.odd = state, Sleep{}, j.starts[:0], j.troupes[0].all&isOdd != 0
+}
+
+// hasRole reports whether an atom matches any pick.
+func (j *joiner) hasRole(a Atom) bool {
+	return len(j.plans) > 0 && slices.ContainsFunc(j.troupes, func(t *troupe) bool { return t.rolesOf(a)&^(isCast|isOdd) != 0 })
 }
 
 // inexact reports whether, in the loaded state, the plan only tells when its statement cannot apply.
 func (j *joiner) inexact(p *plan) bool { return p.general || p.trusting && j.odd }
 
-// join calls visit with each tuple in key and positions, until it returns true.
+// isStaffed reports whether each slot has a candidate in the loaded state.
+func (p *joinedPlan) isStaffed() bool { return p.needs&^p.troupe.all == 0 }
+
+// join calls visit with each tuple in key and positions, until it returns true. Tuples come in the order of their positions.
 func (j *joiner) join(p *joinedPlan, visit func(*joinedPlan) bool) bool {
-	for i := range p.slots {
-		if len(p.slots[i].candidates) == 0 {
-			return false
-		}
+	if !p.isStaffed() || p.local && j.allSleep(p) {
+		return false
 	}
 	for _, r := range p.rests {
-		lo, hi := j.span(r.place)
-		if n := hi - lo - r.picked; n < r.least || r.most >= 0 && n > r.most {
+		if !r.allows(j.size(r.place) - r.picked) {
 			return false
 		}
 	}
@@ -97,73 +107,113 @@ func (j *joiner) join(p *joinedPlan, visit func(*joinedPlan) bool) bool {
 	if len(p.slots) == 0 {
 		return visit(p)
 	}
-	return j.extend(p, 0, visit)
+	for _, s := range p.slots {
+		p.troupe.call(s)
+	}
+	return j.extend(p, 0, 0, visit)
 }
 
-func (j *joiner) extend(p *joinedPlan, depth int, visit func(*joinedPlan) bool) bool {
-	s := &p.slots[depth]
-	// Most candidates fail on the first link, which is therefore tested in registers.
-	links, ours, theirs := s.links, 0, uint64(0)
-	if len(links) > 0 {
-		links, ours, theirs = links[1:], links[0].ours, j.chosen[links[0].pick].filters[links[0].theirs]
-	}
-candidates:
-	for _, c := range s.candidates {
-		if theirs != 0 && c.filters[ours]&theirs == 0 {
-			continue
+// extend chooses atoms for the picks from depth on, given the positions of the earlier ones as a set.
+func (j *joiner) extend(p *joinedPlan, depth int, taken uint64, visit func(*joinedPlan) bool) bool {
+	s, state, last := p.slots[depth], j.state, depth+1 == len(p.slots)
+	for w, word := range s.candidates {
+		if last && depth > 0 && w == 0 && p.local {
+			word &= wakers(j.sleep, turnOf(p.number, j.positions[0]), taken)
 		}
-		for _, l := range links {
-			if c.filters[l.ours]&j.chosen[l.pick].filters[l.theirs] == 0 {
-				continue candidates
+		for _, l := range s.links {
+			word = p.troupe.meeting(s, state[64*w:], word, l.ours, p.troupe.filters[j.chosen[l.pick]+l.theirs])
+		}
+		for ; word != 0; word &= word - 1 {
+			at := 64*w + bits.TrailingZeros64(word)
+			a := state[at]
+			if slices.Contains(j.key[1:1+depth], a) {
+				if at = j.nextCopy(at, depth); at < 0 {
+					continue
+				}
 			}
-		}
-		taken := int32(0)
-		for _, earlier := range j.chosen[:depth] {
-			if earlier.position == c.position {
-				taken++
+			j.positions[depth], j.key[1+depth] = at, a
+			if !last {
+				if len(s.shared) > 0 {
+					j.chosen[depth] = p.troupe.filtersOf(a, s)
+				}
+				if j.extend(p, depth+1, taken|positionSet(at), visit) {
+					return true
+				}
+			} else if asleep := p.local && sleeps(j.sleep, turnOf(p.number, j.positions[0]), taken|positionSet(at)); !asleep && visit(p) {
+				return true
 			}
-		}
-		if taken == c.run {
-			continue
-		}
-		j.chosen[depth], j.positions[depth], j.key[1+depth] = c, int(c.position+taken), j.state[c.position]
-		if last := depth+1 == len(p.slots); last && visit(p) || !last && j.extend(p, depth+1, visit) {
-			return true
 		}
 	}
 	return false
 }
 
+// nextCopy returns the position of a copy of an atom that the picks before depth have left, or -1.
+func (j *joiner) nextCopy(first, depth int) int {
+	a, taken := j.state[first], 0
+	for _, earlier := range j.key[1 : 1+depth] {
+		if earlier == a {
+			taken++
+		}
+	}
+	switch at := first + taken; {
+	case j.counts != nil && taken < int(j.counts[first]):
+		return first
+	case at < len(j.state) && j.state[at] == a:
+		return at
+	}
+	return -1
+}
+
+// size returns how many atoms a place holds.
+func (j *joiner) size(place int) int {
+	lo, hi := j.span(place)
+	if j.counts != nil {
+		return total(j.counts[lo:hi])
+	}
+	return hi - lo
+}
+
 // span returns the positions of a place's atoms.
 func (j *joiner) span(place int) (lo, hi int) {
-	first := func(place int) int {
-		i, _ := slices.BinarySearchFunc(j.state, place, func(a Atom, place int) int { return j.atoms.get(a).place - place })
-		return i
+	if len(j.starts) == 0 {
+		at := 0
+		for place := range j.net.whole() {
+			if j.starts = append(j.starts, at); place+1 == j.net.whole() {
+				break
+			}
+			for at < len(j.state) && j.net.atoms.get(j.state[at]).place == place {
+				at++
+			}
+		}
+		j.starts = append(j.starts, len(j.state))
 	}
-	return first(place), first(place + 1)
+	return j.starts[place], j.starts[place+1]
+}
+
+// picked returns the terms of the chosen atoms.
+func (j *joiner) picked(p *joinedPlan) []*term.Term {
+	j.subjects = j.subjects[:0]
+	for _, a := range j.key[1:][:len(p.picks)] {
+		j.subjects = append(j.subjects, j.net.atoms.get(a).term)
+	}
+	return j.subjects
 }
 
 // tuple returns the subjects of the plan's clause: the chosen atoms, then the remainders that it reads.
 func (j *joiner) tuple(p *joinedPlan) []*term.Term {
-	j.subjects = j.subjects[:0]
-	for _, a := range j.key[1:][:len(p.picks)] {
-		j.subjects = append(j.subjects, j.atoms.get(a).term)
-	}
+	subjects := j.picked(p)
 	for _, r := range p.rests {
 		if r.pattern == nil {
 			continue
 		}
-		start := len(j.subjects)
+		start := len(subjects)
 		for i, hi := j.span(r.place); i < hi; i++ {
 			if !slices.Contains(j.positions[:len(p.picks)], i) {
-				j.subjects = append(j.subjects, j.atoms.get(j.state[i]).term)
+				subjects = append(subjects, j.net.atoms.get(j.state[i]).term)
 			}
 		}
-		others := j.places[r.place].sym.MakeSorted(j.subjects[start:])
-		if !others.IsNormal() {
-			others = others.AsNormal() // as part of a normal form
-		}
-		j.subjects = append(j.subjects[:start], others)
+		subjects = append(subjects[:start], j.net.places[r.place].part(subjects[start:]))
 	}
-	return j.subjects
+	j.subjects = subjects
+	return subjects
 }

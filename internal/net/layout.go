@@ -137,6 +137,32 @@ func (l *layout) nodes() []*node {
 	return slices.DeleteFunc(all, func(n *node) bool { return n.sym == nil })
 }
 
+// suits reports whether a pattern is a variable that any usual atoms of the place match.
+func (n *node) suits(pattern *ir.Term) bool {
+	if pattern.Op != nil {
+		return false
+	}
+	sort := pattern.Var.Sort
+	var vouches []bool
+	if n.sym != nil {
+		vouches = rewrite.Vouching(n.sym, sort)
+	}
+	// Under a bound that vouches for the sort, any mixture of atoms has it.
+	return slices.ContainsFunc(sort.Kind.Sorts, func(bound *ir.Sort) bool {
+		return bound.Leq(sort) && (n.sym == nil || vouches[bound.Index]) &&
+			!slices.ContainsFunc(sort.Kind.Sorts, func(s *ir.Sort) bool { return n.usual[s.Index] && !s.Leq(bound) })
+	})
+}
+
+// part returns some members of a normal multiset, in order, as a normal form.
+func (n *node) part(members []*term.Term) *term.Term {
+	t := n.sym.MakeSorted(members)
+	if !t.IsNormal() {
+		t = t.AsNormal()
+	}
+	return t
+}
+
 // cut appends the atoms of t, and reports whether t has the node's shape. A leaf has no shape to miss.
 func (n *node) cut(t *term.Term, state []Atom, intern interner) (_ []Atom, ok bool) {
 	switch {

@@ -2,18 +2,20 @@ package net
 
 import (
 	"github.com/lewis-mc/lewis/internal/rewrite"
+	"github.com/lewis-mc/lewis/internal/term"
 	"github.com/lewis-mc/lewis/ir"
 )
 
 // A tester tells whether any of some plans applies to a state.
 type tester struct {
 	*joiner
+	surveyor *surveyor
 	verdicts cache
 	visit    func(*joinedPlan) bool
 }
 
-func (n *Net) newTester(m *rewrite.Machine, plans []*plan) *tester {
-	t := &tester{joiner: n.newJoiner(m, plans)}
+func (n *Net) newTester(v *surveyor, plans []*plan) *tester {
+	t := &tester{joiner: n.newJoiner(v, plans), surveyor: v}
 	t.visit = t.applies
 	return t
 }
@@ -30,22 +32,27 @@ func (t *tester) mayApply(state []Atom) bool {
 }
 
 func (t *tester) applies(p *joinedPlan) bool {
-	if p.general {
+	test := func(subjects []*term.Term) []uint32 {
+		if _, ok := p.query.First(subjects...); ok {
+			return []uint32{applies}
+		}
+		return nil
+	}
+	switch {
+	case p.general:
 		return true
+	case t.surveyor.canRun(t.joiner, p):
+		return len(t.surveyor.run(t.joiner, p, test)) > 0
+	case !p.cacheable:
+		return len(test(t.tuple(p))) > 0
 	}
 	key := t.key[:1+len(p.picks)]
-	if verdict, ok := t.verdicts.get(key); ok {
-		return len(verdict) > 0
+	verdict, ok := t.verdicts.get(key)
+	if !ok {
+		verdict = test(t.tuple(p))
+		t.verdicts.put(key, verdict)
 	}
-	_, applies := p.query.First(t.tuple(p)...)
-	switch {
-	case !p.cacheable:
-	case applies:
-		t.verdicts.put(key, []uint32{1})
-	default:
-		t.verdicts.put(key, nil)
-	}
-	return applies
+	return len(verdict) > 0
 }
 
 // A Matcher tests states against a pattern with conditions, on its stepper's goroutine.
@@ -60,7 +67,7 @@ func (s *Stepper) Matcher(pattern *ir.Term, conditions []ir.Condition) *Matcher 
 	n := s.net
 	m := &Matcher{net: n, query: s.m.Query(rewrite.Clause{Patterns: []*ir.Term{pattern}, Conditions: conditions})}
 	if !n.options.General && n.root.sym != nil && pattern.Kind() == n.root.sym.Kind {
-		m.tester = n.newTester(s.m, []*plan{n.newPlan(n.root, pattern, conditions, nil, false)})
+		m.tester = n.newTester(s.surveyor, []*plan{n.newPlan(n.root, pattern, conditions, nil, false)})
 	}
 	return m
 }

@@ -5,7 +5,10 @@
 // few distinct atoms, so the work of matching is done once for each atom (roles.go), and the work of
 // conditions and right sides once for each tuple of atoms that a rule consumes (cache.go; Blom, van de Pol
 // and Weber, "LTSmin: Distributed and Symbolic Reachability", 2010, call this transition caching).
-// What remains for each state is a join (join.go), and a merge for each successor.
+// What remains for each state is a join (join.go), and a merge for each successor (merge.go).
+//
+// Three more shortcuts each have a file that opens with its idea: a search leaves out steps that commute with earlier
+// ones (sleep.go), equal atoms are counted (piles.go), and functions over the rest of a multiset are cached (surveyor.go).
 //
 // Each shortcut follows from the form of the rules (plan.go). A state or a rule that does not fit takes the
 // general path of package rewrite, which [Options.General] makes the only one.
@@ -22,6 +25,7 @@ import (
 // Options say how a net finds and labels steps.
 type Options struct {
 	General bool // take no shortcut
+	Piles   bool // count equal atoms in place of listing them. A client may then not look into a state
 	// Observe, if not nil, names the variables of each rule whose values an [Event] keeps.
 	Observe func(rule *ir.Statement, v ir.Variable) bool
 }
@@ -72,7 +76,13 @@ func (n *Net) Member(a Atom) (place int, t *term.Term) {
 func (n *Net) Intern(place int, t *term.Term) Atom { return n.atoms.intern(place, t) }
 
 // Flatten returns the state of a normal form, in the memory of into if that is large enough.
-func (n *Net) Flatten(t *term.Term, into []Atom) []Atom { return n.flatten(t, into[:0], n.Intern) }
+func (n *Net) Flatten(t *term.Term, into []Atom) []Atom {
+	state := n.flatten(t, into[:0], n.Intern)
+	if n.options.Piles {
+		return new(piler).fold(state)
+	}
+	return state
+}
 
 func (n *Net) flatten(t *term.Term, state []Atom, intern interner) []Atom {
 	if fitted, ok := n.root.cut(t, state, intern); ok {
@@ -82,7 +92,12 @@ func (n *Net) flatten(t *term.Term, state []Atom, intern interner) []Atom {
 }
 
 // Term returns the normal form that a state stands for.
-func (n *Net) Term(state []Atom) *term.Term { return n.assemble(state, true) }
+func (n *Net) Term(state []Atom) *term.Term {
+	if isFolded(state) {
+		state = unfold(nil, state)
+	}
+	return n.assemble(state, true)
+}
 
 func (n *Net) assemble(state []Atom, normal bool) *term.Term {
 	if n.isWhole(state) {
@@ -94,6 +109,11 @@ func (n *Net) assemble(state []Atom, normal bool) *term.Term {
 
 func (n *Net) isWhole(state []Atom) bool {
 	return len(state) == 1 && n.atoms.get(state[0]).place == n.whole()
+}
+
+func (n *Net) isOdd(m *member) bool {
+	usual := n.places[m.place].usual
+	return usual != nil && !usual[m.term.SortIndex()]
 }
 
 // Compare orders atoms as they stand in a state: by place, then by [term.Compare].

@@ -44,13 +44,15 @@ type rest struct {
 	consumed      bool
 }
 
-// cacheable reports whether the picked atoms alone decide the plan's outcomes.
-func (p *plan) cacheable() bool {
+func (r rest) allows(atoms int) bool { return atoms >= r.least && (r.most < 0 || atoms <= r.most) }
+
+// isCacheable reports whether the picked atoms alone decide the plan's outcomes.
+func (p *plan) isCacheable() bool {
 	return !slices.ContainsFunc(p.rests, func(r rest) bool { return r.pattern != nil })
 }
 
-// local reports whether the other atoms of a state have no say in whether the plan applies.
-func (p *plan) local() bool {
+// isLocal reports whether the other atoms of a state have no say in whether the plan applies.
+func (p *plan) isLocal() bool {
 	return !p.general && len(p.picks) > 0 && len(p.rests) == 0
 }
 
@@ -92,6 +94,9 @@ func (n *Net) newPlan(at *node, lhs *ir.Term, conditions []ir.Condition, rule *i
 		p.walk(at, lhs, rhs)
 	} else if !p.within(at, lhs, rhs) {
 		return nil
+	}
+	if len(p.picks) > maxSlots {
+		p.general, p.picks, p.rests = true, p.picks[:maxSlots], nil
 	}
 	p.connect()
 	p.clause = rewrite.Clause{Conditions: conditions, Results: append(p.results, observed...)}
@@ -136,22 +141,9 @@ func sameVariable(a, b *ir.Term) bool {
 	return b != nil && a.Op == nil && b.Op == nil && a.Var == b.Var
 }
 
-// ignores reports whether a pattern is a variable that any usual atoms of the place match, and that the statement
-// mentions no more often than given.
+// ignores reports whether a pattern suits the place, and the statement mentions it no more often than given.
 func (p *planner) ignores(at *node, pattern *ir.Term, mentions int) bool {
-	if pattern.Op != nil || p.mentions[pattern.Var] > mentions {
-		return false
-	}
-	sort := pattern.Var.Sort
-	var vouches []bool
-	if at.sym != nil {
-		vouches = rewrite.Vouching(at.sym, sort)
-	}
-	// Under a bound that vouches for the sort, any mixture of atoms has it.
-	return slices.ContainsFunc(sort.Kind.Sorts, func(bound *ir.Sort) bool {
-		return bound.Leq(sort) && (at.sym == nil || vouches[bound.Index]) &&
-			!slices.ContainsFunc(sort.Kind.Sorts, func(s *ir.Sort) bool { return at.usual[s.Index] && !s.Leq(bound) })
-	})
+	return at.suits(pattern) && p.mentions[pattern.Var] <= mentions
 }
 
 func (p *planner) produce(at *node, terms ...*ir.Term) {

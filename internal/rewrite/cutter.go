@@ -85,7 +85,7 @@ func (k *cutter) try(e env, first, last int) bool {
 		for j := range k.singles {
 			e[k.slot+j] = sym.Element(subject, end+j)
 		}
-		if m.tick(); !m.check(k.checks, e) {
+		if m.Tick(); !m.check(k.checks, e) {
 			continue
 		}
 		pick := m.pushPick()

@@ -78,7 +78,7 @@ func (c *compiler) matchWithinTower(pattern *term.Term, slot int, top *term.Symb
 				if e[part] = t; next(e) {
 					return true
 				}
-				m.tick()
+				m.Tick()
 			}
 			return false
 		}

@@ -32,8 +32,9 @@ type Machine struct {
 	tail    *function
 	pending []*resumption // see resume.go
 	saved   []*term.Term
-	found   step // what the innermost search for all matchers does with each
-	effort  uint // work that is not a rewrite, counted to pace polling
+	found   step                            // what the innermost search for a rule's matchers does with each
+	yield   func(results []*term.Term) bool // the same for a query
+	effort  uint                            // work that is not a rewrite, counted to pace polling
 
 	counter int64 // the next value of the built-in counter
 }
@@ -73,7 +74,7 @@ func (m *Machine) Fail(err error) { panic(failure{err}) }
 
 // Guard calls work, and returns the error that cut it short, if any. The machine remains usable.
 func (m *Machine) Guard(work func()) (err error) {
-	level, floor, picks, found := m.level, m.floor, len(m.picks), m.found
+	level, floor, picks, found, yield := m.level, m.floor, len(m.picks), m.found, m.yield
 	pending, saved := len(m.pending), len(m.saved)
 	defer func() {
 		switch cause := recover().(type) {
@@ -85,7 +86,7 @@ func (m *Machine) Guard(work func()) (err error) {
 		default:
 			panic(cause)
 		}
-		m.level, m.floor, m.picks, m.found = level, floor, m.picks[:picks], found
+		m.level, m.floor, m.picks, m.found, m.yield = level, floor, m.picks[:picks], found, yield
 		m.pending, m.saved = m.pending[:pending], m.saved[:saved]
 		m.releaseStacks()
 	}()
@@ -116,8 +117,8 @@ func (m *Machine) countRewrite() {
 	}
 }
 
-// tick marks one round of a loop that may go on for long without a rewrite.
-func (m *Machine) tick() {
+// Tick marks one round of a loop that may go on for long without a rewrite.
+func (m *Machine) Tick() {
 	if m.effort++; m.effort&pollMask == 0 {
 		m.Poll()
 	}

@@ -109,7 +109,7 @@ func (p *picker) runOnRuns(e env, subject *term.Term) bool {
 // try picks from the run of equal elements at index i, if earlier picks have left enough of it.
 func (p *picker) try(e env, i, run int) bool {
 	m := p.m
-	m.tick()
+	m.Tick()
 	pick := m.pushPick()
 	m.picks[pick] = i
 	for _, r := range p.rivals {

@@ -37,27 +37,27 @@ func (m *Machine) Query(clause Clause) *Query { return &Query{m: m, clause: clau
 // Each calls yield with the results of each matcher, until it returns false.
 // The slice is valid only during the call.
 func (q *Query) Each(subjects []*term.Term, yield func(results []*term.Term) bool) {
-	m, code := q.m, q.code(subjects)
-	e, outer := m.acquire(code.frame), m.found
-	copy(e, subjects)
-	m.found = func(e env) bool { return !yield(e[code.results:][:code.n]) }
-	code.matches(m, e)
-	m.found = outer
-	m.level--
+	q.run(subjects, yield)
 }
 
 // First returns the results of the first matcher.
 func (q *Query) First(subjects ...*term.Term) (results []*term.Term, ok bool) {
+	results, ok = q.run(subjects, func([]*term.Term) bool { return false })
+	return slices.Clone(results), ok
+}
+
+// run returns the results at which yield has stopped, if it has. They are valid until the machine's next use.
+func (q *Query) run(subjects []*term.Term, yield func([]*term.Term) bool) (results []*term.Term, stopped bool) {
 	m, code := q.m, q.code(subjects)
-	e, outer := m.acquire(code.frame), m.found
+	e, outer := m.acquire(code.frame), m.yield
 	copy(e, subjects)
-	m.found = func(env) bool { return true }
-	if ok = code.matches(m, e); ok {
-		results = slices.Clone(e[code.results:][:code.n])
+	m.yield = yield
+	if stopped = code.matches(m, e); stopped {
+		results = e[code.results:][:code.n]
 	}
-	m.found = outer
+	m.yield = outer
 	m.level--
-	return results, ok
+	return results, stopped
 }
 
 func (q *Query) code(subjects []*term.Term) *compiledQuery {
@@ -99,5 +99,6 @@ func (q *Query) compile(top *term.Symbol) *compiledQuery {
 			c.assign(first+i, c.reduced(t, c.slots))
 		}
 	}
-	return &compiledQuery{c.link(func(e env) bool { return m.found(e) }), first, len(clause.Results)}
+	n := len(clause.Results)
+	return &compiledQuery{c.link(func(e env) bool { return !m.yield(e[first:][:n]) }), first, n}
 }

@@ -91,7 +91,7 @@ func (s *sharer) each(e env, visit func() bool) {
 		return
 	}
 	offer := func() bool {
-		s.m.tick()
+		s.m.Tick()
 		s.divide(e, subject, portions)
 		return visit()
 	}

@@ -96,7 +96,7 @@ func New(m *rewrite.Machine, q Query, o Options) (*Search, error) {
 	}
 	return s, m.Guard(func() {
 		initial := m.Reduce(q.Initial)
-		s.net = net.New(m, initial, net.Options{General: o.General})
+		s.net = net.New(m, initial, net.Options{General: o.General, Piles: true})
 		s.graph = graph.New(s.net.Flatten(initial, nil), o.Graph, s.newWorker)
 	})
 }
@@ -107,7 +107,14 @@ func (s *Search) newWorker() graph.Worker {
 	stepper := s.net.NewStepper(m)
 	s.machines = append(s.machines, m)
 	s.goals = append(s.goals, stepper.Matcher(s.query.Pattern, s.query.Conditions))
-	return graph.Worker{Expand: stepper.Expand, Guard: m.Guard}
+	w := graph.Worker{ExpandNoted: stepper.ExpandAwake, Guard: m.Guard}
+	switch s.query.Arrow {
+	case Final:
+		w.ExpandNoted = stepper.ExpandSome
+	case Branching:
+		w.Expand, w.ExpandNoted = stepper.Expand, nil
+	}
+	return w
 }
 
 // States returns the number of states to report: all of them once the search has ended, and before that,

@@ -1,0 +1,63 @@
+package net_test
+
+import (
+	"fmt"
+	"slices"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/lewis-mc/lewis/internal/net"
+)
+
+// A sighting is a state as a breadth-first search first meets it.
+type sighting struct {
+	state  []net.Atom
+	parent int
+	final  bool
+}
+
+type expander func(state []net.Atom, sleep net.Sleep, emit func([]net.Atom, net.Sleep))
+
+func breadthFirst(initial []net.Atom, expand expander) (found []sighting, steps int) {
+	found = []sighting{{state: initial}}
+	sleeps, seen := []net.Sleep{{}}, map[string]bool{fmt.Sprint(initial): true}
+	for i := 0; i < min(len(found), 120); i++ {
+		before := steps
+		expand(found[i].state, sleeps[i], func(next []net.Atom, sleep net.Sleep) {
+			if steps++; !seen[fmt.Sprint(next)] {
+				seen[fmt.Sprint(next)] = true
+				found, sleeps = append(found, sighting{state: slices.Clone(next), parent: i}), append(sleeps, sleep)
+			}
+		})
+		found[i].final = steps == before
+	}
+	return found, steps
+}
+
+func TestSleepKeepsEveryStateItsNumberAndItsParent(t *testing.T) {
+	var allSteps, awakeSteps int
+	for seed := range uint64(120) {
+		g := newGenerator(seed, "", "top(%s, %s)")
+		members := g.members(3+g.IntN(8), "0", "1", "2")
+		for i := range []int{0, 0, 0, 40, 60}[g.IntN(5)] { // they push others beyond the positions that a sleep tells apart
+			members = append(members, fmt.Sprintf(g.one("m(%d)", "o(%d, 9)", "o(%d, 9)"), 3+i))
+		}
+		if g.IntN(4) == 0 { // piles, some of them small
+			members = append(members, slices.Repeat(g.members(1, "0", "1"), 24+g.IntN(12))...)
+		}
+		c, initial := g.problem(g.concurrentModule(), members).compile(t)
+		n := net.New(c.m, initial, net.Options{Piles: true})
+		stepper := n.NewStepper(c.m)
+		want, all := breadthFirst(n.Flatten(initial, nil), func(state []net.Atom, _ net.Sleep, emit func([]net.Atom, net.Sleep)) {
+			stepper.Expand(state, func(next []net.Atom, _ net.Event) { emit(next, net.Sleep{}) })
+		})
+		got, awake := breadthFirst(n.Flatten(initial, nil), stepper.ExpandSome)
+		require.True(t, slices.EqualFunc(want, got, func(a, b sighting) bool {
+			return slices.Equal(a.state, b.state) && a.parent == b.parent && a.final == b.final
+		}), c.about)
+		allSteps, awakeSteps = allSteps+all, awakeSteps+awake
+	}
+	assert.Less(t, awakeSteps, allSteps*9/10)
+}

@@ -1,0 +1,38 @@
+package rewrite
+
+import (
+	"github.com/lewis-mc/lewis/internal/term"
+	"github.com/lewis-mc/lewis/ir"
+)
+
+// CanIntercept reports whether the symbol is a plain function: its arguments are reduced, and then equations apply.
+func (m *Machine) CanIntercept(sym *term.Symbol) bool {
+	f := m.function(sym)
+	return f.spread && f.builtin == nil && len(m.Program.Equations(sym.Op)) > 0
+}
+
+// Intercept has answer see each call of a plain function before the equations do. It returns a normal form,
+// or nil to leave the call to them. It may use the machine, but must not keep the slice.
+func (m *Machine) Intercept(sym *term.Symbol, answer func(args []*term.Term) *term.Term) {
+	f := m.function(sym)
+	f.prepare()
+	proceed := f.custom
+	if proceed == nil {
+		proceed = f.finish
+	}
+	f.custom = func(e env) *term.Term {
+		if result := answer(e[:f.width]); result != nil {
+			return result
+		}
+		return proceed(e)
+	}
+}
+
+// Stripper returns which of two variables takes only the first element, in an equation's first matcher of a multiset
+// that is just those two. Neither may match the identity. See orderVariables.
+func (p *Program) Stripper(a, b ir.Variable) ir.Variable {
+	if term.Compare(p.Signature.Variable(a), p.Signature.Variable(b)) > 0 {
+		return a
+	}
+	return b
+}
