@@ -44,7 +44,8 @@ func searches(b *bench) ([]comparison, error) {
 }
 
 func searchStyles(b *bench) ([]comparison, error) {
-	return b.specsAgainstMaude("wrapper", "reads-the-rest", "sets-in-attributes", "mixfix-messages", "no-objects", "model-check", "queue-lock")
+	return b.specsAgainstMaude("wrapper", "reads-the-rest", "timed", "sets-in-attributes", "mixfix-messages",
+		"no-objects", "many-tokens", "model-check", "queue-lock")
 }
 
 func equations(b *bench) ([]comparison, error) {

@@ -44,6 +44,8 @@ func smallStates() map[string]string {
 		"maude-examples/symmetry/lock.maude":                 "start(2)",
 		"maude-examples/symmetry/token-ring.maude":           "ring(3)",
 		"bench/specs/interpreter.maude":                      "run('n <- 0 ; while 'n below 9 do 'n <- 'n plus 2 end, empty)",
+		"bench/specs/many-tokens.maude":                      "dollars(4)",
+		"bench/specs/timed.maude":                            "{ processes(2) | 0 }",
 		"bench/specs/mixfix-messages.maude":                  "< 'a : Account | balance : 2, payee : 'b > < 'b : Account | balance : 2, payee : 'a >",
 		"bench/specs/model-check.maude":                      "{ parts(2) }",
 		"bench/specs/no-objects.maude":                       "(2 times raw) saw drill brush",

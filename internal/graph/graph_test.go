@@ -54,6 +54,22 @@ func TestEveryNumberOfWorkersGivesThePlainSearch(t *testing.T) {
 	}
 }
 
+func TestAStateIsExpandedWithTheNoteOfTheEdgeThatFoundIt(t *testing.T) {
+	for _, workers := range []int{1, 2, 5} {
+		notes := make([]Note, 20_000)
+		expand := func(state []uint32, note Note, emit func([]uint32, Note)) {
+			notes[state[0]] = note
+			expandRandomly(state, func(next []uint32, label uint32) { emit(next, Note{uint64(state[0]), uint64(label)}) })
+		}
+		g := New([]uint32{0}, Options{Workers: workers, Edges: true}, func() Worker { return Worker{ExpandNoted: expand} })
+		require.NoError(t, g.Complete(t.Context()))
+		for id := ID(1); int(id) < g.Len(); id++ {
+			first := slices.IndexFunc(g.Edges(g.Parent(id)), func(e Edge) bool { return e.To == id })
+			require.Equal(t, Note{uint64(g.State(g.Parent(id), nil)[0]), uint64(first)}, notes[g.State(id, nil)[0]])
+		}
+	}
+}
+
 func TestLimits(t *testing.T) {
 	g := newRandom(Options{Workers: 2, MaxStates: 1000, Edges: true})
 	assert.Equal(t, limit.Worlds, g.Complete(t.Context()))
