@@ -105,6 +105,7 @@ func (s *Store) grow() {
 	old := s.slots
 	s.slots, s.shift = make([]uint64, 2*len(old)), s.shift-1
 	adviseHugePages(s.slots)
+	clear(s.slots) // a fresh page that is read before it is written faults twice, and the second fault stops all cores
 	for _, slot := range old {
 		if slot != 0 {
 			s.place(slot)
