@@ -4,6 +4,7 @@ package graph
 type paged[T any] struct {
 	pages []*[pageLen]T
 	len   int
+	spare *[pageLen]T // a forgotten page, for the next that is needed
 }
 
 const pageLen = 1 << 12
@@ -12,7 +13,10 @@ func (p *paged[T]) at(i int) *T { return &p.pages[i/pageLen][i%pageLen] }
 
 func (p *paged[T]) push(value T) {
 	if p.len%pageLen == 0 {
-		p.pages = append(p.pages, new([pageLen]T))
+		if p.spare == nil {
+			p.spare = new([pageLen]T)
+		}
+		p.pages, p.spare = append(p.pages, p.spare), nil
 	}
 	*p.at(p.len) = value
 	p.len++
@@ -21,6 +25,6 @@ func (p *paged[T]) push(value T) {
 // forget frees the pages that hold only values before i.
 func (p *paged[T]) forget(i int) {
 	for page := i/pageLen - 1; page >= 0 && p.pages[page] != nil; page-- {
-		p.pages[page] = nil
+		p.pages[page], p.spare = nil, p.pages[page]
 	}
 }

@@ -110,6 +110,9 @@ func (j *joiner) join(p *joinedPlan, visit func(*joinedPlan) bool) bool {
 	for _, s := range p.slots {
 		p.troupe.call(s)
 	}
+	if p.local && len(p.slots) == 2 && len(j.state) < 64 {
+		j.dropSleepers(p)
+	}
 	return j.extend(p, 0, 0, visit)
 }
 

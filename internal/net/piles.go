@@ -95,12 +95,16 @@ func (p *piler) fold(atoms []Atom) []Atom {
 // mergePiles is merge for a folded state. It leaves removed and added as [sleeper.after] wants them: a pile
 // that grows counts as new only if some step may have lacked copies without the growth.
 func (s *Stepper) mergePiles(produced []Atom) []Atom {
+	s.removed, s.added, s.replaced = s.removed[:0], s.added[:0], false
+	if s.begin(); s.recount(produced) {
+		s.piles = append(s.piles, s.state...)
+		return s.end()
+	}
 	s.left = append(s.left[:0], s.rules.counts...)
 	for _, at := range s.taken {
 		s.left[at]--
 	}
 	s.begin()
-	s.removed, s.added, s.replaced = s.removed[:0], s.added[:0], false
 	done := 0
 	for len(produced) > 0 {
 		a, copies, old := produced[0], run(produced), uint32(0)
@@ -119,6 +123,24 @@ func (s *Stepper) mergePiles(produced []Atom) []Atom {
 	}
 	s.keepPiles(done, len(s.state))
 	return s.end()
+}
+
+// recount changes the counts alone, if no pile goes or counts as new. So it is in most steps.
+func (s *Stepper) recount(produced []Atom) bool {
+	s.counts = append(s.counts, s.rules.counts...)
+	for _, at := range s.taken {
+		if s.counts[at]--; s.counts[at] == 0 {
+			return false
+		}
+	}
+	for _, a := range produced {
+		at := slices.Index(s.state, a)
+		if at < 0 || s.counts[at] < s.demand(a) {
+			return false
+		}
+		s.counts[at]++
+	}
+	return true
 }
 
 func (s *Stepper) keepPiles(lo, hi int) {

@@ -133,7 +133,13 @@ func (t *troupe) load(state []Atom) {
 	}
 	present, all, previous := t.present[:len(state)], roles(0), folded
 	for i, a := range state {
-		r := t.rolesOf(a)
+		var r roles // rolesOf is too large to be inlined
+		if int(a) < len(t.parts) {
+			r = t.parts[a].roles
+		}
+		if r == 0 {
+			r = t.cast(a)
+		}
 		if all |= r; a == previous {
 			r = 0
 		}

@@ -107,6 +107,30 @@ func (j *joiner) allSleep(p *joinedPlan) bool {
 	return all&p.needs == 0
 }
 
+// dropSleepers takes from the first of two slots the candidates that sleep with every partner. It is a
+// semi-join with the young partners, and spares most calls of extend.
+func (j *joiner) dropSleepers(p *joinedPlan) {
+	first, second, start := p.slots[0], p.slots[1], turnOf(p.number, 0)
+	for _, z := range j.sleep {
+		if sleeper(z).turn() <= start {
+			return
+		}
+		young := sleeper(z).young()
+		drowsy := first.candidates[0] & (1<<(sleeper(z).turn()-start) - 1) &^ young &^ second.candidates[0]
+		woken := drowsy
+		if partners := second.candidates[0] & young; partners == 0 {
+			woken = 0
+		} else if len(second.links) > 0 {
+			l, union := second.links[0], uint64(0)
+			for ; partners != 0; partners &= partners - 1 {
+				union |= p.troupe.filters[p.troupe.filtersOf(j.state[bits.TrailingZeros64(partners)], second)+l.ours]
+			}
+			woken = p.troupe.meeting(first, j.state, drowsy, l.theirs, union)
+		}
+		first.candidates[0] &^= drowsy &^ woken
+	}
+}
+
 // nextSleep returns what sleeps in the successor that a local step has just been merged into.
 func (s *Stepper) nextSleep(t turn) Sleep {
 	first, second := sleeper(s.sleep[0]), sleeper(s.sleep[1])

@@ -31,6 +31,7 @@ type Stepper struct {
 	merger
 	piler
 	errand
+	active    []int // the positions of the atoms with inner steps
 	firing    *plan
 	words     []uint32
 	disturbed bool // by a local step so far
@@ -104,28 +105,27 @@ func (s *Stepper) expand(state []Atom) {
 		return
 	}
 	s.state, s.rules.sleep = s.rules.state, s.sleep
-	facts := s.readFacts()
+	s.readFacts()
 	for i := range s.rules.plans {
 		if p := &s.rules.plans[i]; p.isStaffed() && !p.general && s.rules.join(p, s.fire) {
 			return
 		}
 	}
-	if facts&inner != 0 {
-		s.fireWithinAtoms()
-	}
+	s.fireWithinAtoms()
 }
 
-// readFacts notes the keys of the state's atoms, and returns the union of their facts.
-func (s *Stepper) readFacts() (all fact) {
-	keys := slices.Grow(s.keys[:0], len(s.state))[:len(s.state)]
-	for i, a := range s.state {
+// readFacts notes the keys of the state's atoms, and the positions of those with inner steps.
+func (s *Stepper) readFacts() {
+	state, n := s.state, 0
+	keys, active := slices.Grow(s.keys[:0], len(state))[:len(state)], slices.Grow(s.active[:0], len(state))[:len(state)]
+	for i, a := range state {
 		if int(a) >= len(s.facts) || s.facts[a] == 0 {
 			s.learn(a)
 		}
-		keys[i], all = s.keyOf[a], all|s.facts[a]
+		keys[i], active[n] = s.keyOf[a], i
+		n += int(s.facts[a] / inner)
 	}
-	s.keys = keys
-	return all
+	s.keys, s.active = keys, active[:n]
 }
 
 func (s *Stepper) learn(a Atom) {
@@ -188,11 +188,9 @@ func (s *Stepper) firePlan(p *joinedPlan) (enough bool) {
 // fireWithinAtoms emits the steps that take one atom each. They count as one more local plan.
 func (s *Stepper) fireWithinAtoms() {
 	number := uint32(len(s.rules.plans))
-	for i, a := range s.state {
-		if s.facts[a]&inner == 0 || i > 0 && s.state[i-1] == a {
-			continue
-		}
-		if t := turnOf(number, i); !sleeps(s.sleep, t, positionSet(i)) {
+	for _, i := range s.active {
+		a, t := s.state[i], turnOf(number, i)
+		if (i == 0 || s.state[i-1] != a) && !sleeps(s.sleep, t, positionSet(i)) {
 			s.removed = append(s.removed[:0], i)
 			if s.emitOutcomes(s.innerOutcomes(a), true, t); s.firstOnly {
 				return
