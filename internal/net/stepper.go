@@ -94,6 +94,12 @@ func (s *Stepper) ExpandSome(state []Atom, sleep Sleep, emit func(next []Atom, s
 	}
 }
 
+// ExpandFirst emits the successor that the general path finds first, if there is any.
+func (s *Stepper) ExpandFirst(state []Atom, emit func(next []Atom, sleep Sleep)) {
+	s.errand = errand{emitAwake: emit, firstOnly: true}
+	s.expandGenerally(state)
+}
+
 func (s *Stepper) expand(state []Atom) {
 	s.disturbed, s.emitted = false, 0
 	if s.net.options.General || s.net.isWhole(state) {

@@ -58,6 +58,7 @@ type Search struct {
 	matchers  *rewrite.Query
 
 	tested    graph.ID    // under the arrows that count steps: the states before this one are queued or rejected
+	atBound   bool        // the states being expanded are as deep as the command allows
 	returned  bool        // an edge has led back to the initial state
 	queue     []candidate // the states that may be solutions, in order
 	solutions []Solution  // those of the state at hand
@@ -110,7 +111,13 @@ func (s *Search) newWorker() graph.Worker {
 	w := graph.Worker{ExpandNoted: stepper.ExpandAwake, Guard: m.Guard}
 	switch s.query.Arrow {
 	case Final:
-		w.ExpandNoted = stepper.ExpandSome
+		w.ExpandNoted = func(state []net.Atom, sleep net.Sleep, emit func([]net.Atom, net.Sleep)) {
+			if s.atBound { // one successor shows that the state is not final, and Maude counts that one
+				stepper.ExpandFirst(state, emit)
+			} else {
+				stepper.ExpandSome(state, sleep, emit)
+			}
+		}
 	case Branching:
 		w.Expand, w.ExpandNoted = stepper.Expand, nil
 	}
@@ -153,7 +160,8 @@ func (s *Search) countsSteps() bool { return s.query.Arrow != Final && s.query.A
 func (s *Search) advance() {
 	before := s.graph.Stats()
 	if bound := s.query.MaxDepth; bound != nil && before.Expanded < before.States {
-		if depth := s.graph.Depth(graph.ID(before.Expanded)); depth > *bound || depth == *bound && s.countsSteps() {
+		depth := s.graph.Depth(graph.ID(before.Expanded))
+		if s.atBound = depth == *bound; depth > *bound || s.atBound && s.countsSteps() {
 			s.ended = true
 			return
 		}

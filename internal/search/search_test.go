@@ -54,6 +54,7 @@ func TestArrowsAndBounds(t *testing.T) {
 		{search.OneStep, nil, "b c / 3"},
 		{search.Final, nil, "d / 4"},
 		{search.Final, new(1), " / 4"},
+		{search.Final, new(0), " / 2"}, // only the first successor of a state at the bound counts
 		{search.Branching, nil, "a c / 4"},
 	} {
 		for _, general := range []bool{false, true} {
