@@ -153,10 +153,15 @@ func (g generator) concurrentModule() string {
 	return text + g.one("", "", "", "eq a a b = a .", "eq m(I) o(I, J) = o(I, J) .") + " endm"
 }
 
+// These add a sort of nonempty multisets to the signature, and give two lights a least sort again.
+const (
+	nonempty   = "sort Some .  subsorts Light Heavy < Some < Soup .  op __ : Some Some -> Some [ditto] .  vars A B : Some .\n"
+	preregular = "sort Lit .  subsorts Light < Lit < Lights Some .  op __ : Lit Lit -> Lit [ditto] .\n"
+)
+
 // surveyingModule has rules that hand the rest to random functions. Most of these depend on the order of matching.
 func (g generator) surveyingModule() string {
-	text := g.signature() + `sort Some .  subsorts Light Heavy < Some < Soup .  op __ : Some Some -> Some [ditto] .
-  vars A B : Some .  var H : Heavy .  ops f g : Nat Soup -> Nat .  op h : Soup Nat -> Soup .  op stuck : -> Bool .
+	text := g.signature() + nonempty + g.one(preregular, preregular, preregular, "") + `var H : Heavy .  ops f g : Nat Soup -> Nat .  op h : Soup Nat -> Soup .  op stuck : -> Bool .
 `
 	for _, function := range []string{"f(%[2]s, %[1]s)", "g(%[2]s, %[1]s)", "h(%s, %s)"} {
 		for range 1 + g.IntN(4) {

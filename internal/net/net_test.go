@@ -58,6 +58,30 @@ func TestSurveysGiveTheGeneralGraph(t *testing.T) {
 	assert.Greater(t, goals, 200)
 }
 
+// TestRareSurveys has forms that random rules seldom reach.
+func TestRareSurveys(t *testing.T) {
+	const report = "rl top(C, 0) => top(C, s f(C)) . "
+	for _, c := range []struct{ name, statements, members string }{
+		{"which of two variables takes one member", report + "eq f(A B) = f(A) + 2 * f(B) . eq f(m(I)) = I .", "m(1) m(2) m(3)"},
+		{"and with their roles exchanged", report + "eq f(A B) = f(B) + 2 * f(A) . eq f(m(I)) = I .", "m(1) m(2) m(3)"},
+		{"a split whose first matcher fails", report + "ceq f(A B) = 7 if f(A) = 2 . eq f(m(I)) = I . eq f(C) = 0 [owise] .", "m(1) m(2) m(3)"},
+		{"a member with several matchers", report + "eq f(box(A B) C) = f(A) . eq f(m(I)) = I .", "a box(m(1) m(2) m(3))"},
+		{"a member outside a variable's sort", report + "eq f(m(I) L) = I . eq f(C) = 7 [owise] .", "m(1) a o(0, 0)"},
+		{"an ill-sorted member", "rl top(a C, 0) => top(C, 1 + f(C)) . eq f(C) = 1 .", "a b odd(0)"},
+		{"equations on if", `eq if stuck then a C else D fi = m(1) . eq if stuck then C else D fi = m(2) [owise] .
+			rl top(b C, 0) => top(if stuck then C else b fi, 1) .`, "a b m(0)"},
+		{"a failing recursion over equal members", report + "ceq f(X C) = 1 if f(C) > 0 . eq f(C) = 0 [owise] .", strings.Repeat("a ", 30)},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			module := newGenerator(0, "").signature() + nonempty + preregular + "op f : Soup -> Nat . op stuck : -> Bool . " + c.statements + " endm"
+			comparison, initial := problem{module, "top(" + c.members + ", 0)", "top(C, K)", "true"}.compile(t)
+			comparison.longest = 200
+			comparison.explore(initial)
+			assert.Positive(t, comparison.states)
+		})
+	}
+}
+
 func TestPilesGiveTheGeneralGraph(t *testing.T) {
 	piled := 0
 	for seed := range uint64(60) {

@@ -29,6 +29,11 @@ type reading struct {
 	standIn *term.Term // for the other members, if it has a variable for them
 	// splits says that it shares the members between two variables. Only its first matcher is followed.
 	splits bool
+	// bounds are the sorts of its variables that not every multiset of the place has, such as that of the nonempty ones.
+	// It serves only on members that are below them all.
+	bounds  []*ir.Sort
+	misfits positions // the other members of the surveyor's state
+	epoch   uint64    // of that state
 
 	matchers, query *rewrite.Query // their subjects are the other arguments, the member, and the stand-in
 }
@@ -102,7 +107,7 @@ func (v *surveyor) onlySurveys(t *ir.Term, parts scope, into *node) bool {
 	call := survey{sym: v.m.Program.Signature.Symbol(t.Op)}
 	for i, arg := range t.Args {
 		switch at := parts.placeOf(arg); {
-		case into != nil && call.sym == into.sym, t.Op.Is("BranchSymbol") && i > 0:
+		case into != nil && call.sym == into.sym, i > 0 && v.onlyBranches(t.Op):
 			if !v.onlySurveys(arg, parts, into) {
 				return false
 			}
@@ -120,6 +125,11 @@ func (v *surveyor) onlySurveys(t *ir.Term, parts scope, into *node) bool {
 	}
 	v.intercept(call.sym)
 	return true
+}
+
+// onlyBranches reports whether the operator is an "if" whose branches no equation or membership of the user's looks into.
+func (v *surveyor) onlyBranches(op *ir.Op) bool {
+	return op.Is("BranchSymbol") && len(v.m.Program.Equations(op)) == 0 && len(v.m.Program.Memberships(op)) == 0
 }
 
 // readings returns a survey's equations in the order in which they are tried, up to the first that is no reading.
@@ -147,8 +157,16 @@ func (v *surveyor) reading(s survey, e *ir.Statement) (r reading, ok bool) {
 	}
 	p := planner{plan: &plan{}, program: program}
 	_, collectors := p.pickSingles(s.at, e.LHS.Args[s.position])
-	if slices.ContainsFunc(collectors, func(t *ir.Term) bool { return !s.at.suits(t) || irterm.Mentions(e.LHS)[t.Var] > 1 }) {
-		return r, false
+	for _, collector := range collectors {
+		switch sort := collector.Var.Sort; {
+		case collector.Op != nil || irterm.Mentions(e.LHS)[collector.Var] > 1:
+			return r, false
+		case s.at.suits(collector):
+		case s.at.sym.Preserves(sort):
+			r.bounds = append(r.bounds, sort)
+		default:
+			return r, false
+		}
 	}
 	mayBeEmpty := func(t *ir.Term) bool { return program.Width(s.at.sym.Op, t).Empty }
 	if r.splits = len(p.picks) == 0 && len(collectors) == 2 && !slices.ContainsFunc(collectors, mayBeEmpty); r.splits {

@@ -241,11 +241,17 @@ func (v *surveyor) read(q uint32, among positions) (result []uint32, left positi
 		if !r.rest.allows(bits.OnesCount64(uint64(among)) - r.picks) {
 			continue
 		}
-		for untried := among; untried != 0 || r.picks == 0; untried &= untried - 1 {
+		if len(r.bounds) > 0 && among&v.misfits(r) != 0 {
+			return nil, 0
+		}
+		for untried, tried := among, folded; untried != 0 || r.picks == 0; untried &= untried - 1 {
 			f, left := fork{parent: root}, among
 			if r.picks > 0 {
 				at := bits.TrailingZeros64(uint64(untried))
-				f.word, left = v.state[at], among&^(1<<at)
+				if v.state[at] == tried { // a copy fails too, and a recursive condition would try every order of them
+					continue
+				}
+				f.word, tried, left = v.state[at], v.state[at], among&^(1<<at)
 			}
 			var words []uint32
 			if b := v.slot(f).branch; b.task >= leaf {
@@ -265,6 +271,19 @@ func (v *surveyor) read(q uint32, among positions) (result []uint32, left positi
 		}
 	}
 	return nil, 0
+}
+
+func (v *surveyor) misfits(r *reading) positions {
+	if r.epoch != v.epoch {
+		r.epoch, r.misfits = v.epoch, 0
+		for i, a := range v.state {
+			sort := v.net.atoms.get(a).term.Sort()
+			if slices.ContainsFunc(r.bounds, func(bound *ir.Sort) bool { return sort.Kind != bound.Kind || !sort.Leq(bound) }) {
+				r.misfits |= 1 << i
+			}
+		}
+	}
+	return r.misfits
 }
 
 // try returns what comes of a reading that takes the fork's atom, if it takes any, and leaves some others.

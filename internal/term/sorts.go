@@ -207,3 +207,17 @@ func (s *Symbol) ListSort(bound *ir.Sort) *ir.Sort {
 		above = next
 	}
 }
+
+// Preserves reports whether a binary symbol gives a term of the sort from any two. It tries each pair of
+// subsorts, so it holds even where the declarations are not preregular.
+func (s *Symbol) Preserves(sort *ir.Sort) bool {
+	below := slices.DeleteFunc(slices.Clone(s.Kind.Sorts), func(other *ir.Sort) bool { return !other.Leq(sort) })
+	for _, a := range below {
+		for _, b := range below {
+			if !s.Kind.Sorts[s.sorts.binary(Sort(a.Index), Sort(b.Index))].Leq(sort) {
+				return false
+			}
+		}
+	}
+	return true
+}
