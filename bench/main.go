@@ -29,7 +29,7 @@ func groups() []group {
 		{"workers", "1.6 times with 2 workers, and the same output", workers},
 		{"growth", "at most 12 times the time and 10 times the memory for ten times the states", growth},
 		{"reductions", "auto is faster and smaller than --reduce none", reductions},
-		{"check", "building and checking in at most 4 times the time of building alone; faster than Maude's search", checks},
+		{"check", "building and checking in at most 3 times the time of building alone; faster than Maude's search", checks},
 		{"reading", "none slower than Maude", reading},
 		{"space", "100 states of a million pixels in under 10 s and 1 GB", largeSpace},
 		{"space-engines", "the default engine is the fastest; the baselines are the other two", spaceEngines},

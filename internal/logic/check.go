@@ -34,7 +34,7 @@ func Check(ctx context.Context, m *model.Model, formulas []*formula.Formula, o O
 		size = math.MaxInt
 	}
 	for ; ; size = m.Len() * lookFactor {
-		cut := m.Grow(ctx, size)
+		cut := grow(ctx, m, size)
 		if errors.Is(cut, limit.Time) {
 			var cancel context.CancelFunc
 			ctx, cancel = context.WithTimeout(context.WithoutCancel(ctx), overtime)
@@ -68,6 +68,19 @@ func Check(ctx context.Context, m *model.Model, formulas []*formula.Formula, o O
 			return results, nil
 		}
 	}
+}
+
+// grow takes a model to the size of its next look. One whose frontier has begun to shrink is usually more than half
+// built, so it may double first: a look just before the end would cost almost as much as the last.
+func grow(ctx context.Context, m *model.Model, size int) error {
+	if err := m.Grow(ctx, size-size/lookFactor); err != nil {
+		return err
+	}
+	waiting := m.Waiting()
+	if err := m.Grow(ctx, size); err != nil || m.Waiting() >= waiting {
+		return err
+	}
+	return m.Grow(ctx, 2*m.Len())
 }
 
 // Unanswered returns the result of a formula of which nothing is known.

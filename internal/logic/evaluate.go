@@ -224,13 +224,13 @@ func (c *checker) overSteps(n *node, w int, b bound, out row, size int, every bo
 		flip = ^flip
 	}
 	arg, label := n.args[0], n.label()
+	var t *transfer
 	for _, edge := range c.model.Edges(w) {
 		if !c.takes(label, edge) {
 			continue
 		}
 		next := c.row(arg, int(edge.To), b)
-		var t *transfer
-		if from != nil {
+		if from != nil && (t == nil || !c.serves(t, edge)) {
 			t = c.transfer(n.frame, w, from, edge)
 		}
 		if t == nil || t.identity {

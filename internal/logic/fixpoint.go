@@ -76,46 +76,45 @@ func (c *checker) refresh(tables []*node, w int) (changed bool) {
 	return changed
 }
 
-// A worklist is a queue of distinct worlds. It starts with all of them, the last first,
-// since values flow against the transitions and most of those lead to later worlds.
+// A worklist gives out distinct worlds in rounds, and starts with all of them. A large round goes from the last world to
+// the first: values flow against the transitions, most of which lead to later worlds, and memory is read in order.
 type worklist struct {
-	ring         []int32
-	head, length int
+	round, later []int32
 	queued       row
 }
 
 func newWorklist(worlds int) *worklist {
-	l := &worklist{ring: make([]int32, worlds), length: worlds, queued: make(row, words(worlds))}
+	l := &worklist{queued: make(row, words(worlds)), round: make([]int32, 0, worlds)}
 	l.queued.addRange(0, worlds)
-	for i := range l.ring {
-		l.ring[i] = int32(worlds - 1 - i)
-	}
+	l.order()
 	return l
 }
 
 func (l *worklist) add(w int) {
-	if l.queued.has(w) {
-		return
+	if !l.queued.has(w) {
+		l.queued.add(w)
+		l.later = append(l.later, int32(w))
 	}
-	l.queued.add(w)
-	tail := l.head + l.length
-	if tail >= len(l.ring) {
-		tail -= len(l.ring)
+}
+
+func (l *worklist) order() {
+	l.round = l.round[:0]
+	for w := range l.queued.members() {
+		l.round = append(l.round, int32(w))
 	}
-	l.ring[tail] = int32(w)
-	l.length++
 }
 
 func (l *worklist) next() (w int, ok bool) {
-	if l.length == 0 {
-		return 0, false
+	if len(l.round) == 0 {
+		if l.round, l.later = l.later, l.round; len(l.round) == 0 {
+			return 0, false
+		} else if len(l.round) > len(l.queued) {
+			l.order()
+		}
 	}
-	w = int(l.ring[l.head])
+	last := len(l.round) - 1
+	w, l.round = int(l.round[last]), l.round[:last]
 	l.queued.remove(w)
-	l.length--
-	if l.head++; l.head == len(l.ring) {
-		l.head = 0
-	}
 	return w, true
 }
 

@@ -4,6 +4,7 @@ import (
 	"context"
 	"encoding/json"
 	"os"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -116,6 +117,19 @@ func TestCheckStopsOnceVerdictsAreKnown(t *testing.T) {
 	assert.Len(t, results[0].Explanation.Moments, 4)
 	assert.Equal(t, logic.True, results[1].Verdict)
 	assert.False(t, m.IsComplete())
+}
+
+func TestCheckFinishesAModelThatIsNearItsEnd(t *testing.T) {
+	// Each subset of the ticks is a world.
+	spent := strings.Replace(counter, "< c : Counter | n : N:Nat > => < c : Counter | n : s N:Nat >", "tick(N:Nat) => none", 1)
+	for ticks, complete := range map[string]bool{"ticks(10)": true, "ticks(16)": false} {
+		spec := modeltest.New(t, spent, "< c : Counter | n : 0 > "+ticks)
+		m := spec.Start(graph.Options{})
+		results, err := logic.Check(t.Context(), m, []*formula.Formula{spec.Formula("AG n(c) != 0")}, logic.Options{})
+		require.NoError(t, err)
+		assert.Equal(t, logic.False, results[0].Verdict)
+		assert.Equal(t, complete, m.IsComplete(), ticks)
+	}
 }
 
 func TestCheckNamesWhatStaysUnknown(t *testing.T) {

@@ -53,6 +53,11 @@ func (c *checker) transfer(f *frame, w int, from *shape, edge model.Edge) *trans
 	return t
 }
 
+// serves reports whether a transfer is also that of another edge from its world, as it mostly is.
+func (c *checker) serves(t *transfer, edge model.Edge) bool {
+	return t.relation == c.model.Label(edge).MapID && t.to+1 == c.shapeOf[edge.To]
+}
+
 func (c *checker) tabulate(s *step, from, to *layout) *transfer {
 	t := &transfer{identity: from.size == to.size, starts: make([]int32, 1, from.size+1)}
 	s.strides, s.targets = to.strides, make([]int32, 0, from.size)

@@ -82,7 +82,10 @@ func (m *Model) Len() int { return m.graph.Len() }
 func (m *Model) IsComplete() bool { return !m.CanGrow() && !m.skipped.Load() }
 
 // CanGrow reports whether some worlds have yet to be looked at.
-func (m *Model) CanGrow() bool { return m.graph.Expanded() < m.graph.Len() }
+func (m *Model) CanGrow() bool { return m.Waiting() > 0 }
+
+// Waiting returns how many worlds have yet to be looked at.
+func (m *Model) Waiting() int { return m.graph.Len() - m.graph.Expanded() }
 
 // IsFrontier reports whether a world may have more transitions than the model holds.
 func (m *Model) IsFrontier(w int) bool {
