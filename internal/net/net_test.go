@@ -137,7 +137,7 @@ func (c *comparison) describe(rule *ir.Statement, bindings []rewrite.Binding, ne
 // explore compares the steps and the goal in the first states.
 func (c *comparison) explore(initial *term.Term) {
 	n := net.New(c.m, initial, net.Options{Piles: true, Observe: c.observe})
-	stepper := n.NewStepper(c.m)
+	stepper, unpiled := n.NewStepper(c.m), net.New(c.m, initial, net.Options{})
 	matcher, query := stepper.Matcher(c.goal.Patterns[0], c.goal.Conditions), c.m.Query(c.goal)
 	queue, seen := [][]net.Atom{n.Flatten(initial, nil)}, map[string]bool{}
 	for ; len(queue) > 0 && c.states < 25; queue, c.states = queue[1:], c.states+1 {
@@ -164,7 +164,7 @@ func (c *comparison) explore(initial *term.Term) {
 		if holds {
 			c.goals++
 		}
-		if len(queue[0]) < len(net.New(c.m, initial, net.Options{}).Flatten(source, nil)) {
+		if len(queue[0]) < len(unpiled.Flatten(source, nil)) {
 			c.piled++
 		}
 	}
