@@ -15,7 +15,7 @@ const maxCacheWords = 1 << 20
 func (c *cache) first(key []uint32) int {
 	var h uint64
 	for _, word := range key {
-		h = (bits.RotateLeft64(h, 23) + uint64(word) + 1) * 0x9e3779b97f4a7c15
+		h = (bits.RotateLeft64(h, 23) + uint64(word) + 1) * golden
 	}
 	return int(h>>32) & (len(c.slots) - 1)
 }

@@ -215,7 +215,7 @@ func (v *surveyor) number(value *term.Term) uint32 {
 
 // answer returns the number of a question's value on some of the state's atoms.
 func (v *surveyor) answer(q uint32, among positions) (answer uint32) {
-	recent := &v.recent[(uint64(among)+uint64(q)<<32)*0x9e3779b97f4a7c15>>(64-recentBits)]
+	recent := &v.recent[(uint64(among)+uint64(q)<<32)*golden>>(64-recentBits)]
 	if recent.epoch == v.epoch && recent.among == among && recent.question == q {
 		return recent.answer
 	}

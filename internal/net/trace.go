@@ -33,7 +33,7 @@ func newTraces() traces { return traces{slots: make([]traceSlot, 256)} }
 
 // slot returns where a branch is, or belongs.
 func (t *traces) slot(f fork) *traceSlot {
-	for i := (uint64(f.parent)<<32 | uint64(f.word)) * 0x9e3779b97f4a7c15 >> 40; ; i++ {
+	for i := (uint64(f.parent)<<32 | uint64(f.word)) * golden >> 40; ; i++ {
 		if s := &t.slots[i&uint64(len(t.slots)-1)]; s.fork == f || s.number == 0 {
 			return s
 		}
