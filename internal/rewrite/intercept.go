@@ -1,9 +1,6 @@
 package rewrite
 
-import (
-	"github.com/lewis-mc/lewis/internal/term"
-	"github.com/lewis-mc/lewis/ir"
-)
+import "github.com/lewis-mc/lewis/internal/term"
 
 // CanIntercept reports whether the symbol is a plain function: its arguments are reduced, and then equations apply.
 func (m *Machine) CanIntercept(sym *term.Symbol) bool {
@@ -26,13 +23,4 @@ func (m *Machine) Intercept(sym *term.Symbol, answer func(args []*term.Term) *te
 		}
 		return proceed(e)
 	}
-}
-
-// Stripper returns which of two variables takes only the first element, in an equation's first matcher of a multiset
-// that is just those two. Neither may match the identity. See orderVariables.
-func (p *Program) Stripper(a, b ir.Variable) ir.Variable {
-	if term.Compare(p.Signature.Variable(a), p.Signature.Variable(b)) > 0 {
-		return a
-	}
-	return b
 }

@@ -10,6 +10,7 @@ import (
 	"slices"
 
 	"github.com/lewis-mc/lewis/internal/term"
+	"github.com/lewis-mc/lewis/ir"
 )
 
 type multisetTask struct {
@@ -65,6 +66,15 @@ func (t *multisetTask) orderVariables() {
 	if len(t.items) == 2 && len(variables) == 2 && variables[0].copies == 1 && t.around == nil && !t.c.allWays && !variables[1].Empty {
 		slices.Reverse(variables) // the second strips one element, and the first collects the rest
 	}
+}
+
+// Stripper returns which of two variables takes only the first element, in an equation's first matcher of a multiset
+// that is just those two. Neither may match the identity. It must agree with orderVariables.
+func (p *Program) Stripper(a, b ir.Variable) ir.Variable {
+	if term.Compare(p.Signature.Variable(a), p.Signature.Variable(b)) > 0 {
+		return a
+	}
+	return b
 }
 
 func (t *multisetTask) cost() cost {
