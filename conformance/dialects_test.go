@@ -14,7 +14,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/lewis-mc/lewis/internal/dialect/dialecttest"
+	"github.com/lewis-mc/lewis/internal/engine/dialect/dialecttest"
 )
 
 // pairCounts returns how many pairs each result in a transcript has.

@@ -14,7 +14,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/lewis-mc/lewis/internal/ltl/ltltest"
+	"github.com/lewis-mc/lewis/internal/engine/logic/ltl/ltltest"
 )
 
 // TestModelCheckAgreesWithMaude compares the verdicts on random systems, and the normal forms of random formulas.

@@ -171,7 +171,7 @@ func TestGoPackagesCountTheSameStates(t *testing.T) {
 		fmt.Fprintln(&want, r.path, len(model.Worlds), model.Complete, true)
 	}
 	roundTrip{path: "../maude-examples/lending.maude"}.translate(t, "--to", "go", "-o", filepath.Join(dir, "lending"))
-	roundTrip{path: "../internal/gogen/testdata/shop.maude"}.translate(t, "--to", "go", "-o", filepath.Join(dir, "shop"))
+	roundTrip{path: "../internal/output/gogen/testdata/shop.maude"}.translate(t, "--to", "go", "-o", filepath.Join(dir, "shop"))
 	assert.Equal(t, execution{}, execute(t, "", "gofmt", "-l", dir))
 
 	guide, err := os.ReadFile("../docs/go.md")

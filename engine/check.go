@@ -4,14 +4,14 @@ import (
 	"context"
 	"fmt"
 
-	"github.com/lewis-mc/lewis/internal/formula"
-	"github.com/lewis-mc/lewis/internal/graph"
-	"github.com/lewis-mc/lewis/internal/limit"
-	"github.com/lewis-mc/lewis/internal/logic"
-	"github.com/lewis-mc/lewis/internal/mixfix"
-	"github.com/lewis-mc/lewis/internal/model"
-	"github.com/lewis-mc/lewis/internal/reduction/plan"
-	"github.com/lewis-mc/lewis/internal/rewrite"
+	"github.com/lewis-mc/lewis/internal/base/limit"
+	"github.com/lewis-mc/lewis/internal/engine/counterpart"
+	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
+	"github.com/lewis-mc/lewis/internal/engine/logic/formula"
+	"github.com/lewis-mc/lewis/internal/engine/logic/mucalc"
+	"github.com/lewis-mc/lewis/internal/engine/rewrite"
+	"github.com/lewis-mc/lewis/internal/ir/mixfix"
+	"github.com/lewis-mc/lewis/internal/reductions/symmetry"
 )
 
 // A Verdict is the value of a formula in the initial state.
@@ -66,12 +66,12 @@ func (s *System) Check(ctx context.Context, initial Term, property string, o Opt
 		return Result{}, fmt.Errorf("the formula has the free variable %s: quantify it", free[0].Name)
 	}
 	var result Result
-	err = s.limited(ctx, initial, o, func(m *rewrite.Machine, options graph.Options) {
+	err = s.limited(ctx, initial, o, func(m *rewrite.Machine, options statespace.Options) {
 		system := s.counterparts(m, initial.term)
-		request, err := plan.Parse(o.Reduce.String())
+		request, err := symmetry.Parse(o.Reduce.String())
 		must(m, err)
 		request.Assume = o.Reduce.Assumed()
-		reduced, err := plan.Apply(m.Context(), request, &system, f.Mentions(), false)
+		reduced, err := symmetry.Apply(m.Context(), request, &system, f.Mentions(), false)
 		must(m, err)
 		result = s.result(initial, decide(m, system, f, options))
 		result.Assumed = reduced.Assumed
@@ -80,23 +80,23 @@ func (s *System) Check(ctx context.Context, initial Term, property string, o Opt
 }
 
 // decide returns a result that is true or false, or else fails.
-func decide(m *rewrite.Machine, system model.System, f *formula.Formula, o graph.Options) *logic.Result {
+func decide(m *rewrite.Machine, system counterpart.System, f *formula.Formula, o statespace.Options) *mucalc.Result {
 	ctx := m.Context()
-	worlds, err := model.New(ctx, system, o)
+	worlds, err := counterpart.New(ctx, system, o)
 	must(m, err)
-	results, err := logic.Check(ctx, worlds, []*formula.Formula{f}, logic.Options{Counterexample: true})
+	results, err := mucalc.Check(ctx, worlds, []*formula.Formula{f}, mucalc.Options{Counterexample: true})
 	if err != nil && !limit.Is(err) {
 		m.Fail(err)
 	}
-	if results[0].Verdict == logic.Unknown {
+	if results[0].Verdict == mucalc.Unknown {
 		must(m, err)
 		m.Fail(limit.Reached("the model does not decide the formula"))
 	}
 	return results[0]
 }
 
-func (s *System) result(initial Term, r *logic.Result) Result {
-	if r.Verdict == logic.True {
+func (s *System) result(initial Term, r *mucalc.Result) Result {
+	if r.Verdict == mucalc.True {
 		return Result{Verdict: True}
 	}
 	result := Result{Verdict: False}

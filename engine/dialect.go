@@ -3,18 +3,18 @@ package engine
 import (
 	"context"
 
-	"github.com/lewis-mc/lewis/internal/graph"
-	"github.com/lewis-mc/lewis/internal/model"
-	"github.com/lewis-mc/lewis/internal/net"
-	"github.com/lewis-mc/lewis/internal/rewrite"
-	"github.com/lewis-mc/lewis/internal/term"
+	"github.com/lewis-mc/lewis/internal/engine/counterpart"
+	"github.com/lewis-mc/lewis/internal/engine/explore/petri"
+	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
+	"github.com/lewis-mc/lewis/internal/engine/rewrite"
+	"github.com/lewis-mc/lewis/internal/engine/term"
 	"github.com/lewis-mc/lewis/ir"
 )
 
 // counterparts returns the system whose worlds hold elements. In a dialect it is also the only way to take a step.
-func (s *System) counterparts(m *rewrite.Machine, initial *term.Term) model.System {
+func (s *System) counterparts(m *rewrite.Machine, initial *term.Term) counterpart.System {
 	if s.dialect == nil {
-		return model.Plain(m, m.Reduce(initial))
+		return counterpart.Plain(m, m.Reduce(initial))
 	}
 	system, err := s.dialect.System(m, initial)
 	must(m, err)
@@ -24,7 +24,7 @@ func (s *System) counterparts(m *rewrite.Machine, initial *term.Term) model.Syst
 func (s *System) dialectSteps(m *rewrite.Machine, from *term.Term, yield func(*ir.Statement, *term.Term)) {
 	system := s.counterparts(m, from)
 	stepper, reader := system.Dialect(m), system.Dialect(m)
-	stepper.Expand(system.Initial, func(next []net.Atom, rule *ir.Statement, _ model.Map) {
+	stepper.Expand(system.Initial, func(next []petri.Atom, rule *ir.Statement, _ counterpart.Map) {
 		yield(rule, like(from, reader.Term(next)))
 	})
 }
@@ -44,12 +44,12 @@ func (s *System) dialectSpace(m *rewrite.Machine, initial *term.Term) space {
 	for i, rule := range rules {
 		labels[rule] = uint32(i)
 	}
-	representative := func(m *rewrite.Machine) func([]net.Atom) []net.Atom {
+	representative := func(m *rewrite.Machine) func([]petri.Atom) []petri.Atom {
 		if system.Canonizer == nil {
-			return func(state []net.Atom) []net.Atom { return state }
+			return func(state []petri.Atom) []petri.Atom { return state }
 		}
 		canonizer := system.Canonizer(m)
-		return func(state []net.Atom) []net.Atom {
+		return func(state []petri.Atom) []petri.Atom {
 			state, _ = canonizer.Canonize(state)
 			return state
 		}
@@ -57,13 +57,13 @@ func (s *System) dialectSpace(m *rewrite.Machine, initial *term.Term) space {
 	reader := system.Dialect(s.program.NewMachine(context.Background()))
 	return space{
 		initial: representative(m)(system.Initial),
-		expand: func(m *rewrite.Machine) graph.Expand {
+		expand: func(m *rewrite.Machine) statespace.Expand {
 			stepper, reduce := system.Dialect(m), representative(m)
-			return func(state []net.Atom, emit func([]net.Atom, uint32)) {
-				stepper.Expand(state, func(next []net.Atom, rule *ir.Statement, _ model.Map) { emit(reduce(next), labels[rule]) })
+			return func(state []petri.Atom, emit func([]petri.Atom, uint32)) {
+				stepper.Expand(state, func(next []petri.Atom, rule *ir.Statement, _ counterpart.Map) { emit(reduce(next), labels[rule]) })
 			}
 		},
-		term: func(state []net.Atom) *term.Term { return like(initial, reader.Term(state)) },
+		term: func(state []petri.Atom) *term.Term { return like(initial, reader.Term(state)) },
 		rule: func(label uint32) *ir.Statement { return rules[label] },
 	}
 }

@@ -4,8 +4,8 @@ import (
 	"context"
 	"errors"
 
-	"github.com/lewis-mc/lewis/internal/diag"
-	"github.com/lewis-mc/lewis/internal/limit"
+	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/base/limit"
 	"github.com/lewis-mc/lewis/ir"
 )
 

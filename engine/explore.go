@@ -8,11 +8,11 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/lewis-mc/lewis/internal/graph"
-	"github.com/lewis-mc/lewis/internal/limit"
-	"github.com/lewis-mc/lewis/internal/net"
-	"github.com/lewis-mc/lewis/internal/rewrite"
-	"github.com/lewis-mc/lewis/internal/term"
+	"github.com/lewis-mc/lewis/internal/base/limit"
+	"github.com/lewis-mc/lewis/internal/engine/explore/petri"
+	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
+	"github.com/lewis-mc/lewis/internal/engine/rewrite"
+	"github.com/lewis-mc/lewis/internal/engine/term"
 	"github.com/lewis-mc/lewis/ir"
 	"github.com/lewis-mc/lewis/reductions"
 )
@@ -28,14 +28,14 @@ type Options struct {
 }
 
 // limited runs work under the options.
-func (s *System) limited(ctx context.Context, t Term, o Options, work func(*rewrite.Machine, graph.Options)) error {
+func (s *System) limited(ctx context.Context, t Term, o Options, work func(*rewrite.Machine, statespace.Options)) error {
 	if err := s.accepts(ctx, t); err != nil {
 		return err
 	}
 	if min(o.MaxStates, o.MaxDepth, o.Workers) < 0 {
 		return errors.New("an option is negative")
 	}
-	options := graph.Options{Workers: cmp.Or(o.Workers, runtime.GOMAXPROCS(0)), MaxStates: o.MaxStates, Edges: true}
+	options := statespace.Options{Workers: cmp.Or(o.Workers, runtime.GOMAXPROCS(0)), MaxStates: o.MaxStates, Edges: true}
 	if o.MaxDepth > 0 {
 		options.MaxDepth = &o.MaxDepth
 	}
@@ -58,15 +58,15 @@ func must(m *rewrite.Machine, err error) {
 // was reduced. With any other error the graph is nil.
 func (s *System) Explore(ctx context.Context, initial Term, o Options) (*Graph, error) {
 	var g *Graph
-	err := s.limited(ctx, initial, o, func(m *rewrite.Machine, options graph.Options) {
+	err := s.limited(ctx, initial, o, func(m *rewrite.Machine, options statespace.Options) {
 		newSpace := plainSpace
 		if s.dialect != nil {
 			newSpace = s.dialectSpace
 		}
 		space := newSpace(m, initial.term)
-		g = &Graph{system: s, space: space, graph: graph.New(space.initial, options, func() graph.Worker {
+		g = &Graph{system: s, space: space, graph: statespace.New(space.initial, options, func() statespace.Worker {
 			worker := s.program.NewMachine(m.Context())
-			return graph.Worker{Expand: space.expand(worker), Guard: worker.Guard}
+			return statespace.Worker{Expand: space.expand(worker), Guard: worker.Guard}
 		})}
 		must(m, g.graph.Complete(m.Context()))
 	})
@@ -78,18 +78,18 @@ func (s *System) Explore(ctx context.Context, initial Term, o Options) (*Graph, 
 
 // A space gives a meaning to the states and labels of a graph.
 type space struct {
-	initial []net.Atom
-	expand  func(*rewrite.Machine) graph.Expand
-	term    func([]net.Atom) *term.Term
+	initial []petri.Atom
+	expand  func(*rewrite.Machine) statespace.Expand
+	term    func([]petri.Atom) *term.Term
 	rule    func(label uint32) *ir.Statement
 }
 
 func plainSpace(m *rewrite.Machine, initial *term.Term) space {
 	initial = m.Reduce(initial)
-	n := net.New(m, initial, net.Options{})
+	n := petri.New(m, initial, petri.Options{})
 	return space{
 		initial: n.Flatten(initial, nil),
-		expand:  func(m *rewrite.Machine) graph.Expand { return n.NewStepper(m).Expand },
+		expand:  func(m *rewrite.Machine) statespace.Expand { return n.NewStepper(m).Expand },
 		term:    n.Term,
 		rule:    n.Rule,
 	}
@@ -99,7 +99,7 @@ func plainSpace(m *rewrite.Machine, initial *term.Term) space {
 // initial one, and in the same way on every run. A nil Graph has no states.
 type Graph struct {
 	system *System
-	graph  *graph.Graph
+	graph  *statespace.Graph
 	mutex  sync.Mutex // of space.term
 	space  space
 }
@@ -127,7 +127,7 @@ func (g *Graph) State(state int) Term {
 	}
 	g.mutex.Lock()
 	defer g.mutex.Unlock()
-	return g.system.wrap(g.space.term(g.graph.State(graph.ID(state), nil)))
+	return g.system.wrap(g.space.term(g.graph.State(statespace.ID(state), nil)))
 }
 
 // Edges returns the distinct edges that leave a state, and whether they are all that it has. After a limit some
@@ -137,12 +137,12 @@ func (g *Graph) Edges(state int) (edges []Edge, complete bool) {
 		return nil, false
 	}
 	seen := map[Edge]bool{}
-	for _, e := range g.graph.Edges(graph.ID(state)) {
+	for _, e := range g.graph.Edges(statespace.ID(state)) {
 		if edge := (Edge{g.space.rule(e.Label), int(e.To)}); !seen[edge] {
 			seen[edge], edges = true, append(edges, edge)
 		}
 	}
-	return edges, g.graph.HasEdges(graph.ID(state))
+	return edges, g.graph.HasEdges(statespace.ID(state))
 }
 
 // Path returns the steps of a shortest path from state 0 to a state, or nil if the graph has no such state.
@@ -150,11 +150,11 @@ func (g *Graph) Path(state int) []Step {
 	if !g.has(state) {
 		return nil
 	}
-	path := g.graph.Path(graph.ID(state))
+	path := g.graph.Path(statespace.ID(state))
 	steps := make([]Step, len(path)-1)
 	for i, to := range path[1:] {
 		edges := g.graph.Edges(path[i])
-		taken := edges[slices.IndexFunc(edges, func(e graph.Edge) bool { return e.To == to })]
+		taken := edges[slices.IndexFunc(edges, func(e statespace.Edge) bool { return e.To == to })]
 		steps[i] = Step{g.space.rule(taken.Label), g.State(int(to))}
 	}
 	return steps

@@ -7,10 +7,10 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/lewis-mc/lewis/internal/diag"
-	"github.com/lewis-mc/lewis/internal/mixfix"
-	"github.com/lewis-mc/lewis/internal/stack"
-	"github.com/lewis-mc/lewis/internal/term"
+	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/base/stack"
+	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/internal/ir/mixfix"
 	"github.com/lewis-mc/lewis/ir"
 )
 

@@ -7,7 +7,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/lewis-mc/lewis/engine"
-	"github.com/lewis-mc/lewis/internal/loader/loadertest"
+	"github.com/lewis-mc/lewis/internal/frontend/loader/loadertest"
 	"github.com/lewis-mc/lewis/reductions"
 )
 

@@ -13,11 +13,11 @@ import (
 	"errors"
 	"sync"
 
-	"github.com/lewis-mc/lewis/internal/dialect"
-	"github.com/lewis-mc/lewis/internal/notation"
-	"github.com/lewis-mc/lewis/internal/rewrite"
-	"github.com/lewis-mc/lewis/internal/runnable"
-	"github.com/lewis-mc/lewis/internal/term"
+	"github.com/lewis-mc/lewis/internal/driver/link"
+	"github.com/lewis-mc/lewis/internal/engine/dialect"
+	"github.com/lewis-mc/lewis/internal/engine/rewrite"
+	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/internal/ir/printer"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -25,7 +25,7 @@ import (
 type System struct {
 	program  *rewrite.Program
 	dialect  *dialect.Spec // nil for a plain module
-	printer  *notation.Printer
+	printer  *printer.Printer
 	parsers  sync.Pool
 	machines sync.Pool // a machine keeps what it has compiled
 }
@@ -36,9 +36,9 @@ func New(module *ir.Module) (*System, error) {
 		return nil, errors.New("the module is nil")
 	}
 	s := &System{
-		program: runnable.Compile(module),
+		program: link.Compile(module),
 		dialect: dialect.Detect(module),
-		printer: notation.NewPrinter(module, notation.Options{Unambiguous: true}),
+		printer: printer.NewPrinter(module, printer.Options{Unambiguous: true}),
 	}
 	s.parsers.New = func() any { return newParser(module) }
 	s.machines.New = func() any { return s.program.NewMachine(context.Background()) }

@@ -4,7 +4,7 @@ import (
 	"errors"
 	"math/big"
 
-	"github.com/lewis-mc/lewis/internal/term"
+	"github.com/lewis-mc/lewis/internal/engine/term"
 	"github.com/lewis-mc/lewis/ir"
 )
 

@@ -7,10 +7,10 @@ import (
 	"errors"
 	"strings"
 
-	"github.com/lewis-mc/lewis/internal/diag"
-	"github.com/lewis-mc/lewis/internal/loader"
-	"github.com/lewis-mc/lewis/internal/notation"
-	"github.com/lewis-mc/lewis/internal/source"
+	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/base/source"
+	"github.com/lewis-mc/lewis/internal/frontend/loader"
+	"github.com/lewis-mc/lewis/internal/ir/printer"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -88,7 +88,7 @@ func (s *Specification) Module(name string) (*Module, error) {
 	if s.errs != nil { // an instance may lose a statement only when it is flattened
 		return nil, errors.Join(s.errs...)
 	}
-	return &Module{IR: m.Module, module: m, printer: notation.NewPrinter(m.Module, notation.Options{})}, nil
+	return &Module{IR: m.Module, module: m, printer: printer.NewPrinter(m.Module, printer.Options{})}, nil
 }
 
 // A Module is a flat module with its syntax.
@@ -96,7 +96,7 @@ type Module struct {
 	IR *ir.Module
 
 	module  *loader.Module
-	printer *notation.Printer
+	printer *printer.Printer
 }
 
 // Parse reads a term in the module's syntax. Its error is an [*Error].

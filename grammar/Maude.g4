@@ -1,7 +1,7 @@
 // Maude's modules, views and commands.
 //
 // Users define the syntax of terms, so a term stays a run of tokens here and goes to the mixfix parser later.
-// Where a token or a sentence ends depends on its context, so the tokens come from the scanner in internal/syntax.
+// Where a token or a sentence ends depends on its context, so the tokens come from the scanner in internal/frontend/syntax.
 // No word is reserved: a rule that takes a name says which tokens it cannot be.
 grammar Maude;
 

@@ -15,7 +15,7 @@ generate() {
 	gofmt -w "$2"
 }
 
-generate Maude ../internal/syntax/parser
-rm ../internal/syntax/parser/maude_lexer.go # internal/syntax has its own scanner
-generate Experiment ../internal/spatial/experiment/parser
-generate Property ../internal/formula/parser
+generate Maude ../internal/frontend/syntax/parser
+rm ../internal/frontend/syntax/parser/maude_lexer.go # internal/frontend/syntax has its own scanner
+generate Experiment ../internal/engine/logic/spatial/topochecker/parser
+generate Property ../internal/engine/logic/formula/parser

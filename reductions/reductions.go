@@ -3,7 +3,7 @@
 // that a reduction is sound before it applies it. docs/reductions.md describes the reductions and the proof.
 package reductions
 
-import "github.com/lewis-mc/lewis/internal/reduction/plan"
+import "github.com/lewis-mc/lewis/internal/reductions/symmetry"
 
 // A Request says which reductions to apply. The zero Request is "auto": the module's own reducer if it has one,
 // and else what is sound and likely to pay.
@@ -15,7 +15,7 @@ type Request struct {
 // Parse reads a request as the flag --reduce spells it: "auto", "none", or a list of "names", "symmetry" and
 // "rotation", each with an optional ":Class".
 func Parse(text string) (Request, error) {
-	if _, err := plan.Parse(text); err != nil {
+	if _, err := symmetry.Parse(text); err != nil {
 		return Request{}, err
 	}
 	return Request{text: text}, nil

@@ -6,11 +6,11 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/lewis-mc/lewis/internal/formula"
-	"github.com/lewis-mc/lewis/internal/graph"
-	"github.com/lewis-mc/lewis/internal/model"
-	"github.com/lewis-mc/lewis/internal/reduction/approx"
-	"github.com/lewis-mc/lewis/internal/report"
+	"github.com/lewis-mc/lewis/internal/engine/counterpart"
+	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
+	"github.com/lewis-mc/lewis/internal/engine/logic/formula"
+	"github.com/lewis-mc/lewis/internal/output/report"
+	"github.com/lewis-mc/lewis/internal/reductions/approx"
 )
 
 // approximationFlags list the over-approximations to try, in order.
@@ -33,10 +33,10 @@ func (f *approximationFlags) register(cmd *cobra.Command) {
 func (f *approximationFlags) any() bool { return len(f.requests) > 0 }
 
 // start returns the model to explore: the system's own, or that of the one approximation.
-func (f *approximationFlags) start(ctx context.Context, s *subject, o graph.Options) (*model.Model, error) {
+func (f *approximationFlags) start(ctx context.Context, s *subject, o statespace.Options) (*counterpart.Model, error) {
 	switch len(f.requests) {
 	case 0:
-		return model.New(ctx, s.reduced, o)
+		return counterpart.New(ctx, s.reduced, o)
 	case 1:
 		s.summary = report.Summary{Module: s.summary.Module, Of: f.requests[0].String()}
 		return approx.Model(ctx, approx.Problem{System: s.system, Explicit: s.explicit, Limits: o}, f.requests[0])
@@ -45,7 +45,7 @@ func (f *approximationFlags) start(ctx context.Context, s *subject, o graph.Opti
 }
 
 // approximate checks properties on each over-approximation, and then on the system's own model.
-func (f *checkFlags) approximate(parent context.Context, s *subject, properties []formula.Property, o graph.Options) (*report.Check, error) {
+func (f *checkFlags) approximate(parent context.Context, s *subject, properties []formula.Property, o statespace.Options) (*report.Check, error) {
 	problem := approx.Problem{
 		System: s.system, Reduced: s.reduced, Explicit: s.explicit, Logic: f.logic, Limits: o,
 		Context: func() (context.Context, context.CancelFunc) { return f.limits.context(parent) },

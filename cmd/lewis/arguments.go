@@ -7,7 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/lewis-mc/lewis/internal/diag"
+	"github.com/lewis-mc/lewis/internal/base/diag"
 )
 
 // takesFile accepts exactly one argument.

@@ -8,12 +8,12 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/lewis-mc/lewis/internal/formula"
-	"github.com/lewis-mc/lewis/internal/graph"
-	"github.com/lewis-mc/lewis/internal/limit"
-	"github.com/lewis-mc/lewis/internal/logic"
-	"github.com/lewis-mc/lewis/internal/model"
-	"github.com/lewis-mc/lewis/internal/report"
+	"github.com/lewis-mc/lewis/internal/base/limit"
+	"github.com/lewis-mc/lewis/internal/engine/counterpart"
+	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
+	"github.com/lewis-mc/lewis/internal/engine/logic/formula"
+	"github.com/lewis-mc/lewis/internal/engine/logic/mucalc"
+	"github.com/lewis-mc/lewis/internal/output/report"
 )
 
 type checkFlags struct {
@@ -21,7 +21,7 @@ type checkFlags struct {
 	questions []question
 	semantics string
 	fair      bool
-	logic     logic.Options
+	logic     mucalc.Options
 }
 
 func newCheckCommand() *cobra.Command {
@@ -115,7 +115,7 @@ func (f *checkFlags) check(cmd *cobra.Command, in *input) error {
 
 func statusOf(results []*report.Result) error {
 	switch {
-	case slices.ContainsFunc(results, func(r *report.Result) bool { return r.Verdict == logic.False.String() }):
+	case slices.ContainsFunc(results, func(r *report.Result) bool { return r.Verdict == mucalc.False.String() }):
 		return statusFalse
 	case slices.ContainsFunc(results, (*report.Result).IsUnknown):
 		return statusUnknown
@@ -124,11 +124,11 @@ func statusOf(results []*report.Result) error {
 }
 
 // checkProperties builds as much of the model as the verdicts need.
-func (f *checkFlags) checkProperties(parent context.Context, in *input, properties []formula.Property, o graph.Options) (*report.Check, error) {
+func (f *checkFlags) checkProperties(parent context.Context, in *input, properties []formula.Property, o statespace.Options) (*report.Check, error) {
 	var formulas []*formula.Formula
-	var results []*logic.Result
+	var results []*mucalc.Result
 	for _, p := range properties {
-		formulas, results = append(formulas, p.Formula), append(results, logic.Unanswered(p.Formula))
+		formulas, results = append(formulas, p.Formula), append(results, mucalc.Unanswered(p.Formula))
 	}
 	ctx, cancel := f.limits.context(parent)
 	defer cancel()
@@ -137,12 +137,12 @@ func (f *checkFlags) checkProperties(parent context.Context, in *input, properti
 		cancel()
 		return f.approximate(parent, s, properties, o)
 	}
-	var m *model.Model
+	var m *counterpart.Model
 	if err == nil {
-		m, err = model.New(ctx, s.reduced, o)
+		m, err = counterpart.New(ctx, s.reduced, o)
 	}
 	if err == nil {
-		results, err = logic.Check(ctx, m, formulas, f.logic)
+		results, err = mucalc.Check(ctx, m, formulas, f.logic)
 	}
 	if err != nil && !limit.Is(err) {
 		return nil, err

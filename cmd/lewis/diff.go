@@ -16,8 +16,8 @@ import (
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
 
+	"github.com/lewis-mc/lewis/internal/base/source"
 	"github.com/lewis-mc/lewis/internal/harness"
-	"github.com/lewis-mc/lewis/internal/source"
 )
 
 type diffFlags struct {

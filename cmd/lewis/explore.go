@@ -5,9 +5,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/lewis-mc/lewis/internal/limit"
-	"github.com/lewis-mc/lewis/internal/model"
-	"github.com/lewis-mc/lewis/internal/report"
+	"github.com/lewis-mc/lewis/internal/base/limit"
+	"github.com/lewis-mc/lewis/internal/engine/counterpart"
+	"github.com/lewis-mc/lewis/internal/output/report"
 )
 
 func newExploreCommand() *cobra.Command {
@@ -39,7 +39,7 @@ func explore(cmd *cobra.Command, flags *systemFlags, in *input) error {
 	options := flags.limits.graph(cmd)
 	ctx, cancel := flags.limits.context(cmd.Context())
 	defer cancel()
-	var m *model.Model
+	var m *counterpart.Model
 	s, err := flags.subject(ctx, in, nil, false)
 	if err == nil {
 		m, err = flags.approximations.start(ctx, s, options)

@@ -7,8 +7,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/lewis-mc/lewis/internal/library"
-	"github.com/lewis-mc/lewis/internal/whole"
+	"github.com/lewis-mc/lewis/internal/base/atomicfile"
+	"github.com/lewis-mc/lewis/internal/frontend/library"
 )
 
 func newLibraryCommand() *cobra.Command {
@@ -22,7 +22,7 @@ func newLibraryCommand() *cobra.Command {
 		Args:              cobra.MaximumNArgs(1),
 		ValidArgsFunction: completeLibrary,
 		RunE: func(cmd *cobra.Command, args []string) error {
-			return whole.Buffered(cmd.OutOrStdout(), func(w io.Writer) error {
+			return atomicfile.Buffered(cmd.OutOrStdout(), func(w io.Writer) error {
 				if len(args) == 0 {
 					listLibraries(w)
 					return nil

@@ -16,9 +16,9 @@ import (
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
 
-	"github.com/lewis-mc/lewis/internal/graph"
-	"github.com/lewis-mc/lewis/internal/limit"
-	"github.com/lewis-mc/lewis/internal/progress"
+	"github.com/lewis-mc/lewis/internal/base/limit"
+	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
+	"github.com/lewis-mc/lewis/internal/output/progress"
 )
 
 // limitFlags are the limits that the commands share.
@@ -51,8 +51,8 @@ func (f *limitFlags) workerCount() int {
 
 // graph returns the options of an exploration. On a terminal it shows progress, which anything written to
 // the command's outputs from now on erases first.
-func (f *limitFlags) graph(cmd *cobra.Command) graph.Options {
-	o := graph.Options{Workers: f.workerCount(), MaxStates: max(f.maxWorlds, 0)}
+func (f *limitFlags) graph(cmd *cobra.Command) statespace.Options {
+	o := statespace.Options{Workers: f.workerCount(), MaxStates: max(f.maxWorlds, 0)}
 	if f.maxDepth >= 0 {
 		o.MaxDepth = &f.maxDepth
 	}

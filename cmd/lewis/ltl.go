@@ -6,18 +6,18 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/lewis-mc/lewis/internal/diag"
-	"github.com/lewis-mc/lewis/internal/dialect"
-	"github.com/lewis-mc/lewis/internal/formula"
-	"github.com/lewis-mc/lewis/internal/graph"
-	"github.com/lewis-mc/lewis/internal/limit"
-	"github.com/lewis-mc/lewis/internal/loader"
-	"github.com/lewis-mc/lewis/internal/ltl"
-	"github.com/lewis-mc/lewis/internal/model"
-	"github.com/lewis-mc/lewis/internal/report"
-	"github.com/lewis-mc/lewis/internal/rewrite"
-	"github.com/lewis-mc/lewis/internal/runnable"
-	"github.com/lewis-mc/lewis/internal/term"
+	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/base/limit"
+	"github.com/lewis-mc/lewis/internal/driver/link"
+	"github.com/lewis-mc/lewis/internal/engine/counterpart"
+	"github.com/lewis-mc/lewis/internal/engine/dialect"
+	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
+	"github.com/lewis-mc/lewis/internal/engine/logic/formula"
+	"github.com/lewis-mc/lewis/internal/engine/logic/ltl"
+	"github.com/lewis-mc/lewis/internal/engine/rewrite"
+	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/internal/frontend/loader"
+	"github.com/lewis-mc/lewis/internal/output/report"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -81,11 +81,11 @@ func (p *linearProperty) parse(in *input, initial string) (err error) {
 }
 
 // checkLTL adds the results of the properties to a report.
-func (f *checkFlags) checkLTL(parent context.Context, in *input, properties []linearProperty, o graph.Options, shown *report.Check) error {
+func (f *checkFlags) checkLTL(parent context.Context, in *input, properties []linearProperty, o statespace.Options, shown *report.Check) error {
 	ctx, cancel := f.limits.context(parent)
 	defer cancel()
 	for _, p := range properties {
-		m, result := runnable.Compile(p.module.Module).NewMachine(ctx), &ltl.Result{}
+		m, result := link.Compile(p.module.Module).NewMachine(ctx), &ltl.Result{}
 		q := ltl.Query{RuleFairness: f.fair}
 		err := m.Guard(func() {
 			q.Initial, q.Formula = m.Reduce(m.Program.Signature.FromIR(p.initial)), m.Reduce(m.Program.Signature.FromIR(p.formula))
@@ -118,21 +118,21 @@ func (f *checkFlags) checkLTL(parent context.Context, in *input, properties []li
 }
 
 // survey builds enough of the counterpart model to draw it, around the counterexample if there is one.
-func survey(m *rewrite.Machine, initial *term.Term, t *ltl.Trace) (*model.Trace, error) {
-	var system model.System
-	if err := m.Guard(func() { system = model.Plain(m, initial) }); err != nil {
+func survey(m *rewrite.Machine, initial *term.Term, t *ltl.Trace) (*counterpart.Trace, error) {
+	var system counterpart.System
+	if err := m.Guard(func() { system = counterpart.Plain(m, initial) }); err != nil {
 		return nil, err
 	}
-	var run []model.Waypoint
+	var run []counterpart.Waypoint
 	loop := -1
 	if t != nil {
 		path := t.Path()
 		for i, here := range path[1:] {
-			run = append(run, model.Waypoint{Rule: path[i].Rule, State: here.State})
+			run = append(run, counterpart.Waypoint{Rule: path[i].Rule, State: here.State})
 		}
 		if len(t.Cycle) > 0 {
 			loop = len(t.Prefix)
 		}
 	}
-	return model.Survey(m.Context(), system, run, loop, report.MaxDrawn)
+	return counterpart.Survey(m.Context(), system, run, loop, report.MaxDrawn)
 }

@@ -8,7 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/lewis-mc/lewis/internal/whole"
+	"github.com/lewis-mc/lewis/internal/base/atomicfile"
 )
 
 // outputFlags say in which form a command's result goes where.
@@ -26,9 +26,9 @@ func (f *outputFlags) register(cmd *cobra.Command, formats ...string) {
 // write sends a result to the output file, whole or not at all, or else to standard output.
 func (f *outputFlags) write(cmd *cobra.Command, result func(io.Writer) error) error {
 	if f.path == "" || f.path == "-" {
-		return whole.Buffered(cmd.OutOrStdout(), result)
+		return atomicfile.Buffered(cmd.OutOrStdout(), result)
 	}
-	return whole.WriteFile(f.path, result)
+	return atomicfile.WriteFile(f.path, result)
 }
 
 // registerChoice adds a flag that takes one of the given words. The first is the default.

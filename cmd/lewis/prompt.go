@@ -9,7 +9,7 @@ import (
 
 	"github.com/peterh/liner"
 
-	"github.com/lewis-mc/lewis/internal/whole"
+	"github.com/lewis-mc/lewis/internal/base/atomicfile"
 )
 
 // A prompt reads lines from a terminal, with editing and history.
@@ -72,7 +72,7 @@ func (p *prompt) Read(into []byte) (int, error) {
 // close restores the terminal and saves the history, if it can.
 func (p *prompt) close() error {
 	if path := historyPath(); path != "" {
-		_ = whole.WriteFile(path, func(w io.Writer) error { // a read-only home is no fault of the session
+		_ = atomicfile.WriteFile(path, func(w io.Writer) error { // a read-only home is no fault of the session
 			_, err := p.editor.WriteHistory(w)
 			return err
 		})

@@ -9,8 +9,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/lewis-mc/lewis/internal/formula"
-	"github.com/lewis-mc/lewis/internal/source"
+	"github.com/lewis-mc/lewis/internal/base/source"
+	"github.com/lewis-mc/lewis/internal/engine/logic/formula"
 )
 
 // A question is the value of a flag that asks for verdicts. All such flags share one list, which keeps their order.

@@ -5,9 +5,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/lewis-mc/lewis/internal/formula"
-	"github.com/lewis-mc/lewis/internal/model"
-	"github.com/lewis-mc/lewis/internal/reduction/plan"
+	"github.com/lewis-mc/lewis/internal/engine/counterpart"
+	"github.com/lewis-mc/lewis/internal/engine/logic/formula"
+	"github.com/lewis-mc/lewis/internal/reductions/symmetry"
 )
 
 // reduceFlags say how a model is reduced.
@@ -25,20 +25,20 @@ func (f *reduceFlags) register(cmd *cobra.Command) {
 }
 
 // reduce gives a system its canonizer, and says what it did. Pairs is set if the output lists or counts them.
-func (f *reduceFlags) reduce(ctx context.Context, system *model.System, mentions []formula.Mention, pairs bool) (plan.Outcome, error) {
+func (f *reduceFlags) reduce(ctx context.Context, system *counterpart.System, mentions []formula.Mention, pairs bool) (symmetry.Outcome, error) {
 	request := f.request.Request
 	request.Assume = f.assume
-	return plan.Apply(ctx, request, system, mentions, pairs)
+	return symmetry.Apply(ctx, request, system, mentions, pairs)
 }
 
 // A reduceRequest is the value of --reduce.
 type reduceRequest struct {
-	plan.Request
+	symmetry.Request
 	text string
 }
 
 func (r *reduceRequest) Set(text string) (err error) {
-	r.Request, err = plan.Parse(text)
+	r.Request, err = symmetry.Parse(text)
 	r.text = text
 	return err
 }

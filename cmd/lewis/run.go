@@ -10,12 +10,12 @@ import (
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
 
-	"github.com/lewis-mc/lewis/internal/diag"
-	"github.com/lewis-mc/lewis/internal/interpreter"
-	"github.com/lewis-mc/lewis/internal/limit"
-	"github.com/lewis-mc/lewis/internal/loader"
-	"github.com/lewis-mc/lewis/internal/search"
-	"github.com/lewis-mc/lewis/internal/source"
+	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/base/limit"
+	"github.com/lewis-mc/lewis/internal/base/source"
+	"github.com/lewis-mc/lewis/internal/driver/interpreter"
+	"github.com/lewis-mc/lewis/internal/engine/explore/search"
+	"github.com/lewis-mc/lewis/internal/frontend/loader"
 )
 
 func newRunCommand() *cobra.Command {

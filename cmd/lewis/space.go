@@ -11,12 +11,12 @@ import (
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
 
-	"github.com/lewis-mc/lewis/internal/diag"
-	"github.com/lewis-mc/lewis/internal/source"
-	"github.com/lewis-mc/lewis/internal/spatial"
-	"github.com/lewis-mc/lewis/internal/spatial/experiment"
-	"github.com/lewis-mc/lewis/internal/spatial/refine"
-	"github.com/lewis-mc/lewis/internal/spatial/symbolic"
+	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/base/source"
+	"github.com/lewis-mc/lewis/internal/engine/logic/spatial"
+	"github.com/lewis-mc/lewis/internal/engine/logic/spatial/refine"
+	"github.com/lewis-mc/lewis/internal/engine/logic/spatial/symbolic"
+	"github.com/lewis-mc/lewis/internal/engine/logic/spatial/topochecker"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -59,7 +59,7 @@ type spaceRun struct {
 	*spaceFlags
 	cmd        *cobra.Command
 	printer    *diag.Printer
-	experiment *experiment.Experiment
+	experiment *topochecker.Experiment
 	checker    spatial.Engine
 }
 
@@ -79,9 +79,9 @@ func (r *spaceRun) run(path string) error {
 		return err
 	}
 	err = r.output.write(r.cmd, func(w io.Writer) error {
-		var report experiment.Report = experiment.TextReport{Out: w}
+		var report topochecker.Report = topochecker.TextReport{Out: w}
 		if r.output.format == "json" {
-			report = &experiment.JSONReport{Out: w}
+			report = &topochecker.JSONReport{Out: w}
 		}
 		report.Checks(r.experiment.Checks, truths)
 		err := r.answer(ctx, r.experiment.Questions, report)
@@ -110,7 +110,7 @@ func (r *spaceRun) read(path string) (err error) {
 		defer func() { _ = file.Close() }() // it is only read
 		name, text = path, file
 	}
-	r.experiment, err = experiment.Read(r.printer.Files.Add(name, text), experiment.Options{
+	r.experiment, err = topochecker.Read(r.printer.Files.Add(name, text), topochecker.Options{
 		Files: r.printer.Files, Warn: r.printer.Report, Diagonal: r.neighbours == "8", Workers: r.limits.workerCount(),
 	})
 	if err != nil {
@@ -144,7 +144,7 @@ func (r *spaceRun) chain() (*refine.Chain, error) {
 	return chain, nil
 }
 
-func (r *spaceRun) answer(ctx context.Context, questions []experiment.Question, report experiment.Report) error {
+func (r *spaceRun) answer(ctx context.Context, questions []topochecker.Question, report topochecker.Report) error {
 	for _, question := range questions {
 		value, err := r.experiment.Answer(ctx, r.checker, question)
 		if err != nil {
@@ -163,7 +163,7 @@ func (r *spaceRun) listens() bool {
 }
 
 // serve answers each line of standard input before it reads the next. A bad line is reported and skipped.
-func (r *spaceRun) serve(report experiment.Report, w io.Writer) error {
+func (r *spaceRun) serve(report topochecker.Report, w io.Writer) error {
 	in := r.printer.Files.Add(source.Stdin, r.cmd.InOrStdin())
 	for n := 1; ; n++ {
 		if buffer, ok := w.(*bufio.Writer); ok {

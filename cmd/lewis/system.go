@@ -5,11 +5,11 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/lewis-mc/lewis/internal/dialect"
-	"github.com/lewis-mc/lewis/internal/formula"
-	"github.com/lewis-mc/lewis/internal/model"
-	"github.com/lewis-mc/lewis/internal/report"
-	"github.com/lewis-mc/lewis/internal/runnable"
+	"github.com/lewis-mc/lewis/internal/driver/link"
+	"github.com/lewis-mc/lewis/internal/engine/counterpart"
+	"github.com/lewis-mc/lewis/internal/engine/dialect"
+	"github.com/lewis-mc/lewis/internal/engine/logic/formula"
+	"github.com/lewis-mc/lewis/internal/output/report"
 )
 
 // systemFlags are those of the commands that build a counterpart model.
@@ -32,7 +32,7 @@ func (f *systemFlags) register(cmd *cobra.Command, formats ...string) {
 
 // A subject is a system to explore or check.
 type subject struct {
-	system, reduced model.System
+	system, reduced counterpart.System
 	explicit        bool // its rules carry their maps
 	summary         report.Summary
 }
@@ -40,14 +40,14 @@ type subject struct {
 // its summary is fit to be shown.
 func (f *systemFlags) subject(ctx context.Context, in *input, formulas []*formula.Formula, pairs bool) (*subject, error) {
 	s := &subject{summary: report.Summary{Module: in.Name}}
-	machine := runnable.Compile(in.Module.Module).NewMachine(ctx)
+	machine := link.Compile(in.Module.Module).NewMachine(ctx)
 	initial := machine.Program.Signature.FromIR(in.initial)
 	var err error
 	if spec := dialect.Detect(in.Module.Module); spec != nil {
 		s.explicit = true
 		s.system, err = spec.System(machine, initial)
 	} else {
-		err = machine.Guard(func() { s.system = model.Plain(machine, machine.Reduce(initial)) })
+		err = machine.Guard(func() { s.system = counterpart.Plain(machine, machine.Reduce(initial)) })
 	}
 	if err != nil {
 		return s, err

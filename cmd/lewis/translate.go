@@ -8,10 +8,10 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/lewis-mc/lewis/internal/gogen"
-	"github.com/lewis-mc/lewis/internal/irjson"
-	"github.com/lewis-mc/lewis/internal/translate"
-	"github.com/lewis-mc/lewis/internal/whole"
+	"github.com/lewis-mc/lewis/internal/base/atomicfile"
+	"github.com/lewis-mc/lewis/internal/ir/irjson"
+	"github.com/lewis-mc/lewis/internal/output/gogen"
+	"github.com/lewis-mc/lewis/internal/output/maudegen"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -57,7 +57,7 @@ func (f *translateFlags) run(cmd *cobra.Command, path string) error {
 	}
 	switch f.target {
 	case "maude":
-		text, err := translate.Maude(in.Module.Module, in.commands, in.printer.Report)
+		text, err := maudegen.Maude(in.Module.Module, in.commands, in.printer.Report)
 		if err != nil {
 			return in.explain(err)
 		}
@@ -82,5 +82,5 @@ func (f *translateFlags) writeGo(module *ir.Module) error {
 	if err != nil {
 		return err
 	}
-	return whole.WriteFolder(folder, files, gogen.IsGenerated)
+	return atomicfile.WriteFolder(folder, files, gogen.IsGenerated)
 }

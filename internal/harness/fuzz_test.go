@@ -8,7 +8,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/lewis-mc/lewis/internal/graph"
+	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
 )
 
 // FuzzRecording gives any text as Maude's output. Each command must get a status all the same.
@@ -30,7 +30,7 @@ func FuzzRecording(f *testing.F) {
 	require.NoError(f, os.WriteFile(path, []byte(spec), 0o600))
 	f.Fuzz(func(t *testing.T, text string) {
 		require.NoError(t, os.WriteFile(recordingPath(path), []byte(text), 0o600))
-		report, err := Compare(t.Context(), []string{path}, Options{Graph: graph.Options{Workers: 1}, Limit: context.WithCancel})
+		report, err := Compare(t.Context(), []string{path}, Options{Graph: statespace.Options{Workers: 1}, Limit: context.WithCancel})
 		require.NoError(t, err)
 		require.GreaterOrEqual(t, len(report.Files[0].Entries), 4)
 	})

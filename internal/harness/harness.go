@@ -16,8 +16,8 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/lewis-mc/lewis/internal/graph"
-	"github.com/lewis-mc/lewis/internal/source"
+	"github.com/lewis-mc/lewis/internal/base/source"
+	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
 )
 
 // Options say how files are compared.
@@ -28,7 +28,7 @@ type Options struct {
 
 	Module, Init string // with an initial state, the module's state graphs are compared too
 
-	Graph graph.Options // of lewis's searches. Its workers also compare that many files at a time
+	Graph statespace.Options // of lewis's searches. Its workers also compare that many files at a time
 
 	// Limit returns the context of one tool's run on one file, or of that file's verification.
 	Limit    func(context.Context) (context.Context, context.CancelFunc)

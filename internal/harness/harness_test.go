@@ -6,14 +6,14 @@ import (
 
 	"github.com/stretchr/testify/assert"
 
-	"github.com/lewis-mc/lewis/internal/loader/loadertest"
-	"github.com/lewis-mc/lewis/internal/runnable"
+	"github.com/lewis-mc/lewis/internal/driver/link"
+	"github.com/lewis-mc/lewis/internal/frontend/loader/loadertest"
 )
 
 func TestDifferencesAreNarrowed(t *testing.T) {
 	m := loadertest.Module(t, `fmod M is protecting INT . sort S . subsort Int < S . ops a b c nil : -> S .
 		op f : S S -> S . op _;_ : S S -> S [assoc id: nil] . op _&&_ : S S -> S [assoc comm] . endfm`)
-	r := newReader(runnable.Compile(m.Module).NewMachine(t.Context()))
+	r := newReader(link.Compile(m.Module).NewMachine(t.Context()))
 	for _, c := range [][4]string{
 		{"f(a, f(b, 3))", "f(a, f(b, 4))", "3", "4"},
 		{"f(a, -3)", "f(a, -4)", "-3", "-4"},

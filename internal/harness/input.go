@@ -8,9 +8,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/lewis-mc/lewis/internal/loader"
-	"github.com/lewis-mc/lewis/internal/source"
-	"github.com/lewis-mc/lewis/internal/translate"
+	"github.com/lewis-mc/lewis/internal/base/source"
+	"github.com/lewis-mc/lewis/internal/frontend/loader"
+	"github.com/lewis-mc/lewis/internal/output/maudegen"
 )
 
 // obstacle returns what keeps the given Maude from loading the file as it is, or "".
@@ -22,7 +22,7 @@ func (r *run) obstacle(v version) string {
 	switch {
 	case filepath.Ext(r.path) == ".json":
 		return "it is JSON"
-	case slices.ContainsFunc(r.modules(), func(m *loader.Module) bool { return !translate.LoadsInMaude(m.Module) }):
+	case slices.ContainsFunc(r.modules(), func(m *loader.Module) bool { return !maudegen.LoadsInMaude(m.Module) }):
 		return "it uses a library of lewis"
 	case r.fullMaude || uses(`\([ \t]*([fo]?mod|[fo]?th|view)\s+\S+.*\sis\b`):
 		return "it is written for Full Maude"
@@ -51,7 +51,7 @@ func (r *run) translation() string {
 	for _, s := range r.steps {
 		commands = append(commands, s.Command)
 	}
-	script := translate.NewScript(commands)
+	script := maudegen.NewScript(commands)
 	for _, s := range r.steps {
 		if s.Verb == loader.Print {
 			s.withheld = "the translation does not keep what this command lists"

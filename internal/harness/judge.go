@@ -7,13 +7,13 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/lewis-mc/lewis/internal/diag"
-	"github.com/lewis-mc/lewis/internal/dialect"
-	"github.com/lewis-mc/lewis/internal/limit"
-	"github.com/lewis-mc/lewis/internal/loader"
-	"github.com/lewis-mc/lewis/internal/rewrite"
-	"github.com/lewis-mc/lewis/internal/runnable"
-	"github.com/lewis-mc/lewis/internal/term"
+	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/base/limit"
+	"github.com/lewis-mc/lewis/internal/driver/link"
+	"github.com/lewis-mc/lewis/internal/engine/dialect"
+	"github.com/lewis-mc/lewis/internal/engine/rewrite"
+	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/internal/frontend/loader"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -117,7 +117,7 @@ func (j *judge) compare(s *step) Verdict {
 	ours, theirs := readAnswer(s.ours), readAnswer(s.theirs)
 	c := j.computation
 	if s.Verb == loader.Parse {
-		c = &computation{step: s, reader: newReader(runnable.Compile(s.Module.Module).NewMachine(j.ctx))}
+		c = &computation{step: s, reader: newReader(link.Compile(s.Module.Module).NewMachine(j.ctx))}
 	}
 	if c != nil && (c.step == s || s.Verb == loader.Continue) {
 		c.addSolutions(s, ours, theirs)

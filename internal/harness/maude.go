@@ -13,7 +13,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/lewis-mc/lewis/internal/limit"
+	"github.com/lewis-mc/lewis/internal/base/limit"
 )
 
 // Maude is an installed Maude.

@@ -3,19 +3,19 @@ package harness
 import (
 	"slices"
 
-	"github.com/lewis-mc/lewis/internal/diag"
-	"github.com/lewis-mc/lewis/internal/graph"
-	"github.com/lewis-mc/lewis/internal/limit"
-	"github.com/lewis-mc/lewis/internal/loader"
-	"github.com/lewis-mc/lewis/internal/rewrite"
-	"github.com/lewis-mc/lewis/internal/term"
+	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/base/limit"
+	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
+	"github.com/lewis-mc/lewis/internal/engine/rewrite"
+	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/internal/frontend/loader"
 	"github.com/lewis-mc/lewis/ir"
 )
 
 // defaultStates bounds a verification where the user has set no limit, since a wrong answer may have no refutation.
 const defaultStates = 200_000
 
-func (o *Options) verification() graph.Options {
+func (o *Options) verification() statespace.Options {
 	options := o.Graph
 	if options.MaxStates == 0 {
 		options.MaxStates = defaultStates

@@ -1,11 +1,11 @@
 package harness
 
 import (
-	"github.com/lewis-mc/lewis/internal/diag"
-	"github.com/lewis-mc/lewis/internal/mixfix"
-	"github.com/lewis-mc/lewis/internal/notation"
-	"github.com/lewis-mc/lewis/internal/rewrite"
-	"github.com/lewis-mc/lewis/internal/term"
+	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/engine/rewrite"
+	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/internal/ir/mixfix"
+	"github.com/lewis-mc/lewis/internal/ir/printer"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -80,7 +80,7 @@ func (r *reader) must(err error) {
 }
 
 func (r *reader) text(t *term.Term) string {
-	return notation.NewPrinter(r.machine.Program.Module, notation.Options{NoFormat: true}).Term(t.IR())
+	return printer.NewPrinter(r.machine.Program.Module, printer.Options{NoFormat: true}).Term(t.IR())
 }
 
 // narrowed adds to a verdict the smallest subterms in which two terms differ.

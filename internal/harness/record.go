@@ -9,7 +9,7 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/lewis-mc/lewis/internal/whole"
+	"github.com/lewis-mc/lewis/internal/base/atomicfile"
 )
 
 // A recording is Maude's standard output, after a heading and the lines of its standard error.
@@ -59,7 +59,7 @@ func (r *recording) save(file string) error {
 	case err != nil && !errors.Is(err, fs.ErrNotExist):
 		return err
 	}
-	return whole.WriteFile(recordingPath(file), func(w io.Writer) error {
+	return atomicfile.WriteFile(recordingPath(file), func(w io.Writer) error {
 		fmt.Fprintf(w, recordHeading, r.version, r.sources)
 		for line := range strings.Lines(r.stderr) {
 			fmt.Fprintln(w, stderrPrefix+strings.TrimSuffix(line, "\n"))

@@ -7,7 +7,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/lewis-mc/lewis/internal/diag"
+	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/ir"
 )
 

@@ -11,13 +11,12 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/lewis-mc/lewis/internal/diag"
-	"github.com/lewis-mc/lewis/internal/dialect"
-	"github.com/lewis-mc/lewis/internal/interpreter"
-	"github.com/lewis-mc/lewis/internal/library"
-	"github.com/lewis-mc/lewis/internal/loader"
-	"github.com/lewis-mc/lewis/internal/search"
-	"github.com/lewis-mc/lewis/internal/source"
+	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/base/source"
+	"github.com/lewis-mc/lewis/internal/driver/interpreter"
+	"github.com/lewis-mc/lewis/internal/engine/dialect"
+	"github.com/lewis-mc/lewis/internal/engine/explore/search"
+	"github.com/lewis-mc/lewis/internal/frontend/loader"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -164,7 +163,7 @@ func (r *run) read(path string) ([]byte, error) {
 func (r *run) sources() []string {
 	texts := map[string]bool{} // a file may go by several names
 	for _, path := range r.paths() {
-		if text, err := r.read(path); err == nil && !library.IsPath(path) {
+		if text, err := r.read(path); err == nil && !source.InLibrary(path) {
 			texts[strings.ReplaceAll(string(text), "\r\n", "\n")] = true
 		}
 	}

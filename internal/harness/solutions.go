@@ -5,12 +5,12 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/lewis-mc/lewis/internal/diag"
-	"github.com/lewis-mc/lewis/internal/irterm"
-	"github.com/lewis-mc/lewis/internal/loader"
-	"github.com/lewis-mc/lewis/internal/rewrite"
-	"github.com/lewis-mc/lewis/internal/search"
-	"github.com/lewis-mc/lewis/internal/term"
+	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/engine/explore/search"
+	"github.com/lewis-mc/lewis/internal/engine/rewrite"
+	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/internal/frontend/loader"
+	"github.com/lewis-mc/lewis/internal/ir/irutil"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -45,7 +45,7 @@ func (c *computation) addSolutions(s *step, ours, theirs *answer) {
 }
 
 func (c *computation) variables() []ir.Variable {
-	return ir.Variables(append([]*ir.Term{c.Pattern}, irterm.Sides(c.Conditions)...)...)
+	return ir.Variables(append([]*ir.Term{c.Pattern}, irutil.Sides(c.Conditions)...)...)
 }
 
 // valueOf returns the text of a variable's value. A variable may be written with its sort or without.

@@ -6,7 +6,7 @@ import (
 	"io"
 	"strings"
 
-	"github.com/lewis-mc/lewis/internal/diag"
+	"github.com/lewis-mc/lewis/internal/base/diag"
 )
 
 // A Style says how a report is written as text.

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/lewis-mc/lewis/internal/loader"
+	"github.com/lewis-mc/lewis/internal/frontend/loader"
 )
 
 // Maude's output does not say which command an answer belongs to, and either tool may have dropped some.

@@ -1,0 +1,208 @@
+// Package interpreter carries out the commands of a Maude file, and answers in Maude's words.
+package interpreter
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+
+	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/base/limit"
+	"github.com/lewis-mc/lewis/internal/driver/link"
+	"github.com/lewis-mc/lewis/internal/engine/explore/search"
+	"github.com/lewis-mc/lewis/internal/engine/rewrite"
+	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/internal/frontend/loader"
+	"github.com/lewis-mc/lewis/internal/ir/printer"
+	"github.com/lewis-mc/lewis/ir"
+)
+
+// Options hold what a command line settles for a whole run.
+type Options struct {
+	NoWrap, NoMixfix, Colour bool
+	Seed                     uint32 // of the module RANDOM
+	Record                   bool   // keep the solutions in each Outcome
+
+	Search search.Options
+}
+
+// An Outcome is a command's answer as data. Commands that only set or show something leave it empty.
+type Outcome struct {
+	Machine *rewrite.Machine // that made the terms
+	Result  *term.Term       // of reduce and the rewrite commands
+
+	Solutions []Solution // of search and match, under [Options.Record]
+	States    int        // that a search has seen
+	Exhausted bool       // there are no more solutions
+}
+
+// A Solution is a matcher of a pattern.
+type Solution struct {
+	State    int // in a search
+	Bindings []rewrite.Binding
+	Portion  *term.Term // what xmatch matched of an associative or iterated subject, or nil
+}
+
+// An Interpreter holds what lasts from one command to the next. It is not safe for concurrent use.
+type Interpreter struct {
+	options  Options
+	settings settings
+	output   *output
+	out      io.Writer // the output, behind the wrapping of lines
+	modules  map[string]*module
+
+	// Of the command under way:
+	ctx     context.Context
+	full    bool // it is Full Maude's
+	started moment
+	cut     bool // a term was not written to its end
+	vacuous bool // a model check has found no fair run
+
+	resume func(bound int64) (*Outcome, error) // what "continue" does, or nil
+	graph  *searching                          // the latest search, for "show path"
+}
+
+// New returns an interpreter that answers on out.
+func New(out io.Writer, o Options) *Interpreter {
+	in := &Interpreter{options: o, modules: map[string]*module{}}
+	in.settings.NoMixfix, in.settings.Colour = o.NoMixfix, o.Colour
+	in.output = newOutput(out)
+	if in.out = in.output; !o.NoWrap {
+		in.out = printer.NewWrapper(in.output)
+	}
+	return in
+}
+
+// Execute carries out a command and writes all of its answer. A [*diag.Diagnostic] or a [limit.Reached] costs
+// only this command; the diagnostic may be a mere warning. After any other error the output is lost.
+func (in *Interpreter) Execute(ctx context.Context, c *loader.Command) (*Outcome, error) {
+	ctx, cancel := context.WithCancel(ctx)
+	defer cancel()
+	in.output.onFailure(cancel)
+	in.ctx, in.full, in.started, in.vacuous = in.withChecker(ctx), c.Full, now(), false
+	in.cut = false
+
+	outcome, err := in.dispatch(c)
+	if err == nil && in.cut {
+		err = limit.Of(ctx)
+	}
+	if err == nil && in.vacuous {
+		err = diag.Warningf(c.Pos, "no run meets the fairness conditions, so every formula holds")
+	}
+	if limit.Is(err) {
+		fmt.Fprintf(in.out, "unknown: %v\n", err)
+	}
+	if c.Full && c.Verb != loader.Set {
+		fmt.Fprintln(in.out)
+	}
+	if d, ok := errors.AsType[*diag.Diagnostic](err); ok && d.Pos == (ir.Position{}) {
+		d.Pos = c.Pos
+	}
+	if outcome == nil {
+		outcome = &Outcome{}
+	}
+	if failure := in.output.flush(); failure != nil {
+		return outcome, failure
+	}
+	return outcome, err
+}
+
+// Close writes Maude's last line.
+func (in *Interpreter) Close() error {
+	fmt.Fprintln(in.out, "Bye.")
+	return in.output.flush()
+}
+
+func (in *Interpreter) dispatch(c *loader.Command) (*Outcome, error) {
+	switch c.Verb {
+	case loader.Reduce:
+		return in.reduce(c)
+	case loader.Rewrite, loader.FRewrite, loader.ERewrite:
+		return in.rewrite(c)
+	case loader.Search:
+		return in.search(c)
+	case loader.Match, loader.XMatch:
+		return in.match(c)
+	case loader.ModelCheck:
+		return in.modelCheck(c)
+	case loader.Continue:
+		if in.resume == nil {
+			return nil, diag.Errorf(c.Pos, "there is nothing to continue").WithHint("continue follows a rewrite, search or match that a bound has stopped")
+		}
+		resume := in.resume
+		in.resume = nil
+		return resume(c.Bound)
+	case loader.Parse:
+		in.parse(c)
+	case loader.Set:
+		return nil, in.set(c)
+	case loader.Show:
+		return nil, in.show(c)
+	case loader.Do:
+		return nil, in.do(c)
+	case loader.Print:
+		fmt.Fprint(in.out, c.Output)
+	default:
+		return nil, diag.NotSupported(c.Pos, c.Text)
+	}
+	return nil, nil
+}
+
+// A module is a loaded module with its machine and printers, which are made when they are first needed.
+type module struct {
+	*loader.Module
+	in       *Interpreter
+	program  *rewrite.Program
+	running  *rewrite.Machine
+	rewriter *rewrite.Rewriter // the latest
+	printing bool              // the machine obeys "print" attributes
+	printers map[printer.Options]*printer.Printer
+}
+
+// module returns what the interpreter keeps of m. It forgets an earlier module of the same name.
+func (in *Interpreter) module(m *loader.Module) *module {
+	if known := in.modules[m.Name]; known == nil || known.Module != m {
+		in.modules[m.Name] = &module{Module: m, in: in, printers: map[printer.Options]*printer.Printer{}}
+	}
+	return in.modules[m.Name]
+}
+
+func (m *module) signature() *term.Signature { return m.compiled().Signature }
+
+func (m *module) compiled() *rewrite.Program {
+	if m.program == nil {
+		m.program = link.CompileSeeded(m.Module.Module, m.in.options.Seed)
+	}
+	return m.program
+}
+
+// machine returns the module's machine, ready for the command under way.
+func (m *module) machine() *rewrite.Machine {
+	if m.running == nil || m.printing != m.in.settings.printAttribute {
+		m.running, m.printing = m.compiled().NewMachine(m.in.ctx), m.in.settings.printAttribute
+		if m.printing {
+			m.running.OnPrint = m.printAttribute
+		}
+	}
+	m.running.SetContext(m.in.ctx)
+	m.running.Rewrites = 0
+	return m.running
+}
+
+func (m *module) printer() *printer.Printer {
+	o := m.in.settings.Options
+	o.NoAliases = o.NoAliases || m.in.full
+	if m.printers[o] == nil {
+		m.printers[o] = printer.NewPrinter(m.Module.Module, o)
+	}
+	return m.printers[o]
+}
+
+func (in *Interpreter) do(c *loader.Command) error {
+	if spelledOut(c.Words) != "clear memo" {
+		return diag.Errorf(c.Pos, `the only do command is "do clear memo"`)
+	}
+	in.module(c.Module).running = nil
+	return nil
+}

@@ -1,0 +1,152 @@
+package interpreter
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/frontend/loader"
+	"github.com/lewis-mc/lewis/ir"
+)
+
+func (in *Interpreter) show(c *loader.Command) error {
+	what := spelledOut(c.Words)
+	switch what {
+	case "path", "path labels", "path states", "search graph":
+		if in.graph == nil {
+			return diag.Errorf(c.Pos, "there is no state graph").WithHint("show " + what + " follows a search, with no other computation between them")
+		}
+		return in.graph.show(c, what)
+	}
+	list := map[string]func(*module) []string{
+		"all": (*module).listing, "sorts": (*module).sortOrder, "kinds": (*module).kinds, "ops": (*module).declarations,
+		"vars": (*module).variableDeclarations, "memberships": (*module).memberships, "equations": (*module).equations,
+		"rules": (*module).rules, "summary": (*module).summary,
+	}[what]
+	if list == nil {
+		return diag.NotSupported(c.Pos, "show "+what)
+	}
+	for _, line := range list(in.module(c.Module)) {
+		fmt.Fprintln(in.out, line)
+	}
+	return nil
+}
+
+// listing returns the flat module.
+func (m *module) listing() []string {
+	body := []string{declare("sort", m.Sorts) + " ."}
+	for _, super := range m.Sorts {
+		var subs []*ir.Sort
+		for _, s := range m.Subsorts {
+			if s.Super == super && !slices.Contains(subs, s.Sub) {
+				subs = append(subs, s.Sub)
+			}
+		}
+		if subs != nil {
+			body = append(body, declare("subsort", subs)+" < "+super.Name+" .")
+		}
+	}
+	body = slices.Concat(body, m.declarations(), m.variableDeclarations(), m.memberships(), m.equations(), m.rules())
+	opening, closing := "fmod ", "endfm"
+	if m.System {
+		opening, closing = "mod ", "endm"
+	}
+	lines := []string{opening + m.Name + " is"}
+	for _, line := range body {
+		lines = append(lines, "  "+line)
+	}
+	return append(lines, closing)
+}
+
+// declare returns a keyword, in the plural if need be, and the names of sorts.
+func declare(keyword string, sorts []*ir.Sort) string {
+	if len(sorts) > 1 {
+		keyword += "s"
+	}
+	return keyword + " " + sortNames(sorts)
+}
+
+func sortNames(sorts []*ir.Sort) string { return strings.Trim(fmt.Sprint(sorts), "[]") }
+
+func (m *module) sortOrder() (lines []string) {
+	for _, s := range m.Sorts {
+		var below, above []*ir.Sort
+		for _, other := range slices.Backward(s.Kind.Sorts[1:]) {
+			if other != s && other.Leq(s) {
+				below = append(below, other)
+			} else if other != s && s.Leq(other) {
+				above = append(above, other)
+			}
+		}
+		line := "sort " + s.Name + " ."
+		if related := len(below) + len(above); related > 0 {
+			chain := slices.DeleteFunc([]string{sortNames(below), s.Name, sortNames(above)}, func(names string) bool { return names == "" })
+			line += "\tsubsort" + strings.Repeat("s", min(related-1, 1)) + " " + strings.Join(chain, " < ") + " ."
+		}
+		lines = append(lines, line)
+	}
+	return lines
+}
+
+func (m *module) kinds() (lines []string) {
+	for i, kind := range m.Kinds {
+		if i > 0 {
+			lines = append(lines, "")
+		}
+		lines = append(lines, kind.Name+":")
+		for _, s := range kind.Sorts[1:] {
+			lines = append(lines, fmt.Sprintf("\t%d\t%s", s.Index, s.Name))
+		}
+	}
+	return lines
+}
+
+// declarations lists the polymorphs first and once each, and leaves out the sort tests, which nobody declares.
+func (m *module) declarations() []string {
+	var polymorphs, others []string
+	for _, op := range m.Ops {
+		switch {
+		case op.Is("SortTestSymbol"):
+		case op.Poly == nil:
+			for _, d := range op.Decls {
+				others = append(others, m.printer().Declaration(op, d))
+			}
+		default:
+			if line := m.printer().Declaration(op, op.Decls[0]); !slices.Contains(polymorphs, line) {
+				polymorphs = append(polymorphs, line)
+			}
+		}
+	}
+	return append(polymorphs, others...)
+}
+
+func (m *module) variableDeclarations() (lines []string) {
+	for _, v := range m.Vars {
+		lines = append(lines, "var "+v.Name+" : "+v.Sort.Name+" .")
+	}
+	return lines
+}
+
+func (m *module) memberships() []string { return m.statements(m.Memberships, m.printer().Membership) }
+func (m *module) equations() []string   { return m.statements(m.Equations, m.printer().Equation) }
+func (m *module) rules() []string       { return m.statements(m.Rules, m.printer().Rule) }
+
+func (m *module) statements(all []*ir.Statement, text func(*ir.Statement) string) (lines []string) {
+	for _, s := range all {
+		lines = append(lines, text(m.shown(s)))
+	}
+	return lines
+}
+
+func (m *module) summary() []string {
+	return []string{
+		"Term rewriting system:",
+		fmt.Sprint("\tkinds: ", len(m.Kinds)),
+		fmt.Sprint("\tsorts: ", len(m.Sorts)),
+		fmt.Sprint("\ttotal symbols: ", len(m.Ops)),
+		fmt.Sprint("\tmembership axioms: ", len(m.Memberships)),
+		fmt.Sprint("\tequations: ", len(m.Equations)),
+		fmt.Sprint("\trules: ", len(m.Rules)),
+	}
+}

@@ -1,0 +1,127 @@
+package canon
+
+import (
+	"slices"
+
+	"github.com/lewis-mc/lewis/internal/base/stack"
+	"github.com/lewis-mc/lewis/internal/engine/term"
+)
+
+// A Renaming is a permutation of names. It leaves out those that stay, so nil is the identity.
+type Renaming []Rename
+
+// A Rename replaces one name by another.
+type Rename struct {
+	From, To *term.Term
+}
+
+// Renaming returns the renaming that the last call chose. Names that were absent take the places that fell free,
+// and rings turn whole.
+func (c *Canonizer) Renaming() Renaming {
+	var r Renaming
+	add := func(from, to nameID) {
+		if from != to {
+			r = append(r, Rename{c.nameTerms.terms[from].Freeze(), c.nameTerms.terms[to].Freeze()})
+		}
+	}
+	taken := make([]bool, len(c.names))
+	for _, id := range c.present {
+		taken[c.names[id].image] = true
+	}
+	for _, id := range c.present {
+		if c.families[c.names[id].family].Mode == Turn {
+			continue
+		}
+		add(id, c.names[id].image)
+		if !taken[id] {
+			last := id
+			for c.names[last].call == c.call {
+				last = c.names[last].image
+			}
+			add(last, id)
+		}
+	}
+	for i := range c.families {
+		if f := &c.families[i]; f.Mode == Turn {
+			for seat, id := range f.pool {
+				add(id, c.turned(f, int32(seat)))
+			}
+		}
+	}
+	return r
+}
+
+// Apply renames the names in t, all at once and wherever they occur.
+func (r Renaming) Apply(t *term.Term) *term.Term {
+	if len(r) == 0 {
+		return t
+	}
+	return replace(t, r.image, 0)
+}
+
+// image returns what replaces t, or nil.
+func (r Renaming) image(t *term.Term) *term.Term {
+	hash := t.Hash()
+	for _, rename := range r {
+		if rename.From.Hash() == hash && term.Equal(rename.From, t) {
+			return rename.To
+		}
+	}
+	return nil
+}
+
+// Inverse returns the renaming that undoes r.
+func (r Renaming) Inverse() Renaming {
+	inverse := make(Renaming, len(r))
+	for i, rename := range r {
+		inverse[i] = Rename{rename.To, rename.From}
+	}
+	return inverse
+}
+
+// Then returns the renaming that does r and then next.
+func (r Renaming) Then(next Renaming) Renaming {
+	var both Renaming
+	for _, rename := range r {
+		if to := next.Apply(rename.To); !term.Equal(rename.From, to) {
+			both = append(both, Rename{rename.From, to})
+		}
+	}
+	for _, rename := range next {
+		if r.image(rename.From) == nil {
+			both = append(both, rename)
+		}
+	}
+	return both
+}
+
+// replace puts in t the image of each subterm that has one. Equations and memberships cannot tell names apart,
+// so a normal form stays one and keeps its sort.
+func replace(t *term.Term, image func(*term.Term) *term.Term, depth int) *term.Term {
+	if to := image(t); to != nil {
+		return to
+	}
+	if depth == stack.Segment {
+		return stack.Fresh(func() *term.Term { return replace(t, image, 0) })
+	}
+	var args []*term.Term
+	for i, arg := range t.Args() {
+		if renamed := replace(arg, image, depth+1); renamed != arg {
+			if args == nil {
+				args = slices.Clone(t.Args())
+			}
+			args[i] = renamed
+		}
+	}
+	if args == nil {
+		return t
+	}
+	result := t.With(args...)
+	if !t.IsNormal() {
+		return result
+	}
+	if result.SortIndex() != t.SortIndex() {
+		result = result.WithSort(t.SortIndex())
+	}
+	return result.AsNormal()
+}

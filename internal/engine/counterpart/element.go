@@ -1,0 +1,67 @@
+// Package counterpart builds counterpart models: state graphs whose worlds hold elements, and whose transitions
+// say what becomes of each element (Vandin 2012, chapter 2).
+//
+// A world is stored as a vector of atoms. A [Dialect] gives its successors and reads it as a list of
+// [Run]s; a [Map] takes the runs of one world to those of the next. A [Canonizer] may replace each new
+// world by a representative.
+package counterpart
+
+import (
+	"math"
+
+	"github.com/lewis-mc/lewis/internal/engine/term"
+)
+
+// An Element is an object, a message or a member of an algebra, as it is in some world.
+// It is immutable, and worlds in which it is the same should share it: caches go by its address.
+type Element struct {
+	Term *term.Term // the whole object, or the message
+	Name *term.Term // the identifier; Term itself where there is none
+	// Class is an object's class identifier. It is nil for other elements, which go by the sort of Term.
+	Class      *term.Term
+	Attributes []Attribute
+	// Anonymous elements have no name that others could refer to, and may come in equal copies.
+	Anonymous bool
+	Parent    *Element // the object in whose attributes it is nested, or nil
+}
+
+// An Attribute is an attribute of an object, or the value of an algebra's operation at an element.
+type Attribute struct {
+	Name  string       // without its colon
+	Args  []*term.Term // the arguments after the first, if the operation takes several
+	Value *term.Term
+}
+
+// A Run is one named element, or all the equal copies of an anonymous one.
+type Run struct {
+	*Element
+	Count int // or Many
+}
+
+// Many is the count of a summary: a run that stands for any number of copies beyond some bound.
+// Only an over-approximation has summaries.
+const Many = -1
+
+// A Map is a counterpart relation. It gives, for each run of the source, a run of the target or [Deleted].
+// Several runs may merge in one, and runs that it does not reach are new. Between two runs of copies, as many
+// survive as the smaller holds, and any may be the survivors.
+//
+// The members of a summary may have several fates. After the entry of the last run come pairs of entries,
+// each a summary and another of its images.
+type Map []int32
+
+// Deleted is where a [Map] takes a run that has no counterpart.
+const Deleted = -1
+
+// Distance counts the levels from an element out to one around it. Nil is around everything, and an element
+// that is not around the first is further away than any that is.
+func Distance(from, to *Element) int {
+	levels := 0
+	for ; from != to; from = from.Parent {
+		if from == nil {
+			return math.MaxInt
+		}
+		levels++
+	}
+	return levels
+}

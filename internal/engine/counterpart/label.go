@@ -1,0 +1,76 @@
+package counterpart
+
+import (
+	"encoding/binary"
+	"slices"
+	"sync"
+
+	"github.com/lewis-mc/lewis/ir"
+)
+
+// A Label is what an edge carries. Millions of edges share a few labels.
+type Label struct {
+	Rule  *ir.Statement // nil on the identity loop of a world without successors
+	Map   Map
+	MapID int32 // the same for equal maps, and below [Model.Maps]; it may differ from run to run
+}
+
+// labels interns the labels of all workers.
+type labels struct {
+	mutex sync.Mutex
+	all   []Label
+	maps  map[string]Label
+}
+
+func newLabels() *labels { return &labels{maps: map[string]Label{}} }
+
+func (l *labels) add(rule *ir.Statement, m Map, key string) knownLabel {
+	l.mutex.Lock()
+	defer l.mutex.Unlock()
+	label, ok := l.maps[key]
+	if !ok {
+		label = Label{Map: slices.Clone(m), MapID: int32(len(l.maps))}
+		l.maps[key] = label
+	}
+	label.Rule = rule
+	l.all = append(l.all, label)
+	return knownLabel{uint32(len(l.all) - 1), label.Map}
+}
+
+// A labeller numbers one worker's labels, and takes the lock only for those that are new to that worker.
+type labeller struct {
+	shared *labels
+	byRule map[*ir.Statement]*ruleLabels
+	key    []byte
+}
+
+type ruleLabels struct {
+	last  knownLabel // most rules have the same map time after time
+	byMap map[string]knownLabel
+}
+
+type knownLabel struct {
+	id       uint32
+	relation Map
+}
+
+func (l *labeller) label(rule *ir.Statement, m Map) uint32 {
+	known := l.byRule[rule]
+	if known == nil {
+		known = &ruleLabels{byMap: map[string]knownLabel{}}
+		l.byRule[rule] = known
+	} else if slices.Equal(known.last.relation, m) {
+		return known.last.id
+	}
+	l.key = l.key[:0]
+	for _, image := range m {
+		l.key = binary.AppendUvarint(l.key, uint64(uint32(image+1)))
+	}
+	var ok bool
+	if known.last, ok = known.byMap[string(l.key)]; !ok {
+		key := string(l.key)
+		known.last = l.shared.add(rule, m, key)
+		known.byMap[key] = known.last
+	}
+	return known.last.id
+}

@@ -1,0 +1,44 @@
+package counterpart
+
+import (
+	"slices"
+
+	"github.com/lewis-mc/lewis/internal/engine/counterpart/canon"
+	"github.com/lewis-mc/lewis/internal/engine/term"
+)
+
+// withName returns the renaming that gives one name a new image, and is otherwise r. It need not be a permutation.
+func withName(r canon.Renaming, from, to *term.Term) canon.Renaming {
+	others := slices.DeleteFunc(slices.Clone(r), func(old canon.Rename) bool { return term.Equal(old.From, from) })
+	return append(others, canon.Rename{From: from, To: to})
+}
+
+// match returns the bijection that takes each run to the one that is its renamed self, if there is one.
+func match(r canon.Renaming, from, to []Run) (Map, bool) {
+	m, taken := make(Map, len(from)), make([]bool, len(to))
+	for i, run := range from {
+		var path []*term.Term
+		for e := run.Element; e != nil; e = e.Parent {
+			path = append(path, r.Apply(e.Term))
+		}
+		j := 0
+		for j < len(to) && (taken[j] || to[j].Count != run.Count || !hasPath(to[j].Element, path)) {
+			j++
+		}
+		if j == len(to) {
+			return nil, false
+		}
+		m[i], taken[j] = int32(j), true
+	}
+	return m, len(from) == len(to)
+}
+
+func hasPath(e *Element, path []*term.Term) bool {
+	for _, t := range path {
+		if e == nil || !term.Equal(e.Term, t) {
+			return false
+		}
+		e = e.Parent
+	}
+	return e == nil
+}

@@ -1,0 +1,130 @@
+package counterpart
+
+import (
+	"context"
+	"errors"
+	"slices"
+
+	"github.com/lewis-mc/lewis/internal/engine/rewrite"
+	"github.com/lewis-mc/lewis/ir"
+)
+
+// A worker turns a dialect's steps into labelled edges between representatives.
+type worker struct {
+	model     *Model
+	machine   *rewrite.Machine
+	dialect   Dialect
+	canonizer Canonizer
+	labeller
+
+	onStep  func(next []Atom, rule *ir.Statement, m Map)
+	emit    func(next []Atom, label uint32)
+	stepped bool
+	work    int // atoms emitted since the last look at the limits
+
+	composed, permutation Map
+	from, to              []int32
+}
+
+func (m *Model) newWorker(ctx context.Context) *worker {
+	w := &worker{model: m, machine: m.Program.NewMachine(ctx), labeller: labeller{shared: m.labels, byRule: map[*ir.Statement]*ruleLabels{}}}
+	w.dialect, w.onStep = m.Dialect(w.machine), w.step
+	if m.Canonizer != nil {
+		w.canonizer = m.Canonizer(w.machine)
+	}
+	return w
+}
+
+func (w *worker) expand(state []Atom, emit func(next []Atom, label uint32)) {
+	if w.model.Skip != nil && w.model.Skip(state) {
+		w.model.skipped.Store(true)
+		return
+	}
+	w.emit, w.stepped = emit, false
+	if w.dialect.Expand(state, w.onStep); !w.stepped {
+		emit(state, w.label(nil, Identity(len(w.dialect.Elements(state, nil)))))
+	}
+}
+
+// pollEvery keeps one world with thousands of elements, and as many successors, from outlasting a limit.
+const pollEvery = 1 << 16
+
+func (w *worker) step(next []Atom, rule *ir.Statement, m Map) {
+	w.stepped = true
+	if w.work += len(next); w.work > pollEvery {
+		w.work = 0
+		w.machine.Poll()
+	}
+	if w.canonizer != nil {
+		var permutation Map
+		if next, permutation = w.canonize(next); permutation != nil {
+			w.composed = m.Then(permutation, w.composed[:0])
+			m = w.composed
+		}
+	}
+	w.emit(next, w.label(rule, m))
+}
+
+// canonize returns a state's representative, and the map to it. That is nil if the two are the same.
+func (w *worker) canonize(state []Atom) ([]Atom, Map) {
+	representative, moved := w.canonizer.Canonize(state)
+	if moved == nil {
+		return representative, nil
+	}
+	w.from, w.to = w.firstRuns(state, w.from[:0]), w.firstRuns(representative, w.to[:0])
+	w.permutation = w.permutation[:0]
+	for i := range state {
+		switch runs := w.from[i+1] - w.from[i]; {
+		case runs == 1 && moved[i] == Deleted:
+			w.permutation = append(w.permutation, Deleted)
+		case runs == 1:
+			w.permutation = append(w.permutation, w.to[moved[i]])
+		case runs > 1:
+			return representative, w.matchNested(state, representative)
+		}
+	}
+	return representative, w.permutation
+}
+
+// firstRuns appends, for each place in a state, the index of its atom's first run, and then the number of runs.
+func (w *worker) firstRuns(state []Atom, into []int32) []int32 {
+	var runs int32
+	for i, atom := range state {
+		into = append(into, runs)
+		if i+1 == len(state) || state[i+1] != atom {
+			runs += int32(w.dialect.Width(atom))
+		}
+	}
+	return append(into, runs)
+}
+
+// matchNested finds the map to a representative by names, since the places of atoms do not tell what became
+// of the objects inside them.
+func (w *worker) matchNested(state, representative []Atom) Map {
+	m, ok := match(w.canonizer.Renaming(), w.dialect.Elements(state, nil), w.dialect.Elements(representative, nil))
+	if !ok {
+		w.machine.Fail(errors.New("the reduction took a world to one that is not isomorphic to it"))
+	}
+	return m
+}
+
+// Identity returns the map that keeps each of n runs in its place.
+func Identity(n int) Map {
+	m := make(Map, n)
+	for i := range m {
+		m[i] = int32(i)
+	}
+	return m
+}
+
+// Then appends to into the map that follows m and then next.
+func (m Map) Then(next, into Map) Map {
+	into = slices.Grow(into, len(m))
+	for _, image := range m {
+		if image != Deleted {
+			image = next[image]
+		}
+		into = append(into, image)
+	}
+	return into
+}

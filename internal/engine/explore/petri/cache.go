@@ -1,0 +1,95 @@
+package petri
+
+import "math/bits"
+
+// A cache maps short vectors of numbers to vectors of numbers: a plan and the atoms that it picked, to what
+// comes of them. It is emptied when it is full, so a system whose instances never repeat costs little memory.
+type cache struct {
+	slots   []uint32 // an entry's offset, or 0
+	entries []uint32 // each is a key and a value, both after their length; its offset is the key's
+	count   int
+}
+
+const maxCacheWords = 1 << 20
+
+func (c *cache) first(key []uint32) int {
+	var h uint64
+	for _, word := range key {
+		h = (bits.RotateLeft64(h, 23) + uint64(word) + 1) * golden
+	}
+	return int(h>>32) & (len(c.slots) - 1)
+}
+
+// get returns a value, which is valid until the next put. A key's first word must fix its length.
+func (c *cache) get(key []uint32) (value []uint32, ok bool) {
+	if c.count == 0 {
+		return nil, false
+	}
+probing:
+	for i := c.first(key); c.slots[i] != 0; i = (i + 1) & (len(c.slots) - 1) {
+		entry := c.entries[c.slots[i]:]
+		for k, word := range key {
+			if entry[k] != word {
+				continue probing
+			}
+		}
+		return entry[len(key)+1:][:entry[len(key)]], true
+	}
+	return nil, false
+}
+
+// put adds a key that is not in the cache.
+func (c *cache) put(key, value []uint32) {
+	switch {
+	case len(c.entries) > maxCacheWords || c.slots == nil:
+		c.slots, c.entries, c.count = make([]uint32, max(len(c.slots), 256)), c.entries[:0], 0
+	case 2*c.count >= len(c.slots):
+		c.grow()
+	}
+	c.entries = append(roomy(c.entries, 2+len(key)+len(value)), uint32(len(key)))
+	c.place(key, len(c.entries))
+	c.entries = append(append(append(c.entries, key...), uint32(len(value))), value...)
+	c.count++
+}
+
+func (c *cache) place(key []uint32, offset int) {
+	i := c.first(key)
+	for c.slots[i] != 0 {
+		i = (i + 1) & (len(c.slots) - 1)
+	}
+	c.slots[i] = uint32(offset)
+}
+
+func (c *cache) grow() {
+	old := c.slots
+	c.slots = make([]uint32, 2*len(old))
+	for _, offset := range old {
+		if offset != 0 {
+			c.place(c.entries[offset:][:c.entries[offset-1]], int(offset))
+		}
+	}
+}
+
+// A payoff tells whether a plan's instances repeat. One whose instances do not rests from the cache for a
+// while, so that it neither pays for look-ups nor crowds the others out.
+type payoff struct{ deficit, rest int }
+
+const (
+	missesPerHit = 8 // what a hit saves, in failed look-ups
+	maxDeficit   = 1 << 12
+)
+
+func (p *payoff) worthTrying() bool {
+	if p.rest > 0 {
+		p.rest--
+	}
+	return p.rest == 0
+}
+
+func (p *payoff) record(hit bool) {
+	if hit {
+		p.deficit = max(p.deficit-missesPerHit, 0)
+	} else if p.deficit++; p.deficit == maxDeficit {
+		p.deficit, p.rest = 0, 8*maxDeficit
+	}
+}

@@ -1,0 +1,151 @@
+package petri
+
+// The outcomes of a rule instance are a vector of words, so that the cache holds no pointer. Each outcome
+// is its event, 1 if it disturbs, the number of atoms that it produces, and those atoms in order.
+// An outcome disturbs if it may enable an equation above the atoms, or fail a sort check that a plan leaves out.
+
+import (
+	"slices"
+
+	"github.com/lewis-mc/lewis/internal/engine/rewrite"
+	"github.com/lewis-mc/lewis/internal/engine/term"
+)
+
+const outcomeHeader = 3
+
+// planOutcomes returns what comes of the tuple that the join has chosen.
+func (s *Stepper) planOutcomes(p *joinedPlan) []uint32 {
+	if p.standIns != nil && s.surveyor.canRun(s.rules, p) {
+		if outcomes, ok := s.surveyedOutcomes(p); ok {
+			return outcomes
+		}
+	}
+	key, cached := s.rules.key[:1+len(p.picks)], p.cacheable && p.payoff.worthTrying()
+	if cached {
+		outcomes, hit := s.outcomes.get(key)
+		if p.payoff.record(hit); hit {
+			return outcomes
+		}
+	}
+	s.words, s.firing = s.words[:0], p.plan
+	p.query.Each(s.rules.tuple(p), s.collect)
+	if cached {
+		s.outcomes.put(key, s.words)
+	}
+	return s.words
+}
+
+func (s *Stepper) collectOutcome(results []*term.Term) (more bool) {
+	p := s.firing
+	s.addOutcome(s.net.events.intern(p.rule, results[len(p.outputs):]), p.outputs, results)
+	return true
+}
+
+// surveyedOutcomes is planOutcomes by the surveyor, if that can tell. Its traces keep outcomes with promises.
+func (s *Stepper) surveyedOutcomes(p *joinedPlan) (outcomes []uint32, ok bool) {
+	v := s.surveyor
+	traced := v.run(s.rules, p, func(subjects []*term.Term) (words []uint32) {
+		p.query.Each(subjects, func(results []*term.Term) bool {
+			start := len(words)
+			words = s.appendOutcome(words, s.net.events.intern(p.rule, results[len(p.outputs):]), p.outputs, results, v.promised)
+			slices.Sort(words[start+outcomeHeader:])
+			return true
+		})
+		return words
+	})
+	s.words = s.words[:0]
+	for rest, among := traced, v.among; len(rest) > 0; {
+		start, end := len(s.words), outcomeHeader+rest[2]
+		if slices.Contains(rest[outcomeHeader:end], notGround) {
+			return nil, false
+		}
+		s.words, rest = v.fulfil(append(s.words, rest[:end]...), start+outcomeHeader, among), rest[end:]
+		s.finishOutcome(start)
+	}
+	return s.words, true
+}
+
+// innerOutcomes returns the steps within an atom.
+func (s *Stepper) innerOutcomes(a Atom) []uint32 {
+	key := []uint32{uint32(len(s.rules.plans)), a}
+	if outcomes, ok := s.outcomes.get(key); ok {
+		return outcomes
+	}
+	member := s.net.atoms.get(a)
+	s.words = s.words[:0]
+	s.m.Steps(member.term, func(step *rewrite.Step) bool {
+		s.addOutcome(s.net.events.ofStep(step), []int{member.place}, []*term.Term{step.Result()})
+		return true
+	})
+	s.outcomes.put(key, s.words)
+	return s.words
+}
+
+// addOutcome adds to the words the outcome that puts each result in its place.
+func (s *Stepper) addOutcome(event Event, places []int, results []*term.Term) {
+	start := len(s.words)
+	s.words = s.appendOutcome(s.words, event, places, results, s.intern)
+	s.finishOutcome(start)
+}
+
+// appendOutcome appends an outcome that is still to be finished.
+func (s *Stepper) appendOutcome(words []uint32, event Event, places []int, results []*term.Term, intern interner) []uint32 {
+	start := len(words)
+	words = append(words, event, 0, 0)
+	for i, place := range places {
+		words, _ = s.net.places[place].cut(results[i], words, intern)
+	}
+	words[start+2] = uint32(len(words) - start - outcomeHeader)
+	return words
+}
+
+// finishOutcome orders the atoms of the last outcome among the words, and fills in its header.
+func (s *Stepper) finishOutcome(start int) {
+	produced := s.words[start+outcomeHeader:]
+	s.net.Sort(produced)
+	for _, a := range produced {
+		s.noteKey(a)
+	}
+	if s.disturbs(produced) {
+		s.words[start+1] = 1
+	}
+	s.words[start+2] = uint32(len(produced))
+}
+
+// disturbs relies on the source being a normal form: a local equation that applies to the
+// successor must pick one of the new atoms.
+func (s *Stepper) disturbs(produced []Atom) bool {
+	return s.watchAll || s.heedsOdd && slices.ContainsFunc(produced, func(a Atom) bool {
+		return s.net.isOdd(s.net.atoms.get(a)) || s.equations.hasRole(a)
+	})
+}
+
+// nextOutcome takes the first of some outcomes. Taking an odd atom away disturbs too.
+func (s *Stepper) nextOutcome(outcomes *[]uint32) (event Event, disturbs bool, produced []Atom) {
+	words := *outcomes
+	end := outcomeHeader + words[2]
+	*outcomes = words[end:]
+	return words[0], words[1] != 0 || s.rules.odd && s.heedsOdd, words[outcomeHeader:end]
+}
+
+// emitOutcomes emits the state with each outcome's atoms in place of the removed ones.
+func (s *Stepper) emitOutcomes(outcomes []uint32, local bool, t turn) {
+	if s.rules.counts != nil {
+		s.emitPiles(outcomes, local, t)
+		return
+	}
+	for len(outcomes) > 0 {
+		event, disturbs, produced := s.nextOutcome(&outcomes)
+		var sleep Sleep
+		switch s.merge(produced); {
+		case disturbs:
+			s.disturbed = s.disturbed || local
+			if len(s.net.equations) > 0 && s.equations.mayApply(s.next) {
+				s.next = s.net.flatten(s.m.Reduce(s.net.assemble(s.next, false)), s.next[:0], s.intern)
+			}
+		case local && s.emitAwake != nil:
+			sleep = s.nextSleep(t)
+		}
+		s.emitPlain(event, sleep)
+	}
+}

@@ -1,0 +1,136 @@
+// Package petri is the tuned way to the successors of a state. It reads a rewrite system as a coloured Petri net.
+//
+// A state is cut into atoms: the members of each multiset under the state's wrapper, and the wrapper's other
+// arguments. Atoms are interned, and a state is the sorted vector of their numbers. Millions of states hold
+// few distinct atoms, so the work of matching is done once for each atom (roles.go), and the work of
+// conditions and right sides once for each tuple of atoms that a rule consumes (cache.go; Blom, van de Pol
+// and Weber, "LTSmin: Distributed and Symbolic Reachability", 2010, call this transition caching).
+// What remains for each state is a join (join.go), and a merge for each successor (merge.go).
+//
+// Three more shortcuts each have a file that opens with its idea: a search leaves out steps that commute with earlier
+// ones (sleep.go), equal atoms are counted (piles.go), and functions over the rest of a multiset are cached (surveyor.go).
+//
+// Each shortcut follows from the form of the rules (plan.go). A state or a rule that does not fit takes the
+// general path of package rewrite, which [Options.General] makes the only one.
+package petri
+
+import (
+	"slices"
+
+	"github.com/lewis-mc/lewis/internal/engine/rewrite"
+	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/ir"
+)
+
+// Options say how a net finds and labels steps.
+type Options struct {
+	General bool // take no shortcut
+	Piles   bool // count equal atoms in place of listing them. A client may then not look into a state
+	// Observe, if not nil, names the variables of each rule whose values an [Event] keeps.
+	Observe func(rule *ir.Statement, v ir.Variable) bool
+}
+
+// A Net is what the workers of one exploration share.
+type Net struct {
+	Program *rewrite.Program
+
+	options Options
+	layout
+	atoms  atomTable
+	events eventTable
+
+	rules     []*plan
+	equations []*plan // those that may apply above the atoms, so that a successor needs reducing
+
+	rewritableIdentities []int // the places where a rule applies to the empty multiset
+}
+
+// New returns the net for exploring from initial, a normal form, whose shape it takes for that of all states.
+func New(m *rewrite.Machine, initial *term.Term, o Options) *Net {
+	n := &Net{Program: m.Program, options: o, layout: newLayout(m, initial)}
+	n.atoms.init(len(n.places))
+	n.events.init(m.Program.Module.Rules, o.Observe)
+	for _, at := range n.nodes() {
+		if !at.frozen {
+			n.rules = n.appendPlans(n.rules, at, m.Program.Rules(at.sym.Op), true)
+		}
+		if id := at.sym.Identity(); id != nil && !at.frozen && m.Program.HoldsRedex(id) {
+			n.rewritableIdentities = append(n.rewritableIdentities, at.place)
+		}
+		n.equations = n.appendPlans(n.equations, at, m.Program.Equations(at.sym.Op), false)
+	}
+	return n
+}
+
+// Multiset returns the symbol that joins the atoms of a place, or nil if the place holds one term.
+// Places are numbered from 0, and the last holds any whole state that lacks the initial one's shape.
+func (n *Net) Multiset(place int) *term.Symbol { return n.places[place].sym }
+
+// Member returns the place and the term of an atom.
+func (n *Net) Member(a Atom) (place int, t *term.Term) {
+	member := n.atoms.get(a)
+	return member.place, member.term
+}
+
+// Intern returns the atom of a normal form in a place.
+func (n *Net) Intern(place int, t *term.Term) Atom { return n.atoms.intern(place, t) }
+
+// Flatten returns the state of a normal form, in the memory of into if that is large enough.
+func (n *Net) Flatten(t *term.Term, into []Atom) []Atom {
+	state := n.flatten(t, into[:0], n.Intern)
+	if n.options.Piles {
+		return new(piler).fold(state)
+	}
+	return state
+}
+
+func (n *Net) flatten(t *term.Term, state []Atom, intern interner) []Atom {
+	if fitted, ok := n.root.cut(t, state, intern); ok {
+		return fitted
+	}
+	return append(state, intern(n.whole(), t))
+}
+
+// Term returns the normal form that a state stands for.
+func (n *Net) Term(state []Atom) *term.Term {
+	if isFolded(state) {
+		state = unfold(nil, state)
+	}
+	return n.assemble(state, true)
+}
+
+func (n *Net) assemble(state []Atom, normal bool) *term.Term {
+	if n.isWhole(state) {
+		return n.atoms.get(state[0]).term
+	}
+	t, _ := n.root.assemble(&n.atoms, state, normal)
+	return t
+}
+
+func (n *Net) isWhole(state []Atom) bool {
+	return len(state) == 1 && n.atoms.get(state[0]).place == n.whole()
+}
+
+func (n *Net) isOdd(m *member) bool {
+	usual := n.places[m.place].usual
+	return usual != nil && !usual[m.term.SortIndex()]
+}
+
+// Compare orders atoms as they stand in a state: by place, then by [term.Compare].
+func (n *Net) Compare(a, b Atom) int { return n.atoms.get(a).compare(n.atoms.get(b)) }
+
+// Sort puts the atoms of a state in order. It is quick if they almost are.
+func (n *Net) Sort(state []Atom) {
+	budget := 8 * len(state)
+	for i := 1; i < len(state); i++ {
+		a, j := state[i], i
+		for member := n.atoms.get(a); j > 0 && n.atoms.get(state[j-1]).compare(member) > 0; j-- {
+			state[j] = state[j-1]
+		}
+		state[j] = a
+		if budget -= i - j; budget < 0 {
+			slices.SortFunc(state, n.Compare)
+			return
+		}
+	}
+}

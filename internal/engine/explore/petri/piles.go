@@ -1,0 +1,184 @@
+package petri
+
+import (
+	"math/bits"
+	"slices"
+)
+
+// A state with hundreds of equal tokens would make every step long. So in a net with [Options.Piles], a large
+// state with many repeats is folded: it is a mark, then its distinct atoms, then how many it has of each.
+// Joins and merges work on that form, unless a plan looks at more than the atoms that it picks.
+
+const (
+	// folded starts a folded state, and is no term's atom.
+	folded Atom = 0
+	// maxPlain is the size up to which no state is folded.
+	maxPlain = 32
+)
+
+func isFolded(state []Atom) bool { return len(state) > 0 && state[0] == folded }
+
+func worthFolding(size, piles int) bool { return size > max(maxPlain, 1+2*piles) }
+
+func pilesOf(state []Atom) (atoms []Atom, counts []uint32) {
+	return state[1 : 1+len(state)/2], state[1+len(state)/2:]
+}
+
+func total(counts []uint32) (size int) {
+	for _, count := range counts {
+		size += int(count)
+	}
+	return size
+}
+
+// unfold appends the atoms of a folded state.
+func unfold(into, state []Atom) []Atom {
+	atoms, counts := pilesOf(state)
+	for i, a := range atoms {
+		for range counts[i] {
+			into = append(into, a)
+		}
+	}
+	return into
+}
+
+// run returns how often the first of some atoms occurs.
+func run(atoms []Atom) int {
+	n := 1
+	for n < len(atoms) && atoms[n] == atoms[0] {
+		n++
+	}
+	return n
+}
+
+// needsAllCopies reports whether a plan cannot work on a folded state.
+func (p *plan) needsAllCopies() bool {
+	return p.general || slices.ContainsFunc(p.rests, func(r rest) bool { return r.pattern != nil || r.consumed && r.most != 0 })
+}
+
+// A piler builds folded states. Each is valid until the next.
+type piler struct {
+	piles        []Atom
+	counts, left []uint32
+	taken        []int   // the positions of a step's atoms, one for each copy
+	demands      []uint8 // by atom: the most copies that a step takes, or 0 if that is not known yet
+}
+
+func (p *piler) begin() { p.piles, p.counts = append(p.piles[:0], folded), p.counts[:0] }
+
+func (p *piler) add(a Atom, count uint32) {
+	p.piles, p.counts = append(p.piles, a), append(p.counts, count)
+}
+
+func (p *piler) end() []Atom {
+	p.piles = append(p.piles, p.counts...)
+	return p.piles
+}
+
+// fold returns a plain state in its proper form.
+func (p *piler) fold(atoms []Atom) []Atom {
+	if len(atoms) <= maxPlain {
+		return atoms
+	}
+	p.begin()
+	for rest := atoms; len(rest) > 0; {
+		n := run(rest)
+		p.add(rest[0], uint32(n))
+		rest = rest[n:]
+	}
+	if !worthFolding(len(atoms), len(p.counts)) {
+		return atoms
+	}
+	return p.end()
+}
+
+// mergePiles is merge for a folded state. It leaves removed and added as [sleeper.after] wants them: a pile
+// that grows counts as new only if some step may have lacked copies without the growth.
+func (s *Stepper) mergePiles(produced []Atom) []Atom {
+	s.removed, s.added, s.replaced = s.removed[:0], s.added[:0], false
+	if s.begin(); s.recount(produced) {
+		s.piles = append(s.piles, s.state...)
+		return s.end()
+	}
+	s.left = append(s.left[:0], s.rules.counts...)
+	for _, at := range s.taken {
+		s.left[at]--
+	}
+	s.begin()
+	done := 0
+	for len(produced) > 0 {
+		a, copies, old := produced[0], run(produced), uint32(0)
+		at := max(s.place(a), done)
+		if at > done && s.state[at-1] == a {
+			if old = s.left[at-1]; old >= s.demand(a) {
+				s.left[at-1], produced = old+uint32(copies), produced[copies:]
+				continue
+			}
+			s.left[at-1] = 0
+		}
+		s.keepPiles(done, at)
+		s.added = append(s.added, len(s.counts))
+		s.add(a, old+uint32(copies))
+		done, produced = at, produced[copies:]
+	}
+	s.keepPiles(done, len(s.state))
+	return s.end()
+}
+
+// recount changes the counts alone, if no pile goes or counts as new. So it is in most steps.
+func (s *Stepper) recount(produced []Atom) bool {
+	s.counts = append(s.counts, s.rules.counts...)
+	for _, at := range s.taken {
+		if s.counts[at]--; s.counts[at] == 0 {
+			return false
+		}
+	}
+	for _, a := range produced {
+		at := slices.Index(s.state, a)
+		if at < 0 || s.counts[at] < s.demand(a) {
+			return false
+		}
+		s.counts[at]++
+	}
+	return true
+}
+
+func (s *Stepper) keepPiles(lo, hi int) {
+	for at := lo; at < hi; at++ {
+		if s.left[at] > 0 {
+			s.add(s.state[at], s.left[at])
+		} else {
+			s.removed = append(s.removed, at)
+		}
+	}
+}
+
+func (s *Stepper) demand(a Atom) uint32 {
+	if s.demands = extended(s.demands, a); s.demands[a] == 0 {
+		most := 1
+		for i := range s.rules.plans {
+			p := &s.rules.plans[i]
+			most = max(most, bits.OnesCount64(p.troupe.rolesOf(a)&p.needs))
+		}
+		s.demands[a] = uint8(most)
+	}
+	return uint32(s.demands[a])
+}
+
+// emitPiles is emitOutcomes for a folded state.
+func (s *Stepper) emitPiles(outcomes []uint32, local bool, t turn) {
+	s.taken = append(s.taken[:0], s.removed...)
+	for len(outcomes) > 0 {
+		event, disturbs, produced := s.nextOutcome(&outcomes)
+		next, sleep := s.mergePiles(produced), Sleep{}
+		s.disturbed = s.disturbed || disturbs && local
+		switch {
+		case !worthFolding(total(s.counts), len(s.counts)):
+			s.next = unfold(s.next[:0], next)
+			next = s.next
+		case local && !disturbs && s.emitAwake != nil:
+			sleep = s.nextSleep(t)
+		}
+		s.emitNext(next, event, sleep)
+	}
+}

@@ -1,0 +1,22 @@
+package petri
+
+import "slices"
+
+// golden is the multiplier of Fibonacci hashing, 2^64 over the golden ratio.
+const golden = 0x9e3779b97f4a7c15
+
+// extended returns a table by atom that has an entry for a.
+func extended[T any](table []T, a Atom) []T {
+	if int(a) < len(table) {
+		return table
+	}
+	return roomy(table, int(a)+1-len(table))[:a+1]
+}
+
+// roomy returns a table with room for n more entries. It doubles a long one, which append would copy many times over.
+func roomy[T any](table []T, n int) []T {
+	if len(table)+n <= cap(table) {
+		return table
+	}
+	return slices.Grow(table, max(n, len(table)))
+}

@@ -1,0 +1,222 @@
+// Package search answers Maude's search command, one solution at a time.
+package search
+
+import (
+	"slices"
+
+	"github.com/lewis-mc/lewis/internal/engine/explore/petri"
+	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
+	"github.com/lewis-mc/lewis/internal/engine/rewrite"
+	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/ir"
+)
+
+// An Arrow says which of the reachable states may be solutions.
+type Arrow string
+
+// The arrows.
+const (
+	OneStep   Arrow = "=>1"
+	SomeSteps Arrow = "=>+"
+	AnySteps  Arrow = "=>*"
+	Final     Arrow = "=>!" // no successor
+	Branching Arrow = "=>#" // two or more distinct successors
+)
+
+// A Query is a search command.
+type Query struct {
+	Initial    *term.Term
+	Arrow      Arrow
+	Pattern    *ir.Term
+	Conditions []ir.Condition
+	MaxDepth   *int // the command's bound, if it has one; reaching it is a complete answer
+}
+
+// Options are the user's limits, which end a search in a [limit.Reached], and the way to search.
+type Options struct {
+	Graph   statespace.Options
+	General bool // take no shortcut
+}
+
+// A Solution is one matcher of the pattern in one state.
+type Solution struct {
+	State    int
+	Bindings []rewrite.Binding // those of the pattern's variables, then those that the conditions bind
+}
+
+// A Search is a search in progress. It works under its machine's context.
+type Search struct {
+	m     *rewrite.Machine
+	query Query
+	net   *petri.Net
+	graph *statespace.Graph
+
+	machines  []*rewrite.Machine // by worker
+	goals     []*petri.Matcher   // by worker
+	stepper   *petri.Stepper     // of m, for paths and arcs
+	variables []ir.Variable
+	matchers  *rewrite.Query
+
+	tested    statespace.ID // under the arrows that count steps: the states before this one are queued or rejected
+	atBound   bool          // the states being expanded are as deep as the command allows
+	returned  bool          // an edge has led back to the initial state
+	queue     []candidate   // the states that may be solutions, in order
+	solutions []Solution    // those of the state at hand
+	states    int
+	ended     bool
+	err       error // what ended it
+}
+
+// A candidate is a state to match, with the number of states that Maude would report beside it.
+type candidate struct {
+	id     statespace.ID
+	states int
+}
+
+// turn orders candidates as they were reached: a new state before an edge that was found after it.
+func (c candidate) turn() int { return 2*c.states - min(int(c.id), 1) }
+
+// New reduces the initial term and starts a search from it.
+func New(m *rewrite.Machine, q Query, o Options) (*Search, error) {
+	if q.Arrow == OneStep && (q.MaxDepth == nil || *q.MaxDepth > 1) {
+		q.MaxDepth = new(1)
+	}
+	s := &Search{m: m, query: q, states: 1}
+	s.variables = rewrite.Variables(&ir.Statement{LHS: q.Pattern, Conditions: q.Conditions})
+	clause := rewrite.Clause{Patterns: []*ir.Term{q.Pattern}, Conditions: q.Conditions, Unreduced: true}
+	for _, v := range s.variables {
+		clause.Results = append(clause.Results, &ir.Term{Var: v})
+	}
+	s.matchers = m.Query(clause)
+	if q.Arrow != AnySteps {
+		s.tested = 1
+	}
+	o.Graph.OnExpand = s.onExpand
+	if m.OnPrint != nil { // what is printed must not depend on workers or caches
+		o.Graph.Workers, o.General = 1, true
+	}
+	return s, m.Guard(func() {
+		initial := m.Reduce(q.Initial)
+		s.net = petri.New(m, initial, petri.Options{General: o.General, Piles: true})
+		s.graph = statespace.New(s.net.Flatten(initial, nil), o.Graph, s.newWorker)
+	})
+}
+
+func (s *Search) newWorker() statespace.Worker {
+	m := s.m.Program.NewMachine(s.m.Context())
+	m.OnPrint = s.m.OnPrint
+	stepper := s.net.NewStepper(m)
+	s.machines = append(s.machines, m)
+	s.goals = append(s.goals, stepper.Matcher(s.query.Pattern, s.query.Conditions))
+	w := statespace.Worker{ExpandNoted: stepper.ExpandAwake, Guard: m.Guard}
+	switch s.query.Arrow {
+	case Final:
+		w.ExpandNoted = func(state []petri.Atom, sleep petri.Sleep, emit func([]petri.Atom, petri.Sleep)) {
+			if s.atBound { // one successor shows that the state is not final, and Maude counts that one
+				stepper.ExpandFirst(state, emit)
+			} else {
+				stepper.ExpandSome(state, sleep, emit)
+			}
+		}
+	case Branching:
+		w.Expand, w.ExpandNoted = stepper.Expand, nil
+	}
+	return w
+}
+
+// States returns the number of states to report: all of them once the search has ended, and before that,
+// those that had been found when the last solution was.
+func (s *Search) States() int { return s.states }
+
+// Next returns the next solution, or nil if there is none. It adds the steps that it takes to the
+// machine's count of rewrites, but not the equations within them, which caches make vary.
+func (s *Search) Next() (*Solution, error) {
+	for _, m := range s.machines {
+		m.SetContext(s.m.Context())
+	}
+	for len(s.solutions) == 0 {
+		switch {
+		case s.countsSteps() && int(s.tested) < s.graph.Len():
+			s.testNewStates()
+		case len(s.queue) > 0:
+			if err := s.m.Guard(s.matchNext); err != nil {
+				s.queue, s.solutions, s.ended, s.err = nil, nil, true, err
+			}
+		case !s.ended:
+			s.advance()
+		default:
+			s.states = s.graph.Len()
+			return nil, s.err
+		}
+	}
+	solution := &s.solutions[0]
+	s.solutions = s.solutions[1:]
+	return solution, nil
+}
+
+// countsSteps reports whether a state may be a solution whatever its successors are.
+func (s *Search) countsSteps() bool { return s.query.Arrow != Final && s.query.Arrow != Branching }
+
+func (s *Search) advance() {
+	before := s.graph.Stats()
+	if bound := s.query.MaxDepth; bound != nil && before.Expanded < before.States {
+		depth := s.graph.Depth(statespace.ID(before.Expanded))
+		if s.atBound = depth == *bound; depth > *bound || s.atBound && s.countsSteps() {
+			s.ended = true
+			return
+		}
+	}
+	more, err := s.graph.Advance(s.m.Context())
+	s.m.Rewrites += s.graph.Stats().Transitions - before.Transitions
+	s.ended, s.err = !more, err
+}
+
+func (s *Search) onExpand(id statespace.ID, edges []statespace.Edge) {
+	var chosen bool
+	switch s.query.Arrow {
+	case Final:
+		chosen = len(edges) == 0
+	case Branching:
+		chosen = slices.ContainsFunc(edges, func(e statespace.Edge) bool { return e.To != edges[0].To })
+	case OneStep, SomeSteps:
+		chosen = !s.returned && slices.ContainsFunc(edges, func(e statespace.Edge) bool { return e.To == 0 })
+		s.returned, id = s.returned || chosen, 0
+	}
+	if chosen {
+		s.queue = append(s.queue, candidate{id, s.graph.Len()})
+	}
+}
+
+// testNewStates tests the goal on all workers, and queues the states in which it holds.
+func (s *Search) testNewStates() {
+	lo, hi := s.tested, statespace.ID(s.graph.Len())
+	holds := make([]bool, hi-lo)
+	err := s.graph.Each(lo, hi, func(worker int, id statespace.ID, state []petri.Atom) {
+		holds[id-lo] = s.goals[worker].Holds(state)
+	})
+	if s.tested = hi; err != nil {
+		s.ended, s.err = true, err
+		return
+	}
+	for i, ok := range holds {
+		if id := lo + statespace.ID(i); ok {
+			s.queue = append(s.queue, candidate{id, int(id) + 1})
+		}
+	}
+	// A return to the initial state takes its turn among them.
+	slices.SortStableFunc(s.queue, func(a, b candidate) int { return a.turn() - b.turn() })
+}
+
+func (s *Search) matchNext() {
+	c := s.queue[0]
+	s.queue = s.queue[1:]
+	s.m.Poll()
+	s.matchers.Each([]*term.Term{s.Term(int(c.id))}, func(values []*term.Term) bool {
+		solution := Solution{State: int(c.id)}
+		for i, value := range values {
+			solution.Bindings = append(solution.Bindings, rewrite.Binding{Var: s.variables[i], Value: value})
+		}
+		s.solutions, s.states = append(s.solutions, solution), max(s.states, c.states)
+		return true
+	})
+}

@@ -1,0 +1,6 @@
+//go:build !linux
+
+package statespace
+
+// adviseHugePages has an effect only on Linux.
+func adviseHugePages[T byte | uint64]([]T) {}

@@ -1,0 +1,106 @@
+package statespace
+
+import (
+	"runtime"
+	"sync"
+	"sync/atomic"
+	"time"
+)
+
+// A pool makes workers as they are needed, so that a small graph pays for one.
+type pool struct {
+	size      int
+	newWorker func() Worker
+	workers   []*worker
+}
+
+type worker struct {
+	Worker
+	number int
+	state  []uint32
+	inbox  atomic.Pointer[round] // nil unless a goroutine serves the worker
+}
+
+func (w *worker) guard(work func()) error {
+	if w.Guard == nil {
+		work()
+		return nil
+	}
+	return w.Guard(work)
+}
+
+// A round is jobs 0 to n-1. Once one fails no more are begun, but all before it are done.
+type round struct {
+	job     func(w *worker, i int) (ok bool)
+	done    []atomic.Bool // by job
+	next    atomic.Int64
+	helpers sync.WaitGroup
+	helping atomic.Int32 // what helpers counts, to be polled
+}
+
+// work does the next job, and reports whether there was one.
+func (r *round) work(w *worker) bool {
+	i := int(r.next.Add(1) - 1)
+	if i >= len(r.done) {
+		return false
+	}
+	if !r.job(w, i) {
+		r.stop()
+	}
+	r.done[i].Store(true)
+	return true
+}
+
+func (r *round) stop() { r.next.Store(int64(len(r.done))) }
+
+// run does a round. If follow is not nil, the calling goroutine tells it between its own jobs how many of the
+// first ones are done. It may fail as they do.
+func (p *pool) run(n int, job func(w *worker, i int) (ok bool), follow func(done int) (ok bool)) {
+	wanted := min(p.size, n)
+	for len(p.workers) < wanted {
+		p.workers = append(p.workers, &worker{Worker: p.newWorker(), number: len(p.workers)})
+	}
+	if wanted == 0 {
+		return
+	}
+	r := &round{job: job, done: make([]atomic.Bool, n)}
+	r.helpers.Add(wanted - 1)
+	r.helping.Store(int32(wanted - 1))
+	for _, w := range p.workers[1:wanted] {
+		if w.inbox.Swap(r) == nil {
+			go w.serve()
+		}
+	}
+	for done := 0; r.work(p.workers[0]); {
+		for follow != nil && done < n && r.done[done].Load() {
+			if done++; !follow(done) {
+				r.stop()
+			}
+		}
+	}
+	poll(func() bool { return r.helping.Load() == 0 })
+	r.helpers.Wait()
+}
+
+// serve helps with rounds for as long as they follow each other closely.
+func (w *worker) serve() {
+	for {
+		r := w.inbox.Load()
+		for r.work(w) {
+			continue
+		}
+		r.helping.Add(-1)
+		r.helpers.Done()
+		if poll(func() bool { return w.inbox.Load() != r }); w.inbox.CompareAndSwap(r, nil) {
+			return
+		}
+	}
+}
+
+// poll waits a little for a condition without sleeping, since waking a thread can take longer than a round.
+func poll(done func() bool) {
+	const patience = time.Millisecond
+	for start := time.Now(); !done() && time.Since(start) < patience; {
+		runtime.Gosched()
+	}
+}

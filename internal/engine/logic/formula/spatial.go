@@ -1,0 +1,11 @@
+package formula
+
+import "github.com/lewis-mc/lewis/internal/engine/counterpart"
+
+// Spatial is an operator on sets of elements within one world, such as "near" or "surrounded".
+// It must be monotone in every argument.
+type Spatial interface {
+	// In prepares the operator for a world. The function that it returns takes, for each argument, which
+	// runs satisfy it, and sets result, which comes all false, for the runs at which the operator holds.
+	In(world []counterpart.Run) func(args [][]bool, result []bool)
+}

@@ -1,0 +1,75 @@
+package ltl
+
+import (
+	"slices"
+
+	"github.com/lewis-mc/lewis/internal/engine/logic/ltl/buchi"
+	"github.com/lewis-mc/lewis/internal/engine/logic/ltl/product"
+	"github.com/lewis-mc/lewis/internal/engine/rewrite"
+	"github.com/lewis-mc/lewis/internal/engine/term"
+)
+
+// Binder binds modelCheck, modelCheckFair and satSolve.
+func Binder(m *rewrite.Machine, sym *term.Symbol) rewrite.Builtin {
+	operation := (*syntax).modelCheck
+	switch sym.Op.Special.Name {
+	case checkerHook, fairCheckerHook:
+	case solverHook:
+		operation = (*syntax).satSolve
+	case enabledHook:
+		return func([]*term.Term) *term.Term { return nil }
+	default:
+		return nil
+	}
+	s := newSyntax(m.Program.Signature, sym.Op)
+	fault := s.require(sym.Op)
+	return func(args []*term.Term) *term.Term {
+		if fault != nil {
+			m.Fail(fault)
+		}
+		result, err := operation(s, m, slices.Clone(args))
+		if err != nil {
+			m.Fail(err)
+		}
+		return result
+	}
+}
+
+func (s *syntax) modelCheck(m *rewrite.Machine, args []*term.Term) (*term.Term, error) {
+	q := Query{Initial: args[0], Formula: args[1]}
+	if len(args) > 2 {
+		q.Fairness = args[2]
+	}
+	result, err := check(m, s, q, optionsOf(m.Context()))
+	if err != nil {
+		return nil, err
+	}
+	return result.Term(), nil
+}
+
+func (s *syntax) satSolve(m *rewrite.Machine, args []*term.Term) (*term.Term, error) {
+	r := s.newReader()
+	word, err := product.Satisfy(m.Context(), buchi.New(r.formula(args[0])))
+	if word == nil {
+		return s.FromIR(s.constants["falseTerm"]), err
+	}
+	list := func(guards [][]buchi.Literal) *term.Term {
+		var items []*term.Term
+		for _, guard := range guards {
+			item := s.make("trueSymbol")
+			for i, literal := range guard {
+				t := r.atoms.terms[literal.Atom]
+				if !literal.Positive {
+					t = s.make("notSymbol", t)
+				}
+				if i > 0 {
+					t = s.make("andSymbol", item, t)
+				}
+				item = t
+			}
+			items = append(items, item)
+		}
+		return s.list("formulaListSymbol", "nilFormulaListSymbol", items)
+	}
+	return s.make("modelSymbol", list(word.Prefix), list(word.Cycle)), nil
+}

@@ -1,0 +1,227 @@
+package ltl
+
+import (
+	"slices"
+
+	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/engine/logic/ltl/buchi"
+	"github.com/lewis-mc/lewis/internal/engine/logic/ltl/streett"
+	"github.com/lewis-mc/lewis/internal/engine/rewrite"
+	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/internal/ir/irutil"
+	"github.com/lewis-mc/lewis/internal/ir/printer"
+	"github.com/lewis-mc/lewis/ir"
+)
+
+// A property is a formula with its fairness conditions, taken apart into atoms. Workers share it.
+type property struct {
+	*syntax
+	program     *rewrite.Program
+	contexts    *contexts
+	assignments map[*ir.Sort]*term.Symbol
+	items       []item // from the rules' metadata
+	warnings    []*diag.Diagnostic
+
+	formula      *buchi.Formula
+	atoms        []*atom // the formula's, in its numbering
+	fairAtoms    []*atom // the conditions'
+	fairness     streett.Fairness
+	conditions   int
+	fairToStates bool // some condition has a proposition
+	feasible     bool // every condition has the form "enabled(a) => a", so any finite run can go on fairly
+}
+
+// An atom is a proposition, an action, or enabled(action).
+type atom struct {
+	class      atomClass
+	variables  []ir.Variable
+	definition *definition // nil for an action that no equation of the user's is about
+	pattern    *pattern    // nil unless it is a built-in action
+
+	// Where it stands in a fairness condition.
+	condition, bit int
+	parameters     []ir.Variable
+}
+
+type atomClass uint8
+
+const (
+	propositionAtom atomClass = iota
+	actionAtom
+	enabledAtom
+)
+
+func newProperty(program *rewrite.Program, s *syntax, q Query) (*property, error) {
+	p := &property{syntax: s, program: program, contexts: newContexts(s), assignments: s.findAssignments(), feasible: true}
+	var err error
+	if p.items, err = readMetadata(s.Module); err != nil && q.RuleFairness {
+		return nil, err
+	}
+	if err := p.refuseNestedEnabled(); err != nil {
+		return nil, err
+	}
+	r := s.newReader()
+	p.formula = r.formula(q.Formula)
+	for _, t := range r.atoms.terms {
+		a, err := p.newAtom(t, false)
+		if err != nil {
+			return nil, err
+		}
+		p.atoms = append(p.atoms, a)
+	}
+	if q.Fairness != nil {
+		for _, t := range s.members(q.Fairness, "fairnessSetSymbol") {
+			if err := p.addCondition(t); err != nil {
+				return nil, err
+			}
+		}
+	}
+	for i, it := range p.items {
+		if q.RuleFairness && !slices.ContainsFunc(p.items[:i], it.sameCondition) {
+			p.addItem(it)
+		}
+	}
+	onStates := p.fairToStates || slices.ContainsFunc(p.atoms, func(a *atom) bool { return a.class == propositionAtom })
+	if kind := s.ops["satisfiesSymbol"].ArgKind(0); onStates && q.Initial.Symbol().Kind != kind {
+		return nil, diag.Errorf(ir.Position{}, "propositions are about the sort State, and the initial state has the sort %s", q.Initial.Sort()).
+			WithHint("declare it a subsort of State")
+	}
+	return p, nil
+}
+
+// refuseNestedEnabled rejects equations that ask whether STATE |= enabled(...), which only the checker knows.
+func (p *property) refuseNestedEnabled() error {
+	if p.enabled == nil {
+		return nil
+	}
+	for _, s := range slices.Concat(p.Module.Equations, p.Module.Rules) {
+		for _, t := range append(irutil.Sides(s.Conditions), s.LHS, s.RHS) {
+			for sub := range t.Subterms() {
+				if p.is(sub, "satisfiesSymbol") && sub.Args[1].Op == p.enabled {
+					return diag.NotSupported(s.Pos, "|= on enabled(...) outside a formula")
+				}
+			}
+		}
+	}
+	return nil
+}
+
+// newAtom reads an atom. Unless it is parametric, a proposition's variables are constants, as in Maude.
+func (p *property) newAtom(t *term.Term, parametric bool) (a *atom, err error) {
+	a = &atom{}
+	if t.Symbol().Op == p.enabled {
+		a.class, t = enabledAtom, t.Arg(0)
+	}
+	source := t.IR()
+	if parametric {
+		a.variables = ir.Variables(source)
+	}
+	if a.pattern, err = p.newPattern(source); err != nil {
+		return nil, err
+	}
+	switch acts := a.pattern != nil || p.isAction(t); {
+	case !acts && a.class == enabledAtom:
+		return nil, p.errorf("enabled needs an action, and %s is none", source)
+	case !acts:
+		a.definition, err = p.newDefinition("satisfiesSymbol", source, a.variables)
+		return a, err
+	case len(ir.Variables(source)) > len(a.variables):
+		return nil, p.errorf("the action %s has variables, which only a fairness condition may have", source)
+	}
+	a.class = max(a.class, actionAtom)
+	if a.definition, err = p.newDefinition("stepSatisfiesSymbol", source, a.variables); err == nil && len(a.definition.equations) == 0 {
+		a.definition = nil
+	}
+	return a, err
+}
+
+// errorf reports a fault in a term of the query. The format has one %s, for the term.
+func (s *syntax) errorf(format string, t *ir.Term) error {
+	return diag.Errorf(ir.Position{}, format, printer.NewPrinter(s.Module, printer.Options{NoFormat: true}).Term(t))
+}
+
+func (p *property) addCondition(t *term.Term) error {
+	source := t.IR()
+	if !p.is(source, "fairnessSymbol") || !p.is(source.Args[0], "weakSymbol") && !p.is(source.Args[0], "strongSymbol") {
+		return p.errorf("%s is not a fairness condition", source)
+	}
+	r := p.newReader()
+	premise, conclusion := predicate(r.formula(t.Arg(1))), predicate(r.formula(t.Arg(2)))
+	if premise == nil || conclusion == nil {
+		return p.errorf("the fairness condition %s has a temporal operator", source)
+	}
+	if len(r.atoms.terms) > streett.MaxAtoms {
+		return diag.NotSupported(ir.Position{}, "a fairness condition with more than 64 different atoms")
+	}
+	atoms := make([]*atom, len(r.atoms.terms))
+	for i, t := range r.atoms.terms {
+		var err error
+		if atoms[i], err = p.newAtom(t, true); err != nil {
+			return err
+		}
+	}
+	p.feasible = p.feasible && t.Arg(1).Symbol().Op == p.enabled && term.Equal(t.Arg(1).Arg(0), t.Arg(2))
+	p.add(streett.Condition{Strong: p.is(source.Args[0], "strongSymbol"), Premise: premise, Conclusion: conclusion}, ir.Variables(source), atoms)
+	return nil
+}
+
+// addItem adds the condition "enabled(a) => a" for the action that a rule's metadata names.
+func (p *property) addItem(it item) {
+	action := &pattern{labels: p.labelsOf(it.name)}
+	for _, v := range it.variables {
+		action.names, action.values = append(action.names, v.Name), append(action.values, &ir.Term{Var: v})
+	}
+	bit := func(i int) func(uint64) bool { return predicate(&buchi.Formula{Op: buchi.Atom, Atom: i}) }
+	p.add(streett.Condition{Strong: it.strong, Premise: bit(0), Conclusion: bit(1)}, it.variables, []*atom{
+		{class: enabledAtom, variables: it.variables, pattern: action},
+		{class: actionAtom, variables: it.variables, pattern: action},
+	})
+}
+
+func (p *property) add(c streett.Condition, parameters []ir.Variable, atoms []*atom) {
+	c.Parameters = len(parameters)
+	condition := p.fairness.Add(c)
+	for bit, a := range atoms {
+		a.condition, a.bit, a.parameters = condition, bit, parameters
+		p.fairToStates = p.fairToStates || a.class == propositionAtom
+	}
+	p.fairAtoms = append(p.fairAtoms, atoms...)
+	p.conditions++
+}
+
+// labelsOf returns the labels of the steps that a pattern's name covers: itself, and those that share it.
+func (p *property) labelsOf(name string) []string {
+	labels := []string{name}
+	for _, it := range p.items {
+		if it.name == name {
+			labels = append(labels, it.label)
+		}
+	}
+	return labels
+}
+
+// predicate returns a Boolean formula as a function of its atoms' bits, or nil if it is temporal.
+func predicate(f *buchi.Formula) func(atoms uint64) bool {
+	switch f.Op {
+	case buchi.True, buchi.False:
+		return func(uint64) bool { return f.Op == buchi.True }
+	case buchi.Atom:
+		bit := uint64(1) << f.Atom
+		return func(atoms uint64) bool { return atoms&bit != 0 }
+	case buchi.Not:
+		if body := predicate(f.Left); body != nil {
+			return func(atoms uint64) bool { return !body(atoms) }
+		}
+	case buchi.And, buchi.Or:
+		if left, right := predicate(f.Left), predicate(f.Right); left != nil && right != nil {
+			decisive := f.Op == buchi.Or
+			return func(atoms uint64) bool {
+				if left(atoms) == decisive {
+					return decisive
+				}
+				return right(atoms)
+			}
+		}
+	}
+	return nil
+}

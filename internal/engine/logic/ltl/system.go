@@ -1,0 +1,227 @@
+package ltl
+
+import (
+	"context"
+	"slices"
+
+	"github.com/lewis-mc/lewis/internal/base/limit"
+	"github.com/lewis-mc/lewis/internal/engine/explore/petri"
+	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
+	"github.com/lewis-mc/lewis/internal/engine/logic/ltl/buchi"
+	"github.com/lewis-mc/lewis/internal/engine/logic/ltl/product"
+	"github.com/lewis-mc/lewis/internal/engine/logic/ltl/streett"
+	"github.com/lewis-mc/lewis/internal/engine/rewrite"
+	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/ir"
+)
+
+// A system is a rewrite system's graph as a property sees it. It implements [product.System].
+type system struct {
+	*property
+	registry
+	ctx          context.Context
+	net          *petri.Net
+	graph        *statespace.Graph
+	workers      []*worker
+	views        map[*ir.Statement]*view
+	seesContexts bool
+	budget       int // if positive, a further limit on states
+
+	truths     []buchi.Truth    // for each state, 1 + the value of each of the formula's propositions, or 0
+	stateFacts [][]streett.Fact // by state, if a fairness condition has a proposition
+	asked      []statespace.ID
+}
+
+func newSystem(ctx context.Context, p *property, initial *term.Term, o Options) (*system, error) {
+	y := &system{property: p, ctx: ctx, views: map[*ir.Statement]*view{}}
+	for _, rule := range p.Module.Rules {
+		y.views[rule] = p.view(rule)
+		y.seesContexts = y.seesContexts || y.views[rule].context
+	}
+	addWorker := func() {
+		y.workers = append(y.workers, &worker{system: y, m: p.program.NewMachine(ctx), general: o.General})
+	}
+	addWorker()
+	m, hired := y.workers[0].m, 0
+	return y, m.Guard(func() {
+		y.net = petri.New(m, initial, petri.Options{General: o.General, Piles: true, Observe: func(rule *ir.Statement, v ir.Variable) bool {
+			return y.views[rule].sees(v)
+		}})
+		o.Graph.Edges = true
+		y.graph = statespace.New(y.net.Flatten(initial, nil), o.Graph, func() statespace.Worker {
+			if hired++; hired > len(y.workers) {
+				addWorker()
+			}
+			w := y.workers[hired-1]
+			return statespace.Worker{Expand: w.expand, Guard: w.guard}
+		})
+	})
+}
+
+func (y *system) Len() int { return y.graph.Len() }
+
+func (y *system) Evaluate(questions []product.Question) error {
+	n := len(y.atoms)
+	y.truths = append(y.truths, make([]buchi.Truth, y.Len()*n-len(y.truths))...)
+	questions = slices.DeleteFunc(questions, func(q product.Question) bool {
+		return !slices.ContainsFunc(q.Atoms, func(atom int) bool { return y.unknown(q.State, atom) })
+	})
+	y.asked = y.asked[:0]
+	for _, q := range questions {
+		y.asked = append(y.asked, q.State)
+	}
+	return y.graph.Among(y.asked, func(worker, i int, state []petri.Atom) {
+		q := questions[i]
+		for _, atom := range q.Atoms {
+			if y.unknown(q.State, atom) {
+				y.truths[int(q.State)*n+atom] = 1 + buchi.TruthOf(y.workers[worker].propositions[atom].holds(state))
+			}
+		}
+	})
+}
+
+func (y *system) unknown(state statespace.ID, atom int) bool {
+	return y.atoms[atom].class == propositionAtom && y.truths[int(state)*len(y.atoms)+atom] == 0
+}
+
+func (y *system) Expand(states []statespace.ID) error {
+	if y.budget > 0 && y.Len() > y.budget {
+		return limit.Worlds
+	}
+	if y.fairToStates {
+		y.stateFacts = append(y.stateFacts, make([][]streett.Fact, y.Len()-len(y.stateFacts))...)
+		err := y.graph.Among(states, func(worker, i int, state []petri.Atom) { y.stateFacts[states[i]] = y.workers[worker].facts(state) })
+		if err != nil {
+			return err
+		}
+	}
+	return y.graph.Visit(y.ctx, states)
+}
+
+func (y *system) Edges(state statespace.ID) []statespace.Edge {
+	if !y.graph.HasEdges(state) {
+		return nil
+	}
+	return y.graph.Edges(state)
+}
+
+func (y *system) Holds(state statespace.ID, atom int) buchi.Truth {
+	switch class := y.atoms[atom].class; {
+	case class == propositionAtom:
+		return y.truths[int(state)*len(y.atoms)+atom] - 1
+	case class == enabledAtom && y.graph.HasEdges(state):
+		return buchi.TruthOf(slices.ContainsFunc(y.graph.Edges(state), func(e statespace.Edge) bool { return y.Does(e.Label, atom) }))
+	}
+	return buchi.Maybe
+}
+
+func (y *system) Does(event uint32, atom int) bool { return y.events[event].does[atom] }
+
+func (y *system) EventFacts(event uint32) []streett.Fact { return y.events[event].facts }
+
+func (y *system) StateFacts(state statespace.ID, into []streett.Fact) []streett.Fact {
+	if y.conditions == 0 {
+		return into
+	}
+	if y.fairToStates {
+		into = append(into, y.stateFacts[state]...)
+	}
+	for _, e := range y.graph.Edges(state) {
+		into = append(into, y.events[e.Label].enables...)
+	}
+	return into
+}
+
+// A worker expands and labels states on one goroutine.
+type worker struct {
+	*system
+	m       *rewrite.Machine
+	general bool
+
+	stepper      *petri.Stepper // nil before the first work
+	observer     *observer
+	propositions []*proposition             // by the formula's atom
+	fairTests    []enumerator[[]petri.Atom] // by the conditions' atom; nil for an action
+	eventOf      []uint32                   // by the net's event: 1 + the property's, or 0
+	deadlock     uint32
+
+	emit    func(next []petri.Atom, event uint32)
+	relabel func(next []petri.Atom, event petri.Event)
+	moved   bool
+	next    []petri.Atom
+}
+
+func (w *worker) guard(work func()) error {
+	return w.m.Guard(func() {
+		if w.relabel == nil {
+			w.prepare()
+		}
+		work()
+	})
+}
+
+func (w *worker) prepare() {
+	w.stepper, w.observer = w.net.NewStepper(w.m), newObserver(w.m, w.property, &w.registry)
+	w.propositions, w.fairTests = make([]*proposition, len(w.atoms)), make([]enumerator[[]petri.Atom], len(w.fairAtoms))
+	for i, a := range w.atoms {
+		if a.class == propositionAtom {
+			w.propositions[i] = w.newProposition(a.definition)
+		}
+	}
+	for i, a := range w.fairAtoms {
+		if a.class == propositionAtom {
+			w.fairTests[i] = w.instances(a.definition)
+		}
+	}
+	w.deadlock = w.observer.event(&step{})
+	w.relabel = func(next []petri.Atom, e petri.Event) {
+		if int(e) >= len(w.eventOf) {
+			w.eventOf = append(w.eventOf, make([]uint32, int(e)+1-len(w.eventOf))...)
+		}
+		if w.eventOf[e] == 0 {
+			w.eventOf[e] = 1 + w.observer.event(&step{rule: w.net.Rule(e), bindings: w.net.Substitution(e)})
+		}
+		w.moved = true
+		w.emit(next, w.eventOf[e]-1)
+	}
+}
+
+// expand labels each successor with its event. A state without one gets a loop.
+func (w *worker) expand(state []petri.Atom, emit func(next []petri.Atom, event uint32)) {
+	w.emit, w.moved = emit, false
+	if w.seesContexts { // the net does not know them
+		w.m.Steps(w.net.Term(state), func(s *rewrite.Step) bool {
+			w.next, w.moved = w.net.Flatten(s.Result(), w.next), true
+			emit(w.next, w.stepEvent(s))
+			return true
+		})
+	} else {
+		w.stepper.Expand(state, w.relabel)
+	}
+	if !w.moved {
+		emit(state, w.deadlock)
+	}
+}
+
+func (w *worker) stepEvent(s *rewrite.Step) uint32 {
+	v := w.views[s.Rule]
+	seen := &step{rule: s.Rule, bindings: slices.DeleteFunc(s.Substitution(), func(b rewrite.Binding) bool { return !v.sees(b.Var) })}
+	if v.context {
+		seen.context = w.contextOf(s)
+	}
+	return w.observer.event(seen)
+}
+
+func (w *worker) contextOf(s *rewrite.Step) *term.Term {
+	return s.Context(w.Variable(holeOf(s.Kind())))
+}
+
+// facts returns what the conditions' propositions say of a state.
+func (w *worker) facts(state []petri.Atom) (facts []streett.Fact) {
+	for i, test := range w.fairTests {
+		if test != nil {
+			test(state, func(values []*term.Term) { facts = append(facts, w.observer.fact(w.fairAtoms[i], values)) })
+		}
+	}
+	return facts
+}

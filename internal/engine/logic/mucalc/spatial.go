@@ -1,0 +1,40 @@
+package mucalc
+
+import "slices"
+
+// spatial evaluates an operator on sets of elements. Its arguments have the node's variables and then the bound one.
+// Neighbouring assignments mostly give the arguments the same sets, and then share one run of the operator.
+func (c *checker) spatial(n *node, w int, b bound, out row, l *layout) {
+	bodies := make([]row, len(n.args))
+	for i, arg := range n.args {
+		bodies[i] = c.row(arg, w, b)
+	}
+	p := c.pairAt(n.frame, w)
+	sets := make([][]bool, len(bodies))
+	for i := range sets {
+		sets[i] = make([]bool, len(p.runs))
+	}
+	operator, result := n.source.Space.In(slices.Clone(p.runs)), make([]bool, len(p.runs))
+	stale := true
+	for assignment := range l.size {
+		c.tick()
+		if point := p.resolve(c.value(n.source.Terms[0], p)); point.form == element {
+			for i, body := range bodies {
+				for j, m := range p.shape.members[n.bound.domain] {
+					if in := body.has((j+1)*l.size + assignment); m.Copy == 0 && in != sets[i][m.Run] {
+						sets[i][m.Run], stale = in, true
+					}
+				}
+			}
+			if stale {
+				clear(result)
+				operator(sets, result)
+				stale = false
+			}
+			if result[point.Run] {
+				out.add(assignment)
+			}
+		}
+		p.advance(l)
+	}
+}

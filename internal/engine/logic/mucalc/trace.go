@@ -1,0 +1,90 @@
+package mucalc
+
+import (
+	"slices"
+
+	"github.com/lewis-mc/lewis/internal/engine/counterpart"
+	"github.com/lewis-mc/lewis/internal/engine/logic/formula"
+)
+
+// An Explanation is a real run that bears a verdict out, with the elements that matter.
+type Explanation struct {
+	*counterpart.Trace
+	Choices []Choice
+	// Conclusion is the subformula that has the given Value at the end of a finite trace, or nil.
+	Conclusion *formula.Formula
+	Value      bool
+}
+
+// A Choice gives a quantified variable its value at a moment of a trace.
+type Choice struct {
+	Moment   int
+	Variable *formula.Variable
+	Values   []Value // an element, or the members of a set
+}
+
+func (c *checker) explain(start claim) *Explanation {
+	moves, loop := c.play(start)
+	path, e := counterpart.Path{Loop: -1}, &Explanation{}
+	var members [][]Member
+	for i, m := range moves {
+		if i == loop {
+			path.Loop, path.Tracked = len(path.Edges), c.tracked(moves[i-1].claim)
+		}
+		if m.stepped {
+			path.Edges = append(path.Edges, m.edge)
+		}
+		if m.chosen != nil {
+			e.Choices = append(e.Choices, Choice{Moment: len(path.Edges), Variable: m.chosen.Variable})
+			members = append(members, c.shape(int(m.world)).held(m.chosen, m.digit, nil))
+		}
+	}
+	if len(moves) == 0 && !start.node.isFixpoint() {
+		return nil
+	}
+	if path.Loop == len(path.Edges) {
+		path.Loop = -1
+	}
+	if loop < 0 {
+		e.Conclusion, e.Value = conclusion(append([]move{{claim: start}}, moves...))
+	}
+	trace, err := c.model.Replay(c.machine.Context(), path)
+	if err != nil {
+		c.machine.Fail(err)
+	}
+	e.Trace = trace
+	for i := range e.Choices {
+		at := trace.Moments[e.Choices[i].Moment]
+		e.Choices[i].Values = valuesOf(members[i], func(run int32) *counterpart.Element { return at.Elements[at.Embedding[run]].Element })
+	}
+	return e
+}
+
+// tracked returns the runs that a claim's variables hold.
+func (c *checker) tracked(cl claim) (runs []int32) {
+	w, f := int(cl.world), cl.node.frame
+	for i, v := range f.vars {
+		for _, m := range c.shape(w).held(v, c.layout(f, w).digit(int(cl.assignment), i), nil) {
+			runs = append(runs, m.Run)
+		}
+	}
+	return runs
+}
+
+// conclusion returns the largest subformula of the user's that a play claims something of after its last step
+// and its last choice, apart from the fixpoints that it is leaving.
+func conclusion(moves []move) (f *formula.Formula, value bool) {
+	for _, m := range slices.Backward(moves) {
+		n := m.node
+		if n.recurs != 0 || n.isFixpoint() && f != nil {
+			break
+		}
+		if n.op == n.source.Op || n.isFixpoint() || n.op == formula.Or && n.source.Op == formula.Implies {
+			f, value = n.source, m.value
+		}
+		if m.stepped || m.chosen != nil {
+			break
+		}
+	}
+	return f, value
+}

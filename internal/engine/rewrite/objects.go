@@ -1,0 +1,108 @@
+package rewrite
+
+import (
+	"slices"
+
+	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/ir"
+)
+
+// A mailbox is an identifier with its object, if there is one, and the messages whose first argument it is.
+type mailbox struct {
+	name, object *term.Term
+	messages     []*term.Term
+}
+
+// deliver takes one fair step in a configuration: every object receives the messages that wait for it,
+// and then one other rule may apply. It returns nil if nothing happens.
+func (r *Rewriter) deliver(configuration *term.Term, lazy bool) *term.Term {
+	sym := configuration.Symbol()
+	mailboxes, rest := sortMail(configuration)
+	delivered := false
+	for _, box := range mailboxes {
+		for _, message := range box.messages {
+			var result *term.Term
+			if box.object != nil {
+				result = r.applyInTurn(sym.Make(box.object, message), false, turn{sym, message.Symbol()}, r.isDelivery)
+			}
+			if result == nil {
+				rest = append(rest, message)
+				continue
+			}
+			box.object, delivered = nil, true
+			for _, member := range sym.AppendElements(nil, result) {
+				if box.object == nil && isObject(member) && term.Equal(member.Arg(0), box.name) {
+					box.object = member
+				} else {
+					rest = append(rest, member)
+				}
+			}
+		}
+		if box.object != nil {
+			rest = append(rest, box.object)
+		}
+	}
+	var result *term.Term
+	if delivered {
+		result = r.m.Reduce(sym.Make(rest...))
+		if configuration = result; result.Symbol() != sym {
+			return result
+		}
+	}
+	if t := r.applyInTurn(configuration, lazy, turn{top: sym}, func(s *ir.Statement) bool { return !r.isDelivery(s) }); t != nil {
+		return t
+	}
+	return result
+}
+
+func isObject(t *term.Term) bool { return t.Symbol().Op.Object && t.Len() > 0 }
+
+// sortMail returns the mailboxes in the order of their names, and the members that belong to none.
+func sortMail(configuration *term.Term) (mailboxes []*mailbox, rest []*term.Term) {
+	var byName term.Map[*mailbox]
+	for _, member := range configuration.Args() {
+		if !isObject(member) && (!member.Symbol().Op.Msg || member.Len() == 0) {
+			rest = append(rest, member)
+			continue
+		}
+		box, ok := byName.Get(member.Arg(0))
+		if !ok {
+			box = &mailbox{name: member.Arg(0)}
+			byName.Set(box.name, box)
+			mailboxes = append(mailboxes, box)
+		}
+		switch {
+		case !isObject(member):
+			box.messages = append(box.messages, member)
+		case box.object == nil:
+			box.object = member
+		default:
+			rest = append(rest, member)
+		}
+	}
+	slices.SortFunc(mailboxes, func(a, b *mailbox) int { return term.Compare(a.name, b.name) })
+	return mailboxes, rest
+}
+
+// isDelivery reports whether a rule's left side is just an object and a message to it.
+func (r *Rewriter) isDelivery(s *ir.Statement) bool {
+	delivery, ok := r.deliveries[s]
+	if !ok {
+		if members := term.Operands(s.LHS); len(members) == 2 && s.LHS.Op.Config {
+			delivery = r.addresses(members[0], members[1]) || r.addresses(members[1], members[0])
+		}
+		r.deliveries[s] = delivery
+	}
+	return delivery
+}
+
+func (r *Rewriter) addresses(message, object *ir.Term) bool {
+	if len(message.Args) == 0 || len(object.Args) == 0 || !message.Op.Msg || !object.Op.Object {
+		return false
+	}
+	number := func(v ir.Variable) *term.Term {
+		return r.m.Program.Signature.NumberedVariable(v, slices.Index(ir.Variables(message, object), v))
+	}
+	g := r.m.Program.Signature
+	return term.Equal(g.Instantiate(message.Args[0], number), g.Instantiate(object.Args[0], number))
+}

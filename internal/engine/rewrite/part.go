@@ -1,0 +1,123 @@
+package rewrite
+
+import (
+	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/ir"
+)
+
+// An item is an argument of an associative pattern.
+type item struct {
+	pattern *term.Term // nil for what surrounds a match with extension
+	copies  int
+	Width
+	padded bool // a one-sided identity at the inner end of its value would vanish
+}
+
+func (c *compiler) newItem(sym *term.Symbol, pattern *term.Term) item {
+	it := item{pattern: pattern, copies: 1}
+	if it.isVariable() || mayCollapse(pattern.Symbol().Op) && !pattern.IsGround() {
+		it.Width = c.m.Program.Width(sym.Op, pattern.IR())
+	}
+	return it
+}
+
+// least returns how many elements the item needs.
+func (it item) least() int {
+	if it.Empty {
+		return 0
+	}
+	return it.copies
+}
+
+func (it item) isVariable() bool {
+	_, ok := it.pattern.Variable()
+	return ok
+}
+
+// top returns the symbol of every element that a single item matches, or nil.
+func (it item) top() *term.Symbol {
+	if it.isVariable() || mayCollapse(it.pattern.Symbol().Op) {
+		return nil
+	}
+	return it.pattern.Symbol()
+}
+
+// sort returns a sort that everything the item matches has.
+func (it item) sort() *ir.Sort {
+	if v, ok := it.pattern.Variable(); ok {
+		return v.Sort
+	}
+	return it.pattern.Symbol().Kind
+}
+
+// checkLength emits the test that a subject has enough elements for the items, and not too many.
+func (c *compiler) checkLength(sym *term.Symbol, items []item, subject int, extended bool) {
+	k := check{op: hasExactly, slot: subject, sym: sym}
+	for _, it := range items {
+		if k.n += it.least(); extended || !it.Single() {
+			k.op = hasAtLeast
+		}
+	}
+	if k.op == hasExactly || k.n > 0 {
+		c.check(k)
+	}
+}
+
+// A part is some of the elements of the list in a slot. Its functions are called when a step is emitted,
+// and return the code that serves that step.
+type part struct {
+	sym     *term.Symbol
+	subject int
+	size    func() func(env) int
+	build   func() builder // gives nil for no elements and no identity
+}
+
+// matchPart matches an item against a part of a list. A new variable's value is often not needed, or only
+// once a condition has held. So if the list's bound vouches for its sort, it is built at its first use.
+func (c *compiler) matchPart(it item, p part) {
+	m, slot, build, size, least := c.m, c.newSlots(1), p.build(), p.size(), it.least()
+	v, isVariable := it.pattern.Variable()
+	if !isVariable || c.known(it.pattern) {
+		c.test(func(e env) bool {
+			e[slot] = build(e)
+			return size(e) >= least
+		})
+		c.match(it.pattern, slot)
+		return
+	}
+	accepts, vouches := sortsBelow(v.Sort), Vouching(p.sym, v.Sort)
+	c.test(func(e env) bool {
+		switch n := size(e); {
+		case n < least:
+			return false
+		case n > 0 && vouches[p.sym.Bound(e[p.subject])]:
+			e[slot] = nil
+			return true
+		}
+		t := build(e)
+		e[slot] = t
+		return accepts[t.SortIndex()] || m.hasSort(t, accepts)
+	})
+	c.bound[v] = slot
+	c.late[v] = func() {
+		build := p.build()
+		c.stage(func(next step) step {
+			return func(e env) bool {
+				if e[slot] == nil {
+					e[slot] = build(e)
+				}
+				return next(e)
+			}
+		})
+	}
+}
+
+// Vouching returns, by sort index, the bounds under which every nonempty list of the associative symbol
+// has the given sort.
+func Vouching(sym *term.Symbol, sort *ir.Sort) []bool {
+	vouches := sortsBelow(sort)
+	for i, bound := range sort.Kind.Sorts {
+		vouches[i] = vouches[i] && sym.ListSort(bound).Leq(sort)
+	}
+	return vouches
+}

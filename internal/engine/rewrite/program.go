@@ -1,0 +1,119 @@
+package rewrite
+
+import (
+	"slices"
+
+	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/ir"
+)
+
+// A Builtin evaluates an operator in Go. It gets the arguments once the operator's strategy has reduced
+// them, and must not keep the slice. It returns the rewritten term, which the machine reduces further, or
+// nil, and then the equations are tried. An operator with axioms may first be offered two raw arguments,
+// neither sorted nor flattened, and then its canonical ones.
+type Builtin func(args []*term.Term) *term.Term
+
+// A Binder returns the built-in of a symbol with the "special" attribute, or nil if it has none.
+// It is called at most once for each machine and symbol, and not for the hooks that this package knows.
+type Binder func(m *Machine, sym *term.Symbol) Builtin
+
+// A Program is a module with its statements indexed by the symbols at which they can apply.
+// Goroutines may share it.
+type Program struct {
+	Module    *ir.Module
+	Signature *term.Signature
+
+	binder                        Binder
+	opsOfKind                     map[*ir.Sort][]*ir.Op
+	equations, memberships, rules statementIndex
+	hasMemberships                bool
+	base                          *Program // see WithMemberRules; else nil
+}
+
+// A statementIndex lists the statements that can match at an operator's top, in their order.
+// The key nil stands for a variable in a subject.
+type statementIndex map[*ir.Op][]*ir.Statement
+
+func (x statementIndex) at(op *ir.Op) []*ir.Statement {
+	if op.Index >= 0 {
+		return x[op]
+	}
+	return slices.DeleteFunc(slices.Clone(x[nil]), func(s *ir.Statement) bool { return s.LHS.Kind() != op.Kind() })
+}
+
+// Compile prepares a module for its machines.
+func Compile(module *ir.Module, binder Binder) *Program {
+	p := &Program{Module: module, binder: binder, opsOfKind: map[*ir.Sort][]*ir.Op{}}
+	for _, op := range module.Ops {
+		p.opsOfKind[op.Kind()] = append(p.opsOfKind[op.Kind()], op)
+	}
+	p.equations, p.memberships, p.rules = p.index(module.Equations), p.index(module.Memberships), p.index(module.Rules)
+	p.hasMemberships = len(p.memberships) > 0
+	p.Signature = term.NewSignature(module, func(op *ir.Op) term.Activity {
+		return term.Activity{Reduces: p.Defined(op), Rewrites: len(p.Rules(op)) > 0 || op.Is("CounterSymbol")}
+	})
+	return p
+}
+
+// WithMemberRules returns a program over the same terms that has the given rules in place of the module's.
+// They apply to a state that is a multiset and to its members, but not inside a member.
+// Rewrite conditions still use the module's rules.
+func (p *Program) WithMemberRules(rules []*ir.Statement) *Program {
+	q, module := *p, *p.Module
+	module.Rules = rules
+	q.Module, q.rules, q.base = &module, p.index(rules), p
+	return &q
+}
+
+func (p *Program) index(statements []*ir.Statement) statementIndex {
+	x := statementIndex{}
+	for _, s := range statements {
+		if s.Nonexec {
+			continue
+		}
+		for _, op := range p.Tops(s.LHS) {
+			x[op] = append(x[op], s)
+		}
+	}
+	return x
+}
+
+// Equations returns the equations that can apply at the top of the operator's terms.
+func (p *Program) Equations(op *ir.Op) []*ir.Statement { return p.equations.at(op) }
+
+// Rules returns the rules that can apply at the top of the operator's terms.
+func (p *Program) Rules(op *ir.Op) []*ir.Statement { return p.rules.at(op) }
+
+// Memberships returns the memberships that can apply at the top of the operator's terms.
+func (p *Program) Memberships(op *ir.Op) []*ir.Statement { return p.memberships.at(op) }
+
+// Defined reports whether an equation, a membership or a built-in can apply at the top of the operator's terms.
+func (p *Program) Defined(op *ir.Op) bool {
+	return len(p.equations.at(op))+len(p.memberships.at(op)) > 0 || computes(op) || strategyOf(op) != nil
+}
+
+// computes tells the built-ins that rewrite from those that only mark a constructor.
+func computes(op *ir.Op) bool {
+	if op.Special == nil {
+		return false
+	}
+	switch op.Special.Name {
+	case "SystemTrue", "SystemFalse", "SuccSymbol", "StringSymbol", "QuotedIdentifierSymbol", "FloatSymbol",
+		"ObjectConstructorSymbol", "CounterSymbol":
+		return false
+	}
+	return true
+}
+
+// HoldsRedex reports whether a rule may apply at or below the top of t.
+func (p *Program) HoldsRedex(t *term.Term) bool {
+	if p.base != nil {
+		return len(p.Rules(t.Symbol().Op)) > 0
+	}
+	return !t.IsQuiet()
+}
+
+// Frozen reports whether rules are kept out of argument i, counted from 0.
+func Frozen(op *ir.Op, i int) bool {
+	return len(op.Frozen) > 0 && (op.Assoc || op.Comm || slices.Contains(op.Frozen, i+1))
+}

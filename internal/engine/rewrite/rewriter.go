@@ -1,0 +1,123 @@
+package rewrite
+
+import (
+	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/ir"
+)
+
+// A Strategy says where a [Rewriter] applies rules.
+type Strategy struct {
+	// Fair sweeps over all positions, as frewrite and erewrite do. Otherwise each step is at the
+	// shallowest, leftmost position where a rule applies, as in rewrite.
+	Fair bool
+	Gas  int // under Fair, the steps at each position in one sweep; 0 means 1
+
+	// After is an earlier rewriter of the machine, or nil. The rules' turns and the counter go on from there.
+	After *Rewriter
+}
+
+// A Rewriter follows one path of rule applications.
+type Rewriter struct {
+	m         *Machine
+	strategy  Strategy
+	term      *term.Term
+	turns     map[turn]int // the rule to try first
+	sweep     sweep
+	positions []position // scratch space
+
+	deliveries map[*ir.Statement]bool // see isDelivery
+}
+
+// A turn names a list of rules that take turns: those of a symbol, or those that deliver one of its messages.
+type turn struct{ top, message *term.Symbol }
+
+// Rewriter starts a path at t.
+func (m *Machine) Rewriter(t *term.Term, strategy Strategy) *Rewriter {
+	strategy.Gas = max(strategy.Gas, 1)
+	turns := map[turn]int{}
+	if strategy.After == nil {
+		m.counter = 0
+	} else {
+		turns, strategy.After = strategy.After.turns, nil
+	}
+	return &Rewriter{m: m, strategy: strategy, term: t, turns: turns, deliveries: map[*ir.Statement]bool{}}
+}
+
+// Run takes steps until no rule applies, or bound of them if that is not negative.
+// It reports whether the bound stopped it; a later call then goes on.
+func (r *Rewriter) Run(bound int64) (stopped bool) {
+	if len(r.sweep.stack) == 0 {
+		r.term = r.m.Reduce(r.term)
+	}
+	step := r.stepOutermost
+	if r.strategy.Fair {
+		step = r.stepFairly
+	}
+	for bound != 0 && step() {
+		bound--
+	}
+	return bound == 0
+}
+
+// MidSweep reports whether a fair sweep stopped below the top. The term is then not reduced.
+func (r *Rewriter) MidSweep() bool { return len(r.sweep.stack) > 1 }
+
+// Term returns the term reached.
+func (r *Rewriter) Term() *term.Term {
+	if len(r.sweep.stack) > 0 {
+		return r.sweep.current()
+	}
+	return r.term
+}
+
+func (r *Rewriter) stepOutermost() bool {
+	r.positions = append(r.positions[:0], position{term: r.term, parent: -1})
+	for i := 0; i < len(r.positions); i++ {
+		if t := r.applyAt(r.positions[i].term, r.positions[i].lazy); t != nil {
+			r.term = r.m.Reduce(plug(r.positions, i, t))
+			return true
+		}
+		r.positions = r.m.appendChildren(r.positions, i)
+	}
+	return false
+}
+
+// applyAt applies one rule at the top of t, or returns nil.
+func (r *Rewriter) applyAt(t *term.Term, lazy bool) *term.Term {
+	m, sym := r.m, t.Symbol()
+	switch {
+	case sym.Op.Is("CounterSymbol") && sym.Op.Special.Ops["succSymbol"] != nil:
+		m.countRewrite()
+		m.counter++
+		return m.Program.Signature.Symbol(sym.Op.Special.Ops["succSymbol"]).Natural(m.counter - 1)
+	case r.strategy.Fair && sym.Op.Config && sym.Assoc && sym.Comm:
+		return r.deliver(t, lazy)
+	}
+	return r.applyInTurn(t, lazy, turn{top: sym}, func(*ir.Statement) bool { return true })
+}
+
+// applyInTurn tries the eligible rules at the top of t, starting after the one that applied last.
+func (r *Rewriter) applyInTurn(t *term.Term, lazy bool, key turn, eligible func(*ir.Statement) bool) (result *term.Term) {
+	m, set := r.m, r.m.ruleSet(t.Symbol())
+	if len(set.clauses) == 0 {
+		return nil
+	}
+	e, outer, first := m.acquire(set.frame), m.found, 0
+	if len(set.clauses) > 1 {
+		first = r.turns[key]
+	}
+	e[0], m.found = t, func(env) bool { return true }
+	for i := range set.clauses {
+		at := (first + i) % len(set.clauses)
+		if c := set.clauses[at]; eligible(c.statement) && c.matches(m, e) {
+			m.countRewrite()
+			if result = c.rule.rewritten(m, e, lazy); len(set.clauses) > 1 {
+				r.turns[key] = at + 1
+			}
+			break
+		}
+	}
+	m.found = outer
+	m.level--
+	return result
+}

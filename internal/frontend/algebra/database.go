@@ -1,0 +1,259 @@
+package algebra
+
+import (
+	"cmp"
+	"errors"
+	"maps"
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/base/source"
+	"github.com/lewis-mc/lewis/internal/frontend/library"
+	"github.com/lewis-mc/lewis/internal/frontend/syntax"
+	"github.com/lewis-mc/lewis/ir"
+)
+
+// A Database holds modules and views by name. It finds those of the prelude when they are first asked for.
+type Database struct {
+	report      func(*diag.Diagnostic)
+	definitions map[key]*definition
+	building    []*definition // each needs the next
+	failed      []*definition
+	lastID      int
+
+	// Derived modules and views are shared. Their keys hold the ids of what they are made from, and so never go stale.
+	derived      map[string]*Module
+	derivedViews map[string]*view
+}
+
+// Modules and views have separate names.
+type key struct {
+	name string
+	view bool
+}
+
+func (k key) inPrelude() (library.Unit, bool) {
+	if k.view {
+		return library.View(k.name)
+	}
+	return library.Module(k.name)
+}
+
+// A definition is a module or view as it was written, with what has been built from it.
+type definition struct {
+	key
+	item      syntax.Item
+	automatic []string // the modules that it imports without saying so
+	order     int      // of the first definition of its name; 0 in the prelude
+	adopted   bool     // item holds only a keyword and a name
+
+	module *Module
+	view   *view
+	err    error
+	users  []*definition // those that were built from this one
+}
+
+// NewDatabase returns a database that sends to report the diagnostics from which it recovers.
+func NewDatabase(report func(*diag.Diagnostic)) *Database {
+	return &Database{
+		report:       report,
+		definitions:  map[key]*definition{},
+		derived:      map[string]*Module{},
+		derivedViews: map[string]*view{},
+	}
+}
+
+func unitOf(item syntax.Item) (*syntax.Unit, key) {
+	if v, ok := item.(*syntax.View); ok {
+		return &v.Unit, key{v.Name.Text, true}
+	}
+	m := item.(*syntax.Module)
+	return &m.Unit, key{m.Name.Text, false}
+}
+
+// Define enters a module or view. Whatever was built from an earlier one of that name is built again when it is next
+// used. A user's definition is checked at once, and a library's only when it is used.
+func (db *Database) Define(item syntax.Item, automatic []string) {
+	unit, k := unitOf(item)
+	def := &definition{key: k, item: item, automatic: automatic, order: len(db.definitions) + 1}
+	if old := db.definitions[k]; old != nil {
+		if oldUnit, _ := unitOf(old.item); oldUnit.Same(unit) && slices.Equal(old.automatic, automatic) {
+			def = old
+		} else {
+			def.order = cmp.Or(old.order, def.order)
+			old.forget()
+		}
+	}
+	db.definitions[k] = def
+	for _, other := range db.failed {
+		other.err = nil // it may have lacked just this
+	}
+	db.failed = nil
+	if source.InLibrary(unit.Name.Pos.File) {
+		return
+	}
+	if db.build(def); def.err != nil {
+		db.fail(def.err)
+	} else if def.module != nil {
+		def.module.own()
+	}
+}
+
+func (d *definition) forget() {
+	users := d.users
+	d.module, d.view, d.users = nil, nil, nil
+	for _, user := range users {
+		user.forget()
+	}
+}
+
+func (db *Database) fail(err error) { db.report(diag.From(err)) }
+
+func (db *Database) build(def *definition) {
+	if def.module != nil || def.view != nil || def.err != nil {
+		return
+	}
+	db.building = append(db.building, def)
+	switch item := def.item.(type) {
+	case *syntax.Module:
+		def.module, def.err = db.written(item, def.automatic)
+	case *syntax.View:
+		def.view, def.err = db.writtenView(item)
+	}
+	db.building = db.building[:len(db.building)-1]
+	if def.err != nil {
+		def.module, def.view, db.failed = nil, nil, append(db.failed, def)
+	}
+}
+
+// find returns the definition of a name, which it may have to take from the prelude, or nil.
+func (db *Database) find(k key) *definition {
+	if def := db.definitions[k]; def != nil {
+		return def
+	}
+	unit, ok := k.inPrelude()
+	if !ok {
+		return nil
+	}
+	item := syntax.Excerpt(unit.Text, unit.Pos, db.report)
+	if item != nil {
+		db.definitions[k] = &definition{key: k, item: item}
+	}
+	return db.definitions[k]
+}
+
+// need returns the built definition of a name. Its errors point at the name.
+func (db *Database) need(name syntax.Token, isView bool) (*definition, error) {
+	def := db.find(key{name.Text, isView})
+	if def == nil {
+		return nil, db.undefined(name, isView)
+	}
+	if slices.Contains(db.building, def) {
+		return nil, diag.Errorf(name.Pos, "%s depends on itself", name.Text)
+	}
+	if n := len(db.building); n > 0 && !slices.Contains(def.users, db.building[n-1]) {
+		def.users = append(def.users, db.building[n-1])
+	}
+	db.build(def)
+	cause, ok := errors.AsType[*diag.Diagnostic](def.err)
+	switch {
+	case !ok:
+		return def, def.err
+	case name.Pos == ir.Position{}:
+		return nil, cause
+	case cause.Severity == diag.Unsupported:
+		return nil, &diag.Diagnostic{Severity: diag.Unsupported, Pos: name.Pos, Message: cause.Message, Hint: name.Text + " needs it"}
+	}
+	db.report(cause)
+	return nil, diag.Errorf(name.Pos, "%s cannot be used, because of the error at %s", name.Text, cause.Pos)
+}
+
+// Defines reports whether there is a module, or a view, of the given name, usable or not.
+func (db *Database) Defines(name string, isView bool) bool { return db.find(key{name, isView}) != nil }
+
+// Replaced returns the names of the prelude's modules and views that have been defined anew, in alphabetical order.
+func (db *Database) Replaced() (names []string) {
+	for k, def := range db.definitions {
+		if _, ok := k.inPrelude(); ok && def.order > 0 {
+			names = append(names, k.name)
+		}
+	}
+	slices.Sort(names)
+	return slices.Compact(names)
+}
+
+// Module returns the module or theory with the given name.
+func (db *Database) Module(name syntax.Token) (*Module, error) {
+	def, err := db.need(name, false)
+	if err != nil {
+		return nil, err
+	}
+	return def.module, nil
+}
+
+// Source returns a module or view as it was written.
+func (db *Database) Source(name syntax.Token, isView bool) (*syntax.Unit, error) {
+	def := db.find(key{name.Text, isView})
+	if def == nil {
+		return nil, db.undefined(name, isView)
+	}
+	if def.adopted {
+		return nil, diag.Errorf(name.Pos, "%s was read as JSON, and has no source", name.Text).WithHint("lewis translate --to maude prints it")
+	}
+	unit, _ := unitOf(def.item)
+	return unit, nil
+}
+
+// List returns the keyword and name of every module, or of every view: first the prelude's, then in order of definition.
+func (db *Database) List(views bool) []string {
+	var lines []string
+	for _, file := range library.Files() {
+		for _, unit := range file.Units() {
+			if def := db.definitions[key{unit.Name, views}]; file.Prelude && unit.IsView() == views && (def == nil || def.order == 0) {
+				lines = append(lines, unit.Keyword+" "+unit.Name)
+			}
+		}
+	}
+	for _, def := range slices.SortedFunc(maps.Values(db.definitions), func(a, b *definition) int { return a.order - b.order }) {
+		if unit, k := unitOf(def.item); k.view == views && def.order > 0 {
+			lines = append(lines, unit.Keyword.Text+" "+k.name)
+		}
+	}
+	return lines
+}
+
+func (db *Database) newModule(name string, pos ir.Position, imports []*Module) *Module {
+	db.lastID++
+	system := slices.ContainsFunc(imports, func(m *Module) bool { return m.system })
+	return &Module{db: db, id: db.lastID, name: name, pos: pos, imports: imports, system: system}
+}
+
+// shared returns the derived module with the given key, which it makes only the first time.
+func (db *Database) shared(key string, derive func() (*Module, error)) (*Module, error) {
+	if m := db.derived[key]; m != nil {
+		return m, nil
+	}
+	m, err := derive()
+	if err == nil {
+		err = m.buildSignature()
+	}
+	if err != nil {
+		return nil, err
+	}
+	db.derived[key] = m
+	return m, nil
+}
+
+// asLibrary describes a written module that is the same in every session, and returns nil for any other.
+func asLibrary(m *Module) *ir.Library {
+	changed := func(imported *Module) bool { return !source.InLibrary(imported.pos.File) }
+	if m.theory || len(m.parameters) > 0 || slices.ContainsFunc(closure(m), changed) {
+		return nil
+	}
+	if unit, ok := library.Module(m.name); ok && unit.Pos.File == m.pos.File {
+		return &ir.Library{Name: m.name}
+	}
+	return &ir.Library{Name: m.name, File: strings.TrimSuffix(path.Base(m.pos.File), ".maude")}
+}

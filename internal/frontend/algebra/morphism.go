@@ -1,0 +1,233 @@
+package algebra
+
+import (
+	"cmp"
+	"maps"
+	"math/big"
+	"slices"
+
+	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/frontend/syntax"
+	"github.com/lewis-mc/lewis/ir"
+)
+
+// A morphism maps sorts, operators and labels by name. What it does not list stays as it is.
+type morphism struct {
+	sorts, labels map[string]string
+	ops           []opMapping
+}
+
+// An opMapping maps an operator to another, or to a term.
+type opMapping struct {
+	from     string
+	rank     []sortRef // nil for all operators of that name
+	to       string
+	notation *syntax.Notation // nil keeps the operator's own
+	term     *template
+}
+
+// A template is a term whose variables stand for an operator's arguments.
+type template struct {
+	arguments []string
+	body      *ir.Term
+}
+
+func newMorphism() *morphism {
+	return &morphism{sorts: map[string]string{}, labels: map[string]string{}}
+}
+
+func (f *morphism) sort(name string) string { return cmp.Or(f.sorts[name], name) }
+
+func (f *morphism) sortRef(ref sortRef) sortRef { return sortRef{f.sort(ref.name), ref.kind} }
+
+func (f *morphism) rank(rank []sortRef) []sortRef {
+	image := make([]sortRef, len(rank))
+	for i, ref := range rank {
+		image[i] = f.sortRef(ref)
+	}
+	return image
+}
+
+// op returns the first mapping that applies to an operator, or nil. The signature says which sorts share a kind.
+func (f *morphism) op(source *signature, name string, rank []sortRef) *opMapping {
+	for i, m := range f.ops {
+		if m.from == name && (m.rank == nil || source.sameKinds(m.rank, rank)) {
+			return &f.ops[i]
+		}
+	}
+	return nil
+}
+
+// A translator carries terms along a morphism from one signature to another.
+type translator struct {
+	*morphism
+	source, target *signature
+	images         map[*ir.Op]image
+	err            error // why the last result is unusable
+}
+
+// An image is what an operator becomes.
+type image struct {
+	op   *ir.Op
+	term *template // in the target signature
+}
+
+func newTranslator(f *morphism, source, target *signature) *translator {
+	return &translator{morphism: f, source: source, target: target, images: map[*ir.Op]image{}}
+}
+
+// inclusion returns the translator from any part of the signature's closure.
+func (s *signature) inclusion() *translator {
+	if s.included == nil {
+		s.included = newTranslator(&morphism{}, nil, s)
+	}
+	return s.included
+}
+
+// derivation returns the translator from the module's base.
+func (m *Module) derivation() *translator { return newTranslator(m.mapping, m.base.sig, m.sig) }
+
+// failure returns and clears the error of the translations since the last call.
+func (t *translator) failure() error {
+	err := t.err
+	t.err = nil
+	return err
+}
+
+func (t *translator) sortOf(sort *ir.Sort) *ir.Sort {
+	if sort == nil {
+		return nil
+	}
+	image := t.target.sort(t.sortRef(refOf(sort)))
+	if image == nil {
+		t.err = diag.Errorf(t.target.Pos, "the sort %s has no image in %s", sort.Name, t.target.Name)
+	}
+	return image
+}
+
+func (t *translator) imageOf(op *ir.Op) image {
+	found, ok := t.images[op]
+	if ok {
+		return found
+	}
+	name, rank := op.Name, rankOf(op)
+	to := t.op(t.source, name, rank)
+	switch {
+	case op.Is(sortTestHook) && len(op.Special.Data) == 1:
+		name = sortTestName(t.sort(op.Special.Data[0]))
+	case to != nil && to.term != nil:
+		found.term = &template{to.term.arguments, t.target.inclusion().term(to.term.body)}
+		if err := t.target.inclusion().failure(); err != nil {
+			t.err = err
+			return image{op: op}
+		}
+	case to != nil:
+		name = to.to
+	}
+	if found.term == nil {
+		if found.op = t.target.op(name, t.rank(rank)); found.op == nil {
+			t.err = diag.Errorf(t.target.Pos, "the operator %s has no image in %s", op.Name, t.target.Name)
+			return image{op: op}
+		}
+	}
+	t.images[op] = found
+	return found
+}
+
+func (t *translator) variable(v ir.Variable) ir.Variable {
+	return ir.Variable{Name: v.Name, Sort: t.sortOf(v.Sort)}
+}
+
+// maxUnrolled is how often a view may repeat the image of an iterated operator.
+const maxUnrolled = 100_000
+
+func (t *translator) term(term *ir.Term) *ir.Term {
+	switch {
+	case term == nil:
+		return nil
+	case term.Op == nil:
+		return &ir.Term{Var: t.variable(term.Var)}
+	}
+	to, result := t.imageOf(term.Op), *term
+	result.Op, result.Args = to.op, slices.Clone(term.Args)
+	for i, arg := range term.Args {
+		result.Args[i] = t.term(arg)
+	}
+	if to.op != nil && (to.op.Assoc || !term.Op.Assoc) && (to.op.Iter || term.Count == nil) {
+		return &result
+	}
+	// The image lacks the attribute that let the term be written short.
+	args := result.Args
+	for ; len(args) > term.Op.Arity(); args = args[1:] {
+		args[1] = to.apply(args[0], args[1])
+	}
+	if term.Count != nil && term.Count.Cmp(big.NewInt(maxUnrolled)) > 0 {
+		t.err = diag.Errorf(t.target.Pos, "in %s, %s is iterated too often to be mapped", t.target.Name, term.Op.Name)
+	} else if term.Count != nil {
+		for range term.Count.Int64() - 1 {
+			args[0] = to.apply(args[0])
+		}
+	}
+	return to.apply(args...)
+}
+
+func (i image) apply(args ...*ir.Term) *ir.Term {
+	if i.op != nil {
+		return &ir.Term{Op: i.op, Args: slices.Clone(args)}
+	}
+	return rewritten(i.term.body, func(t *ir.Term) *ir.Term {
+		if t.Op == nil {
+			return args[slices.Index(i.term.arguments, t.Var.Name)]
+		}
+		return t
+	})
+}
+
+// rewritten returns a copy of a term in which change has been applied to every subterm, from the leaves up.
+func rewritten(t *ir.Term, change func(*ir.Term) *ir.Term) *ir.Term {
+	if t == nil {
+		return nil
+	}
+	result := *t
+	result.Args = slices.Clone(t.Args)
+	for i, arg := range t.Args {
+		result.Args[i] = rewritten(arg, change)
+	}
+	return change(&result)
+}
+
+func (t *translator) statement(s *ir.Statement) *ir.Statement {
+	result := *s
+	result.Label = cmp.Or(t.labels[s.Label], s.Label)
+	result.LHS, result.RHS, result.Sort = t.term(s.LHS), t.term(s.RHS), t.sortOf(s.Sort)
+	result.Conditions, result.Print = slices.Clone(s.Conditions), slices.Clone(s.Print)
+	for i, c := range s.Conditions {
+		result.Conditions[i] = ir.Condition{Form: c.Form, LHS: t.term(c.LHS), RHS: t.term(c.RHS), Sort: t.sortOf(c.Sort)}
+	}
+	for i, item := range s.Print {
+		result.Print[i].Var = t.variable(item.Var)
+	}
+	return &result
+}
+
+// attach gives an operator the hooks, and perhaps the identity, of the one whose image it is.
+func (t *translator) attach(op, original *ir.Op, withIdentity bool) error {
+	if withIdentity {
+		if op.LeftID = t.term(original.LeftID); original.RightID == original.LeftID {
+			op.RightID = op.LeftID
+		} else {
+			op.RightID = t.term(original.RightID)
+		}
+	}
+	if op.Special != nil && original.Special != nil {
+		for _, name := range slices.Sorted(maps.Keys(original.Special.Ops)) {
+			if target := t.imageOf(original.Special.Ops[name]).op; target != nil {
+				op.Special.Ops[name] = target
+			}
+		}
+		for _, name := range slices.Sorted(maps.Keys(original.Special.Terms)) {
+			op.Special.Terms[name] = t.term(original.Special.Terms[name])
+		}
+	}
+	return t.failure()
+}

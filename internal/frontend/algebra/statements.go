@@ -1,0 +1,147 @@
+package algebra
+
+import (
+	"slices"
+
+	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/frontend/syntax"
+	"github.com/lewis-mc/lewis/ir"
+)
+
+// statements holds memberships, equations and rules.
+type statements [3][]*ir.Statement
+
+const (
+	memberships = iota
+	equations
+	rules
+)
+
+// own returns the module's own statements, in its signature.
+func (m *Module) own() *statements {
+	if m.statements != nil {
+		return m.statements
+	}
+	m.statements = &statements{}
+	switch {
+	case m.base != nil:
+		derivation := m.derivation()
+		for group, own := range m.base.own() {
+			m.statements[group] = m.translated(derivation, own)
+			for _, s := range m.statements[group] {
+				s.Library = false
+				if !s.Nonexec {
+					m.checkBound(s, nil) // a view to a term may have dropped an argument
+				}
+			}
+		}
+	case m.source != nil:
+		for _, s := range m.source.Statements {
+			m.parse(s)
+		}
+	}
+	return m.statements
+}
+
+func (m *Module) translated(t *translator, list []*ir.Statement) []*ir.Statement {
+	copies := make([]*ir.Statement, 0, len(list))
+	for _, s := range list {
+		translated := t.statement(s)
+		if err := t.failure(); err != nil {
+			m.db.fail(err)
+		} else {
+			copies = append(copies, translated)
+		}
+	}
+	return copies
+}
+
+func (m *Module) parse(source syntax.Statement) {
+	parsed, err := m.Parser().Statement(source.Keyword, source.Tokens)
+	if err != nil {
+		m.db.fail(source.Explain(err))
+		return
+	}
+	s := parsed.Statement
+	s.Comment, s.Library = source.Comment, m.library != nil
+	if m.source.IsObjectOriented() && !parsed.Untransformed {
+		m.completeObjects(s)
+	}
+	group := equations
+	switch source.Keyword.Text {
+	case "mb", "cmb":
+		group = memberships
+	case "rl", "crl":
+		group = rules
+		if m.source.IsFunctional() {
+			m.db.report(diag.Warningf(s.Pos, "a rule belongs in a system module, and %s is functional", m.name).WithHint("write mod and endm"))
+			m.sig.System = true
+		}
+	}
+	if !s.Nonexec {
+		m.checkBound(s, source.Tokens)
+	}
+	m.statements[group] = append(m.statements[group], s)
+}
+
+// checkBound makes a statement nonexec if it uses a variable before it is bound.
+func (m *Module) checkBound(s *ir.Statement, tokens []syntax.Token) {
+	if err := CheckBound(s, tokens); err != nil {
+		s.Nonexec = true
+		m.db.fail(err)
+	}
+}
+
+// CheckBound fails if a statement uses a variable before a pattern binds it. The tokens, if any, place the error.
+func CheckBound(s *ir.Statement, tokens []syntax.Token) error {
+	var b binder
+	b.bind(s.LHS)
+	for _, c := range s.Conditions {
+		switch c.Form {
+		case ir.Assignment:
+			b.use(c.RHS)
+			b.bind(c.LHS)
+		case ir.Rewrite:
+			b.use(c.LHS)
+			b.bind(c.RHS)
+		default:
+			b.use(c.LHS)
+			b.use(c.RHS)
+		}
+	}
+	if b.use(s.RHS); b.unbound.Sort == nil {
+		return nil
+	}
+	pos, name := s.Pos, b.unbound.Name+":"+b.unbound.Sort.Name
+	if i := slices.IndexFunc(tokens, func(t syntax.Token) bool { return t.Text == b.unbound.Name || t.Text == name }); i >= 0 {
+		pos = tokens[i].Pos
+	}
+	return diag.Errorf(pos, "the variable %s is used before it is bound", name).
+		WithHint("it must occur on the left side, or in the pattern of an earlier := or => condition")
+}
+
+type binder struct {
+	bound   []ir.Variable
+	unbound ir.Variable
+}
+
+func (b *binder) bind(t *ir.Term) {
+	if t.Op == nil && !slices.Contains(b.bound, t.Var) {
+		b.bound = append(b.bound, t.Var)
+	}
+	for _, arg := range t.Args {
+		b.bind(arg)
+	}
+}
+
+func (b *binder) use(t *ir.Term) {
+	if t == nil || b.unbound.Sort != nil {
+		return
+	}
+	if t.Op == nil && !slices.Contains(b.bound, t.Var) {
+		b.unbound = t.Var
+	}
+	for _, arg := range t.Args {
+		b.use(arg)
+	}
+}

@@ -1,0 +1,59 @@
+package algebra
+
+import (
+	"slices"
+
+	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/frontend/library"
+	"github.com/lewis-mc/lewis/internal/frontend/syntax"
+)
+
+// undefined explains why there is no module or view of a name.
+func (db *Database) undefined(name syntax.Token, isView bool) error {
+	if construct := missingModule(name.Text); construct != "" && !isView {
+		return diag.NotSupported(name.Pos, construct)
+	}
+	what := "module"
+	if isView {
+		what = "view"
+	}
+	d := diag.Errorf(name.Pos, "there is no %s %s", what, name.Text)
+	var names []string
+	for k := range db.definitions {
+		if k.view == isView {
+			names = append(names, k.name)
+		}
+	}
+	for _, file := range library.Files() {
+		for _, unit := range file.Units() {
+			switch {
+			case unit.IsView() != isView:
+			case file.Prelude:
+				names = append(names, unit.Name)
+			case unit.Name == name.Text && (d.Hint == "" || file.Name == "model-checker"):
+				d.Hint = "it comes with the line: load " + file.Name
+			}
+		}
+	}
+	if d.Hint == "" {
+		d.Hint = diag.Suggest(name.Text, slices.Values(names))
+	}
+	return d
+}
+
+// missingModule names the part of Maude that lewis lacks and that a module of Maude's library belongs to, or returns "".
+func missingModule(name string) string {
+	switch name {
+	case "META-LEVEL", "META-TERM", "META-CONDITION", "META-STRATEGY", "META-MODULE", "META-VIEW", "META-INTERPRETER":
+		return "META-LEVEL"
+	case "LOOP-MODE", "LEXICAL", "INITIAL-EQUALITY-PREDICATE":
+		return name
+	case "FULL-MAUDE", "FULL-MAUDE-SIGN", "UNIT", "DATABASE-HANDLING":
+		return "META-LEVEL (the modules that implement Full Maude)"
+	case "STD-STREAM", "FILE", "DIRECTORY", "COMMON-MESSAGES", "SOCKET", "PROCESS", "TIME", "PRNG":
+		return "external objects (" + name + ")"
+	case "BOOLEAN", "INTEGER", "REAL", "REAL-INTEGER":
+		return "SMT (" + name + ")"
+	}
+	return ""
+}

@@ -1,0 +1,259 @@
+// Package loader reads Maude source as Maude's top level does: it enters modules and views, follows "load", and hands out commands.
+package loader
+
+import (
+	"errors"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/base/source"
+	"github.com/lewis-mc/lewis/internal/frontend/algebra"
+	"github.com/lewis-mc/lewis/internal/frontend/syntax"
+	"github.com/lewis-mc/lewis/internal/ir/mixfix"
+	"github.com/lewis-mc/lewis/ir"
+)
+
+// A Session holds the modules and views that have been read. It is not safe for concurrent use.
+type Session struct {
+	files    *source.Set
+	sink     func(*diag.Diagnostic)
+	reported map[diag.Diagnostic]bool
+
+	db        *algebra.Database
+	flat      map[*algebra.Module]*Module
+	automatic automaticImports
+
+	current     selection
+	currentView string
+	fullMaude   bool   // it has been loaded or selected
+	last        string // the last module of the input itself, or else of a file that it loads
+	lastIsOwn   bool
+
+	inputs []*input // each has loaded the next
+	loads  int
+	loaded map[string]fileVersion
+	quit   bool
+}
+
+// NewSession returns a session that knows only the library. It adds what it reads to files, and sends its diagnostics to report.
+func NewSession(files *source.Set, report func(*diag.Diagnostic)) *Session {
+	s := &Session{
+		files:     files,
+		sink:      report,
+		reported:  map[diag.Diagnostic]bool{},
+		flat:      map[*algebra.Module]*Module{},
+		automatic: defaultImports(),
+		loaded:    map[string]fileVersion{},
+	}
+	s.db = algebra.NewDatabase(s.report)
+	return s
+}
+
+// report passes a diagnostic on, unless it repeats one: files are loaded again, and modules built again.
+func (s *Session) report(d *diag.Diagnostic) {
+	if s.reported[*d] {
+		return
+	}
+	s.reported[*d] = true
+	shown := *d
+	if source.InLibrary(d.Pos.File) {
+		if names := s.db.Replaced(); names != nil {
+			shown.Hint = "the library builds on what this input has redefined: " + strings.Join(names, ", ")
+		}
+	}
+	s.sink(&shown)
+}
+
+func (s *Session) fail(err error) { s.report(diag.From(err)) }
+
+func named(name string, pos ir.Position) syntax.Expression {
+	return syntax.Named{Name: syntax.Token{Text: name, Pos: pos}}
+}
+
+// Open makes the file at path the next input. Like "load", it tries Maude's endings and the library.
+func (s *Session) Open(path string) error {
+	return s.load(syntax.Token{Text: "load"}, syntax.Token{Text: path})
+}
+
+// Read makes r the next input. It is read no further than the end of the line of the command that Next returns.
+func (s *Session) Read(name string, r io.Reader) { s.push(&input{}, name, r) }
+
+// Next reads on to the next good command. It returns nil at the end of the input, and from "quit" on.
+func (s *Session) Next() *Command {
+	for item := s.item(); item != nil; item = s.item() {
+		c, err := s.enter(item, true)
+		if err != nil {
+			s.fail(err)
+		} else if c != nil {
+			return c
+		}
+	}
+	return nil
+}
+
+// Skip reads the modules and views in the rest of the input, and ignores its commands.
+func (s *Session) Skip() {
+	for item := s.item(); item != nil; item = s.item() {
+		if _, err := s.enter(item, false); err != nil {
+			s.fail(err)
+		}
+	}
+}
+
+func (s *Session) item() syntax.Item {
+	for len(s.inputs) > 0 {
+		switch in := s.top(); {
+		case s.quit:
+		case isJSON(in.text):
+			if err := s.enterJSON(in.text); err != nil {
+				s.fail(err)
+			}
+		default:
+			if item := in.reader.Next(); item != nil {
+				return item
+			}
+		}
+		s.pop()
+	}
+	return nil
+}
+
+// enter acts on an item, and returns what is left for the interpreter to do.
+func (s *Session) enter(item syntax.Item, commands bool) (*Command, error) {
+	switch item := item.(type) {
+	case *syntax.Module:
+		s.db.Define(item, s.automatic.of(item))
+		s.entered(item.Name.Text, source.InLibrary(item.Name.Pos.File), item.Full)
+		return s.echo(&item.Unit), nil
+	case *syntax.View:
+		s.db.Define(item, nil)
+		s.currentView = item.Name.Text
+		return s.echo(&item.Unit), nil
+	case *syntax.Directive:
+		return s.directive(item)
+	case *syntax.Command:
+		if item.Keyword.Text == "set" && s.automatic.set(mixfix.Texts(item.Tokens)) || !commands {
+			return nil, nil
+		}
+		return s.command(item)
+	}
+	return nil, nil
+}
+
+// entered makes a module that has just been read the current one.
+func (s *Session) entered(name string, builtIn, full bool) {
+	s.current.set(named(name, ir.Position{}), full)
+	if own := len(s.inputs) == 1; own || !s.lastIsOwn && !builtIn {
+		s.last, s.lastIsOwn = name, own
+	}
+}
+
+// echo announces a module or view of a file that is read by "in".
+func (s *Session) echo(unit *syntax.Unit) *Command {
+	if !s.top().echo {
+		return nil
+	}
+	const rule = "==========================================\n"
+	return &Command{Verb: Print, Pos: unit.Keyword.Pos, Output: rule + unit.Keyword.Text + " " + unit.Name.Text + "\n"}
+}
+
+// Quit reports whether the session has met "quit".
+func (s *Session) Quit() bool { return s.quit }
+
+// Continuing reports whether the session is in the middle of a module or command, which calls for the second prompt.
+func (s *Session) Continuing() bool { return len(s.inputs) > 0 && s.top().reader.InItem() }
+
+// Module returns the named module, or for "" the last one that was read.
+func (s *Session) Module(name string) (*Module, error) {
+	if name == "" {
+		if name = s.last; name == "" {
+			return nil, diag.Errorf(ir.Position{}, "the input holds no module")
+		}
+	}
+	m, err := s.db.Module(syntax.Token{Text: name})
+	if err != nil {
+		return nil, err
+	}
+	return s.flatten(m), nil
+}
+
+// Text returns the last module of a text, or the text's errors.
+func Text(text string) (*Module, error) {
+	var errs []error
+	s := NewSession(&source.Set{}, func(d *diag.Diagnostic) {
+		if d.Severity != diag.Warning {
+			errs = append(errs, d)
+		}
+	})
+	s.Read("text", strings.NewReader(text))
+	if s.Skip(); errs != nil {
+		return nil, errors.Join(errs...)
+	}
+	m, err := s.Module("")
+	return m, errors.Join(append(errs, err)...)
+}
+
+// A selection is the module of commands that name none. Full Maude keeps one of its own.
+type selection struct {
+	core, full syntax.Expression
+}
+
+func (s *selection) get(full bool) syntax.Expression {
+	switch {
+	case s.full != nil && (full || s.core == nil):
+		return s.full
+	case s.core != nil:
+		return s.core
+	}
+	return named("CONVERSION", ir.Position{})
+}
+
+func (s *selection) set(e syntax.Expression, full bool) {
+	if full {
+		s.full = e
+	} else {
+		s.core = e
+	}
+}
+
+// automaticImports are what modules import without saying so.
+type automaticImports struct {
+	modules, objectModules []string
+}
+
+func defaultImports() automaticImports {
+	return automaticImports{[]string{"BOOL"}, []string{"CONFIGURATION"}}
+}
+
+func (a automaticImports) of(m *syntax.Module) []string {
+	if source.InLibrary(m.Name.Pos.File) {
+		a = defaultImports()
+	}
+	var names []string
+	if !m.IsTheory() || m.Full {
+		names = append(names, a.modules...)
+	}
+	if m.IsObjectOriented() {
+		names = append(names, a.objectModules...)
+	}
+	return names
+}
+
+// set obeys "set include M on" and its relatives, and reports whether the words are one of them.
+func (a *automaticImports) set(words []string) bool {
+	list := &a.modules
+	if words[0] == "oo" || words[0] == "omod" {
+		list, words = &a.objectModules, words[1:]
+	}
+	if len(words) != 3 || words[2] != "on" && words[2] != "off" ||
+		!slices.Contains([]string{"include", "protect", "extend", "generate-by"}, words[0]) {
+		return false
+	}
+	*list = slices.DeleteFunc(*list, func(name string) bool { return name == words[1] })
+	if words[2] == "on" {
+		*list = append(*list, words[1])
+	}
+	return true
+}

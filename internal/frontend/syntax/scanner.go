@@ -1,0 +1,214 @@
+package syntax
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/base/source"
+	"github.com/lewis-mc/lewis/internal/ir/mixfix"
+	"github.com/lewis-mc/lewis/ir"
+)
+
+// A lexeme is a token with what stood before it. Its text is empty at the end of the input.
+type lexeme struct {
+	Token
+	startsLine bool
+	comment    string
+}
+
+// A scanner makes tokens. It reads a line only when it needs a token from it.
+type scanner struct {
+	file   *source.File
+	report func(*diag.Diagnostic)
+
+	skipped   int         // the lines that precede the file's first, if the file is an excerpt
+	rest      string      // of the current line
+	pos       ir.Position // of rest
+	tokenLine int         // of the last token
+	comments  []string    // since the last token
+	ahead     lexeme
+	peeked    bool
+}
+
+// Tokens returns all the tokens of a file.
+func Tokens(file *source.File, report func(*diag.Diagnostic)) []Token {
+	s := scanner{file: file, report: report, pos: ir.Position{File: file.Name}}
+	var tokens []Token
+	for t := s.next(); t.Text != ""; t = s.next() {
+		tokens = append(tokens, t.Token)
+	}
+	return tokens
+}
+
+func (s *scanner) peek() lexeme {
+	if !s.peeked {
+		s.ahead, s.peeked = s.scan(), true
+	}
+	return s.ahead
+}
+
+func (s *scanner) next() lexeme {
+	if s.peeked {
+		s.peeked = false
+		return s.ahead
+	}
+	return s.scan()
+}
+
+// atLineEnd reports whether no token follows on the current line.
+func (s *scanner) atLineEnd() bool {
+	if s.peeked {
+		return s.ahead.startsLine
+	}
+	s.skipBlanks()
+	return s.rest == "" || startsComment(s.rest)
+}
+
+// restOfLine returns what is left of the line, as one token.
+func (s *scanner) restOfLine() Token {
+	s.skipBlanks()
+	t := Token{Text: s.rest, Pos: s.pos}
+	s.rest = ""
+	return t
+}
+
+func (s *scanner) scan() lexeme {
+	s.comments = s.comments[:0]
+	for s.skipBlanks(); s.rest == "" || startsComment(s.rest); s.skipBlanks() {
+		if s.rest != "" {
+			s.skipComment()
+		} else if !s.nextLine() {
+			return lexeme{Token: Token{Pos: s.pos}, startsLine: true}
+		}
+	}
+	t := lexeme{Token: Token{Pos: s.pos}, startsLine: s.pos.Line != s.tokenLine}
+	if len(s.comments) > 0 {
+		t.comment = source.UTF8(strings.TrimSpace(strings.Join(s.comments, "\n")))
+	}
+	if mixfix.IsSpecial(s.rest[0]) {
+		t.Text = s.take(1)
+	} else {
+		t.Text = s.word()
+	}
+	s.tokenLine = s.pos.Line
+	return t
+}
+
+func (s *scanner) nextLine() bool {
+	line, ok := s.file.Line(s.pos.Line - s.skipped + 1)
+	if ok {
+		s.rest, s.pos.Line, s.pos.Column = line, s.pos.Line+1, 1
+	}
+	return ok
+}
+
+func (s *scanner) take(n int) string {
+	text := s.rest[:n]
+	s.rest = s.rest[n:]
+	s.pos.Column += utf8.RuneCountInString(text)
+	return text
+}
+
+func (s *scanner) skipBlanks() {
+	for s.rest != "" {
+		size, blank := firstChar(s.rest)
+		if !blank {
+			return
+		}
+		s.rest = s.rest[size:]
+		s.pos.Column++
+	}
+}
+
+// firstChar returns the size of the text's first character, and whether it is white space. Unlike Maude, it knows
+// the invisible characters that come with text from a PDF or a web page.
+func firstChar(text string) (size int, blank bool) {
+	if c := text[0]; c < utf8.RuneSelf {
+		return 1, c <= ' '
+	}
+	const latin1NoBreakSpace = 0xa0
+	r, size := utf8.DecodeRuneInString(text)
+	return size, text[0] == latin1NoBreakSpace || unicode.IsSpace(r) || r == '\u200b' || r == '\ufeff'
+}
+
+// word takes a token that is not a special character. It may hold strings.
+func (s *scanner) word() string {
+	var earlier strings.Builder // the lines of a string that backslashes continue
+	i, quoted := 0, false
+	start := s.pos
+scan:
+	for i < len(s.rest) {
+		switch c := s.rest[i]; {
+		case c == '"':
+			quoted = !quoted
+			i++
+		case quoted && c == '\\' && i == len(s.rest)-1:
+			earlier.WriteString(s.take(i))
+			s.rest, i = "", 0
+			s.nextLine()
+		case quoted && c == '\\', c == '`' && i+1 < len(s.rest) && mixfix.IsSpecial(s.rest[i+1]):
+			i += 2
+		case quoted, 'a' <= c && c <= 'z':
+			i++
+		default:
+			size, blank := firstChar(s.rest[i:])
+			if blank || mixfix.IsSpecial(c) {
+				break scan
+			}
+			i += size
+		}
+	}
+	if quoted {
+		s.report(diag.Errorf(start, "this string does not end on its line").WithHint(`end it with ", or continue it with a final \`))
+		if earlier.Len() == 0 {
+			i = strings.IndexByte(s.rest, '"') + 1 // so that the line's period is not lost
+		}
+	}
+	return earlier.String() + s.take(i)
+}
+
+func startsComment(text string) bool {
+	return len(text) >= 3 && (text[:3] == "***" || text[:3] == "---")
+}
+
+// skipComment skips to the end of the line or, if the comment starts with a parenthesis, to the one that balances it.
+func (s *scanner) skipComment() {
+	start := s.pos
+	s.take(3)
+	if s.skipBlanks(); !strings.HasPrefix(s.rest, "(") {
+		s.keepComment(start, strings.TrimLeft(s.rest, "*->"))
+		s.rest = ""
+		return
+	}
+	s.take(1)
+	for depth := 1; ; {
+		for i := 0; i < len(s.rest); i++ {
+			switch s.rest[i] {
+			case '`':
+				i++
+			case '(':
+				depth++
+			case ')':
+				if depth--; depth == 0 {
+					s.keepComment(start, s.take(i + 1)[:i])
+					return
+				}
+			}
+		}
+		s.keepComment(start, s.rest)
+		if s.rest = ""; !s.nextLine() {
+			s.report(diag.Warningf(start, "this comment is never closed, so it hides the rest of the file").
+				WithHint("a comment that starts with ( runs to the ) that balances it"))
+			return
+		}
+	}
+}
+
+// keepComment saves a line of a comment for the next token, unless the comment trails the last one.
+func (s *scanner) keepComment(start ir.Position, line string) {
+	if start.Line != s.tokenLine {
+		s.comments = append(s.comments, strings.TrimSpace(line))
+	}
+}

@@ -1,6 +1,0 @@
-//go:build !linux
-
-package graph
-
-// adviseHugePages has an effect only on Linux.
-func adviseHugePages[T byte | uint64]([]T) {}

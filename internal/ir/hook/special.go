@@ -1,0 +1,65 @@
+// Package hook checks the built-in operators on which the parser and the engine rely for the form of terms.
+// The other built-ins merely compute, and check their own hooks when they are bound.
+package hook
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+
+	"github.com/lewis-mc/lewis/ir"
+)
+
+// Check returns an error if the rank or the hooks of a built-in operator do not fit what it claims to be.
+// sortNamed finds a sort of the operator's module.
+func Check(op *ir.Op, sortNamed func(string) *ir.Sort) (err error) {
+	s := op.Special
+	need := func(ok bool, what string) {
+		if !ok && err == nil {
+			err = fmt.Errorf("as a %s, %s needs %s", s.Name, op, what)
+		}
+	}
+	needTerms := func(kind *ir.Sort, names ...string) {
+		for _, name := range names {
+			need(s.Terms[name] != nil && s.Terms[name].Kind() == kind, "the term "+name+", in the kind "+kind.Name)
+		}
+	}
+	needOp := func(name, special string) {
+		target := s.Ops[name]
+		need(target != nil && target.Is(special) && target.Kind() == op.Kind(), "the operator "+name+", a "+special+" in its own kind")
+	}
+	closed := func(from int) bool {
+		return !slices.ContainsFunc(op.Decls[0].Domain[from:], func(sort *ir.Sort) bool { return sort.Kind != op.Kind() })
+	}
+	switch s.Name {
+	case "StringSymbol", "QuotedIdentifierSymbol", "FloatSymbol", "SystemTrue", "SystemFalse":
+		need(op.Arity() == 0, "no arguments")
+	case "SuccSymbol":
+		need(op.Iter, `"iter"`)
+		needTerms(op.Kind(), "zeroTerm")
+		need(err != nil || len(s.Terms["zeroTerm"].Args) == 0, "a constant as its zeroTerm")
+	case "MinusSymbol":
+		need(op.Arity() == 1 && closed(0) && !op.Iter, "one argument in its own kind, and no axioms")
+		needOp("succSymbol", "SuccSymbol")
+	case "DivisionSymbol":
+		need(op.Arity() == 2 && closed(0) && !op.Assoc && !op.Comm, "two arguments in its own kind, and no axioms")
+		needOp("succSymbol", "SuccSymbol")
+		needOp("minusSymbol", "MinusSymbol")
+	case "CounterSymbol":
+		needOp("succSymbol", "SuccSymbol")
+	case "EqualitySymbol":
+		need(op.Arity() == 2 && op.ArgKind(0) == op.ArgKind(1), "two arguments in one kind")
+		needTerms(op.Kind(), "equalTerm", "notEqualTerm")
+	case "SortTestSymbol":
+		need(op.Arity() == 1, "one argument")
+		need(err != nil || len(s.Data) == 1 && sortNamed(s.Data[0]) != nil && sortNamed(s.Data[0]).Kind == op.ArgKind(0),
+			"a sort in its argument's kind as its data")
+		needTerms(op.Kind(), "trueTerm", "falseTerm")
+	case "BranchSymbol":
+		need(op.Arity() > 2 && closed(1), "a test and then branches in its own kind")
+		for branch := 1; branch < op.Arity(); branch++ {
+			needTerms(op.ArgKind(0), strconv.Itoa(branch))
+		}
+	}
+	return err
+}

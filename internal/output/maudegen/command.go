@@ -1,0 +1,85 @@
+package maudegen
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/frontend/loader"
+	"github.com/lewis-mc/lewis/internal/ir/irutil"
+	"github.com/lewis-mc/lewis/ir"
+)
+
+// Command adds one of the script's commands, after its module if need be. It leaves out those that list
+// modules and views, which the translation has not kept. On an error it does not add the command.
+func (s *Script) Command(c *loader.Command) error {
+	switch {
+	case c.Verb == loader.ModelCheck:
+		return diag.NotSupported(c.Pos, "the command "+c.Words[0]+" in Core Maude")
+	case c.Verb == loader.Print:
+		return nil
+	case c.Verb == loader.Continue && c.Bound == loader.Unbounded:
+		fmt.Fprintln(&s.text, "continue .")
+	case c.Verb == loader.Continue:
+		fmt.Fprintf(&s.text, "continue %d .\n", c.Bound)
+	case c.Module == nil:
+		fmt.Fprintln(&s.text, strings.TrimSuffix(c.Text, " ."), ".")
+	default:
+		return s.inModule(c)
+	}
+	return nil
+}
+
+func (s *Script) inModule(c *loader.Command) error {
+	printer, err := s.Define(c.Module.Module)
+	if err != nil {
+		return err
+	}
+	name := moduleName(c.Module.Module)
+	if c.Subject == nil {
+		fmt.Fprintf(&s.text, "%s %s %s .\n", verb(c), strings.Join(c.Words, " "), name)
+		return nil
+	}
+	if err := s.defined[c.Module.Name].refuse(c.Pos, commandTerms(c)); err != nil {
+		return err
+	}
+	body := printer.Term(c.Subject)
+	switch c.Verb {
+	case loader.Search:
+		body += " " + c.Arrow + " " + printer.Term(c.Pattern)
+	case loader.Match, loader.XMatch:
+		body = printer.Term(c.Pattern) + " <=? " + body
+	}
+	if len(c.Conditions) > 0 {
+		body += " such that " + printer.Condition(c.Conditions)
+	}
+	fmt.Fprintf(&s.text, "%s%s in %s : %s .\n", verb(c), bounds(c), name, body)
+	return nil
+}
+
+func verb(c *loader.Command) string {
+	return map[loader.Verb]string{
+		loader.Reduce: "reduce", loader.Rewrite: "rewrite", loader.FRewrite: "frewrite", loader.ERewrite: "erewrite",
+		loader.Search: "search", loader.Match: "match", loader.XMatch: "xmatch", loader.Parse: "parse",
+		loader.Show: "show", loader.Do: "do",
+	}[c.Verb]
+}
+
+func bounds(c *loader.Command) string {
+	if c.Verb == loader.Reduce || c.Verb == loader.Parse {
+		return ""
+	}
+	return c.Bounds()
+}
+
+func commandTerms(c *loader.Command) []*ir.Term {
+	return withConditions(c.Conditions, c.Subject, c.Pattern)
+}
+
+func statementTerms(s *ir.Statement) []*ir.Term { return withConditions(s.Conditions, s.LHS, s.RHS) }
+
+// withConditions returns those of the terms, and of the sides of the conditions, that are not nil.
+func withConditions(conditions []ir.Condition, terms ...*ir.Term) []*ir.Term {
+	return append(slices.DeleteFunc(terms, func(t *ir.Term) bool { return t == nil }), irutil.Sides(conditions)...)
+}

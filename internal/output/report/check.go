@@ -1,0 +1,190 @@
+package report
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"iter"
+	"strings"
+
+	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/engine/counterpart"
+	"github.com/lewis-mc/lewis/internal/engine/logic/formula"
+	"github.com/lewis-mc/lewis/internal/engine/logic/mucalc"
+)
+
+// A Check holds the results of checking properties of one system.
+type Check struct {
+	Summary
+	Results []*Result
+	model   *counterpart.Model
+}
+
+// NewCheck returns a report without results on a model, which may be nil, and the limit that it ran into, if any.
+func NewCheck(m *counterpart.Model, s Summary, cut error) *Check {
+	c := &Check{Summary: NewModel(m, s).Summary, model: m}
+	if cut != nil {
+		c.Stopped = cut.Error()
+	}
+	return c
+}
+
+// Add appends a result. If that is unknown it gets the hint, or for none the usual one.
+func (c *Check) Add(r *Result, hint string) {
+	if r.IsUnknown() && c.Complete && c.Of == "" {
+		r.Hint = "the model is complete, but the formula was too costly; raise the limits, or use fewer variables and sets"
+	} else if r.IsUnknown() {
+		r.Hint = cmp.Or(hint, "raise the limits; if the model is infinite, add --over fuse:Class, --over op:NAME or --fold NAME")
+	}
+	c.Results = append(c.Results, r)
+}
+
+// IsUnknown reports whether a limit or an approximation has left the verdict open to doubt. The pairs of a query on
+// an incomplete model leave the exit status alone, unless there was no time to count them.
+func (r *Result) IsUnknown() bool {
+	return r.Verdict == mucalc.Unknown.String() || r.Verdict == mucalc.Open.String() && r.Pairs == nil
+}
+
+// A Result is the answer to one property.
+type Result struct {
+	Name    string `json:"name,omitempty"`
+	Formula string `json:"formula"`
+	Verdict string `json:"verdict"`
+	// DecidedBy names the approximations that gave the verdict, if any was asked for.
+	DecidedBy []string `json:"decided_by,omitempty"`
+	// Unknown is the subformula that left the verdict unknown, and Hint says what to try next.
+	Unknown string   `json:"unknown_subformula,omitempty"`
+	Hint    string   `json:"hint,omitempty"`
+	Notes   []string `json:"notes,omitempty"`
+
+	Pairs        *int   `json:"pairs,omitempty"`
+	UnknownPairs *int   `json:"unknown_pairs,omitempty"`
+	Trace        *Trace `json:"trace,omitempty"`
+	// Run is what a page draws: the trace with its elements, or just the start of the model if there is no trace.
+	Run *counterpart.Trace `json:"-"`
+
+	pairs   *mucalc.Result
+	speller *Speller
+}
+
+// Result returns the report on a formula's result. The model is approximate if some pairs could be unknown.
+func (s *Speller) Result(p formula.Property, r *mucalc.Result, approximate bool) *Result {
+	shown := &Result{Name: p.Name, Formula: p.Formula.Text, Verdict: r.Verdict.String(), speller: s}
+	if r.Verdict == mucalc.Unknown {
+		shown.Unknown = r.Undecided.Text
+	}
+	if r.HasPairs() {
+		if shown.Pairs, shown.pairs = &r.Pairs, r; approximate {
+			shown.UnknownPairs = &r.UnknownPairs
+		}
+	}
+	if e := r.Explanation; e != nil {
+		shown.Trace, shown.Run = s.explanation(e), e.Trace
+	}
+	if r.Unexplained != nil {
+		shown.Notes = append(shown.Notes, "there is no trace: "+r.Unexplained.Error())
+	}
+	return shown
+}
+
+// maxPairsShown bounds the pairs that text lists.
+const maxPairsShown = 50
+
+// WriteText writes the results for people. A summary leaves the pairs out.
+func (c *Check) WriteText(w io.Writer, summary bool) {
+	for _, r := range c.Results {
+		r.writeText(w, summary)
+	}
+	fmt.Fprintln(w, c.size())
+	c.writeNotes(w)
+}
+
+func (r *Result) writeText(w io.Writer, summary bool) {
+	title := r.Formula
+	if r.Name != "" {
+		title = r.Name + ": " + title
+	}
+	fmt.Fprintf(w, "%-7s  %s\n", r.Verdict, title)
+	if r.writeRemarks(w, summary); r.Trace != nil {
+		r.Trace.writeText(w)
+	}
+}
+
+func (r *Result) writeRemarks(w io.Writer, summary bool) {
+	for _, line := range [][2]string{{"decided by", strings.Join(r.DecidedBy, " and ")}, {"undecided:", r.Unknown}, {"hint:", r.Hint}} {
+		if line[1] != "" {
+			fmt.Fprintf(w, "  %s %s\n", line[0], line[1])
+		}
+	}
+	for _, note := range r.Notes {
+		fmt.Fprintln(w, "  note:", note)
+	}
+	if r.Pairs != nil {
+		fmt.Fprint(w, "  ", diag.Counted(*r.Pairs, "pair"))
+		if r.UnknownPairs != nil {
+			fmt.Fprintf(w, ", and %d undecided", *r.UnknownPairs)
+		}
+		if fmt.Fprintln(w); !summary {
+			r.writePairs(w)
+		}
+	}
+}
+
+func (r *Result) writePairs(w io.Writer) {
+	shown := 0
+	for p := range r.pairs.Satisfying() {
+		if shown++; shown > maxPairsShown {
+			fmt.Fprintf(w, "    and %d more, which --format json lists\n", *r.Pairs-maxPairsShown)
+			return
+		}
+		var values []string
+		for i, v := range r.pairs.Variables {
+			values = append(values, v.Name+" = "+r.speller.valueText(v.Set, p.Values[i]))
+		}
+		fmt.Fprintln(w, strings.TrimSuffix(fmt.Sprintf("    world %d: %s", p.World, strings.Join(values, ", ")), ": "))
+	}
+}
+
+// WriteJSON writes the results in the format lewis.check/1. A summary leaves the pairs out.
+func (c *Check) WriteJSON(w io.Writer, summary bool) {
+	j := newJSONWriter(w)
+	j.header("lewis.check/1", c.Summary)
+	j.list("results", func(next func()) {
+		for _, r := range c.Results {
+			next()
+			j.open(r)
+			if r.pairs != nil && !summary {
+				if r.listPairs(j, "satisfying", r.pairs.Satisfying()); r.UnknownPairs != nil {
+					r.listPairs(j, "undecided", r.pairs.Unsettled())
+				}
+			}
+			j.close()
+		}
+	})
+	j.close()
+	fmt.Fprintln(w)
+}
+
+// listPairs writes each variable's value as a name, a list of names, or null if it is gone.
+func (r *Result) listPairs(j *jsonWriter, name string, pairs iter.Seq[mucalc.Pair]) {
+	j.list(name, func(next func()) {
+		for p := range pairs {
+			assignment := map[string]any{}
+			for i, v := range r.pairs.Variables {
+				switch names := r.speller.valueNames(p.Values[i]); {
+				case v.Set:
+					assignment[v.Name] = names
+				case len(names) == 0:
+					assignment[v.Name] = nil
+				default:
+					assignment[v.Name] = names[0]
+				}
+			}
+			next()
+			j.value(struct {
+				World      int            `json:"world"`
+				Assignment map[string]any `json:"assignment"`
+			}{p.World, assignment})
+		}
+	})
+}

@@ -1,0 +1,158 @@
+package report
+
+import (
+	"cmp"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/lewis-mc/lewis/internal/engine/counterpart"
+	"github.com/lewis-mc/lewis/internal/engine/logic/mucalc"
+	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/internal/output/htmlpage"
+)
+
+// WriteHTML writes a page that draws the model.
+func (m *Model) WriteHTML(w io.Writer) error {
+	p := m.page()
+	if m.model != nil {
+		p.Graphs = []htmlpage.Graph{drawing(m.model, nil)}
+	}
+	return p.Write(w)
+}
+
+// WriteHTML writes a page on which to step through the results. A summary leaves the pairs out.
+func (c *Check) WriteHTML(w io.Writer, summary bool) error {
+	p := c.page()
+	shared := map[*counterpart.Model]int{} // the graphs that depend on no trace
+	for _, r := range c.Results {
+		var remarks strings.Builder
+		r.writeRemarks(&remarks, summary)
+		shown := htmlpage.Result{Name: r.Name, Formula: r.Formula, Verdict: r.Verdict, Remarks: remarks.String(), Graph: -1, Loop: -1}
+		if t := r.Trace; t != nil {
+			if shown.Steps, shown.Conclusion = r.steps(), t.Conclusion; len(t.Cycle) > 0 {
+				shown.Loop = len(t.Prefix) - 1
+			}
+		}
+		m, moments := c.model, []counterpart.Moment(nil)
+		if r.Run != nil {
+			m = r.Run.Model
+			if r.Trace != nil && m.Len() > MaxDrawn {
+				moments = r.Run.Moments
+			}
+		}
+		if i, ok := shared[m]; ok && moments == nil {
+			shown.Graph = i
+		} else if m != nil && (r.Trace == nil || r.Run != nil) {
+			shown.Graph, p.Graphs = len(p.Graphs), append(p.Graphs, drawing(m, moments))
+			if moments == nil {
+				shared[m] = shown.Graph
+			}
+		}
+		p.Results = append(p.Results, shown)
+	}
+	return p.Write(w)
+}
+
+func (s *Summary) page() *htmlpage.Page {
+	p := &htmlpage.Page{Module: s.Module, Size: s.size()}
+	notice := func(applies bool, kind, text string, warning bool) {
+		if applies {
+			p.Notices = append(p.Notices, htmlpage.Notice{Kind: kind, Text: text, Warning: warning})
+		}
+	}
+	notice(!s.Complete && s.Stopped != "", "Truncated", "A limit cut the model short, so the system may have more worlds and transitions.", true)
+	notice(s.Of != "", "Approximate", "The model of "+s.Of+" may have runs that the system lacks.", true)
+	notice(len(s.Reductions) > 0, "Reduced", "A world stands for all that differ only in names. A trace is a real run, in your own names.", false)
+	for _, note := range s.Notes {
+		notice(true, "Note", note, strings.HasPrefix(note, "assumed"))
+	}
+	return p
+}
+
+// steps returns the states of a result's trace. Without a run they are mere terms.
+func (r *Result) steps() []htmlpage.Step {
+	var steps []htmlpage.Step
+	for i, s := range slices.Concat(r.Trace.Prefix, r.Trace.Cycle) {
+		step := htmlpage.Step{World: htmlpage.World{Term: s.Term}, Node: -1, Rule: s.Rule, Substitution: s.Substitution, Changes: s.Changes}
+		if r.Run != nil {
+			at := r.Run.Moments[i]
+			step.Node, step.Map, step.World = at.World, at.Map, r.speller.world(at.Term, at.Elements)
+			if s.Changes == nil && s.Rule != "" {
+				step.Changes = r.speller.changes(r.Run.Moments[i-1], at)
+			}
+			for _, b := range s.Bindings {
+				step.Choices = append(step.Choices, htmlpage.Choice{Variable: b.Variable, Value: b.Value, Elements: indexes(b.values, at.Elements)})
+			}
+		}
+		steps = append(steps, step)
+	}
+	return steps
+}
+
+func indexes(values []mucalc.Value, runs []counterpart.Run) (found []int) {
+	for i, run := range runs {
+		if slices.ContainsFunc(values, func(v mucalc.Value) bool { return v.Element == run.Element }) {
+			found = append(found, i)
+		}
+	}
+	return found
+}
+
+func (s *Speller) world(state *term.Term, runs []counterpart.Run) htmlpage.World {
+	w := htmlpage.World{Term: s.Term(state), Elements: s.cards(runs)}
+	if len(runs) == 0 {
+		w.Parts = s.members(state)
+	}
+	return w
+}
+
+// cards returns a world's elements, each with its references: the elements whose names occur in its attributes,
+// or in its arguments if it is a message, and the object that it is nested in.
+func (s *Speller) cards(runs []counterpart.Run) []htmlpage.Element {
+	var named term.Map[[]int]
+	for i, run := range runs {
+		if namesakes, _ := named.Get(run.Name); !run.Anonymous {
+			named.Set(run.Name, append(namesakes, i))
+		}
+	}
+	cards := make([]htmlpage.Element, len(runs))
+	for i, run := range runs {
+		card := &cards[i]
+		*card = htmlpage.Element{Name: s.name(run.Element, 0), Class: s.class(run.Element), Anonymous: run.Anonymous, Count: run.Count}
+		var search func(label string, terms ...*term.Term)
+		search = func(label string, terms ...*term.Term) {
+			for _, t := range terms {
+				if namesakes, ok := named.Get(t); ok {
+					refer(card, slices.MinFunc(namesakes, func(a, b int) int {
+						return cmp.Compare(counterpart.Distance(run.Element, runs[a].Parent), counterpart.Distance(run.Element, runs[b].Parent))
+					}), label)
+				} else if !counterpart.IsObject(t.Symbol().Op) {
+					search(label, t.Args()...)
+				}
+			}
+		}
+		if run.Anonymous {
+			search("", run.Term.Args()...)
+		}
+		for _, a := range run.Attributes {
+			card.Attributes = append(card.Attributes, [2]string{s.key(a), s.part(a.Value)})
+			search(a.Name, a.Args...)
+			search(a.Name, a.Value)
+		}
+		if run.Parent != nil {
+			refer(card, slices.IndexFunc(runs, func(outer counterpart.Run) bool { return outer.Element == run.Parent }), "inside")
+		}
+	}
+	return cards
+}
+
+// refer adds a reference. Those to one element share an arrow.
+func refer(card *htmlpage.Element, to int, label string) {
+	i := slices.IndexFunc(card.References, func(r htmlpage.Reference) bool { return r.To == to })
+	if i < 0 {
+		card.References = append(card.References, htmlpage.Reference{To: to, Label: label})
+	} else if r := &card.References[i]; !slices.Contains(strings.Split(r.Label, ", "), label) {
+		r.Label = strings.TrimPrefix(r.Label+", "+label, ", ")
+	}
+}

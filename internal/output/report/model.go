@@ -1,0 +1,191 @@
+package report
+
+import (
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/engine/counterpart"
+)
+
+// A Model is a counterpart model to be written.
+type Model struct {
+	Summary
+	model   *counterpart.Model
+	counts  counterpart.Stats
+	speller *Speller
+}
+
+// NewModel returns the report on a model, which is nil if a limit came before its first world.
+// It fills in the summary's completeness and counts.
+func NewModel(m *counterpart.Model, s Summary) *Model {
+	if m == nil {
+		return &Model{Summary: s}
+	}
+	counts := m.Stats()
+	s.Complete, s.Stats = m.IsComplete(), Stats{counts.Worlds, counts.Transitions}
+	return &Model{s, m, counts, NewSpeller(m.Program.Module)}
+}
+
+// A World is a world in the form that JSON gives it.
+type World struct {
+	ID       int       `json:"id"`
+	Term     string    `json:"term"`
+	Frontier bool      `json:"frontier,omitempty"`
+	Elements []Element `json:"elements"`
+}
+
+// An Element is one element of a [World].
+type Element struct {
+	Name       string            `json:"name"`
+	Class      string            `json:"class"`
+	Summary    bool              `json:"summary,omitempty"` // it stands for many elements of an over-approximation
+	Attributes map[string]string `json:"attributes"`
+}
+
+// A Transition is a transition in the form that JSON gives it. Its map leaves out the elements that it deletes.
+type Transition struct {
+	From  int               `json:"from"`
+	To    int               `json:"to"`
+	Rules []string          `json:"rules"`
+	Map   map[string]string `json:"map"`
+}
+
+// World returns the world with the given number.
+func (m *Model) World(w int) World {
+	world := World{w, m.speller.Term(m.model.Term(w)), m.model.IsFrontier(w), []Element{}}
+	runs := m.model.Elements(w, nil)
+	for i, names := range m.speller.names(runs) {
+		attributes := map[string]string{}
+		for _, a := range runs[i].Attributes {
+			attributes[m.speller.key(a)] = m.speller.part(a.Value)
+		}
+		for _, name := range names {
+			world.Elements = append(world.Elements, Element{name, m.speller.class(runs[i].Element), runs[i].Count == counterpart.Many, attributes})
+		}
+	}
+	return world
+}
+
+// Transitions returns the transitions that leave a world.
+func (m *Model) Transitions(w int) []Transition {
+	var transitions []Transition
+	from := m.speller.names(m.model.Elements(w, nil))
+	for _, t := range m.model.Transitions(w) {
+		shown := Transition{w, t.To, ruleNames(t), map[string]string{}}
+		to := m.speller.names(m.model.Elements(t.To, nil))
+		for run, names := range from {
+			if image := t.Map[run]; image != counterpart.Deleted {
+				for i := range min(len(names), len(to[image])) {
+					shown.Map[names[i]] = to[image][i]
+				}
+			}
+		}
+		transitions = append(transitions, shown)
+	}
+	return transitions
+}
+
+func ruleNames(t counterpart.Transition) []string {
+	names := []string{}
+	for _, rule := range t.Rules {
+		if name := ruleName(rule); !slices.Contains(names, name) {
+			names = append(names, name)
+		}
+	}
+	return names
+}
+
+// WriteText writes a summary of the model.
+func (m *Model) WriteText(w io.Writer) {
+	if !m.Complete {
+		fmt.Fprint(w, "unknown: ")
+	}
+	fmt.Fprintf(w, "%s: %s\n", m.Module, m.size())
+	fmt.Fprintf(w, "depth %d, %s", m.counts.Depth, diag.Counted(m.counts.Deadlocks, "deadlock"))
+	if !m.Complete {
+		fmt.Fprintf(w, ", %s not expanded", diag.Counted(m.counts.Frontier, "world"))
+	}
+	fmt.Fprintln(w)
+	m.writeNotes(w)
+}
+
+// WriteJSON writes the model in the format lewis.model/1, with or without its worlds and transitions.
+func (m *Model) WriteJSON(w io.Writer, summary bool) {
+	j := newJSONWriter(w)
+	j.header("lewis.model/1", m.Summary)
+	if !summary {
+		j.list("worlds", func(next func()) {
+			for id := range m.counts.Worlds {
+				next()
+				j.value(m.World(id))
+			}
+		})
+		j.list("transitions", func(next func()) {
+			for id := range m.counts.Worlds {
+				for _, t := range m.Transitions(id) {
+					next()
+					j.value(t)
+				}
+			}
+		})
+	}
+	j.close()
+	fmt.Fprintln(w)
+}
+
+// WriteDOT writes the model for Graphviz. A world lists its elements, and a transition its rules and
+// what its map renames or deletes.
+func (m *Model) WriteDOT(w io.Writer) {
+	fmt.Fprintf(w, "digraph \"%s\" {\n  label=\"%s\";\n  node [shape=box];\n", escapeDOT(m.Module), escapeDOT(m.size()))
+	for id := range m.counts.Worlds {
+		var style string
+		if id == 0 {
+			style = ", penwidth=2"
+		}
+		if m.model.IsFrontier(id) {
+			style += ", style=dashed"
+		}
+		fmt.Fprintf(w, "  %d [label=\"%s\"%s];\n", id, linesDOT(m.worldLines(id)), style)
+	}
+	for id := range m.counts.Worlds {
+		elements := m.World(id).Elements
+		for _, t := range m.Transitions(id) {
+			lines := []string{strings.Join(t.Rules, ", ")}
+			for _, e := range elements {
+				if image, ok := t.Map[e.Name]; !ok {
+					lines = append(lines, "- "+e.Name)
+				} else if image != e.Name {
+					lines = append(lines, e.Name+" ~> "+image)
+				}
+			}
+			fmt.Fprintf(w, "  %d -> %d [label=\"%s\"];\n", t.From, t.To, linesDOT(lines))
+		}
+	}
+	fmt.Fprintln(w, "}")
+}
+
+// worldLines returns a world's number, and then each part of its state.
+func (m *Model) worldLines(w int) []string {
+	lines := []string{fmt.Sprint("w", w)}
+	state := m.model.Term(w)
+	if members := m.speller.members(state); members != nil {
+		return append(lines, members...)
+	}
+	return append(lines, m.speller.Term(state))
+}
+
+func linesDOT(lines []string) string {
+	var text strings.Builder
+	for _, line := range lines {
+		text.WriteString(escapeDOT(line) + `\l`)
+	}
+	return text.String()
+}
+
+// escapeDOT keeps text from ending a quoted string, and from being read as an escape or an entity.
+func escapeDOT(text string) string {
+	return strings.NewReplacer(`\`, `\\`, `"`, `\"`, "&", "&amp;", "\n", " ").Replace(text)
+}

@@ -1,0 +1,117 @@
+// Package approx gets sound verdicts on systems whose models are infinite, from finite models that simulate them
+// (Gadducci, Lluch Lafuente and Vandin 2012; Bae 2014, section 5.4).
+//
+// Each over-approximation gives a system of its own, and says what the maps of its simulation are like.
+// From that, types.go knows which subformulas carry over. combine.go adds up the verdicts of all the
+// over-approximations and of the truncated model.
+package approx
+
+import (
+	"context"
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/lewis-mc/lewis/internal/engine/counterpart"
+	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
+	"github.com/lewis-mc/lewis/internal/engine/logic/formula"
+	"github.com/lewis-mc/lewis/internal/engine/logic/mucalc"
+)
+
+// A Method is a way to over-approximate.
+type Method uint8
+
+// The methods.
+const (
+	Fuse     Method = iota // many elements that are alike become one summary
+	Operator               // the user's operator maps each state to its abstraction
+	Fold                   // a state that an earlier one covers, by the user's relation, is replaced by it
+)
+
+// A Request asks for one over-approximation.
+type Request struct {
+	Method Method
+	Name   string // of the class or the operator
+	Keep   int    // for Fuse: up to how many elements are counted exactly
+}
+
+const maxKeep = 1000
+
+// ParseRequest reads "fuse:Class", "fuse:Class:K" or "op:NAME".
+func ParseRequest(text string) (Request, error) {
+	method, name, _ := strings.Cut(text, ":")
+	if method == "op" && name != "" {
+		return Request{Method: Operator, Name: name}, nil
+	}
+	name, number, hasNumber := strings.Cut(name, ":")
+	if method != "fuse" || name == "" {
+		return Request{}, fmt.Errorf("expected fuse:Class, fuse:Class:K or op:NAME")
+	}
+	r := Request{Method: Fuse, Name: name, Keep: 1}
+	if hasNumber {
+		var err error
+		if r.Keep, err = strconv.Atoi(number); err != nil || r.Keep < 0 || r.Keep > maxKeep {
+			return Request{}, fmt.Errorf("expected K to be a whole number from 0 to %d", maxKeep)
+		}
+	}
+	return r, nil
+}
+
+func (r Request) String() string {
+	if r.Method == Fuse {
+		return fmt.Sprintf("fuse:%s:%d", r.Name, r.Keep)
+	}
+	return [...]string{Operator: "op:", Fold: "fold:"}[r.Method] + r.Name
+}
+
+// A Problem is a system with formulas to check.
+type Problem struct {
+	System   counterpart.System // unreduced
+	Reduced  counterpart.System // the same, with whatever reduction applies
+	Explicit bool               // its rules carry their maps
+	Formulas []*formula.Formula
+	Logic    mucalc.Options
+	Limits   statespace.Options
+	// Context gives each model its own time and memory.
+	Context func() (context.Context, context.CancelFunc)
+}
+
+// An abstraction is a model that simulates a system.
+type abstraction struct {
+	Request
+	model *counterpart.Model
+	types *types
+	cut   error  // the limit that the model ran into
+	note  string // what was assumed
+	// tested is the part of the system's own model on which the simulation was tested, or nil.
+	tested *counterpart.Model
+	// skip picks the states that a search for counterexamples need not expand. It may be nil.
+	skip func([]counterpart.Atom) bool
+}
+
+// build makes the abstraction that a request asks for, or says why it would not be sound.
+func (p *Problem) build(ctx context.Context, r Request) (*abstraction, error) {
+	if r.Method == Fuse {
+		return p.fuse(ctx, r)
+	}
+	return p.assume(ctx, r)
+}
+
+// Model returns the over-approximation that a request asks for. It may have yet to be completed.
+func Model(ctx context.Context, p Problem, r Request) (*counterpart.Model, error) {
+	a, err := p.build(ctx, r)
+	if err != nil {
+		return nil, err
+	}
+	return a.model, nil
+}
+
+// defaultWorlds bounds a model that may be infinite, where the user has set no limit on its size.
+const defaultWorlds = 100_000
+
+func bounded(o statespace.Options, worlds int) statespace.Options {
+	if o.MaxStates == 0 && o.MaxDepth == nil {
+		o.MaxStates = worlds
+	}
+	return o
+}

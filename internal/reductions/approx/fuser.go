@@ -1,0 +1,190 @@
+package approx
+
+import (
+	"slices"
+
+	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/engine/counterpart"
+	"github.com/lewis-mc/lewis/internal/engine/rewrite"
+	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/internal/reductions/soundness"
+	"github.com/lewis-mc/lewis/ir"
+)
+
+// A fuser is one worker's dialect of the abstract system.
+type fuser struct {
+	*fusion
+	machine *rewrite.Machine
+	inner   counterpart.Dialect
+}
+
+func (f *fusion) newFuser(m *rewrite.Machine) *fuser { return &fuser{f, m, f.system.Dialect(m)} }
+
+func (f *fuser) Width(atom counterpart.Atom) int { return f.inner.Width(atom) }
+
+func (f *fuser) Term(state []counterpart.Atom) *term.Term { return f.inner.Term(state) }
+
+func (f *fuser) Elements(state []counterpart.Atom, into []counterpart.Run) []counterpart.Run {
+	runs, _ := f.read(state).abstract(f.Keep)
+	return append(into, runs...)
+}
+
+func (f *fuser) start() []counterpart.Atom {
+	v := f.read(f.system.Initial)
+	state, _ := f.resize(v, v.sizes(func(size int) int { return min(size, f.Keep+1) }))
+	return state
+}
+
+// isFusible reports whether a name means nothing but itself, so that another could take its place.
+// It refuses names that statements take apart, compute or order.
+func (f *fuser) isFusible(name *term.Term) bool {
+	if _, isStandIn := name.Variable(); isStandIn {
+		return true
+	}
+	op := name.Symbol().Op
+	_, isNumber := name.Small()
+	isLiteral := op.Special != nil || isNumber
+	pos, mentioned := f.mentioned[op]
+	if isLiteral && !mentioned {
+		pos, mentioned = f.computed[op.Kind()]
+	}
+	if mentioned && (op.Arity() > 0 || op.Special != nil) {
+		f.refuse(pos, "names such as "+counterpart.Quote(f.system.Program.Module, name)+" are computed or taken apart")
+	}
+	if mentioned || slices.ContainsFunc(f.names.Mentions, func(m soundness.Mention) bool { return term.Equal(m.Name, name) }) {
+		return false
+	}
+	for part := range soundness.Subterms(name) {
+		if objection := f.names.Objections[part.Symbol()]; objection != nil {
+			f.refuse(objection.Pos, objection.Reason)
+		}
+	}
+	return true
+}
+
+func (f *fuser) refuse(pos ir.Position, reason string) {
+	f.machine.Fail(diag.Errorf(pos, "%s is not sound: %s, so elements that differ in name are not alike", f.Request, reason).
+		WithHint("write the abstraction as an operator, and give it with --over op:NAME"))
+}
+
+func (f *fuser) Expand(state []counterpart.Atom, emit func([]counterpart.Atom, *ir.Statement, counterpart.Map)) {
+	from := f.read(state)
+	runs, abstractRun := from.abstract(f.Keep)
+	large, moved := f.resize(from, from.sizes(func(size int) int {
+		if size > f.Keep {
+			return f.Keep + 1 + f.extra
+		}
+		return size
+	}))
+	s := expansion{view: f.read(large), runs: runs}
+	s.trace(moved, abstractRun)
+
+	stepped := false
+	f.inner.Expand(large, func(next []counterpart.Atom, rule *ir.Statement, m counterpart.Map) {
+		stepped = true
+		f.outcomes(&s, f.read(slices.Clone(next)), m, func(next []counterpart.Atom, m counterpart.Map) { emit(next, rule, m) })
+	})
+	least := false // whether the state with the fewest members has a step
+	f.inner.Expand(state, func([]counterpart.Atom, *ir.Statement, counterpart.Map) { least = true })
+	if stepped && !least {
+		emit(state, nil, counterpart.Identity(len(runs)))
+	}
+}
+
+// An expansion is an abstract world, with extra members in its summaries.
+type expansion struct {
+	*view
+	runs        []counterpart.Run // of the abstract world
+	abstractRun []int32           // for each run of the view
+}
+
+// trace finds the abstract run of each run in the view, given where the runs of the stored state have moved to.
+func (s *expansion) trace(moved counterpart.Map, abstractRun []int32) {
+	s.abstractRun = slices.Repeat([]int32{counterpart.Deleted}, len(s.view.runs))
+	for run, image := range moved {
+		if image != counterpart.Deleted {
+			s.abstractRun[image] = abstractRun[run]
+		}
+	}
+	for _, g := range s.groups {
+		old := slices.IndexFunc(g.members, func(run int32) bool { return s.abstractRun[run] != counterpart.Deleted })
+		for _, run := range g.members {
+			if s.abstractRun[run] == counterpart.Deleted {
+				s.abstractRun[run] = s.abstractRun[g.members[old]]
+			}
+		}
+	}
+}
+
+// outcomes emits the abstract steps that a step of the enlarged state stands for.
+func (f *fuser) outcomes(s *expansion, to *view, m counterpart.Map, emit func([]counterpart.Atom, counterpart.Map)) {
+	// untouched marks the runs that hold the bulk of a summary. Their groups have an open number of members.
+	untouched, least := make([]bool, len(to.runs)), to.sizes(func(size int) int { return size })
+	open := make([]bool, len(to.groups))
+	for _, g := range s.groups {
+		if h := to.majority(g.members, m); g.size > f.Keep && h >= 0 {
+			open[h], least[h] = true, least[h]-f.extra
+			for _, run := range g.members {
+				if m[run] != counterpart.Deleted && to.groupOf[m[run]] == h {
+					untouched[m[run]] = true
+				}
+			}
+		}
+	}
+	for h, g := range to.groups {
+		// Members that may not be there come last, and are the first to be dropped.
+		certain := slices.DeleteFunc(slices.Clone(g.members), func(run int32) bool { return untouched[run] })
+		g.members = slices.Concat(certain, slices.DeleteFunc(g.members, func(run int32) bool { return !untouched[run] }))
+		least[h] = min(max(least[h], len(certain)), f.Keep+1)
+	}
+	sizes := slices.Clone(least)
+	for {
+		next, moved := f.resize(to, sizes)
+		emit(next, f.abstractMap(s, to, m, sizes, moved, f.read(next)))
+		h := 0
+		for ; h < len(sizes) && (!open[h] || sizes[h] > f.Keep); h++ {
+			sizes[h] = least[h]
+		}
+		if h == len(sizes) {
+			return
+		}
+		sizes[h]++
+	}
+}
+
+// abstractMap returns the map between abstract worlds, given that from the expansion to a real state, and where
+// that state's runs have moved to in the stored form of its abstraction.
+func (f *fuser) abstractMap(s *expansion, to *view, m counterpart.Map, sizes []int, moved counterpart.Map, stored *view) counterpart.Map {
+	_, abstractRun := stored.abstract(f.Keep)
+	fates := make([][]int32, len(s.runs))
+	for run, image := range m {
+		from := s.abstractRun[run]
+		add := func(fate int32) {
+			if !slices.Contains(fates[from], fate) {
+				fates[from] = append(fates[from], fate)
+			}
+		}
+		if image == counterpart.Deleted {
+			add(counterpart.Deleted)
+			continue
+		}
+		if h := to.groupOf[image]; h >= 0 && sizes[h] > f.Keep {
+			image = to.groups[h].members[0]
+		}
+		if moved[image] != counterpart.Deleted {
+			add(abstractRun[moved[image]])
+		}
+		if s.runs[from].Count == counterpart.Many && (f.discards || to.runs[image].Count < s.view.runs[run].Count) {
+			add(counterpart.Deleted)
+		}
+	}
+	var relation, others counterpart.Map
+	for run, images := range fates {
+		slices.Sort(images)
+		relation = append(relation, images[len(images)-1])
+		for _, image := range images[:len(images)-1] {
+			others = append(others, int32(run), image)
+		}
+	}
+	return append(relation, others...)
+}

@@ -1,0 +1,82 @@
+package soundness
+
+import (
+	"slices"
+
+	"github.com/lewis-mc/lewis/internal/engine/term"
+)
+
+// isSplit reports whether an equation distributes a function over a multiset, as in
+//
+//	ceq age(C D, T) = age(C, T) age(D, T) if C =/= none /\ D =/= none .
+//
+// Wherever it cuts, it goes on until the members are alone, and joins their values by a commutative operator.
+func (a *analysis) isSplit(s *statement) bool {
+	join := s.rhs.Symbol()
+	if !join.Assoc || !join.Comm || !a.isLawful(join) || s.rhs.Len() != 2 {
+		return false
+	}
+	return slices.ContainsFunc(multisetPaths(s.lhs), func(path []int) bool {
+		params, focus, _ := follow(s.lhs, path)
+		f := &fold{a, s, path, focus.Symbol(), focus.Arg(0), focus.Arg(1), params}
+		return f.distributes() && f.cutsAnywhere() && f.hasNoRival()
+	})
+}
+
+// distributes reports whether the right side is the left side on each of its two parts.
+func (f *fold) distributes() bool {
+	var parts []*term.Term
+	for _, call := range f.step.rhs.Args() {
+		params, part, ok := f.parts(call)
+		if !ok || !isVariable(part) || Occurrences(part, params...) > 0 || !slices.EqualFunc(params, f.params, term.Equal) {
+			return false
+		}
+		parts = append(parts, part)
+	}
+	return !term.Equal(f.member, f.rest) && term.Equal(f.multiset.Make(parts...), f.multiset.Make(f.member, f.rest)) &&
+		f.settled(f.params...).allForced(f.params...) && f.isLawful(f.multiset)
+}
+
+// cutsAnywhere reports whether the equation takes any parts that are not empty, or any such rest beside one member.
+func (f *fold) cutsAnywhere() bool {
+	for _, c := range f.step.conditions {
+		test := c.values[0]
+		if c.pattern != nil || len(c.values) != 2 || !test.Symbol().Op.Is("EqualitySymbol") ||
+			!term.Equal(c.values[1], f.hook(test.Symbol(), "notEqualTerm")) ||
+			!slices.ContainsFunc(test.Args(), f.multiset.IsIdentity) ||
+			Occurrences(f.member, test.Args()...)+Occurrences(f.rest, test.Args()...) != 1 || !slices.ContainsFunc(test.Args(), isVariable) {
+			return false
+		}
+	}
+	takesOne := func(part *term.Term) bool { return !f.stretches(f.multiset, part) }
+	return f.takesAll(f.rest) && (takesOne(f.member) || f.takesAll(f.member)) || f.takesAll(f.member) && takesOne(f.rest)
+}
+
+// takesAll reports whether a variable matches every multiset that has members.
+func (f *fold) takesAll(part *term.Term) bool {
+	for _, s := range f.symbols {
+		if !f.data[s] || s.Kind != f.multiset.Kind || s == f.multiset || s.Arity == 0 && s.Free && f.multiset.IsIdentity(s.Make()) {
+			continue
+		}
+		for _, d := range s.Op.Decls {
+			if slices.ContainsFunc(domain(f.multiset), d.Range.Leq) && !d.Range.Leq(part.Sort()) {
+				return false
+			}
+		}
+	}
+	return f.multiset.Make(part, part).Sort().Leq(part.Sort())
+}
+
+// hasNoRival reports whether no equation that comes first applies to two members or more.
+func (f *fold) hasNoRival() bool {
+	for _, s := range f.equations[f.step.lhs.Symbol()] {
+		if s == f.step {
+			break
+		}
+		_, focus, ok := f.parts(s.lhs)
+		if !ok || !f.multiset.IsIdentity(focus) && (focus.Symbol() == f.multiset || f.stretches(f.multiset, focus)) {
+			return false
+		}
+	}
+	return true
+}
