@@ -74,11 +74,13 @@ func (m measurement) String() string {
 func (b *bench) compare(c comparison) (ours, baseline measurement, err error) {
 	baseline.time = c.published
 	if c.baseline != nil {
-		if baseline, err = b.best(c.baseline); err != nil {
+		baseline, err = b.best(c.baseline)
+		if err != nil {
 			return ours, baseline, err
 		}
 	}
-	if ours, err = b.best(c.ours); err == nil {
+	ours, err = b.best(c.ours)
+	if err == nil {
 		err = c.agree(ours.output, baseline.output)
 	}
 	return ours, baseline, err

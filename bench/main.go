@@ -60,14 +60,16 @@ func run(args []string, runs int) (err error) {
 		return errors.New("usage: bench [-runs N] LEWIS [GROUP|FILE.maude ...]")
 	}
 	b := &bench{runs: runs}
-	if b.lewis, err = filepath.Abs(args[0]); err != nil {
+	b.lewis, err = filepath.Abs(args[0])
+	if err != nil {
 		return err
 	}
 	chosen, err := choose(args[1:])
 	if err != nil {
 		return err
 	}
-	if b.scratch, err = os.MkdirTemp("", "lewis-bench"); err != nil {
+	b.scratch, err = os.MkdirTemp("", "lewis-bench")
+	if err != nil {
 		return err
 	}
 	for _, g := range chosen {

@@ -78,7 +78,8 @@ func (b *bench) experiment(name, model, formula string) (string, error) {
 func (b *bench) frame(name string, states int) error {
 	var edges strings.Builder
 	for state := 1; state < states; state++ {
-		if fmt.Fprintf(&edges, "%d -> %d;\n", state-1, state); state%7 == 0 {
+		fmt.Fprintf(&edges, "%d -> %d;\n", state-1, state)
+		if state%7 == 0 {
 			fmt.Fprintf(&edges, "%d -> %d;\n", state, state-3)
 		}
 	}

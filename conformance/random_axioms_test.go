@@ -52,7 +52,8 @@ func (r *randomTheory) declareBinary(name string, text *strings.Builder) {
 	if comm {
 		attributes += " comm"
 	}
-	if op.idem = !op.assoc && r.chance(3); op.idem { // Maude has no idem with assoc
+	op.idem = !op.assoc && r.chance(3)
+	if op.idem { // Maude has no idem with assoc
 		attributes += " idem"
 	}
 	switch side := r.one("", "", "", "id:", "id:", "left id:", "right id:"); {

@@ -77,11 +77,13 @@ func (s *randomScript) compare(t *testing.T) {
 			answered++
 		}
 		if strings.HasPrefix(want, "ambiguous") && strings.HasPrefix(got, "ambiguous") {
-			if ambiguous++; want != got {
+			ambiguous++
+			if want != got {
 				otherChoices++
 			}
 		} else if want != got {
-			if wrong++; wrong <= 10 {
+			wrong++
+			if wrong <= 10 {
 				assert.Equal(t, want, got, "%s%s", q[0], q[1])
 			}
 		}

@@ -23,7 +23,7 @@ func (s *System) counterparts(m *rewrite.Machine, initial *term.Term) counterpar
 
 func (s *System) dialectSteps(m *rewrite.Machine, from *term.Term, yield func(*ir.Statement, *term.Term)) {
 	system := s.counterparts(m, from)
-	stepper, reader := system.Dialect(m), system.Dialect(m)
+	stepper, reader := system.Semantics(m), system.Semantics(m)
 	stepper.Expand(system.Initial, func(next []petri.Atom, rule *ir.Statement, _ counterpart.Map) {
 		yield(rule, like(from, reader.Term(next)))
 	})
@@ -54,11 +54,11 @@ func (s *System) dialectSpace(m *rewrite.Machine, initial *term.Term) space {
 			return state
 		}
 	}
-	reader := system.Dialect(s.program.NewMachine(context.Background()))
+	reader := system.Semantics(s.program.NewMachine(context.Background()))
 	return space{
 		initial: representative(m)(system.Initial),
 		expand: func(m *rewrite.Machine) statespace.Expand {
-			stepper, reduce := system.Dialect(m), representative(m)
+			stepper, reduce := system.Semantics(m), representative(m)
 			return func(state []petri.Atom, emit func([]petri.Atom, uint32)) {
 				stepper.Expand(state, func(next []petri.Atom, rule *ir.Statement, _ counterpart.Map) { emit(reduce(next), labels[rule]) })
 			}

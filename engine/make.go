@@ -10,19 +10,9 @@ import (
 	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/base/stack"
 	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/internal/ir/mixfix"
 	"github.com/lewis-mc/lewis/ir"
-)
-
-// The hooks of the operators whose terms stand for Go values.
-const (
-	trueHook      = "SystemTrue"
-	falseHook     = "SystemFalse"
-	successorHook = "SuccSymbol"
-	minusHook     = "MinusSymbol"
-	floatHook     = "FloatSymbol"
-	stringHook    = "StringSymbol"
-	qidHook       = "QuotedIdentifierSymbol"
 )
 
 func invalid(format string, args ...any) Term { return Term{err: fmt.Errorf(format, args...)} }
@@ -40,7 +30,7 @@ func (s *System) Apply(op *ir.Op, args ...Term) Term {
 	switch {
 	case !s.declares(op):
 		return invalid("the operator %v is not one of the module's", op)
-	case op.Is(stringHook) || op.Is(qidHook) || op.Is(floatHook):
+	case op.Is(hook.String) || op.Is(hook.Qid) || op.Is(hook.Float):
 		return invalid("the operator %s needs a value: use Text or Float", op)
 	case op.Assoc && len(args) == 0 && s.symbol(op).Identity() == nil:
 		return invalid("%s has no identity, so it needs an argument", op)
@@ -71,9 +61,9 @@ func (s *System) fromIR(t *ir.Term, depth int) Term {
 		return invalid("the term has the variable %s", t.Var.Name)
 	case !s.declares(t.Op):
 		return s.Apply(t.Op)
-	case t.Op.Is(floatHook):
+	case t.Op.Is(hook.Float):
 		return s.float(t.Op, t.Float)
-	case t.Op.Is(stringHook) || t.Op.Is(qidHook):
+	case t.Op.Is(hook.String) || t.Op.Is(hook.Qid):
 		return s.text(t.Op, t.Text)
 	case t.Count != nil && (!t.Op.Iter || t.Count.Sign() <= 0):
 		return invalid("%s cannot be applied %s times", t.Op, t.Count)
@@ -140,10 +130,10 @@ func (s *System) Parse(sort *ir.Sort, text string) (Term, error) {
 	return t, t.err
 }
 
-// builtIn returns the operator with the given hook in the kind of a sort, or nil.
-func (s *System) builtIn(sort *ir.Sort, hook string) *ir.Op {
+// builtIn returns the operator with the given id-hook in the kind of a sort, or nil.
+func (s *System) builtIn(sort *ir.Sort, idHook string) *ir.Op {
 	for _, op := range s.module().Ops {
-		if sort != nil && op.Is(hook) && op.Kind() == sort.Kind {
+		if sort != nil && op.Is(idHook) && op.Kind() == sort.Kind {
 			return op
 		}
 	}
@@ -152,11 +142,11 @@ func (s *System) builtIn(sort *ir.Sort, hook string) *ir.Op {
 
 // Bool returns true or false in the kind of a sort.
 func (s *System) Bool(sort *ir.Sort, value bool) Term {
-	hook := falseHook
+	idHook := hook.False
 	if value {
-		hook = trueHook
+		idHook = hook.True
 	}
-	if op := s.builtIn(sort, hook); op != nil {
+	if op := s.builtIn(sort, idHook); op != nil {
 		return s.Apply(op)
 	}
 	return invalid("the sort %v has no %t", sort, value)
@@ -167,7 +157,7 @@ func (s *System) Int(sort *ir.Sort, value int) Term { return s.BigInt(sort, big.
 
 // BigInt is [System.Int] for any size.
 func (s *System) BigInt(sort *ir.Sort, value *big.Int) Term {
-	successor := s.builtIn(sort, successorHook)
+	successor := s.builtIn(sort, hook.Succ)
 	if successor == nil || value == nil {
 		return invalid("the sort %v has no number %v", sort, value)
 	}
@@ -175,7 +165,7 @@ func (s *System) BigInt(sort *ir.Sort, value *big.Int) Term {
 	if value.Sign() >= 0 {
 		return size
 	}
-	if minus := s.builtIn(sort, minusHook); minus != nil {
+	if minus := s.builtIn(sort, hook.Minus); minus != nil {
 		return s.Apply(minus, size)
 	}
 	return invalid("the sort %s has no number %s", sort, value)
@@ -183,7 +173,7 @@ func (s *System) BigInt(sort *ir.Sort, value *big.Int) Term {
 
 // Float returns a float in the kind of a sort. Maude has no NaN.
 func (s *System) Float(sort *ir.Sort, value float64) Term {
-	if op := s.builtIn(sort, floatHook); op != nil {
+	if op := s.builtIn(sort, hook.Float); op != nil {
 		return s.float(op, value)
 	}
 	return invalid("the sort %v has no floats", sort)
@@ -198,8 +188,8 @@ func (s *System) float(op *ir.Op, value float64) Term {
 
 // Text returns a string if the sort holds strings, and otherwise the quoted identifier with this text after its quote.
 func (s *System) Text(sort *ir.Sort, value string) Term {
-	for _, hook := range []string{stringHook, qidHook} {
-		op := s.builtIn(sort, hook)
+	for _, idHook := range []string{hook.String, hook.Qid} {
+		op := s.builtIn(sort, idHook)
 		if op != nil && slices.ContainsFunc(op.Decls, func(d ir.Decl) bool { return d.Range.Leq(sort) }) {
 			return s.text(op, value)
 		}
@@ -208,7 +198,7 @@ func (s *System) Text(sort *ir.Sort, value string) Term {
 }
 
 func (s *System) text(op *ir.Op, value string) Term {
-	if op.Is(qidHook) && mixfix.Tokenize("'"+value, ir.Position{})[0].Text != "'"+value {
+	if op.Is(hook.Qid) && mixfix.Tokenize("'"+value, ir.Position{})[0].Text != "'"+value {
 		return invalid("a quoted identifier is one token, and %q is not", "'"+value)
 	}
 	return s.wrap(s.symbol(op).Text(value))

@@ -5,6 +5,7 @@ import (
 	"math/big"
 
 	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -99,7 +100,7 @@ func (t Term) is(hook string) bool { return t.term != nil && t.Op().Is(hook) }
 
 // Bool returns the value of true or false. Like the other methods that give a Go value, it does not reduce the term.
 func (t Term) Bool() (value, ok bool) {
-	return t.is(trueHook), t.is(trueHook) || t.is(falseHook)
+	return t.is(hook.True), t.is(hook.True) || t.is(hook.False)
 }
 
 // BigInt returns the value of an integer.
@@ -107,7 +108,7 @@ func (t Term) BigInt() (value *big.Int, ok bool) {
 	if t.term == nil {
 		return nil, false
 	}
-	if t.is(minusHook) {
+	if t.is(hook.Minus) {
 		if n, ok := t.term.Arg(0).Big(); ok {
 			return new(big.Int).Neg(n), true
 		}
@@ -127,7 +128,7 @@ func (t Term) Int() (value int, ok bool) {
 
 // Float returns the value of a float.
 func (t Term) Float() (value float64, ok bool) {
-	if !t.is(floatHook) {
+	if !t.is(hook.Float) {
 		return 0, false
 	}
 	return t.term.Float(), true
@@ -135,7 +136,7 @@ func (t Term) Float() (value float64, ok bool) {
 
 // Text returns the bytes of a string, or a quoted identifier without its quote.
 func (t Term) Text() (value string, ok bool) {
-	if !t.is(stringHook) && !t.is(qidHook) {
+	if !t.is(hook.String) && !t.is(hook.Qid) {
 		return "", false
 	}
 	return t.term.Text(), true

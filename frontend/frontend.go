@@ -73,7 +73,8 @@ func newSpecification() *Specification {
 }
 
 func (s *Specification) read() (*Specification, error) {
-	if s.session.Skip(); s.errs != nil {
+	s.session.Skip()
+	if s.errs != nil {
 		return nil, errors.Join(s.errs...)
 	}
 	return s, nil

@@ -84,7 +84,8 @@ func (g sortGraph) kindOf(s *Sort) *Sort {
 		next.above.SetBit(&next.above, 0, 1).SetBit(&next.above, i, 1)
 		for _, sub := range g.subs[next] {
 			sub.above.Or(&sub.above, &next.above)
-			if placedSupers[sub]++; placedSupers[sub] == len(g.supers[sub]) {
+			placedSupers[sub]++
+			if placedSupers[sub] == len(g.supers[sub]) {
 				kind.Sorts = append(kind.Sorts, sub)
 			}
 		}

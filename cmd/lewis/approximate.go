@@ -63,9 +63,9 @@ func (f *checkFlags) approximate(parent context.Context, s *subject, properties 
 	}
 	summary.Of = outcome.Of
 	summary.Assumed, summary.Notes = summary.Assumed || outcome.Assumed, append(summary.Notes, outcome.Notes...)
-	shown, speller := report.NewCheck(outcome.Model, summary, outcome.Cut), report.NewSpeller(s.system.Program.Module)
+	shown, formatter := report.NewCheck(outcome.Model, summary, outcome.Cut), report.NewFormatter(s.system.Program.Module)
 	for i, a := range outcome.Answers {
-		r := speller.Result(properties[i], a.Result, !shown.Complete || !outcome.Real)
+		r := formatter.Result(properties[i], a.Result, !shown.Complete || !outcome.Real)
 		r.DecidedBy = a.DecidedBy
 		shown.Add(r, a.Hint)
 	}

@@ -89,7 +89,8 @@ func (f *checkFlags) check(cmd *cobra.Command, in *input) error {
 	}
 	shown := report.NewCheck(nil, report.Summary{Module: in.Name}, nil)
 	if len(properties) > 0 {
-		if shown, err = f.checkProperties(cmd.Context(), in, properties, options); err != nil {
+		shown, err = f.checkProperties(cmd.Context(), in, properties, options)
+		if err != nil {
 			return err
 		}
 	}
@@ -147,9 +148,9 @@ func (f *checkFlags) checkProperties(parent context.Context, in *input, properti
 	if err != nil && !limit.Is(err) {
 		return nil, err
 	}
-	shown, speller := report.NewCheck(m, s.summary, err), report.NewSpeller(in.Module.Module)
+	shown, formatter := report.NewCheck(m, s.summary, err), report.NewFormatter(in.Module.Module)
 	for i, r := range results {
-		shown.Add(speller.Result(properties[i], r, !shown.Complete), "")
+		shown.Add(formatter.Result(properties[i], r, !shown.Complete), "")
 	}
 	return shown, nil
 }

@@ -71,7 +71,8 @@ func (f *diffFlags) run(cmd *cobra.Command, paths []string) error {
 		if f.record || f.recorded {
 			return errors.New("a recording lies beside its file, so standard input has none")
 		}
-		if stdin, err = io.ReadAll(io.LimitReader(cmd.InOrStdin(), source.MaxSize+1)); err != nil {
+		stdin, err = io.ReadAll(io.LimitReader(cmd.InOrStdin(), source.MaxSize+1))
+		if err != nil {
 			return err
 		}
 	}
@@ -85,7 +86,8 @@ func (f *diffFlags) run(cmd *cobra.Command, paths []string) error {
 		options.Progress = func(done, total int) { line.Show(fmt.Sprintf("%d of %d files compared", done, total)) }
 	}
 	if !f.recorded {
-		if options.Maude, err = harness.FindMaude(ctx, cmp.Or(f.maude, os.Getenv("MAUDE"), "maude"), f.limits.timeout); err != nil {
+		options.Maude, err = harness.FindMaude(ctx, cmp.Or(f.maude, os.Getenv("MAUDE"), "maude"), f.limits.timeout)
+		if err != nil {
 			return err
 		}
 	}

@@ -134,7 +134,8 @@ func (s *byteSize) Set(text string) error {
 	parts := regexp.MustCompile(`^(\d+(?:\.\d+)?) ?(?:([KMGT])I?)?B?$`).FindStringSubmatch(strings.ToUpper(text))
 	if parts != nil {
 		n, err := strconv.ParseFloat(parts[1], 64)
-		if n *= float64(uint64(1) << (10 * strings.Index(" KMGT", parts[2]))); err == nil && n >= 1 && n < 1<<62 {
+		n *= float64(uint64(1) << (10 * strings.Index(" KMGT", parts[2])))
+		if err == nil && n >= 1 && n < 1<<62 {
 			*s = byteSize(n)
 			return nil
 		}

@@ -64,13 +64,16 @@ func (p *linearProperty) parse(in *input, initial string) (err error) {
 		p.formula, _ = in.Term("--ltl", p.text, sort) // a real fault shows again below
 	}
 	if p.formula == nil {
-		if p.module, err = in.Including("LTLR"); err != nil {
+		p.module, err = in.Including("LTLR")
+		if err != nil {
 			return err
 		}
-		if p.initial, err = p.module.Term("--init", initial, p.module.Sort(in.initial.Kind().Sorts[1].Name)); err != nil {
+		p.initial, err = p.module.Term("--init", initial, p.module.Sort(in.initial.Kind().Sorts[1].Name))
+		if err != nil {
 			return err
 		}
-		if p.formula, err = p.module.Term("--ltl", p.text, ltl.FormulaSort(p.module.Module)); err != nil {
+		p.formula, err = p.module.Term("--ltl", p.text, ltl.FormulaSort(p.module.Module))
+		if err != nil {
 			return err
 		}
 	}
@@ -99,7 +102,7 @@ func (f *checkFlags) checkLTL(parent context.Context, in *input, properties []li
 		for _, warning := range result.Warnings {
 			in.printer.Report(warning)
 		}
-		r := shown.InsertLinear(p.place, p.text, result, err, report.NewSpeller(p.module.Module))
+		r := shown.InsertLinear(p.place, p.text, result, err, report.NewFormatter(p.module.Module))
 		if f.output.format == "html" && err == nil {
 			if run, err := survey(m, q.Initial, result.Counterexample); err != nil {
 				r.Notes = append(r.Notes, "the objects and the model are not drawn: "+err.Error())
@@ -134,5 +137,5 @@ func survey(m *rewrite.Machine, initial *term.Term, t *ltl.Trace) (*counterpart.
 			loop = len(t.Prefix)
 		}
 	}
-	return counterpart.Survey(m.Context(), system, run, loop, report.MaxDrawn)
+	return counterpart.Annotate(m.Context(), system, run, loop, report.MaxDrawn)
 }

@@ -40,7 +40,8 @@ func withTwoDashes(args []string) []string {
 	flags := true
 	for i, arg := range args {
 		flags = flags && arg != "--"
-		if spelled[i] = arg; flags && len(arg) > 2 && arg[0] == '-' && strings.ToLower(arg[1:2]) >= "a" {
+		spelled[i] = arg
+		if flags && len(arg) > 2 && arg[0] == '-' && strings.ToLower(arg[1:2]) >= "a" {
 			spelled[i] = "-" + arg
 		}
 	}

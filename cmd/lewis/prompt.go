@@ -52,7 +52,8 @@ func (p *prompt) Read(into []byte) (int, error) {
 		line, err := p.editor.Prompt(text)
 		switch {
 		case errors.Is(err, liner.ErrPromptAborted):
-			if p.abandoned = p.continuing(); p.abandoned {
+			p.abandoned = p.continuing()
+			if p.abandoned {
 				return 0, io.EOF
 			}
 		case err != nil:

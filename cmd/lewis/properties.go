@@ -45,7 +45,8 @@ func readProperties(cmd *cobra.Command, in *input, questions []question) ([][]fo
 			if err != nil {
 				return nil, err
 			}
-			if properties[i], err = parser.File(name, text); err != nil {
+			properties[i], err = parser.File(name, text)
+			if err != nil {
 				return nil, err
 			}
 		}
@@ -66,9 +67,11 @@ func readProperties(cmd *cobra.Command, in *input, questions []question) ([][]fo
 // readText returns the name and the text of a file, or of standard input for "-", and keeps it for diagnostics.
 func readText(cmd *cobra.Command, in *input, path string) (name, text string, err error) {
 	file := cmd.InOrStdin()
-	if name = source.Stdin; path != "-" {
+	name = source.Stdin
+	if path != "-" {
 		var opened *os.File
-		if opened, err = os.Open(path); err == nil {
+		opened, err = os.Open(path)
+		if err == nil {
 			defer opened.Close() //nolint:errcheck // it is only read
 		}
 		name, file = path, opened

@@ -85,7 +85,8 @@ func (r *spaceRun) run(path string) error {
 		}
 		report.Checks(r.experiment.Checks, truths)
 		err := r.answer(ctx, r.experiment.Questions, report)
-		if cancel(); err == nil && path != "-" && r.listens() {
+		cancel()
+		if err == nil && path != "-" && r.listens() {
 			err = r.serve(report, w)
 		}
 		report.End()
@@ -181,7 +182,8 @@ func (r *spaceRun) serve(report topochecker.Report, w io.Writer) error {
 		}
 		ctx, cancel := r.limits.context(r.cmd.Context())
 		err = r.answer(ctx, questions, report)
-		if cancel(); err != nil {
+		cancel()
+		if err != nil {
 			return err
 		}
 	}

@@ -47,7 +47,8 @@ func readAnswer(text string) *answer {
 	for line := range strings.Lines(text) {
 		end += len(line)
 		start := opening.FindString(line)
-		switch tracing = start == "" && (tracing || strings.HasPrefix(line, traceMark)); {
+		tracing = start == "" && (tracing || strings.HasPrefix(line, traceMark))
+		switch {
 		case tracing:
 			open = nil
 		case start == "rewrites:" || start == "Decision time:":

@@ -82,7 +82,8 @@ func marked(pieces []string, shared []bool, mark func(string) string) string {
 			run = mark(run)
 		}
 		text.WriteString(run)
-		if start = end; end < len(pieces) && (end == len(shared) || text.Len() >= 10*longest) {
+		start = end
+		if end < len(pieces) && (end == len(shared) || text.Len() >= 10*longest) {
 			text.WriteString(" ...")
 		}
 	}

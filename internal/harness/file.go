@@ -56,7 +56,10 @@ func (r *run) askMaude(ctx context.Context, file *File, o *Options) (*output, er
 	)
 	if o.Maude != nil {
 		rec = &recording{version: o.Maude.version, sources: r.digest(o)}
-	} else if rec, err = readRecording(r.path); errors.Is(err, fs.ErrNotExist) {
+	} else {
+		rec, err = readRecording(r.path)
+	}
+	if errors.Is(err, fs.ErrNotExist) {
 		return &output{failure: recordingPath(r.path) + " is missing; --record makes it", noWarnings: true}, nil
 	} else if err != nil {
 		return nil, err
@@ -64,7 +67,8 @@ func (r *run) askMaude(ctx context.Context, file *File, o *Options) (*output, er
 	file.Maude = string(rec.version)
 	r.withhold(rec.version)
 	var translation string
-	if file.Translated = r.obstacle(rec.version); file.Translated != "" {
+	file.Translated = r.obstacle(rec.version)
+	if file.Translated != "" {
 		translation = r.translation()
 	}
 
@@ -75,7 +79,8 @@ func (r *run) askMaude(ctx context.Context, file *File, o *Options) (*output, er
 		rec.output, err = o.Maude.answerTranslation(ctx, translation)
 	default:
 		var in input
-		if in, err = r.original(); err == nil {
+		in, err = r.original()
+		if err == nil {
 			rec.output = o.Maude.answer(ctx, in)
 		}
 	}

@@ -229,7 +229,8 @@ func (c *computation) verifyLabels(initial *term.Term, text string) Verdict {
 				}
 			}
 		}
-		if states = next; len(states) == 0 {
+		states = next
+		if len(states) == 0 {
 			return different("step %d of Maude's path is no transition for lewis", i+1).showing("", line)
 		}
 	}

@@ -86,7 +86,8 @@ func Compare(ctx context.Context, files []string, o Options) (*Report, error) {
 	take := func(finished int) int {
 		mutex.Lock()
 		defer mutex.Unlock()
-		if done += finished; o.Progress != nil {
+		done += finished
+		if o.Progress != nil {
 			o.Progress(done, len(files))
 		}
 		next++

@@ -14,6 +14,7 @@ import (
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/engine/term"
 	"github.com/lewis-mc/lewis/internal/frontend/loader"
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -70,7 +71,8 @@ func (j *judge) step(s *step) (v Verdict, counts bool) {
 		return unchecked("%s", s.withheld), true
 	}
 
-	switch v = j.compare(s); {
+	v = j.compare(s)
+	switch {
 	case v.Status == Same:
 	case s.cutOff:
 		v = unchecked("%s", j.output.failure)
@@ -218,14 +220,14 @@ func (v Verdict) showing(ours, theirs string) Verdict {
 
 func isCounterexample(p *rewrite.Program, t *term.Term) bool {
 	return slices.ContainsFunc(p.Module.Ops, func(op *ir.Op) bool {
-		return op.Is("ModelCheckerSymbol") && op.Special.Ops["counterexampleSymbol"] == t.Symbol().Op
+		return op.Is(hook.ModelChecker) && op.Special.Ops[hook.CounterexampleOp] == t.Symbol().Op
 	})
 }
 
 // isModel reports whether t is an answer of satSolve or tautCheck that holds lists of formulas.
 func isModel(p *rewrite.Program, t *term.Term) bool {
 	for _, op := range p.Module.Ops {
-		if op.Is("SatSolverSymbol") && t.Len() == 2 && t.Symbol().Kind == op.Kind() {
+		if op.Is(hook.SatSolver) && t.Len() == 2 && t.Symbol().Kind == op.Kind() {
 			model := op.Special.Ops["modelSymbol"]
 			return model != nil && model.Arity() == 2 && t.Symbol().Op.ArgKind(0) == model.ArgKind(0)
 		}

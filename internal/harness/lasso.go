@@ -7,6 +7,7 @@ import (
 
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -35,7 +36,7 @@ func (c *computation) verifyCounterexamples(ours, theirs *term.Term) Verdict {
 
 // modelCheck returns the call of the model checker that the subject is, or that one equation makes of it.
 func (c *computation) modelCheck() *term.Term {
-	isCheck := func(t *ir.Term) bool { return t.Op != nil && t.Op.Is("ModelCheckerSymbol") && len(t.Args) == 2 }
+	isCheck := func(t *ir.Term) bool { return t.Op != nil && t.Op.Is(hook.ModelChecker) && len(t.Args) == 2 }
 	subject := c.subject()
 	if isCheck(c.Subject) {
 		return subject
@@ -133,6 +134,6 @@ func (l *lasso) holds(f *term.Term) []bool {
 		return values
 	}
 	signature := l.machine.Program.Signature
-	satisfies, yes := signature.Symbol(l.hooks.Ops["satisfiesSymbol"]), signature.FromIR(l.hooks.Terms["trueTerm"])
+	satisfies, yes := signature.Symbol(l.hooks.Ops["satisfiesSymbol"]), signature.FromIR(l.hooks.Terms[hook.TrueTerm])
 	return at(func(i int) bool { return term.Equal(l.machine.Reduce(satisfies.Make(l.state(i), f)), yes) })
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/engine/term"
 	"github.com/lewis-mc/lewis/internal/frontend/loader"
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -52,7 +53,7 @@ func (c *computation) verifyRewrite(s *step, written *term.Term, sort string) Ve
 		return different("Maude's result is not a normal form for lewis")
 	case sort != unsorted && !sameSort(sort, target.Sort().Name):
 		return different("the sorts of Maude's result differ").showing(target.Sort().Name, sort)
-	case slices.ContainsFunc(c.Module.Ops, func(op *ir.Op) bool { return op.Is("CounterSymbol") }):
+	case slices.ContainsFunc(c.Module.Ops, func(op *ir.Op) bool { return op.Is(hook.Counter) }):
 		return unchecked("the results differ, and the order in which counter is rewritten was not retraced")
 	case s.Bound == loader.Unbounded && !final:
 		return different("Maude's result is not final for lewis: a rule applies to it")
@@ -90,7 +91,8 @@ func (c *computation) reach(target *term.Term, steps int64, final bool) bool {
 			return true
 		}
 		if !seen[n] && taken != steps {
-			if seen[n] = true; len(seen) > c.options.verification().MaxStates {
+			seen[n] = true
+			if len(seen) > c.options.verification().MaxStates {
 				c.machine.Fail(limit.Worlds)
 			}
 			d := distance(subterms(t), wanted)

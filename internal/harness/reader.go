@@ -4,6 +4,7 @@ import (
 	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/internal/ir/mixfix"
 	"github.com/lewis-mc/lewis/internal/ir/printer"
 	"github.com/lewis-mc/lewis/ir"
@@ -94,7 +95,7 @@ func (r *reader) narrowed(v Verdict, ours, theirs *term.Term) Verdict {
 func narrow(a, b *term.Term) (*term.Term, *term.Term) {
 	for {
 		sym := a.Symbol()
-		if sym != b.Symbol() || sym.IsTower() || sym.Op.Is("MinusSymbol") || sym.Op.Is("DivisionSymbol") {
+		if sym != b.Symbol() || sym.IsTower() || sym.Op.Is(hook.Minus) || sym.Op.Is(hook.Division) {
 			return a, b
 		}
 		left, right := a.Args(), b.Args()

@@ -104,7 +104,8 @@ func (t tally) take(key string) bool {
 	if t[key] == 0 {
 		return false
 	}
-	if t[key]--; t[key] == 0 {
+	t[key]--
+	if t[key] == 0 {
 		delete(t, key)
 	}
 	return true
@@ -170,7 +171,8 @@ func (c *computation) verifySearch() Verdict {
 	unverified, missedDepth, lastDepth := c.tally(c.theirs), -1, 0
 	for n := 1; len(unverified) > 0; n++ {
 		found, err := searching.Next()
-		if c.must(err); found == nil {
+		c.must(err)
+		if found == nil {
 			return different("a solution of Maude's is not one of lewis's")
 		}
 		path, err := searching.Path(found.State)

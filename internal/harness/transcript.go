@@ -50,7 +50,8 @@ func (r *run) align(out *output) (strays []string) {
 		}
 	}
 	for _, s := range slices.Backward(r.steps) {
-		if s.cutOff = out.failure != ""; s.answered {
+		s.cutOff = out.failure != ""
+		if s.answered {
 			break
 		}
 	}

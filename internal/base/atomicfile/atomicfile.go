@@ -33,7 +33,8 @@ func replace(path string, write func(io.Writer) error) error {
 			return fill(path, os.O_WRONLY, 0, write)
 		}
 		mode = info.Mode().Perm()
-		if path, err = filepath.EvalSymlinks(path); err != nil {
+		path, err = filepath.EvalSymlinks(path)
+		if err != nil {
 			return err
 		}
 	}

@@ -104,7 +104,8 @@ func (f *File) readLine() {
 			continue
 		}
 		end := bytes.IndexAny(data, "\n\r\x00")
-		if ended = end >= 0; !ended {
+		ended = end >= 0
+		if !ended {
 			end = len(data)
 		} else if data[end] == 0 {
 			f.err = errors.New("this is not a text file: it holds a zero byte")
@@ -112,7 +113,8 @@ func (f *File) readLine() {
 		}
 		line.Write(data[:end])
 		f.afterCR = ended && data[end] == '\r'
-		if f.skip(min(end+1, len(data))); f.size > MaxSize {
+		f.skip(min(end+1, len(data)))
+		if f.size > MaxSize {
 			f.err = fmt.Errorf("the file is larger than %d MB", MaxSize>>20)
 			return
 		}

@@ -68,7 +68,8 @@ func New(out io.Writer, o Options) *Interpreter {
 	in := &Interpreter{options: o, modules: map[string]*module{}}
 	in.settings.NoMixfix, in.settings.Colour = o.NoMixfix, o.Colour
 	in.output = newOutput(out)
-	if in.out = in.output; !o.NoWrap {
+	in.out = in.output
+	if !o.NoWrap {
 		in.out = printer.NewWrapper(in.output)
 	}
 	return in

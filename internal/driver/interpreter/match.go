@@ -34,7 +34,8 @@ func (m *matching) run(bound int64) (*Outcome, error) {
 	skip := m.written
 	err := machine.Guard(func() {
 		m.each(machine, func(s Solution, whole bool) bool {
-			if skip--; skip >= 0 {
+			skip--
+			if skip >= 0 {
 				return true
 			}
 			if bound != 0 {
@@ -86,16 +87,20 @@ func (m *matching) each(machine *rewrite.Machine, yield func(s Solution, whole b
 }
 
 func (m *matching) writeMatcher(s Solution, whole bool) {
-	if m.written++; m.written == 1 {
+	m.written++
+	if m.written == 1 {
 		m.decisionTime()
 	}
 	out := m.in.out
 	if m.in.full {
 		fmt.Fprintf(out, "\nSolution %d\n", m.written)
-	} else if fmt.Fprintf(out, "\nMatcher %d\n", m.written); whole {
-		fmt.Fprintln(out, "Matched portion = (whole)")
-	} else if s.Portion != nil {
-		m.write("Matched portion = ", s.Portion.IR(), "\n")
+	} else {
+		fmt.Fprintf(out, "\nMatcher %d\n", m.written)
+		if whole {
+			fmt.Fprintln(out, "Matched portion = (whole)")
+		} else if s.Portion != nil {
+			m.write("Matched portion = ", s.Portion.IR(), "\n")
+		}
 	}
 	m.writeBindings(s.Bindings)
 }

@@ -23,11 +23,11 @@ func (in *Interpreter) rewrite(c *loader.Command) (*Outcome, error) {
 	verb := map[loader.Verb]string{loader.Rewrite: "rewrite", loader.FRewrite: "frewrite", loader.ERewrite: "erewrite"}[c.Verb]
 	m := in.begin(c, verb, func(m *module) string { return m.text(m.tidy(c.Subject)) })
 	machine := m.machine()
-	strategy := rewrite.Strategy{Fair: c.Verb != loader.Rewrite, Gas: int(min(c.Depth, math.MaxInt32))}
+	schedule := rewrite.Schedule{Fair: c.Verb != loader.Rewrite, Gas: int(min(c.Depth, math.MaxInt32))}
 	if in.settings.keepTurns {
-		strategy.After = m.rewriter
+		schedule.After = m.rewriter
 	}
-	rewriter := machine.Rewriter(m.signature().FromIR(c.Subject), strategy)
+	rewriter := machine.Rewriter(m.signature().FromIR(c.Subject), schedule)
 	m.rewriter = rewriter
 
 	var run func(bound int64) (*Outcome, error)

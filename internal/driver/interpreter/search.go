@@ -33,7 +33,8 @@ func (in *Interpreter) search(c *loader.Command) (*Outcome, error) {
 	}
 	s := &searching{module: m, engine: m.machine(), variables: m.variables(c)}
 	var err error
-	if s.search, err = search.New(s.engine, query, in.options.Search); err != nil {
+	s.search, err = search.New(s.engine, query, in.options.Search)
+	if err != nil {
 		if limit.Is(err) {
 			in.statistics("states: 0  ", s.engine.Rewrites)
 		}
@@ -66,7 +67,8 @@ func (s *searching) run(bound int64) (*Outcome, error) {
 			counts()
 			return outcome, nil
 		}
-		if s.written++; in.full {
+		s.written++
+		if in.full {
 			fmt.Fprintf(in.out, "\nSolution %d\n", s.written)
 		} else {
 			fmt.Fprintf(in.out, "\nSolution %d (state %d)\n", s.written, solution.State)
@@ -132,7 +134,8 @@ func (s *searching) showGraph() error {
 	texts := map[*ir.Statement]string{}
 	for state := range s.search.States() {
 		arcs, err := s.search.Arcs(state)
-		if err = cmp.Or(err, limit.Of(s.in.ctx)); err != nil {
+		err = cmp.Or(err, limit.Of(s.in.ctx))
+		if err != nil {
 			return err
 		}
 		if state > 0 {

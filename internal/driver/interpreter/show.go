@@ -7,6 +7,7 @@ import (
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/frontend/loader"
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -107,7 +108,7 @@ func (m *module) declarations() []string {
 	var polymorphs, others []string
 	for _, op := range m.Ops {
 		switch {
-		case op.Is("SortTestSymbol"):
+		case op.Is(hook.SortTest):
 		case op.Poly == nil:
 			for _, d := range op.Decls {
 				others = append(others, m.printer().Declaration(op, d))

@@ -12,6 +12,7 @@ import (
 	"github.com/lewis-mc/lewis/internal/base/limit"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -35,25 +36,25 @@ func Binder(seed uint32) rewrite.Binder {
 
 func (h *hooks) bind(seed uint32) rewrite.Builtin {
 	switch h.sym.Op.Special.Name {
-	case "BooleanOpSymbol":
+	case hook.BooleanOp:
 		return bindBoolean(h)
-	case "NumberOpSymbol", "ACU_NumberOpSymbol", "CUI_NumberOpSymbol":
+	case hook.NumberOp, hook.ACUNumberOp, hook.CUINumberOp:
 		return bindNumber(h)
-	case "MinusSymbol":
+	case hook.Minus:
 		return h.taking(1, h.numerals().negate)
-	case "DivisionSymbol":
+	case hook.Division:
 		return h.taking(2, h.numerals().divide)
-	case "RandomOpSymbol":
+	case hook.Random:
 		return h.taking(1, newRandom(h.numerals(), seed).number)
-	case "FloatOpSymbol":
+	case hook.FloatOp:
 		return bindFloat(h)
-	case "StringOpSymbol":
+	case hook.StringOp:
 		return bindString(h)
-	case "QuotedIdentifierOpSymbol":
+	case hook.QidOp:
 		return bindQid(h)
-	case "MatrixOpSymbol":
+	case hook.MatrixOp:
 		return bindMatrix(h)
-	case "TermOrderSymbol":
+	case hook.TermOrder:
 		return h.taking(2, termOrder(h.truth()))
 	}
 	return nil
@@ -114,7 +115,7 @@ type truth struct {
 	yes, no *term.Term
 }
 
-func (h *hooks) truth() truth { return truth{h.term("trueTerm"), h.term("falseTerm")} }
+func (h *hooks) truth() truth { return truth{h.term(hook.TrueTerm), h.term(hook.FalseTerm)} }
 
 func (t truth) of(holds bool) *term.Term {
 	if holds {

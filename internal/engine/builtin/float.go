@@ -8,9 +8,10 @@ import (
 	"github.com/lewis-mc/lewis/internal/engine/builtin/floatmath"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 )
 
-func (h *hooks) floats() *term.Symbol { return h.literal("floatSymbol", "FloatSymbol") }
+func (h *hooks) floats() *term.Symbol { return h.literal("floatSymbol", hook.Float) }
 
 func bindFloat(h *hooks) rewrite.Builtin {
 	floats := h.floats()

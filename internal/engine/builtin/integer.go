@@ -112,7 +112,8 @@ func (n *numerals) fold(sym *term.Symbol, op *arithmetic, args []*term.Term) *te
 		case total == nil:
 			total = arg
 		default:
-			if total = n.apply(op, total, arg); total == nil {
+			total = n.apply(op, total, arg)
+			if total == nil {
 				return nil
 			}
 		}

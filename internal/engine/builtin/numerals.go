@@ -8,6 +8,7 @@ import (
 	"github.com/lewis-mc/lewis/internal/base/limit"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -24,16 +25,16 @@ type numerals struct {
 }
 
 func (h *hooks) numerals() *numerals {
-	n := &numerals{machine: h.machine, succ: h.symbol("succSymbol", isSuccessor)}
-	if h.has("minusSymbol") {
-		n.minus = h.constructor("minusSymbol", 1)
+	n := &numerals{machine: h.machine, succ: h.symbol(hook.SuccOp, isSuccessor)}
+	if h.has(hook.MinusOp) {
+		n.minus = h.constructor(hook.MinusOp, 1)
 	}
 	if n.succ == nil || n.minus == nil {
 		return n
 	}
 	// RAT extends the operators of INT without restating their hooks.
 	for _, s := range h.machine.Program.Signature.Symbols {
-		if s.Op.Is("DivisionSymbol") && s.Arity == 2 && s.Op.Special.Ops["succSymbol"] == n.succ.Op {
+		if s.Op.Is(hook.Division) && s.Arity == 2 && s.Op.Special.Ops[hook.SuccOp] == n.succ.Op {
 			n.division, n.inertDivision = s, n.inert(s, []*ir.Op{n.succ.Op, n.minus.Op}, []*ir.Op{n.succ.Op})
 		}
 	}
@@ -64,10 +65,10 @@ func (n *numerals) negative(magnitude *term.Term) *term.Term {
 }
 
 func isSuccessor(op *ir.Op) bool {
-	if !op.Is("SuccSymbol") || !op.Iter {
+	if !op.Is(hook.Succ) || !op.Iter {
 		return false
 	}
-	zero := op.Special.Terms["zeroTerm"]
+	zero := op.Special.Terms[hook.ZeroTerm]
 	return zero != nil && zero.Op != nil && zero.Op.Arity() == 0
 }
 

@@ -7,6 +7,7 @@ import (
 
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/internal/ir/mixfix"
 )
 
@@ -27,11 +28,11 @@ func metaName(t *term.Term) string {
 	op := t.Symbol().Op
 	name := op.Name
 	switch {
-	case op.Is("StringSymbol"):
+	case op.Is(hook.String):
 		name = mixfix.Quote(t.Text())
-	case op.Is("QuotedIdentifierSymbol"):
+	case op.Is(hook.Qid):
 		name = "'" + t.Text()
-	case op.Is("FloatSymbol"):
+	case op.Is(hook.Float):
 		name = mixfix.FormatFloat(t.Float())
 	case op.Iter && t.Count().BitLen() > 1:
 		name += "^" + t.Count().String()

@@ -3,11 +3,12 @@ package builtin
 import (
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/internal/ir/mixfix"
 )
 
 func bindQid(h *hooks) rewrite.Builtin {
-	s, qids := h.strings(), texts{h.literal("quotedIdentifierSymbol", "QuotedIdentifierSymbol")}
+	s, qids := h.strings(), texts{h.literal("quotedIdentifierSymbol", hook.Qid)}
 	switch h.name {
 	case "string":
 		return h.taking(1, qids.unary(func(name string, _ []*term.Term) *term.Term { return s.Text(name) }))
@@ -43,7 +44,8 @@ func identifier(text string) (string, bool) {
 			}
 			end := i
 			if c == '"' {
-				if end = closingQuote(text, i); end < 0 {
+				end = closingQuote(text, i)
+				if end < 0 {
 					return "", false
 				}
 			}

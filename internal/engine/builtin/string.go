@@ -6,6 +6,7 @@ import (
 
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 )
 
 // texts reads and writes the literals of one symbol: strings, or quoted identifiers.
@@ -13,7 +14,7 @@ type texts struct {
 	*term.Symbol
 }
 
-func (h *hooks) strings() texts { return texts{h.literal("stringSymbol", "StringSymbol")} }
+func (h *hooks) strings() texts { return texts{h.literal("stringSymbol", hook.String)} }
 
 // unary applies f to the first argument, if that is a literal.
 func (s texts) unary(f func(text string, rest []*term.Term) *term.Term) rewrite.Builtin {

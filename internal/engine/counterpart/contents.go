@@ -17,19 +17,19 @@ type contents struct {
 	unions  map[*ir.Sort]*ir.Op   // the operator that builds the configurations of a kind
 	holders map[*ir.Sort]bool     // the kinds whose terms may hold a configuration
 	atoms   []*content            // by atom
-	soleKey []key                 // by atom: the key of its only run, or zero
+	soleKey []key                 // by atom: the key of its only group, or zero
 	byName  map[uint32][]identity // by the name's hash
 
 	keyCount int
 	nothing  *content // shared by the atoms without elements
 }
 
-// A content lists the runs of one atom.
+// A content lists the groups of one atom.
 type content struct {
-	runs  []Run
-	keys  []key
-	sites []site
-	named *Element // one of the objects, if there are any
+	groups []ElementGroup
+	keys   []key
+	sites  []site
+	named  *Element // one of the objects, if there are any
 }
 
 // A key numbers an identity, from 1.
@@ -102,12 +102,13 @@ func (c *contents) describe(atom Atom) {
 	}
 	w := walk{contents: c, content: &content{}, place: place}
 	w.member(t, 1, position{site: site{place: place}})
-	if c.atoms[atom] = w.content; len(w.keys) == 1 {
+	c.atoms[atom] = w.content
+	if len(w.keys) == 1 {
 		c.soleKey[atom] = w.keys[0]
 	}
 }
 
-// A walk collects the runs of one atom.
+// A walk collects the groups of one atom.
 type walk struct {
 	*contents
 	*content
@@ -182,7 +183,7 @@ func (c *contents) isAnonymous(t *term.Term, union *ir.Op) bool {
 func (w *walk) add(e *Element, copies int, at position) key {
 	e.Parent = at.parent
 	k := w.keyOf(identity{parent: at.parentKey, name: e.Name, anonymous: e.Anonymous})
-	w.runs, w.keys, w.sites = append(w.runs, Run{e, copies}), append(w.keys, k), append(w.sites, at.site)
+	w.groups, w.keys, w.sites = append(w.groups, ElementGroup{e, copies}), append(w.keys, k), append(w.sites, at.site)
 	return k
 }
 

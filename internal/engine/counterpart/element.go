@@ -1,8 +1,8 @@
 // Package counterpart builds counterpart models: state graphs whose worlds hold elements, and whose transitions
 // say what becomes of each element (Vandin 2012, chapter 2).
 //
-// A world is stored as a vector of atoms. A [Dialect] gives its successors and reads it as a list of
-// [Run]s; a [Map] takes the runs of one world to those of the next. A [Canonizer] may replace each new
+// A world is stored as a vector of atoms. A [Semantics] gives its successors and reads it as a list of
+// [ElementGroup]s; a [Map] takes the groups of one world to those of the next. A [Canonizer] may replace each new
 // world by a representative.
 package counterpart
 
@@ -32,25 +32,25 @@ type Attribute struct {
 	Value *term.Term
 }
 
-// A Run is one named element, or all the equal copies of an anonymous one.
-type Run struct {
+// An ElementGroup is one named element, or all the equal copies of an anonymous one.
+type ElementGroup struct {
 	*Element
 	Count int // or Many
 }
 
-// Many is the count of a summary: a run that stands for any number of copies beyond some bound.
+// Many is the count of a summary: a group that stands for any number of copies beyond some bound.
 // Only an over-approximation has summaries.
 const Many = -1
 
-// A Map is a counterpart relation. It gives, for each run of the source, a run of the target or [Deleted].
-// Several runs may merge in one, and runs that it does not reach are new. Between two runs of copies, as many
+// A Map is a counterpart relation. It gives, for each group of the source, a group of the target or [Deleted].
+// Several groups may merge in one, and groups that it does not reach are new. Between two groups of copies, as many
 // survive as the smaller holds, and any may be the survivors.
 //
-// The members of a summary may have several fates. After the entry of the last run come pairs of entries,
+// The members of a summary may have several fates. After the entry of the last group come pairs of entries,
 // each a summary and another of its images.
 type Map []int32
 
-// Deleted is where a [Map] takes a run that has no counterpart.
+// Deleted is where a [Map] takes a group that has no counterpart.
 const Deleted = -1
 
 // Distance counts the levels from an element out to one around it. Nil is around everything, and an element

@@ -67,7 +67,8 @@ func (l *labeller) label(rule *ir.Statement, m Map) uint32 {
 		l.key = binary.AppendUvarint(l.key, uint64(uint32(image+1)))
 	}
 	var ok bool
-	if known.last, ok = known.byMap[string(l.key)]; !ok {
+	known.last, ok = known.byMap[string(l.key)]
+	if !ok {
 		key := string(l.key)
 		known.last = l.shared.add(rule, m, key)
 		known.byMap[key] = known.last

@@ -15,14 +15,14 @@ import (
 	"github.com/lewis-mc/lewis/ir"
 )
 
-// An interrupter calls a function before each step of a dialect.
+// An interrupter calls a function before each step of a semantics.
 type interrupter struct {
-	counterpart.Dialect
+	counterpart.Semantics
 	before func()
 }
 
 func (d interrupter) Expand(state []counterpart.Atom, emit func([]counterpart.Atom, *ir.Statement, counterpart.Map)) {
-	d.Dialect.Expand(state, func(next []counterpart.Atom, rule *ir.Statement, m counterpart.Map) {
+	d.Semantics.Expand(state, func(next []counterpart.Atom, rule *ir.Statement, m counterpart.Map) {
 		d.before()
 		emit(next, rule, m)
 	})
@@ -32,8 +32,8 @@ func TestALimitInterruptsALargeWorld(t *testing.T) {
 	system := counterparttest.Load(t, "../../../maude-examples/symmetry/lock.maude", "start(2000)").System
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
-	steps, plain := 0, system.Dialect
-	system.Dialect = func(m *rewrite.Machine) counterpart.Dialect {
+	steps, plain := 0, system.Semantics
+	system.Semantics = func(m *rewrite.Machine) counterpart.Semantics {
 		return interrupter{plain(m), func() { steps++; cancel() }}
 	}
 	m, err := counterpart.New(ctx, system, statespace.Options{Workers: 1})

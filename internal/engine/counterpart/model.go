@@ -18,7 +18,7 @@ type System struct {
 	Program   *rewrite.Program
 	Net       *petri.Net
 	Initial   []Atom
-	Dialect   func(*rewrite.Machine) Dialect
+	Semantics func(*rewrite.Machine) Semantics
 	Canonizer func(*rewrite.Machine) Canonizer // nil if worlds are not reduced
 
 	// Entries are the operations of an algebra whose every entry is an atom.
@@ -34,7 +34,7 @@ type Model struct {
 
 	graph  *statespace.Graph
 	labels *labels
-	reader Dialect
+	reader Semantics
 	state  []Atom
 	cut    error // what stopped the model from growing
 
@@ -47,7 +47,7 @@ type Edge = statespace.Edge
 
 // New returns a model that holds only the initial world. Its workers stop when ctx ends.
 func New(ctx context.Context, s System, o statespace.Options) (*Model, error) {
-	m := &Model{System: s, labels: newLabels(), reader: s.Dialect(s.Program.NewMachine(context.WithoutCancel(ctx)))}
+	m := &Model{System: s, labels: newLabels(), reader: s.Semantics(s.Program.NewMachine(context.WithoutCancel(ctx)))}
 	initial, first := s.Initial, m.newWorker(ctx)
 	if first.canonizer != nil {
 		if err := first.machine.Guard(func() { initial, _ = first.canonizer.Canonize(initial) }); err != nil {
@@ -101,8 +101,10 @@ func (m *Model) State(w int) []Atom {
 // Term returns a world's state.
 func (m *Model) Term(w int) *term.Term { return m.reader.Term(m.State(w)) }
 
-// Elements appends a world's runs to into.
-func (m *Model) Elements(w int, into []Run) []Run { return m.reader.Elements(m.State(w), into) }
+// Elements appends a world's groups to into.
+func (m *Model) Elements(w int, into []ElementGroup) []ElementGroup {
+	return m.reader.Elements(m.State(w), into)
+}
 
 // Edges returns the edges that leave a world. Only a frontier world may have none.
 func (m *Model) Edges(w int) []Edge { return m.graph.Edges(statespace.ID(w)) }

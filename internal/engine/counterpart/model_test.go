@@ -32,20 +32,20 @@ const things = `mod THINGS is
 func fates(t *testing.T, m *counterpart.Model) string {
 	transitions := m.Transitions(0)
 	require.Len(t, transitions, 1)
-	name := func(run counterpart.Run) string {
-		text := counterpart.Quote(m.Program.Module, run.Name)
-		if run.Parent != nil {
-			text = counterpart.Quote(m.Program.Module, run.Parent.Name) + "/" + text
+	name := func(group counterpart.ElementGroup) string {
+		text := counterpart.Quote(m.Program.Module, group.Name)
+		if group.Parent != nil {
+			text = counterpart.Quote(m.Program.Module, group.Parent.Name) + "/" + text
 		}
-		return text + strings.Repeat("'", run.Count-1)
+		return text + strings.Repeat("'", group.Count-1)
 	}
 	var texts []string
 	to := m.Elements(transitions[0].To, nil)
-	for i, run := range m.Elements(0, nil) {
+	for i, group := range m.Elements(0, nil) {
 		if image := transitions[0].Map[i]; image == counterpart.Deleted {
-			texts = append(texts, name(run)+">")
+			texts = append(texts, name(group)+">")
 		} else {
-			texts = append(texts, name(run)+">"+name(to[image]))
+			texts = append(texts, name(group)+">"+name(to[image]))
 		}
 	}
 	slices.Sort(texts)

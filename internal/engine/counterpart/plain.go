@@ -21,7 +21,7 @@ func Plain(m *rewrite.Machine, initial *term.Term) System {
 		Program: m.Program,
 		Net:     n,
 		Initial: n.Flatten(initial, nil),
-		Dialect: func(m *rewrite.Machine) Dialect {
+		Semantics: func(m *rewrite.Machine) Semantics {
 			p := &plain{Inference: NewInference(m, n), stepper: n.NewStepper(m)}
 			p.onStep = p.step
 			return p
@@ -58,17 +58,17 @@ type Inference struct {
 	epoch          uint64
 }
 
-// keyed is a state with the key of each of its runs.
+// keyed is a state with the key of each of its groups.
 type keyed struct {
 	state  []Atom
 	keys   []key
-	shared bool // whether some runs have the same key
+	shared bool // whether some groups have the same key
 }
 
-// A mark says which run has a key, in the state that was marked in the given epoch.
+// A mark says which group has a key, in the state that was marked in the given epoch.
 type mark struct {
 	epoch uint64
-	run   int32
+	group int32
 }
 
 // NewInference returns an inference for the states of a net.
@@ -79,15 +79,15 @@ func NewInference(m *rewrite.Machine, n *petri.Net) *Inference {
 // Term returns a state's term.
 func (in *Inference) Term(state []Atom) *term.Term { return in.net.Term(state) }
 
-// Width returns how many runs an atom holds.
-func (in *Inference) Width(atom Atom) int { return len(in.of(atom).runs) }
+// Width returns how many groups an atom holds.
+func (in *Inference) Width(atom Atom) int { return len(in.of(atom).groups) }
 
-// Elements appends a state's runs to into.
-func (in *Inference) Elements(state []Atom, into []Run) []Run {
+// Elements appends a state's groups to into.
+func (in *Inference) Elements(state []Atom, into []ElementGroup) []ElementGroup {
 	for len(state) > 0 {
 		copies := repeats(state)
-		for _, run := range in.of(state[0]).runs {
-			into = append(into, Run{run.Element, run.Count * copies})
+		for _, group := range in.of(state[0]).groups {
+			into = append(into, ElementGroup{group.Element, group.Count * copies})
 		}
 		state = state[copies:]
 	}
@@ -114,17 +114,19 @@ func (in *Inference) From(state []Atom) {
 // MapTo returns the map from the source to a state. It is valid until the next call.
 func (in *Inference) MapTo(next []Atom) Map {
 	source, target := &in.source, &in.target
-	if in.read(target, next); !source.shared && slices.Equal(source.keys, target.keys) {
+	in.read(target, next)
+	if !source.shared && slices.Equal(source.keys, target.keys) {
 		return in.identity[:len(source.keys)]
 	}
-	if in.mark(target); source.shared || target.shared {
+	in.mark(target)
+	if source.shared || target.shared {
 		return in.mapBySite()
 	}
 	in.m = in.m[:0]
 	for _, k := range source.keys {
 		image := int32(Deleted)
 		if in.marks[k].epoch == in.epoch {
-			image = in.marks[k].run
+			image = in.marks[k].group
 		}
 		in.m = append(in.m, image)
 	}
@@ -155,16 +157,16 @@ func (in *Inference) mark(k *keyed) {
 	}
 	in.epoch++
 	k.shared = false
-	for run, key := range k.keys {
+	for group, key := range k.keys {
 		k.shared = k.shared || in.marks[key].epoch == in.epoch
-		in.marks[key] = mark{in.epoch, int32(run)}
+		in.marks[key] = mark{in.epoch, int32(group)}
 	}
 	if k.shared {
 		in.sites(k)
 	}
 }
 
-// sites returns the configuration that each run of a state is in. It fails if one holds an identifier twice.
+// sites returns the configuration that each group of a state is in. It fails if one holds an identifier twice.
 func (in *Inference) sites(k *keyed) []site {
 	type occurrence struct {
 		key
@@ -175,13 +177,13 @@ func (in *Inference) sites(k *keyed) []site {
 	seen := map[occurrence]bool{}
 	for _, atom := range slices.Compact(slices.Clone(k.state)) {
 		c := in.of(atom)
-		for i, run := range c.runs {
+		for i, group := range c.groups {
 			o := occurrence{key: c.keys[i], site: c.sites[i]}
 			if o.ordinal > 0 {
 				o.atom = atom
 			}
-			if seen[o] && !run.Anonymous {
-				in.failTwice(run.Element, k.state)
+			if seen[o] && !group.Anonymous {
+				in.failTwice(group.Element, k.state)
 			}
 			seen[o], sites = true, append(sites, c.sites[i])
 		}

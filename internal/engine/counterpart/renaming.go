@@ -13,16 +13,16 @@ func withName(r canon.Renaming, from, to *term.Term) canon.Renaming {
 	return append(others, canon.Rename{From: from, To: to})
 }
 
-// match returns the bijection that takes each run to the one that is its renamed self, if there is one.
-func match(r canon.Renaming, from, to []Run) (Map, bool) {
+// match returns the bijection that takes each group to the one that is its renamed self, if there is one.
+func match(r canon.Renaming, from, to []ElementGroup) (Map, bool) {
 	m, taken := make(Map, len(from)), make([]bool, len(to))
-	for i, run := range from {
+	for i, group := range from {
 		var path []*term.Term
-		for e := run.Element; e != nil; e = e.Parent {
+		for e := group.Element; e != nil; e = e.Parent {
 			path = append(path, r.Apply(e.Term))
 		}
 		j := 0
-		for j < len(to) && (taken[j] || to[j].Count != run.Count || !hasPath(to[j].Element, path)) {
+		for j < len(to) && (taken[j] || to[j].Count != group.Count || !hasPath(to[j].Element, path)) {
 			j++
 		}
 		if j == len(to) {

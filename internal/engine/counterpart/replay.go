@@ -15,7 +15,7 @@ type Path struct {
 	Edges []Edge
 	// Loop is the number of edges after which the rest repeat for ever, or negative if they do not.
 	Loop int
-	// Tracked are the runs, of the world where the loop starts, that must be the same elements on every turn.
+	// Tracked are the groups, of the world where the loop starts, that must be the same elements on every turn.
 	Tracked []int32
 }
 
@@ -30,10 +30,10 @@ type Trace struct {
 // A Moment is a state of a trace.
 type Moment struct {
 	Term     *term.Term
-	Elements []Run
+	Elements []ElementGroup
 	Rule     *ir.Statement // the step that led here; nil at the start, and where a deadlock repeats
 	Map      Map           // from the moment before
-	// World is the model's world that stands for this state, and Embedding takes its runs to Elements.
+	// World is the model's world that stands for this state, and Embedding takes its groups to Elements.
 	World     int
 	Embedding Map
 }
@@ -56,7 +56,8 @@ func (m *Model) Replay(ctx context.Context, p Path) (*Trace, error) {
 		for _, e := range p.Edges {
 			r.follow(e)
 		}
-		if r.trace.Loop = p.Loop; p.Loop >= 0 {
+		r.trace.Loop = p.Loop
+		if p.Loop >= 0 {
 			r.unroll(p)
 		}
 	})
@@ -72,7 +73,7 @@ type replay struct {
 	names canon.Renaming // from the world's names to the real ones
 }
 
-// A rawStep is a step as the dialect gives it.
+// A rawStep is a step as the semantics gives it.
 type rawStep struct {
 	next []Atom
 	rule *ir.Statement
@@ -81,7 +82,7 @@ type rawStep struct {
 
 func (r *replay) steps(state []Atom, rule *ir.Statement) []rawStep {
 	var steps []rawStep
-	r.dialect.Expand(state, func(next []Atom, by *ir.Statement, m Map) {
+	r.semantics.Expand(state, func(next []Atom, by *ir.Statement, m Map) {
 		if by == rule {
 			steps = append(steps, rawStep{slices.Clone(next), rule, slices.Clone(m)})
 		}
@@ -91,18 +92,19 @@ func (r *replay) steps(state []Atom, rule *ir.Statement) []rawStep {
 
 // reduce returns a state's representative, with the map and the renaming that lead there.
 func (r *replay) reduce(state []Atom) (representative []Atom, m Map, renames canon.Renaming) {
-	if representative = state; r.canonizer != nil {
+	representative = state
+	if r.canonizer != nil {
 		representative, m = r.canonize(state)
 	}
 	if m == nil {
-		return representative, Identity(len(r.dialect.Elements(state, nil))), nil
+		return representative, Identity(len(r.semantics.Elements(state, nil))), nil
 	}
 	return representative, m, r.canonizer.Renaming()
 }
 
 func (r *replay) start() {
 	representative, m, renames := r.reduce(r.model.Initial)
-	if len(r.dialect.Elements(representative, nil)) != len(m) {
+	if len(r.semantics.Elements(representative, nil)) != len(m) {
 		r.machine.Fail(ErrNoRun)
 	}
 	r.names = renames.Inverse()
@@ -111,7 +113,7 @@ func (r *replay) start() {
 
 func (r *replay) arrive(s rawStep, embedding Map) {
 	r.real = s.next
-	r.trace.Moments = append(r.trace.Moments, Moment{r.dialect.Term(s.next), r.dialect.Elements(s.next, nil), s.rule, s.m, r.world, embedding})
+	r.trace.Moments = append(r.trace.Moments, Moment{r.semantics.Term(s.next), r.semantics.Elements(s.next, nil), s.rule, s.m, r.world, embedding})
 }
 
 func (r *replay) last() *Moment { return &r.trace.Moments[len(r.trace.Moments)-1] }
@@ -154,19 +156,19 @@ func (r *replay) follow(e Edge) {
 // compare returns the renaming and the map that take the target of a representative's step to that of a real step,
 // if they are the same step.
 func (r *replay) compare(s, actual rawStep) (canon.Renaming, Map) {
-	from, to := r.dialect.Elements(s.next, nil), r.dialect.Elements(actual.next, nil)
+	from, to := r.semantics.Elements(s.next, nil), r.semantics.Elements(actual.next, nil)
 	if len(from) != len(to) {
 		return nil, nil
 	}
 	wanted := r.last().Embedding.Then(actual.m, nil)
 	pairing := pairing{from: from, to: to, names: r.names, pairedFrom: make([]bool, len(from)), pairedTo: make([]bool, len(to))}
-	for run, image := range s.m {
-		if image >= 0 && wanted[run] >= 0 {
-			pairing.pair(int(image), int(wanted[run]))
+	for group, image := range s.m {
+		if image >= 0 && wanted[group] >= 0 {
+			pairing.pair(int(image), int(wanted[group]))
 		}
 	}
 	var embedding Map
-	source, target := r.dialect.Term(s.next), r.dialect.Term(actual.next)
+	source, target := r.semantics.Term(s.next), r.semantics.Term(actual.next)
 	pairing.pairNew(0, func(names canon.Renaming) bool {
 		if m, ok := match(names, from, to); ok && slices.Equal(s.m.Then(m, nil), wanted) && term.Equal(names.Apply(source), target) {
 			embedding = m
@@ -178,7 +180,7 @@ func (r *replay) compare(s, actual rawStep) (canon.Renaming, Map) {
 
 // A pairing searches for the real names of the elements that a step creates.
 type pairing struct {
-	from, to             []Run
+	from, to             []ElementGroup
 	pairedFrom, pairedTo []bool
 	names                canon.Renaming
 	tries                int
@@ -195,7 +197,8 @@ func (p *pairing) pair(i, j int) {
 
 // pairNew tries the names as they stand, and then each way to pair the new elements from the ith on.
 func (p *pairing) pairNew(i int, fits func(canon.Renaming) bool) bool {
-	if p.tries++; p.tries > maxPairings {
+	p.tries++
+	if p.tries > maxPairings {
 		return false
 	}
 	if fits(p.names) {
@@ -207,7 +210,8 @@ func (p *pairing) pairNew(i int, fits func(canon.Renaming) bool) bool {
 	for j := 0; j < len(p.to) && i < len(p.from); j++ {
 		if !p.pairedTo[j] && !p.to[j].Anonymous && p.to[j].Name.Symbol() == p.from[i].Name.Symbol() {
 			before := p.names
-			if p.pair(i, j); p.pairNew(i+1, fits) {
+			p.pair(i, j)
+			if p.pairNew(i+1, fits) {
 				return true
 			}
 			p.names, p.pairedFrom[i], p.pairedTo[j] = before, false, false
@@ -223,7 +227,7 @@ func (r *replay) unroll(p Path) {
 		now := r.last()
 		for r.trace.Loop = p.Loop; r.trace.Loop < len(r.trace.Moments)-1; r.trace.Loop += len(loop) {
 			then := r.trace.Moments[r.trace.Loop]
-			moved := func(run int32) bool { return then.Embedding[run] != now.Embedding[run] }
+			moved := func(group int32) bool { return then.Embedding[group] != now.Embedding[group] }
 			if term.Equal(then.Term, now.Term) && !slices.ContainsFunc(p.Tracked, moved) {
 				return
 			}

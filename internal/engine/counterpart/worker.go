@@ -9,11 +9,11 @@ import (
 	"github.com/lewis-mc/lewis/ir"
 )
 
-// A worker turns a dialect's steps into labelled edges between representatives.
+// A worker turns a semantics' steps into labelled edges between representatives.
 type worker struct {
 	model     *Model
 	machine   *rewrite.Machine
-	dialect   Dialect
+	semantics Semantics
 	canonizer Canonizer
 	labeller
 
@@ -28,7 +28,7 @@ type worker struct {
 
 func (m *Model) newWorker(ctx context.Context) *worker {
 	w := &worker{model: m, machine: m.Program.NewMachine(ctx), labeller: labeller{shared: m.labels, byRule: map[*ir.Statement]*ruleLabels{}}}
-	w.dialect, w.onStep = m.Dialect(w.machine), w.step
+	w.semantics, w.onStep = m.Semantics(w.machine), w.step
 	if m.Canonizer != nil {
 		w.canonizer = m.Canonizer(w.machine)
 	}
@@ -41,8 +41,9 @@ func (w *worker) expand(state []Atom, emit func(next []Atom, label uint32)) {
 		return
 	}
 	w.emit, w.stepped = emit, false
-	if w.dialect.Expand(state, w.onStep); !w.stepped {
-		emit(state, w.label(nil, Identity(len(w.dialect.Elements(state, nil)))))
+	w.semantics.Expand(state, w.onStep)
+	if !w.stepped {
+		emit(state, w.label(nil, Identity(len(w.semantics.Elements(state, nil)))))
 	}
 }
 
@@ -51,13 +52,15 @@ const pollEvery = 1 << 16
 
 func (w *worker) step(next []Atom, rule *ir.Statement, m Map) {
 	w.stepped = true
-	if w.work += len(next); w.work > pollEvery {
+	w.work += len(next)
+	if w.work > pollEvery {
 		w.work = 0
 		w.machine.Poll()
 	}
 	if w.canonizer != nil {
 		var permutation Map
-		if next, permutation = w.canonize(next); permutation != nil {
+		next, permutation = w.canonize(next)
+		if permutation != nil {
 			w.composed = m.Then(permutation, w.composed[:0])
 			m = w.composed
 		}
@@ -71,44 +74,44 @@ func (w *worker) canonize(state []Atom) ([]Atom, Map) {
 	if moved == nil {
 		return representative, nil
 	}
-	w.from, w.to = w.firstRuns(state, w.from[:0]), w.firstRuns(representative, w.to[:0])
+	w.from, w.to = w.firstGroups(state, w.from[:0]), w.firstGroups(representative, w.to[:0])
 	w.permutation = w.permutation[:0]
 	for i := range state {
-		switch runs := w.from[i+1] - w.from[i]; {
-		case runs == 1 && moved[i] == Deleted:
+		switch groups := w.from[i+1] - w.from[i]; {
+		case groups == 1 && moved[i] == Deleted:
 			w.permutation = append(w.permutation, Deleted)
-		case runs == 1:
+		case groups == 1:
 			w.permutation = append(w.permutation, w.to[moved[i]])
-		case runs > 1:
+		case groups > 1:
 			return representative, w.matchNested(state, representative)
 		}
 	}
 	return representative, w.permutation
 }
 
-// firstRuns appends, for each place in a state, the index of its atom's first run, and then the number of runs.
-func (w *worker) firstRuns(state []Atom, into []int32) []int32 {
-	var runs int32
+// firstGroups appends, for each place in a state, the index of its atom's first group, and then the number of groups.
+func (w *worker) firstGroups(state []Atom, into []int32) []int32 {
+	var groups int32
 	for i, atom := range state {
-		into = append(into, runs)
+		into = append(into, groups)
 		if i+1 == len(state) || state[i+1] != atom {
-			runs += int32(w.dialect.Width(atom))
+			groups += int32(w.semantics.Width(atom))
 		}
 	}
-	return append(into, runs)
+	return append(into, groups)
 }
 
 // matchNested finds the map to a representative by names, since the places of atoms do not tell what became
 // of the objects inside them.
 func (w *worker) matchNested(state, representative []Atom) Map {
-	m, ok := match(w.canonizer.Renaming(), w.dialect.Elements(state, nil), w.dialect.Elements(representative, nil))
+	m, ok := match(w.canonizer.Renaming(), w.semantics.Elements(state, nil), w.semantics.Elements(representative, nil))
 	if !ok {
 		w.machine.Fail(errors.New("the reduction took a world to one that is not isomorphic to it"))
 	}
 	return m
 }
 
-// Identity returns the map that keeps each of n runs in its place.
+// Identity returns the map that keeps each of n groups in its place.
 func Identity(n int) Map {
 	m := make(Map, n)
 	for i := range m {

@@ -9,6 +9,7 @@ import (
 	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
 	"github.com/lewis-mc/lewis/internal/engine/logic/mucalc"
 	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 )
 
 type optionsKey struct{}
@@ -91,11 +92,11 @@ func (x terms) evaluate(args []*term.Term) *term.Term {
 	r := &formulaReader{terms: x}
 	f, initial := r.formula(args[0]), args[1]
 	novel := x.call("Semantics").Symbol().Op
-	if !novel.Is("SystemTrue") && !novel.Is("SystemFalse") {
+	if !novel.Is(hook.True) && !novel.Is(hook.False) {
 		x.fail(x.Module.Pos, "", "NOVEL-SEMANTICS is neither true nor false: %s", x.call("Semantics"))
 	}
 	m := x.buildModel(initial)
-	result, err := mucalc.Evaluate(x.m.Context(), m.Model, f, mucalc.Options{Pairs: true, Semantics2010: novel.Is("SystemFalse")})
+	result, err := mucalc.Evaluate(x.m.Context(), m.Model, f, mucalc.Options{Pairs: true, Semantics2010: novel.Is(hook.False)})
 	if err != nil {
 		x.m.Fail(err)
 	}

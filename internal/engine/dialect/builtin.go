@@ -13,7 +13,7 @@ import (
 
 // Binder returns the built-in of one of the libraries' operators. It returns nil for a mark.
 func Binder(m *rewrite.Machine, sym *term.Symbol) rewrite.Builtin {
-	name, ok := hook(sym.Op)
+	name, ok := hookOf(sym.Op)
 	if !ok || IsMark(sym.Op.Special.Name) {
 		return nil
 	}
@@ -105,7 +105,7 @@ func (x terms) successors(args []*term.Term) *term.Term {
 		return nil
 	}
 	built := x.newSystem(args[0], true)
-	d := built.Dialect(x.m)
+	d := built.Semantics(x.m)
 	source := d.Elements(built.Initial, nil)
 	var steps []*term.Term
 	d.Expand(built.Initial, func(next []counterpart.Atom, _ *ir.Statement, m counterpart.Map) {
@@ -117,7 +117,7 @@ func (x terms) successors(args []*term.Term) *term.Term {
 }
 
 // namesOf returns a map as pairs of names.
-func namesOf(m counterpart.Map, source, target []counterpart.Run) canon.Renaming {
+func namesOf(m counterpart.Map, source, target []counterpart.ElementGroup) canon.Renaming {
 	var r canon.Renaming
 	for i, place := range m {
 		if place != counterpart.Deleted {

@@ -5,6 +5,7 @@ import (
 
 	"github.com/lewis-mc/lewis/internal/engine/counterpart/canon"
 	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -87,9 +88,9 @@ func (x terms) numberedFamilies(class *term.Term) []canon.Family {
 // compareNames is the user's order <#El, and where that is silent the order of terms.
 func (x terms) compareNames(a, b *term.Term) int {
 	switch {
-	case x.call("NameOrder", a, b).Symbol().Op.Is("SystemTrue"):
+	case x.call("NameOrder", a, b).Symbol().Op.Is(hook.True):
 		return -1
-	case x.call("NameOrder", b, a).Symbol().Op.Is("SystemTrue"):
+	case x.call("NameOrder", b, a).Symbol().Op.Is(hook.True):
 		return 1
 	}
 	return term.Compare(a, b)

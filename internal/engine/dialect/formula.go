@@ -39,7 +39,8 @@ func connective(name string) (formula.Op, bool) {
 }
 
 func (r *formulaReader) formula(t *term.Term) *formula.Formula {
-	if r.depth++; r.depth > maxFormulaDepth {
+	r.depth++
+	if r.depth > maxFormulaDepth {
 		r.m.Fail(diag.NotSupported(r.Module.Pos, "a formula nested more than 10000 deep"))
 	}
 	defer func() { r.depth-- }()
@@ -94,7 +95,8 @@ func (r *formulaReader) variable(t *term.Term) *formula.Variable {
 			"the sort of %s does not say over which class it ranges", t)
 	}
 	var err error
-	if v.Class, err = formula.ClassNamed(r.Module, class, pos); err != nil {
+	v.Class, err = formula.ClassNamed(r.Module, class, pos)
+	if err != nil {
 		r.m.Fail(err)
 	}
 	if !r.Objects && (v.Class.Sort == nil || !v.Class.Sort.Leq(r.Names)) {

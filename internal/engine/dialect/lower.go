@@ -3,6 +3,7 @@ package dialect
 import (
 	"slices"
 
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/internal/ir/irutil"
 	"github.com/lewis-mc/lewis/ir"
 )
@@ -61,7 +62,8 @@ func (s *Spec) lower(candidates []*ir.Op) lowering {
 func (s *Spec) cut(l *lowering, op *ir.Op) {
 	rules, reaches := slices.Clone(l.rules), make([]reach, len(l.rules))
 	for i, rule := range l.rules {
-		if rules[i], reaches[i] = s.lowerRule(rule, op); rules[i] == nil {
+		rules[i], reaches[i] = s.lowerRule(rule, op)
+		if rules[i] == nil {
 			return
 		}
 	}
@@ -139,7 +141,7 @@ func (h handOver) through(t *ir.Term) (reach, bool) {
 			holders = append(holders, arg)
 		}
 	}
-	if t.Op.Is("BranchSymbol") && slices.Equal(holders, t.Args[1:]) {
+	if t.Op.Is(hook.Branch) && slices.Equal(holders, t.Args[1:]) {
 		first, ok := h.through(t.Args[1])
 		second, alsoOK := h.through(t.Args[2])
 		return first, ok && alsoOK && first == second

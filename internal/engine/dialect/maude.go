@@ -6,6 +6,7 @@ import (
 	"github.com/lewis-mc/lewis/internal/engine/counterpart/canon"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/internal/ir/irutil"
 	"github.com/lewis-mc/lewis/ir"
 )
@@ -18,7 +19,7 @@ func RootedEquations(m *ir.Module, name string) []*ir.Statement {
 		return m.Equations
 	}
 	root := s.hooks["Root"]
-	quoted := m.Ops[slices.IndexFunc(m.Ops, func(op *ir.Op) bool { return op.Is("QuotedIdentifierSymbol") })]
+	quoted := m.Ops[slices.IndexFunc(m.Ops, func(op *ir.Op) bool { return op.Is(hook.Qid) })]
 	others := slices.DeleteFunc(slices.Clone(m.Equations), func(e *ir.Statement) bool { return e.LHS.Op == root })
 	return append(others, &ir.Statement{LHS: &ir.Term{Op: root}, RHS: &ir.Term{Op: quoted, Text: name}, Pos: m.Pos})
 }

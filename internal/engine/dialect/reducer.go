@@ -138,7 +138,8 @@ func newReducer(w *worlds, composed *composition) *reducer {
 
 // Canonize implements model.Canonizer.
 func (r *reducer) Canonize(state []counterpart.Atom) (representative []counterpart.Atom, moved []int32) {
-	if r.byEquations = !r.isComposedFor(state); r.byEquations {
+	r.byEquations = !r.isComposedFor(state)
+	if r.byEquations {
 		return r.runEquations(state)
 	}
 	if r.canonizer == nil {
@@ -175,7 +176,8 @@ func (r *reducer) runEquations(state []counterpart.Atom) (representative []count
 	for _, atom := range state {
 		place := int32(counterpart.Deleted)
 		if to := images[r.member(atom).name]; to != nil {
-			if place, ok = places[to]; !ok {
+			place, ok = places[to]
+			if !ok {
 				r.fail(r.reducerPos(), "rename in the map too", "the reducer's map leads to %s, which its world lacks: %s", to.term, reduced)
 			}
 		}

@@ -44,7 +44,7 @@ type Spec struct {
 func Detect(m *ir.Module) *Spec {
 	s := &Spec{Module: m, hooks: map[string]*ir.Op{}}
 	for _, op := range m.Ops {
-		if name, ok := hook(op); ok {
+		if name, ok := hookOf(op); ok {
 			s.hooks[name] = op
 		}
 	}
@@ -57,7 +57,7 @@ func Detect(m *ir.Module) *Spec {
 		}
 	}
 	for _, equation := range m.Equations {
-		if name, _ := hook(equation.LHS.Op); name == "Compact" || name == "Transpose" || name == "Rotate" {
+		if name, _ := hookOf(equation.LHS.Op); name == "Compact" || name == "Transpose" || name == "Rotate" {
 			delete(s.hooks, name) // the user has written a canonizer of this name
 		}
 	}
@@ -65,7 +65,7 @@ func Detect(m *ir.Module) *Spec {
 	return s
 }
 
-func hook(op *ir.Op) (string, bool) {
+func hookOf(op *ir.Op) (string, bool) {
 	if op == nil || op.Special == nil {
 		return "", false
 	}
@@ -82,7 +82,8 @@ func (s *Spec) findConstructors() bool {
 	needed := []*ir.Op{s.successor, s.soup, s.localStep, s.system, s.step, s.pair, s.relation}
 
 	rename := s.hooks["RenameTable"]
-	if s.Objects = rename == nil; !s.Objects {
+	s.Objects = rename == nil
+	if !s.Objects {
 		tables := rename.Decls[0].Range.Name
 		s.operation = s.Module.Sort("Operation")
 		s.entry, s.table, s.arguments = s.find("_|->_", tables), s.find("_`,_", tables), s.find("`{_`}", "NaryArgument")
@@ -114,7 +115,8 @@ func (s *Spec) findReducer() {
 		}
 		identity = identity && same
 	}
-	if s.HasReducer = len(s.Reducer) > 0; identity {
+	s.HasReducer = len(s.Reducer) > 0
+	if identity {
 		s.Reducer = nil
 	}
 }

@@ -53,7 +53,8 @@ func (s *stepper) Expand(state []counterpart.Atom, emit func(next []counterpart.
 	s.source, s.living, s.counted = s.source[:0], s.living[:0], 0
 	for _, atom := range state {
 		m := s.member(atom)
-		if s.source = append(s.source, m); m.name != nil {
+		s.source = append(s.source, m)
+		if m.name != nil {
 			s.living = append(s.living, m.name)
 		}
 	}
@@ -188,7 +189,8 @@ func (s *stepper) carry(m *member, r reach) bool {
 	default:
 		atoms, ok := s.renamed[string(s.key)]
 		if !ok {
-			if atoms = s.carryAnew(m, r); len(s.renamed) == maxRenamed {
+			atoms = s.carryAnew(m, r)
+			if len(s.renamed) == maxRenamed {
 				clear(s.renamed)
 			}
 			s.renamed[string(s.key)] = atoms

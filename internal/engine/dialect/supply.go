@@ -41,7 +41,7 @@ func (s *Spec) Allocations(m *rewrite.Machine) []*Supply {
 // mayAllocate reports whether some statement of the user's has a "new" that is not plainly of another class.
 func (x terms) mayAllocate(class *ir.Op) bool {
 	for _, statement := range slices.Concat(x.Rules, x.Module.Equations) {
-		if _, isLibrary := hook(statement.LHS.Op); isLibrary {
+		if _, isLibrary := hookOf(statement.LHS.Op); isLibrary {
 			continue
 		}
 		for _, side := range append(irutil.Sides(statement.Conditions), statement.RHS) {

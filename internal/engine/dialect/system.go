@@ -36,16 +36,17 @@ func (x terms) newSystem(initial *term.Term, mayCut bool) counterpart.System {
 	// The net takes its shape from a sample, which must be a multiset even if the initial world has one member.
 	sample := x.make(x.localStep, x.makeRelation(nil), x.make(x.soup))
 	local := x.m.Program.WithMemberRules(shared.rules).NewMachine(x.m.Context())
-	if shared.net = petri.New(local, x.make(x.soup, sample, sample), petri.Options{}); shared.net.Multiset(0) == nil {
+	shared.net = petri.New(local, x.make(x.soup, sample, sample), petri.Options{})
+	if shared.net.Multiset(0) == nil {
 		x.m.Fail(diag.NotSupported(x.Module.Pos, "memberships of whole configurations, in a counterpart dialect"))
 	}
 
 	built := counterpart.System{
-		Program: x.m.Program,
-		Net:     shared.net,
-		Entries: shared.cut,
-		Initial: newWorlds(x, shared).flatten(configuration),
-		Dialect: func(m *rewrite.Machine) counterpart.Dialect { return newStepper(terms{x.Spec, m}, shared) },
+		Program:   x.m.Program,
+		Net:       shared.net,
+		Entries:   shared.cut,
+		Initial:   newWorlds(x, shared).flatten(configuration),
+		Semantics: func(m *rewrite.Machine) counterpart.Semantics { return newStepper(terms{x.Spec, m}, shared) },
 	}
 	if len(x.Reducer) > 0 {
 		composed := x.composition(configuration)

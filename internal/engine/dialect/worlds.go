@@ -158,7 +158,7 @@ func (w *worlds) Width(atom counterpart.Atom) int {
 }
 
 // Elements appends a state's elements to into. An algebra's operations are attributes of their first argument.
-func (w *worlds) Elements(state []counterpart.Atom, into []counterpart.Run) []counterpart.Run {
+func (w *worlds) Elements(state []counterpart.Atom, into []counterpart.ElementGroup) []counterpart.ElementGroup {
 	for _, atom := range state {
 		for _, n := range w.member(atom).mentions {
 			n.entries = n.entries[:0]
@@ -173,7 +173,7 @@ func (w *worlds) Elements(state []counterpart.Atom, into []counterpart.Run) []co
 	}
 	for _, atom := range state {
 		if m := w.member(atom); m.name != nil {
-			into = append(into, counterpart.Run{Element: w.element(m), Count: 1})
+			into = append(into, counterpart.ElementGroup{Element: w.element(m), Count: 1})
 		}
 	}
 	return into

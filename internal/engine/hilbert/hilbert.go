@@ -32,7 +32,8 @@ func Solve(matrix []Vector, constants Vector, poll func()) (particular, homogene
 	var generators []Vector
 	for c := range size {
 		var line Vector
-		if line, lattice = split(lattice, func(v Vector) *big.Int { return &v[c] }, poll); line != nil {
+		line, lattice = split(lattice, func(v Vector) *big.Int { return &v[c] }, poll)
+		if line != nil {
 			generators = append(generators, line, make(Vector, size).minus(big.NewInt(1), line))
 		}
 		generators = cut(generators, c, poll)
@@ -53,7 +54,8 @@ func split(basis []Vector, form func(Vector) *big.Int, poll func()) (odd Vector,
 	for _, v := range basis {
 		poll()
 		for form(v).Sign() != 0 {
-			if odd, v = v, odd; v == nil {
+			odd, v = v, odd
+			if v == nil {
 				break
 			}
 			v = v.minus(new(big.Int).Quo(form(v), form(odd)), odd)

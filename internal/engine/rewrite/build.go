@@ -2,6 +2,7 @@ package rewrite
 
 import (
 	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 )
 
 // A builder makes a term from the values in an environment. One in tail position may instead load a call
@@ -91,7 +92,7 @@ func (c *compiler) apply(t *term.Term, free int, tail bool) builder {
 	f := c.m.function(t.Symbol())
 	args := t.Args()
 	switch {
-	case f.sym.Op.Is("BranchSymbol"):
+	case f.sym.Op.Is(hook.Branch):
 		return c.branch(t, free, tail)
 	case f.builtin != nil && f.eager && f.sym.Arity == 2:
 		return c.binaryBuiltin(f, args, free)

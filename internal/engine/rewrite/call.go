@@ -117,7 +117,8 @@ func (c *compiler) binaryBuiltin(f *function, args []*term.Term, free int) build
 		if result == nil {
 			return m.reduceTop(f.sym.Make(x, y), e[free+1:])
 		}
-		if m.countRewrite(); result.IsNormal() {
+		m.countRewrite()
+		if result.IsNormal() {
 			return result
 		}
 		return m.reduce(result, e[free+1:])
@@ -145,7 +146,8 @@ func (c *compiler) binaryWithAxioms(f *function, args []*term.Term, free int, ta
 		if tail && !remember {
 			return m.tailCall(t, e)
 		}
-		if t = m.reduceTop(t, e[free+1:]); remember {
+		t = m.reduceTop(t, e[free+1:])
+		if remember {
 			table = append(table, row{x, y, t})
 		}
 		return t

@@ -128,7 +128,8 @@ func (m *Machine) partOf(whole, part *term.Term) *term.Term {
 		return part
 	}
 	if f := m.function(whole.Symbol()); m.Program.hasMemberships {
-		if f.prepare(); len(f.memberships) > 0 {
+		f.prepare()
+		if len(f.memberships) > 0 {
 			return part
 		}
 	}

@@ -108,7 +108,8 @@ func (c *compiler) held(pattern *term.Term) (slot int, ok bool) {
 	if !isVariable {
 		return c.matched.Get(pattern)
 	}
-	if slot, ok = c.bound[v]; !ok {
+	slot, ok = c.bound[v]
+	if !ok {
 		c.m.Fail(diag.Errorf(ir.Position{}, "variable %s:%s is used before it is bound", v.Name, v.Sort))
 	}
 	return slot, true

@@ -75,7 +75,8 @@ func (c *compiler) matchWithinTower(pattern *term.Term, slot int, top *term.Symb
 				t = top.Iterate(least, t.Arg(0))
 			}
 			for ; t.Symbol() == top && t.Count().Cmp(least) >= 0; t = m.partOf(t, t.Lower(1)) {
-				if e[part] = t; next(e) {
+				e[part] = t
+				if next(e) {
 					return true
 				}
 				m.Tick()

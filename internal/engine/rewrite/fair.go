@@ -22,7 +22,7 @@ type visit struct {
 }
 
 func (r *Rewriter) enter(t *term.Term, lazy bool) {
-	r.sweep.stack = append(r.sweep.stack, visit{term: t, args: slices.Clone(t.Args()), lazy: lazy, gas: r.strategy.Gas})
+	r.sweep.stack = append(r.sweep.stack, visit{term: t, args: slices.Clone(t.Args()), lazy: lazy, gas: r.schedule.Gas})
 }
 
 func (r *Rewriter) stepFairly() bool {
@@ -37,7 +37,8 @@ func (r *Rewriter) stepFairly() bool {
 			r.descend(v)
 		case v.args != nil:
 			if v.changed {
-				if v.term = v.term.With(v.args...); !v.lazy {
+				v.term = v.term.With(v.args...)
+				if !v.lazy {
 					v.term = r.m.Reduce(v.term)
 				}
 			}
@@ -50,7 +51,8 @@ func (r *Rewriter) stepFairly() bool {
 			}
 			v.gas = 0
 		default:
-			if r.leave(); len(s.stack) == 0 && !s.progress {
+			r.leave()
+			if len(s.stack) == 0 && !s.progress {
 				return false
 			}
 		}
@@ -69,7 +71,8 @@ func (r *Rewriter) descend(v *visit) {
 func (r *Rewriter) leave() {
 	s := &r.sweep
 	done := s.stack[len(s.stack)-1]
-	if s.stack = s.stack[:len(s.stack)-1]; len(s.stack) == 0 {
+	s.stack = s.stack[:len(s.stack)-1]
+	if len(s.stack) == 0 {
 		r.term = r.m.Reduce(done.term)
 		return
 	}

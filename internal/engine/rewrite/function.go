@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -58,7 +59,7 @@ func (m *Machine) function(sym *term.Symbol) *function {
 func (m *Machine) declare(sym *term.Symbol) *function {
 	op := sym.Op
 	f := &function{frame: math.MaxInt, m: m, sym: sym, width: 1, defined: m.Program.Defined(op)}
-	f.eager = strategyOf(op) == nil && !op.Is("BranchSymbol")
+	f.eager = strategyOf(op) == nil && !op.Is(hook.Branch)
 	f.spread = sym.Free && f.eager && !op.Memo && op.Index >= 0 &&
 		!slices.ContainsFunc(m.Program.Equations(op), func(s *ir.Statement) bool { return s.LHS.Op != op })
 	if f.spread {
@@ -76,16 +77,16 @@ func (m *Machine) declare(sym *term.Symbol) *function {
 
 // HasBuiltin reports whether Go code rewrites the symbol's terms.
 func (m *Machine) HasBuiltin(sym *term.Symbol) bool {
-	return m.function(sym).builtin != nil || sym.Op.Is("BranchSymbol")
+	return m.function(sym).builtin != nil || sym.Op.Is(hook.Branch)
 }
 
 func (m *Machine) bind(sym *term.Symbol) Builtin {
 	switch sym.Op.Special.Name {
-	case "BranchSymbol":
+	case hook.Branch:
 		return nil
-	case "EqualitySymbol":
+	case hook.Equality:
 		return m.equality(sym)
-	case "SortTestSymbol":
+	case hook.SortTest:
 		return m.sortTest(sym)
 	}
 	if m.Program.binder == nil {
@@ -104,7 +105,8 @@ func (f *function) prepare() bool {
 	var ordinary, owise []*clause
 	for _, s := range m.Program.Equations(op) {
 		eq := m.compileEquation(f, s)
-		if frame = max(frame, eq.frame); s.Owise {
+		frame = max(frame, eq.frame)
+		if s.Owise {
 			owise = append(owise, eq)
 		} else {
 			ordinary = append(ordinary, eq)
@@ -118,7 +120,7 @@ func (f *function) prepare() bool {
 	slices.SortStableFunc(f.memberships, func(a, b *clause) int { return b.statement.Sort.Index - a.statement.Sort.Index })
 
 	switch {
-	case op.Is("BranchSymbol"):
+	case op.Is(hook.Branch):
 		f.custom = f.branch()
 	case !f.eager:
 		f.custom = f.followStrategy(strategyOf(op))

@@ -159,8 +159,11 @@ func (x *index) build() {
 			child.clauses, children = slices.Clone(x.other.clauses), append(children, child)
 			if x.byValue {
 				x.byHash[t.Hash()] = child
-			} else if bySymbol[t.Symbol().Index] = child; t.Symbol().Free {
-				child.open = append(x.test.children(t.Symbol()), child.open...)
+			} else {
+				bySymbol[t.Symbol().Index] = child
+				if t.Symbol().Free {
+					child.open = append(x.test.children(t.Symbol()), child.open...)
+				}
 			}
 		}
 		child.clauses = append(child.clauses, c)

@@ -112,14 +112,16 @@ func (m *Machine) Poll() {
 }
 
 func (m *Machine) countRewrite() {
-	if m.Rewrites++; m.Rewrites&pollMask == 0 {
+	m.Rewrites++
+	if m.Rewrites&pollMask == 0 {
 		m.Poll()
 	}
 }
 
 // Tick marks one round of a loop that may go on for long without a rewrite.
 func (m *Machine) Tick() {
-	if m.effort++; m.effort&pollMask == 0 {
+	m.effort++
+	if m.effort&pollMask == 0 {
 		m.Poll()
 	}
 }

@@ -22,7 +22,8 @@ func (m *Machine) applyMemberships(f *function, t *term.Term, e env) *term.Term 
 	for i := 0; i < len(f.memberships); i++ {
 		mb := f.memberships[i]
 		sort := mb.statement.Sort
-		if e[0] = t; sort != t.Sort() && sort.Leq(t.Sort()) && mb.matches(m, e) {
+		e[0] = t
+		if sort != t.Sort() && sort.Leq(t.Sort()) && mb.matches(m, e) {
 			m.countRewrite()
 			t, i = t.WithSort(term.Sort(sort.Index)), -1
 		}
@@ -38,7 +39,8 @@ func (m *Machine) Sorted(t *term.Term) *term.Term {
 	return m.withEnv(1, func(env) *term.Term {
 		t := m.sortArgs(t)
 		f := m.function(t.Symbol())
-		if f.prepare(); len(f.memberships) == 0 {
+		f.prepare()
+		if len(f.memberships) == 0 {
 			return t
 		}
 		// The copy passes for normal, or a membership of a bare variable would ask for its sort for ever.

@@ -68,9 +68,9 @@ func (t *multisetTask) orderVariables() {
 	}
 }
 
-// Stripper returns which of two variables takes only the first element, in an equation's first matcher of a multiset
+// HeadVariable returns which of two variables takes only the first element, in an equation's first matcher of a multiset
 // that is just those two. Neither may match the identity. It must agree with orderVariables.
-func (p *Program) Stripper(a, b ir.Variable) ir.Variable {
+func (p *Program) HeadVariable(a, b ir.Variable) ir.Variable {
 	if term.Compare(p.Signature.Variable(a), p.Signature.Variable(b)) > 0 {
 		return a
 	}
@@ -251,7 +251,8 @@ func (t *multisetTask) subtract(it item) {
 			}
 			i += run
 		}
-		if e[to] = subject; n > 0 {
+		e[to] = subject
+		if n > 0 {
 			e[to] = m.partOf(subject, sym.Without(subject, indices))
 		}
 		return true

@@ -45,7 +45,8 @@ func (r *Rewriter) deliver(configuration *term.Term, lazy bool) *term.Term {
 	var result *term.Term
 	if delivered {
 		result = r.m.Reduce(sym.Make(rest...))
-		if configuration = result; result.Symbol() != sym {
+		configuration = result
+		if result.Symbol() != sym {
 			return result
 		}
 	}

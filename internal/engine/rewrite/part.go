@@ -54,7 +54,8 @@ func (it item) sort() *ir.Sort {
 func (c *compiler) checkLength(sym *term.Symbol, items []item, subject int, extended bool) {
 	k := check{op: hasExactly, slot: subject, sym: sym}
 	for _, it := range items {
-		if k.n += it.least(); extended || !it.Single() {
+		k.n += it.least()
+		if extended || !it.Single() {
 			k.op = hasAtLeast
 		}
 	}
@@ -73,7 +74,7 @@ type part struct {
 }
 
 // matchPart matches an item against a part of a list. A new variable's value is often not needed, or only
-// once a condition has held. So if the list's bound vouches for its sort, it is built at its first use.
+// once a condition has held. So if the list's bound implies its sort, it is built at its first use.
 func (c *compiler) matchPart(it item, p part) {
 	m, slot, build, size, least := c.m, c.newSlots(1), p.build(), p.size(), it.least()
 	v, isVariable := it.pattern.Variable()
@@ -85,12 +86,12 @@ func (c *compiler) matchPart(it item, p part) {
 		c.match(it.pattern, slot)
 		return
 	}
-	accepts, vouches := sortsBelow(v.Sort), Vouching(p.sym, v.Sort)
+	accepts, implied := sortsBelow(v.Sort), SortImplied(p.sym, v.Sort)
 	c.test(func(e env) bool {
 		switch n := size(e); {
 		case n < least:
 			return false
-		case n > 0 && vouches[p.sym.Bound(e[p.subject])]:
+		case n > 0 && implied[p.sym.Bound(e[p.subject])]:
 			e[slot] = nil
 			return true
 		}
@@ -112,12 +113,12 @@ func (c *compiler) matchPart(it item, p part) {
 	}
 }
 
-// Vouching returns, by sort index, the bounds under which every nonempty list of the associative symbol
-// has the given sort.
-func Vouching(sym *term.Symbol, sort *ir.Sort) []bool {
-	vouches := sortsBelow(sort)
+// SortImplied tells when a sort check can be skipped. Entry i is true if a nonempty list of elements of sort i
+// always has the wanted sort, as a list of Nats is always a NatList.
+func SortImplied(sym *term.Symbol, sort *ir.Sort) []bool {
+	implied := sortsBelow(sort)
 	for i, bound := range sort.Kind.Sorts {
-		vouches[i] = vouches[i] && sym.ListSort(bound).Leq(sort)
+		implied[i] = implied[i] && sym.ListSort(bound).Leq(sort)
 	}
-	return vouches
+	return implied
 }

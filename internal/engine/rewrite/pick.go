@@ -70,7 +70,8 @@ func (p *picker) run(e env) bool {
 	for i < end {
 		stretch := subject.Stretch(i)
 		for _, element := range stretch[:min(len(stretch), end-i)] {
-			if i++; p.top != nil && element.Symbol() != p.top {
+			i++
+			if p.top != nil && element.Symbol() != p.top {
 				if term.CompareSymbols(element.Symbol(), p.top) > 0 {
 					return false
 				}
@@ -90,7 +91,8 @@ func (p *picker) runOnRuns(e env, subject *term.Term) bool {
 	sym := p.sym
 	for i, end := p.candidates(e, subject); i < end; {
 		if p.copies > 1 {
-			if i = sym.NextRepeat(subject, i); i < 0 || i >= end {
+			i = sym.NextRepeat(subject, i)
+			if i < 0 || i >= end {
 				break
 			}
 		}
@@ -98,7 +100,8 @@ func (p *picker) runOnRuns(e env, subject *term.Term) bool {
 		if p.top != nil && element.Symbol() != p.top {
 			break
 		}
-		if e[p.slot] = element; p.m.check(p.checks, e) && p.try(e, i, run) {
+		e[p.slot] = element
+		if p.m.check(p.checks, e) && p.try(e, i, run) {
 			return true
 		}
 		i += run

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -50,7 +51,7 @@ func Compile(module *ir.Module, binder Binder) *Program {
 	p.equations, p.memberships, p.rules = p.index(module.Equations), p.index(module.Memberships), p.index(module.Rules)
 	p.hasMemberships = len(p.memberships) > 0
 	p.Signature = term.NewSignature(module, func(op *ir.Op) term.Activity {
-		return term.Activity{Reduces: p.Defined(op), Rewrites: len(p.Rules(op)) > 0 || op.Is("CounterSymbol")}
+		return term.Activity{Reduces: p.Defined(op), Rewrites: len(p.Rules(op)) > 0 || op.Is(hook.Counter)}
 	})
 	return p
 }
@@ -98,8 +99,8 @@ func computes(op *ir.Op) bool {
 		return false
 	}
 	switch op.Special.Name {
-	case "SystemTrue", "SystemFalse", "SuccSymbol", "StringSymbol", "QuotedIdentifierSymbol", "FloatSymbol",
-		"ObjectConstructorSymbol", "CounterSymbol":
+	case hook.True, hook.False, hook.Succ, hook.String, hook.Qid, hook.Float,
+		hook.Object, hook.Counter:
 		return false
 	}
 	return true

@@ -52,7 +52,8 @@ func (q *Query) run(subjects []*term.Term, yield func([]*term.Term) bool) (resul
 	e, outer := m.acquire(code.frame), m.yield
 	copy(e, subjects)
 	m.yield = yield
-	if stopped = code.matches(m, e); stopped {
+	stopped = code.matches(m, e)
+	if stopped {
 		results = e[code.results:][:code.n]
 	}
 	m.yield = outer
@@ -93,7 +94,8 @@ func (q *Query) compile(top *term.Symbol) *compiledQuery {
 	first := c.newSlots(len(clause.Results))
 	for i, result := range clause.Results {
 		t := c.pattern(result)
-		if c.need(t); clause.Unreduced {
+		c.need(t)
+		if clause.Unreduced {
 			c.assign(first+i, c.unreduced(t))
 		} else {
 			c.assign(first+i, c.reduced(t, c.slots))

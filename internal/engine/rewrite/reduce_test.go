@@ -121,7 +121,7 @@ endm`)
 	cancel()
 	for _, text := range []string{"loop", "deep", "wide"} {
 		f.SetContext(ctx)
-		assert.Equal(t, limit.Interrupted, f.Guard(func() { f.Rewriter(f.term(text), rewrite.Strategy{}).Run(-1) }), text)
+		assert.Equal(t, limit.Interrupted, f.Guard(func() { f.Rewriter(f.term(text), rewrite.Schedule{}).Run(-1) }), text)
 		f.SetContext(t.Context())
 		f.reduces("1 + 1", "NzNat: 2")
 	}

@@ -10,6 +10,7 @@ import (
 	"strconv"
 
 	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -33,7 +34,7 @@ func (c *compiler) lastCall(t *term.Term) int {
 		if arg.Symbol() == c.defining {
 			return i
 		}
-		if last < 0 && (len(c.m.Program.Equations(op)) > 0 || op.Is("BranchSymbol") || c.lastCall(arg) >= 0) {
+		if last < 0 && (len(c.m.Program.Equations(op)) > 0 || op.Is(hook.Branch) || c.lastCall(arg) >= 0) {
 			last = i
 		}
 	}

@@ -2,11 +2,12 @@ package rewrite
 
 import (
 	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/ir"
 )
 
-// A Strategy says where a [Rewriter] applies rules.
-type Strategy struct {
+// A Schedule says where a [Rewriter] applies rules.
+type Schedule struct {
 	// Fair sweeps over all positions, as frewrite and erewrite do. Otherwise each step is at the
 	// shallowest, leftmost position where a rule applies, as in rewrite.
 	Fair bool
@@ -19,7 +20,7 @@ type Strategy struct {
 // A Rewriter follows one path of rule applications.
 type Rewriter struct {
 	m         *Machine
-	strategy  Strategy
+	schedule  Schedule
 	term      *term.Term
 	turns     map[turn]int // the rule to try first
 	sweep     sweep
@@ -32,15 +33,15 @@ type Rewriter struct {
 type turn struct{ top, message *term.Symbol }
 
 // Rewriter starts a path at t.
-func (m *Machine) Rewriter(t *term.Term, strategy Strategy) *Rewriter {
-	strategy.Gas = max(strategy.Gas, 1)
+func (m *Machine) Rewriter(t *term.Term, schedule Schedule) *Rewriter {
+	schedule.Gas = max(schedule.Gas, 1)
 	turns := map[turn]int{}
-	if strategy.After == nil {
+	if schedule.After == nil {
 		m.counter = 0
 	} else {
-		turns, strategy.After = strategy.After.turns, nil
+		turns, schedule.After = schedule.After.turns, nil
 	}
-	return &Rewriter{m: m, strategy: strategy, term: t, turns: turns, deliveries: map[*ir.Statement]bool{}}
+	return &Rewriter{m: m, schedule: schedule, term: t, turns: turns, deliveries: map[*ir.Statement]bool{}}
 }
 
 // Run takes steps until no rule applies, or bound of them if that is not negative.
@@ -50,7 +51,7 @@ func (r *Rewriter) Run(bound int64) (stopped bool) {
 		r.term = r.m.Reduce(r.term)
 	}
 	step := r.stepOutermost
-	if r.strategy.Fair {
+	if r.schedule.Fair {
 		step = r.stepFairly
 	}
 	for bound != 0 && step() {
@@ -86,11 +87,11 @@ func (r *Rewriter) stepOutermost() bool {
 func (r *Rewriter) applyAt(t *term.Term, lazy bool) *term.Term {
 	m, sym := r.m, t.Symbol()
 	switch {
-	case sym.Op.Is("CounterSymbol") && sym.Op.Special.Ops["succSymbol"] != nil:
+	case sym.Op.Is(hook.Counter) && sym.Op.Special.Ops[hook.SuccOp] != nil:
 		m.countRewrite()
 		m.counter++
-		return m.Program.Signature.Symbol(sym.Op.Special.Ops["succSymbol"]).Natural(m.counter - 1)
-	case r.strategy.Fair && sym.Op.Config && sym.Assoc && sym.Comm:
+		return m.Program.Signature.Symbol(sym.Op.Special.Ops[hook.SuccOp]).Natural(m.counter - 1)
+	case r.schedule.Fair && sym.Op.Config && sym.Assoc && sym.Comm:
 		return r.deliver(t, lazy)
 	}
 	return r.applyInTurn(t, lazy, turn{top: sym}, func(*ir.Statement) bool { return true })
@@ -111,7 +112,8 @@ func (r *Rewriter) applyInTurn(t *term.Term, lazy bool, key turn, eligible func(
 		at := (first + i) % len(set.clauses)
 		if c := set.clauses[at]; eligible(c.statement) && c.matches(m, e) {
 			m.countRewrite()
-			if result = c.rule.rewritten(m, e, lazy); len(set.clauses) > 1 {
+			result = c.rule.rewritten(m, e, lazy)
+			if len(set.clauses) > 1 {
 				r.turns[key] = at + 1
 			}
 			break

@@ -145,7 +145,8 @@ func (s *Step) tryRules() (stop bool) {
 			continue
 		}
 		s.rule, s.Rule = c.rule, c.statement
-		if stop = c.rest(s.env); stop {
+		stop = c.rest(s.env)
+		if stop {
 			break
 		}
 	}

@@ -51,28 +51,28 @@ func TestSteps(t *testing.T) {
 }
 
 func TestPathsFollowMaudesOrder(t *testing.T) {
-	f, fair := newFixture(t, rulesModule), rewrite.Strategy{Fair: true}
+	f, fair := newFixture(t, rulesModule), rewrite.Schedule{Fair: true}
 	const cells = "< o1 : Cell | value : 0 > < o2 : Cell | value : 0 > tick(o1) tick(o2)"
 	for _, c := range []struct {
-		strategy      rewrite.Strategy
+		schedule      rewrite.Schedule
 		bounds        []int64
 		subject, want string
 	}{
-		{rewrite.Strategy{}, []int64{4}, "turns(0, 0, 0)", "turns(2, 1, 1)"},
-		{rewrite.Strategy{}, []int64{4, 1}, "turns(0, 0, 0)", "turns(2, 2, 1)"},
-		{rewrite.Strategy{}, []int64{4}, "p(w(n(0)), n(0))", "p(w(n(0)), n(4))"},
-		{rewrite.Strategy{}, []int64{-1}, "f(a, w(b))", "f(a, w(d))"},
-		{rewrite.Strategy{}, []int64{1}, "a a b", "a a c"},
-		{rewrite.Strategy{}, []int64{-1}, "counter + counter + counter", "3"},
-		{rewrite.Strategy{}, []int64{4}, cells, "tick(o1) tick(o2) < o1 : Cell | value : 4 > < o2 : Cell | value : 0 >"},
+		{rewrite.Schedule{}, []int64{4}, "turns(0, 0, 0)", "turns(2, 1, 1)"},
+		{rewrite.Schedule{}, []int64{4, 1}, "turns(0, 0, 0)", "turns(2, 2, 1)"},
+		{rewrite.Schedule{}, []int64{4}, "p(w(n(0)), n(0))", "p(w(n(0)), n(4))"},
+		{rewrite.Schedule{}, []int64{-1}, "f(a, w(b))", "f(a, w(d))"},
+		{rewrite.Schedule{}, []int64{1}, "a a b", "a a c"},
+		{rewrite.Schedule{}, []int64{-1}, "counter + counter + counter", "3"},
+		{rewrite.Schedule{}, []int64{4}, cells, "tick(o1) tick(o2) < o1 : Cell | value : 4 > < o2 : Cell | value : 0 >"},
 		{fair, []int64{4}, "p(n(0), n(0))", "p(n(2), n(2))"},
 		{fair, []int64{1, 2}, "p(n(0), n(0))", "p(n(2), n(1))"},
 		{fair, []int64{-1}, "p(w(b), b b)", "p(w(d), d d)"},
-		{rewrite.Strategy{Fair: true, Gas: 3}, []int64{4}, "p(n(0), n(0))", "p(n(3), n(1))"},
+		{rewrite.Schedule{Fair: true, Gas: 3}, []int64{4}, "p(n(0), n(0))", "p(n(3), n(1))"},
 		{fair, []int64{1}, cells, "tick(o1) tick(o2) < o1 : Cell | value : 1 > < o2 : Cell | value : 1 >"},
 	} {
 		f.guard(func() {
-			r := f.Rewriter(f.term(c.subject), c.strategy)
+			r := f.Rewriter(f.term(c.subject), c.schedule)
 			for _, bound := range c.bounds {
 				assert.Equal(t, bound >= 0, r.Run(bound))
 			}
@@ -92,7 +92,7 @@ func TestRewriteConditionsStopAtTheFirstFit(t *testing.T) {
 endm`)
 	f.guard(func() {
 		for subject, want := range map[string]string{"d": "c", "box(a b e e)": "e e"} {
-			r := f.Rewriter(f.term(subject), rewrite.Strategy{})
+			r := f.Rewriter(f.term(subject), rewrite.Schedule{})
 			r.Run(1)
 			assert.Equal(t, want, f.text(r.Term()))
 		}

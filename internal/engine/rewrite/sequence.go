@@ -99,7 +99,8 @@ func (t *sequenceTask) exactLength() bool { return (t.sym.LeftID == nil) == (t.s
 func (t *sequenceTask) advance() bool {
 	it, from, to := t.items[0], t.from, t.to
 	last := len(t.items) == 1
-	if t.items = t.items[1:]; !last {
+	t.items = t.items[1:]
+	if !last {
 		to = t.chooseEnd(it)
 	}
 	switch slice := t.slice(from, to); {
@@ -157,10 +158,12 @@ func (t *sliceTask) matchPadded() {
 	t.c.stage(func(next step) step {
 		return func(e env) bool {
 			value := build(e)
-			if e[slot] = value; size(e) >= t.least() && next(e) {
+			e[slot] = value
+			if size(e) >= t.least() && next(e) {
 				return true
 			}
-			if e[slot] = sym.Make(value, sym.Identity()); sym.RightID != nil {
+			e[slot] = sym.Make(value, sym.Identity())
+			if sym.RightID != nil {
 				e[slot] = sym.Make(sym.RightID, value)
 			}
 			return size(e) > 0 && next(e)

@@ -120,7 +120,8 @@ func (s *sharer) portions(subject *term.Term) (portions []portion, ok bool) {
 	onlyRepeats := s.copies > 1 && !slices.Contains(s.othersHold, false)
 	for i := 0; i < n; {
 		if onlyRepeats {
-			if i = sym.NextRepeat(subject, i); i < 0 {
+			i = sym.NextRepeat(subject, i)
+			if i < 0 {
 				break
 			}
 		}
@@ -130,7 +131,8 @@ func (s *sharer) portions(subject *term.Term) (portions []portion, ok bool) {
 			p.most = run / s.copies
 		}
 		if !s.othersHold[sort] {
-			if p.least = p.most; p.most*s.copies != run {
+			p.least = p.most
+			if p.most*s.copies != run {
 				return nil, false
 			}
 		}
@@ -150,7 +152,8 @@ func (s *sharer) choose(portions []portion, room int, visit func(room int) bool)
 	p := &portions[len(portions)-1]
 	most := min(p.most, room)
 	for i := 0; i <= most-p.least; i++ {
-		if p.taken = p.least + i; s.largestFirst {
+		p.taken = p.least + i
+		if s.largestFirst {
 			p.taken = most - i
 		}
 		if s.choose(portions[:len(portions)-1], room-p.taken, visit) {
@@ -165,7 +168,8 @@ func (s *sharer) divide(e env, subject *term.Term, portions []portion) {
 	var indices []int
 	for _, p := range portions {
 		for i := range p.taken * s.copies {
-			if indices = append(indices, p.index+i); i < p.taken {
+			indices = append(indices, p.index+i)
+			if i < p.taken {
 				elements = append(elements, s.sym.Element(subject, p.index))
 			}
 		}

@@ -3,11 +3,12 @@ package rewrite
 import (
 	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 )
 
 // equality returns the built-in of _==_ or _=/=_.
 func (m *Machine) equality(sym *term.Symbol) Builtin {
-	equal, different := m.hookTerm(sym, "equalTerm"), m.hookTerm(sym, "notEqualTerm")
+	equal, different := m.hookTerm(sym, hook.EqualTerm), m.hookTerm(sym, hook.NotEqualTerm)
 	return func(args []*term.Term) *term.Term {
 		if term.Equal(args[0], args[1]) {
 			return equal
@@ -18,7 +19,7 @@ func (m *Machine) equality(sym *term.Symbol) Builtin {
 
 // sortTest returns the built-in of _:: S.
 func (m *Machine) sortTest(sym *term.Symbol) Builtin {
-	yes, no := m.hookTerm(sym, "trueTerm"), m.hookTerm(sym, "falseTerm")
+	yes, no := m.hookTerm(sym, hook.TrueTerm), m.hookTerm(sym, hook.FalseTerm)
 	data := sym.Op.Special.Data
 	if len(data) == 0 || m.Program.Module.Sort(data[0]) == nil {
 		m.Fail(diag.Errorf(sym.Op.Decls[0].Pos, "the sort test %s names no sort", sym))

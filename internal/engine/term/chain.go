@@ -22,7 +22,8 @@ func link[Node any](c *Chain, arg *Term, spare *[]Node) *Node {
 	if arg != c.last {
 		c.length = 0
 	}
-	if c.length++; c.length <= shortChain {
+	c.length++
+	if c.length <= shortChain {
 		return new(Node)
 	}
 	if len(*spare) == 0 || c.length == shortChain+1 {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 
 	"github.com/lewis-mc/lewis/internal/base/stack"
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 )
 
 // Equal reports whether two terms are equal modulo the axioms.
@@ -82,7 +83,7 @@ func compareTexts(sym *Symbol, a, b string) int {
 		if a[i] == b[i] {
 			continue
 		}
-		if a[i]^b[i] >= 0x80 && sym.Op.Is("StringSymbol") {
+		if a[i]^b[i] >= 0x80 && sym.Op.Is(hook.String) {
 			return cmp.Compare(b[i], a[i])
 		}
 		return cmp.Compare(a[i], b[i])

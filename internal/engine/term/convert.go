@@ -58,7 +58,8 @@ func Operands(t *ir.Term) []*ir.Term {
 	var operands []*ir.Term
 	for pending := []*ir.Term{t}; len(pending) > 0; {
 		next := pending[len(pending)-1]
-		if pending = pending[:len(pending)-1]; next.Op != t.Op {
+		pending = pending[:len(pending)-1]
+		if next.Op != t.Op {
 			operands = append(operands, next)
 			continue
 		}

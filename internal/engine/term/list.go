@@ -34,7 +34,8 @@ func (s *Symbol) summarize(sum *summary, t *Term) {
 	if sum.n > 0 {
 		bound, flags = s.join(sum.bound, bound), sum.flags&flags
 	}
-	if n += sum.n; n > math.MaxInt32 {
+	n += sum.n
+	if n > math.MaxInt32 {
 		panic(limit.Reached("a list or multiset has grown past 2,147,483,647 elements"))
 	}
 	*sum = summary{bound, flags, n}
@@ -117,7 +118,8 @@ func (s *Symbol) makeSequence(args []*Term) *Term {
 	var buffer [8]*Term
 	parts, sum := buffer[:0], summary{}
 	for i, arg := range args {
-		if arg = s.trimIdentity(arg, i == 0, i == len(args)-1); arg != nil {
+		arg = s.trimIdentity(arg, i == 0, i == len(args)-1)
+		if arg != nil {
 			parts = append(parts, arg)
 			s.summarize(&sum, arg)
 		}

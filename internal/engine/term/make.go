@@ -1,6 +1,10 @@
 package term
 
-import "math"
+import (
+	"math"
+
+	"github.com/lewis-mc/lewis/internal/ir/hook"
+)
 
 // Make applies the symbol to args and returns the canonical form. It applies no equation, and does not
 // keep the slice. An associative symbol takes any number of arguments; none give its identity.
@@ -46,7 +50,7 @@ func (s *Symbol) makeBinary(left, right *Term) *Term {
 
 // Text returns a string or a quoted identifier, given its symbol.
 func (s *Symbol) Text(value string) *Term {
-	node := &text{Term{sym: s, sort: s.literalSort(len(value) == 1 || s.Op.Is("QuotedIdentifierSymbol")), flags: s.birth}, value}
+	node := &text{Term{sym: s, sort: s.literalSort(len(value) == 1 || s.Op.Is(hook.Qid)), flags: s.birth}, value}
 	return &node.Term
 }
 

@@ -45,7 +45,8 @@ func (s *seq) at(i int) *Term { return s.from(i)[0] }
 // from returns the elements from index i to the end of their leaf.
 func (s *seq) from(i int) []*Term {
 	for f := s.fork; f != nil; f = s.fork {
-		if s = &f.left; i >= int(s.n) {
+		s = &f.left
+		if i >= int(s.n) {
 			s, i = &f.right, i-int(s.n)
 		}
 	}

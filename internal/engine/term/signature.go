@@ -5,6 +5,7 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -82,9 +83,9 @@ func formOf(op *ir.Op) form {
 		return listForm
 	case op.Iter:
 		return towerForm
-	case op.Is("StringSymbol"), op.Is("QuotedIdentifierSymbol"):
+	case op.Is(hook.String), op.Is(hook.Qid):
 		return textForm
-	case op.Is("FloatSymbol"):
+	case op.Is(hook.Float):
 		return floatForm
 	}
 	return fixedForm
@@ -117,10 +118,10 @@ func (g *Signature) makeConstants() {
 		}
 	}
 	for _, s := range g.Symbols {
-		if !s.Op.Is("SuccSymbol") || s.form != towerForm {
+		if !s.Op.Is(hook.Succ) || s.form != towerForm {
 			continue
 		}
-		if zero := s.Op.Special.Terms["zeroTerm"]; zero != nil && zero.Op != nil && g.Symbol(zero.Op).constant != nil {
+		if zero := s.Op.Special.Terms[hook.ZeroTerm]; zero != nil && zero.Op != nil && g.Symbol(zero.Op).constant != nil {
 			s.zero = g.Symbol(zero.Op).constant
 			s.zero.flags |= natural
 			naturals := make([]tower, sharedNaturals)

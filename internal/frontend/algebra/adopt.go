@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/lewis-mc/lewis/internal/frontend/syntax"
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -57,7 +58,7 @@ func (m *Module) adoptDeclarations() {
 		m.sig.ops[op.Name] = append(m.sig.ops[op.Name], op)
 		f := &family{op: op}
 		for _, decl := range op.Decls {
-			if decl.Library || op.Is(sortTestHook) {
+			if decl.Library || op.Is(hook.SortTest) {
 				continue
 			}
 			d := &opDecl{name: op.Name, pos: decl.Pos, module: m, Attributes: attributesOf(op, decl)}

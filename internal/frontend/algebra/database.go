@@ -94,7 +94,8 @@ func (db *Database) Define(item syntax.Item, automatic []string) {
 	if source.InLibrary(unit.Name.Pos.File) {
 		return
 	}
-	if db.build(def); def.err != nil {
+	db.build(def)
+	if def.err != nil {
 		db.fail(def.err)
 	} else if def.module != nil {
 		def.module.own()

@@ -23,7 +23,8 @@ func (db *Database) evaluate(e syntax.Expression, scope []parameter) (*Module, e
 		parts := make([]*Module, len(e.Parts))
 		for i, part := range e.Parts {
 			var err error
-			if parts[i], err = db.evaluate(part, scope); err != nil {
+			parts[i], err = db.evaluate(part, scope)
+			if err != nil {
 				return nil, err
 			} else if len(parts[i].parameters) > 0 {
 				return nil, unfinished(part, parts[i])
@@ -96,7 +97,8 @@ func (db *Database) argument(name syntax.Name, scope []parameter) (*view, error)
 		if err != nil {
 			return nil, err
 		}
-		if v, err = db.viewInstance(v, args); err != nil {
+		v, err = db.viewInstance(v, args)
+		if err != nil {
 			return nil, err
 		}
 	}

@@ -103,7 +103,8 @@ func (db *Database) bind(base *Module, args []*view, bound []string) (in *instan
 	in = &instantiation{base.parameters, map[string]binding{}}
 	for i, p := range base.parameters {
 		b := binding{argument: args[i], view: args[i]}
-		if b.copied, err = db.parameterCopy(p.name, p.theory); err != nil {
+		b.copied, err = db.parameterCopy(p.name, p.theory)
+		if err != nil {
 			return nil, nil, err
 		}
 		if args[i].isTheoryView() {
@@ -112,10 +113,12 @@ func (db *Database) bind(base *Module, args []*view, bound []string) (in *instan
 				name += "'"
 			}
 			free = append(free, parameter{name, args[i].scope})
-			if b.rest, err = db.parameterView(name, args[i].scope); err != nil {
+			b.rest, err = db.parameterView(name, args[i].scope)
+			if err != nil {
 				return nil, nil, err
 			}
-			if b.view, err = args[i].into(args[i].name, b.rest.scope); err != nil {
+			b.view, err = args[i].into(args[i].name, b.rest.scope)
+			if err != nil {
 				return nil, nil, err
 			}
 		}
@@ -139,7 +142,8 @@ func (in *instantiation) module(m *Module) (*Module, error) {
 func (in *instantiation) modules(list []*Module) (rebuilt []*Module, err error) {
 	rebuilt = make([]*Module, len(list))
 	for i, m := range list {
-		if rebuilt[i], err = in.module(m); err != nil {
+		rebuilt[i], err = in.module(m)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -245,12 +249,14 @@ func (in *instantiation) name(name string, known func(string) bool) string {
 		}
 		word, depth := name[start:i], len(later)
 		if b, ok := in.bindings[word]; ok && depth > 0 && i < len(name) && name[i] != '{' && known(word) {
-			if word = b.argument.name; b.rest != nil {
+			word = b.argument.name
+			if b.rest != nil {
 				later[depth-1] = append(later[depth-1], b.rest.name)
 			}
 		}
 		result = append(append(result, word...), name[i:min(i+1, len(name))]...)
-		switch start = i + 1; {
+		start = i + 1
+		switch {
 		case i == len(name):
 		case name[i] == '{':
 			later = append(later, nil)

@@ -185,7 +185,8 @@ func (m *Module) derive(name string, imports []*Module, f *morphism) *Module {
 			if to.term != nil {
 				continue // a view has made a term of the operator that this declaration overloads
 			}
-			if image.name = to.to; to.notation != nil {
+			image.name = to.to
+			if to.notation != nil {
 				image.Notation = *to.notation
 			}
 		}

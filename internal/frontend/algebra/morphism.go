@@ -8,6 +8,7 @@ import (
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/frontend/syntax"
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -113,7 +114,7 @@ func (t *translator) imageOf(op *ir.Op) image {
 	name, rank := op.Name, rankOf(op)
 	to := t.op(t.source, name, rank)
 	switch {
-	case op.Is(sortTestHook) && len(op.Special.Data) == 1:
+	case op.Is(hook.SortTest) && len(op.Special.Data) == 1:
 		name = sortTestName(t.sort(op.Special.Data[0]))
 	case to != nil && to.term != nil:
 		found.term = &template{to.term.arguments, t.target.inclusion().term(to.term.body)}
@@ -125,7 +126,8 @@ func (t *translator) imageOf(op *ir.Op) image {
 		name = to.to
 	}
 	if found.term == nil {
-		if found.op = t.target.op(name, t.rank(rank)); found.op == nil {
+		found.op = t.target.op(name, t.rank(rank))
+		if found.op == nil {
 			t.err = diag.Errorf(t.target.Pos, "the operator %s has no image in %s", op.Name, t.target.Name)
 			return image{op: op}
 		}
@@ -213,7 +215,8 @@ func (t *translator) statement(s *ir.Statement) *ir.Statement {
 // attach gives an operator the hooks, and perhaps the identity, of the one whose image it is.
 func (t *translator) attach(op, original *ir.Op, withIdentity bool) error {
 	if withIdentity {
-		if op.LeftID = t.term(original.LeftID); original.RightID == original.LeftID {
+		op.LeftID = t.term(original.LeftID)
+		if original.RightID == original.LeftID {
 			op.RightID = op.LeftID
 		} else {
 			op.RightID = t.term(original.RightID)

@@ -99,7 +99,8 @@ func (b opBuilder) setEvaluation() {
 	beyond := func(n int) bool { return n > b.Arity() }
 	if strategy := b.decl.Strategy; strategy != nil {
 		b.advise(!slices.ContainsFunc(strategy, beyond), "the strategy of %s names an argument that it does not have")
-		if b.Strategy = slices.DeleteFunc(slices.Clone(strategy), beyond); len(b.Strategy) == 0 {
+		b.Strategy = slices.DeleteFunc(slices.Clone(strategy), beyond)
+		if len(b.Strategy) == 0 {
 			b.Strategy = []int{0}
 		}
 	}
@@ -119,7 +120,8 @@ func (b opBuilder) setNotation() {
 		b.advise(!strings.Contains(b.Name, mixfix.Hole) || strings.Contains(b.Name, `"`),
 			"%s has not one underscore for each argument, so it has only its prefix form")
 	} else {
-		if b.Prec = mixfix.DefaultPrec(b.Op); d.Prec != nil && b.require(*d.Prec <= mixfix.MaxPrec, "prec", "a number up to 127") {
+		b.Prec = mixfix.DefaultPrec(b.Op)
+		if d.Prec != nil && b.require(*d.Prec <= mixfix.MaxPrec, "prec", "a number up to 127") {
 			b.Prec = *d.Prec
 		}
 		b.Gather = strings.Join(d.Gather, "")
@@ -168,7 +170,8 @@ func (m *Module) parseAttachments(op *ir.Op, d *opDecl, withIdentity bool) (err 
 			op.LeftID, err = m.constantTerm(d.Identity, op.ArgKind(0))
 		}
 		if right && err == nil {
-			if op.RightID = op.LeftID; !left {
+			op.RightID = op.LeftID
+			if !left {
 				op.RightID, err = m.constantTerm(d.Identity, op.ArgKind(1))
 			}
 		}
@@ -180,13 +183,15 @@ func (m *Module) parseAttachments(op *ir.Op, d *opDecl, withIdentity bool) (err 
 			op.Special.Terms[hook.Name], err = m.constantTerm(hook.Tokens, nil)
 		case hook.Keyword == "op-hook":
 			target := m.sig.op(hook.Op.Text, writtenRank(hook.Rank))
-			if op.Special.Ops[hook.Name] = target; target == nil {
+			op.Special.Ops[hook.Name] = target
+			if target == nil {
 				err = diag.Errorf(hook.Op.Pos, "there is no operator %s in these kinds", hook.Op.Text)
 			}
 		}
 	}
 	if err == nil && d.Hooks != nil && op.Special != nil {
-		if err = hook.Check(op, m.sig.Sort); err != nil {
+		err = hook.Check(op, m.sig.Sort)
+		if err != nil {
 			return diag.Errorf(d.pos, "%v", err)
 		}
 	}

@@ -101,7 +101,8 @@ func (db *Database) renamed(base *Module, f *morphism, kinds *signature) (*Modul
 		imports := make([]*Module, len(base.imports))
 		for i, imported := range base.imports {
 			var err error
-			if imports[i], err = db.renamed(imported, f, base.sig); err != nil {
+			imports[i], err = db.renamed(imported, f, base.sig)
+			if err != nil {
 				return nil, err
 			}
 		}

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/internal/ir/mixfix"
 	"github.com/lewis-mc/lewis/ir"
 )
@@ -185,7 +186,8 @@ func (m *Module) addOps() error {
 		}
 	}
 	for _, f := range s.families {
-		if f.op = m.newOp(f); f.op.Poly == nil {
+		f.op = m.newOp(f)
+		if f.op.Poly == nil {
 			s.add(f.op)
 		}
 	}
@@ -202,7 +204,8 @@ func (m *Module) addOps() error {
 func (s *signature) decl(d *opDecl, polymorphic *ir.Sort) ir.Decl {
 	sorts := make([]*ir.Sort, len(d.rank))
 	for i, ref := range d.rank {
-		if sorts[i] = s.sort(ref); sorts[i] == nil {
+		sorts[i] = s.sort(ref)
+		if sorts[i] == nil {
 			sorts[i] = polymorphic
 		}
 	}
@@ -218,7 +221,7 @@ func (s *signature) addInstances(f *family) {
 	for _, kind := range s.Kinds {
 		instance := *f.op
 		instance.Decls = []ir.Decl{s.decl(f.first(), kind)}
-		if instance.Is("BranchSymbol") { // its sort is the least one above both branches
+		if instance.Is(hook.Branch) { // its sort is the least one above both branches
 			for _, sort := range kind.Sorts[1:] {
 				instance.Decls = append(instance.Decls, s.decl(f.first(), sort))
 			}
@@ -230,11 +233,8 @@ func (s *signature) addInstances(f *family) {
 	}
 }
 
-// The name and precedence of "T :: Sort".
-const (
-	sortTestHook = "SortTestSymbol"
-	sortTestPrec = 51
-)
+// sortTestPrec is the precedence of "T :: Sort".
+const sortTestPrec = 51
 
 func sortTestName(sort string) string {
 	return mixfix.Name(append([]string{"_::"}, mixfix.Syntax(sort)...))
@@ -244,22 +244,22 @@ func sortTestName(sort string) string {
 func (s *signature) addSortTests() {
 	truth := map[string]*ir.Term{}
 	for _, op := range s.Ops {
-		if op.Is("SystemTrue") {
-			truth["trueTerm"] = &ir.Term{Op: op}
-		} else if op.Is("SystemFalse") {
-			truth["falseTerm"] = &ir.Term{Op: op}
+		if op.Is(hook.True) {
+			truth[hook.TrueTerm] = &ir.Term{Op: op}
+		} else if op.Is(hook.False) {
+			truth[hook.FalseTerm] = &ir.Term{Op: op}
 		}
 	}
 	if len(truth) < 2 {
 		return
 	}
-	boolean := truth["trueTerm"].Op.Decls[0].Range
+	boolean := truth[hook.TrueTerm].Op.Decls[0].Range
 	for _, sort := range s.Sorts {
 		s.add(&ir.Op{
 			Name:  sortTestName(sort.Name),
 			Decls: []ir.Decl{{Domain: []*ir.Sort{sort.Kind}, Range: boolean, Library: true}},
 			Prec:  sortTestPrec, Gather: "E",
-			Special: &ir.Special{Name: sortTestHook, Data: []string{sort.Name}, Terms: truth},
+			Special: &ir.Special{Name: hook.SortTest, Data: []string{sort.Name}, Terms: truth},
 		})
 	}
 }

@@ -109,7 +109,8 @@ func CheckBound(s *ir.Statement, tokens []syntax.Token) error {
 			b.use(c.RHS)
 		}
 	}
-	if b.use(s.RHS); b.unbound.Sort == nil {
+	b.use(s.RHS)
+	if b.unbound.Sort == nil {
 		return nil
 	}
 	pos, name := s.Pos, b.unbound.Name+":"+b.unbound.Sort.Name

@@ -59,7 +59,8 @@ func (db *Database) parameterCopy(name string, theory *Module) (*Module, error) 
 		imports := make([]*Module, len(theory.imports))
 		for i, imported := range theory.imports {
 			var err error
-			if imports[i], err = db.parameterCopy(name, imported); err != nil {
+			imports[i], err = db.parameterCopy(name, imported)
+			if err != nil {
 				return nil, err
 			}
 		}
@@ -169,7 +170,8 @@ func (v *view) addMappings(source *syntax.View) error {
 	target := v.scope.sig
 	for _, sort := range slices.Sorted(maps.Keys(v.mapping.sorts)) {
 		to := written.sort(sort)
-		if v.mapping.sorts[sort] = to; target.sorts[to] == nil {
+		v.mapping.sorts[sort] = to
+		if target.sorts[to] == nil {
 			return diag.Errorf(placeOf(source, sort), "the view %s maps the sort %s to %s, which %s lacks", v.name, sort, to, target.Name).
 				WithHint(cmp.Or(diag.Suggest(to, maps.Keys(target.sorts)), "say what it becomes: sort "+sort+" to ... ."))
 		}
@@ -251,7 +253,8 @@ func (v *view) termMapping(m syntax.Mapping, patterns, terms *mixfix.Parser) (op
 	}
 	rank := rankOf(pattern.Op)
 	image := v.mapping.rank(rank)
-	if to.body, err = terms.Term(m.Term, v.scope.sig.kind(image[len(image)-1])); err != nil {
+	to.body, err = terms.Term(m.Term, v.scope.sig.kind(image[len(image)-1]))
+	if err != nil {
 		return opMapping{}, err
 	}
 	for _, used := range ir.Variables(to.body) {

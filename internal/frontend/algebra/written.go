@@ -86,7 +86,8 @@ func (m *Module) addImports(automatic []string) error {
 			err = unfinished(e, imported)
 			fallthrough
 		case err != nil:
-			if m.db.fail(err); failure == nil {
+			m.db.fail(err)
+			if failure == nil {
 				failure = err
 			}
 		case imported.theory && !m.theory:

@@ -36,7 +36,8 @@ func (f File) Units() []Unit {
 		number++
 		if closer == "" {
 			keyword, rest, _ := strings.Cut(line, " ")
-			if closer = closerOf(keyword); closer != "" {
+			closer = closerOf(keyword)
+			if closer != "" {
 				start = offset
 				open = Unit{
 					Keyword: keyword,

@@ -209,7 +209,8 @@ func (s *Session) admit(keyword syntax.Token, in *input, version fileVersion) (b
 			cycle = append(cycle, open.identity)
 		}
 	}
-	switch s.loads++; {
+	s.loads++
+	switch {
 	case len(cycle) > 1:
 		return false, diag.Errorf(keyword.Pos, "%s loads itself in a cycle", filepath.Base(in.identity)).
 			WithHint("sload skips a file that has been read")

@@ -86,7 +86,8 @@ func (c *Command) parse(tokens []syntax.Token) (err error) {
 	switch parser := c.Module.Parser; c.Verb {
 	case ModelCheck:
 	case Search:
-		if c.Query, err = parser.Search(tokens); err == nil && c.Full {
+		c.Query, err = parser.Search(tokens)
+		if err == nil && c.Full {
 			c.Pattern = c.Module.structure.CompletePattern(c.Pattern)
 		}
 	case Match, XMatch:
@@ -170,7 +171,8 @@ func (s *Session) showSource(c *Command, tokens []syntax.Token) error {
 	if err != nil {
 		return err
 	}
-	if c.Output = unit.Text(); isView {
+	c.Output = unit.Text()
+	if isView {
 		s.currentView = name.Text
 	} else {
 		s.current.set(syntax.Named{Name: name}, c.Full)

@@ -168,7 +168,8 @@ func (s *Session) Continuing() bool { return len(s.inputs) > 0 && s.top().reader
 // Module returns the named module, or for "" the last one that was read.
 func (s *Session) Module(name string) (*Module, error) {
 	if name == "" {
-		if name = s.last; name == "" {
+		name = s.last
+		if name == "" {
 			return nil, diag.Errorf(ir.Position{}, "the input holds no module")
 		}
 	}
@@ -188,7 +189,8 @@ func Text(text string) (*Module, error) {
 		}
 	})
 	s.Read("text", strings.NewReader(text))
-	if s.Skip(); errs != nil {
+	s.Skip()
+	if errs != nil {
 		return nil, errors.Join(errs...)
 	}
 	m, err := s.Module("")

@@ -128,7 +128,8 @@ func texts(tokens []Token) []string { return each(tokens, func(t Token) string {
 func groupLength(tokens []Token) int {
 	depth := 0
 	for i, t := range tokens {
-		if depth += nesting(t.Text, "(", ")"); depth == 0 {
+		depth += nesting(t.Text, "(", ")")
+		if depth == 0 {
 			return i + 1
 		}
 	}
@@ -243,7 +244,8 @@ func (b *builder) command(ctx parser.ICommandContext) Item {
 	}
 	var boundOK, depthOK bool
 	c.Bound, boundOK = b.number(bound, 64)
-	if c.Depth, depthOK = b.number(depth, 64); !boundOK || !depthOK {
+	c.Depth, depthOK = b.number(depth, 64)
+	if !boundOK || !depthOK {
 		return nil
 	}
 	return c

@@ -82,7 +82,8 @@ func (r *Reader) skipStray(first Token) {
 		r.report(diag.Warningf(first.Pos, "skipped a stray period"))
 		return
 	}
-	if r.strays++; r.strays == maxStrays {
+	r.strays++
+	if r.strays == maxStrays {
 		hint = "more text of this kind is skipped without notice, up to the next module or command"
 	}
 	if r.strays <= maxStrays {

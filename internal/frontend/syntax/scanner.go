@@ -177,7 +177,8 @@ func startsComment(text string) bool {
 func (s *scanner) skipComment() {
 	start := s.pos
 	s.take(3)
-	if s.skipBlanks(); !strings.HasPrefix(s.rest, "(") {
+	s.skipBlanks()
+	if !strings.HasPrefix(s.rest, "(") {
 		s.keepComment(start, strings.TrimLeft(s.rest, "*->"))
 		s.rest = ""
 		return
@@ -191,14 +192,16 @@ func (s *scanner) skipComment() {
 			case '(':
 				depth++
 			case ')':
-				if depth--; depth == 0 {
+				depth--
+				if depth == 0 {
 					s.keepComment(start, s.take(i + 1)[:i])
 					return
 				}
 			}
 		}
 		s.keepComment(start, s.rest)
-		if s.rest = ""; !s.nextLine() {
+		s.rest = ""
+		if !s.nextLine() {
 			s.report(diag.Warningf(start, "this comment is never closed, so it hides the rest of the file").
 				WithHint("a comment that starts with ( runs to the ) that balances it"))
 			return

@@ -201,7 +201,8 @@ func readSyntax(v *value, op *ir.Op) {
 		op.Gather = gather.string()
 		gather.expect(len(op.Gather) == op.Arity() && strings.Trim(op.Gather, "eE&") == "", "one of e, E and & for each argument")
 	}
-	if op.Format = each(v.get("format"), word); op.Format != nil && syntax != nil {
+	op.Format = each(v.get("format"), word)
+	if op.Format != nil && syntax != nil {
 		v.get("format").require(len(op.Format) == len(syntax)+1, "the format of %s needs %d words", op.Name, len(syntax)+1)
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/internal/ir/mixfix"
 	"github.com/lewis-mc/lewis/ir"
 )
@@ -120,7 +121,7 @@ func (r *reader) application(v *value, variables scope) *ir.Term {
 	for _, part := range []struct {
 		key     string
 		allowed bool
-	}{{"count", op.Iter}, {"text", hasText(op)}, {"float", op.Is("FloatSymbol")}} {
+	}{{"count", op.Iter}, {"text", hasText(op)}, {"float", op.Is(hook.Float)}} {
 		v.get(part.key).require(part.allowed || v.get(part.key) == nil, "a term of %s has no %q", op, part.key)
 	}
 	var ok bool
@@ -130,7 +131,7 @@ func (r *reader) application(v *value, variables scope) *ir.Term {
 		count.expect(ok && t.Count.Sign() > 0, "a positive number in a string")
 	case hasText(op):
 		t.Text = v.need("text").string()
-	case op.Is("FloatSymbol"):
+	case op.Is(hook.Float):
 		t.Float, ok = mixfix.ParseFloat(v.need("float").string())
 		v.need("float").expect(ok, `a float such as "1.5e+3" or "Infinity"`)
 	}

@@ -14,6 +14,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/internal/ir/mixfix"
 	"github.com/lewis-mc/lewis/ir"
 )
@@ -61,7 +62,8 @@ func operatorIDs(m *ir.Module) []string {
 	ids, namesakes := make([]string, len(m.Ops)), map[string]int{}
 	for i, op := range m.Ops {
 		ids[i] = op.Name
-		if namesakes[op.Name]++; namesakes[op.Name] > 1 {
+		namesakes[op.Name]++
+		if namesakes[op.Name] > 1 {
 			ids[i] += " " + strconv.Itoa(namesakes[op.Name])
 		}
 	}
@@ -282,7 +284,8 @@ func (w *writer) statement(s *ir.Statement) {
 }
 
 func (w *writer) term(key string, t *ir.Term) {
-	if w.tooDeep = w.tooDeep || w.depth > maxTermDepth; t == nil || w.tooDeep {
+	w.tooDeep = w.tooDeep || w.depth > maxTermDepth
+	if t == nil || w.tooDeep {
 		return
 	}
 	w.depth++
@@ -295,7 +298,7 @@ func (w *writer) term(key string, t *ir.Term) {
 		switch {
 		case hasText(t.Op):
 			w.string("text", t.Text)
-		case t.Op.Is("FloatSymbol"):
+		case t.Op.Is(hook.Float):
 			w.string("float", mixfix.FormatFloat(t.Float))
 		case t.Count != nil:
 			w.string("count", t.Count.String())
@@ -305,4 +308,4 @@ func (w *writer) term(key string, t *ir.Term) {
 	w.depth--
 }
 
-func hasText(op *ir.Op) bool { return op.Is("StringSymbol") || op.Is("QuotedIdentifierSymbol") }
+func hasText(op *ir.Op) bool { return op.Is(hook.String) || op.Is(hook.Qid) }

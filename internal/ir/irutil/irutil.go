@@ -38,7 +38,8 @@ func Substitute(t *ir.Term, value func(ir.Variable) *ir.Term) *ir.Term {
 func Sides(conditions []ir.Condition) []*ir.Term {
 	var terms []*ir.Term
 	for _, c := range conditions {
-		if terms = append(terms, c.LHS); c.RHS != nil {
+		terms = append(terms, c.LHS)
+		if c.RHS != nil {
 			terms = append(terms, c.RHS)
 		}
 	}

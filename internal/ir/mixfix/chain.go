@@ -25,7 +25,8 @@ func (c *chart) skipChain(bottom, phrase int32) {
 	chain := c.chainFrom(bottom, c.columns[c.here].next)
 	top := &c.items[chain.top]
 	done := item{rule: top.rule, dot: top.dot + 1, origin: top.origin, before: chain.top, child: phrase}
-	if done.wave = c.items[phrase].wave + 1 + chain.length; chain.length > 0 {
+	done.wave = c.items[phrase].wave + 1 + chain.length
+	if chain.length > 0 {
 		done.skipped = bottom
 	}
 	c.add(done)

@@ -26,7 +26,8 @@ func (c *chart) explain(wanted category) error {
 	}
 	if at < len(tokens) && !c.word(tokens[at].Text).known() {
 		d := c.unknown(tokens[at])
-		if c.fill(tokens[:at], wanted, true); c.inSortName() {
+		c.fill(tokens[:at], wanted, true)
+		if c.inSortName() {
 			d.Message, d.Hint = "no parse: no declared sort goes on with "+tokens[at].Text, ""
 		}
 		return d
@@ -133,7 +134,8 @@ func (c *chart) resultSort(r *rule) string {
 func spaced(tokens []Token) []string {
 	words := make([]string, len(tokens))
 	for i, t := range tokens {
-		if words[i] = t.Text; i > 0 && tokens[i-1].end() != t.Pos {
+		words[i] = t.Text
+		if i > 0 && tokens[i-1].end() != t.Pos {
 			words[i] = " " + t.Text
 		}
 	}

@@ -3,6 +3,7 @@ package mixfix
 import (
 	"math/big"
 
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -203,12 +204,12 @@ func (g *grammar) addStructure(c category, rhs ...symbol) { g.add(&rule{category
 func (g *grammar) addOp(op *ir.Op) {
 	if op.Special != nil {
 		switch op.Special.Name {
-		case "StringSymbol", "QuotedIdentifierSymbol", "FloatSymbol":
+		case hook.String, hook.Qid, hook.Float:
 			g.literals = append(g.literals, op)
 			return
-		case "SuccSymbol", "MinusSymbol", "DivisionSymbol":
+		case hook.Succ, hook.Minus, hook.Division:
 			g.literals = append(g.literals, op)
-		case "SystemTrue":
+		case hook.True:
 			g.truth = op
 		}
 	}

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -21,8 +22,8 @@ func (c *chart) unknown(t Token) *diag.Diagnostic {
 	switch pieces := c.pieces(t.Text); {
 	case LiteralHook(t.Text) != "":
 		d.Hint = "such a literal needs the module " + map[string]string{
-			"SuccSymbol": "NAT", "MinusSymbol": "INT", "DivisionSymbol": "RAT",
-			"FloatSymbol": "FLOAT", "StringSymbol": "STRING", "QuotedIdentifierSymbol": "QID",
+			hook.Succ: "NAT", hook.Minus: "INT", hook.Division: "RAT",
+			hook.Float: "FLOAT", hook.String: "STRING", hook.Qid: "QID",
 		}[LiteralHook(t.Text)] + ": import it"
 	case strings.ContainsAny(t.Text, "‘’“”‐‑–—−"):
 		d.Hint = `this is a typographic quote or dash; write ', " or - in its place`

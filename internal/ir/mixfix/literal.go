@@ -5,6 +5,8 @@ import (
 	"math"
 	"strconv"
 	"strings"
+
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 )
 
 // LiteralHook returns the id-hook of the built-in operator whose terms are written like the token, or "".
@@ -13,23 +15,23 @@ func LiteralHook(token string) string {
 		return ""
 	}
 	if token[0] == '\'' {
-		return "QuotedIdentifierSymbol"
+		return hook.Qid
 	}
 	if _, ok := Unquote(token); ok {
-		return "StringSymbol"
+		return hook.String
 	}
 	digits, negative := strings.CutPrefix(token, "-")
 	switch above, below, fraction := strings.Cut(digits, "/"); {
 	case fraction && isPositive(below) && (isPositive(above) || above == "0" && !negative):
-		return "DivisionSymbol"
+		return hook.Division
 	case !isPositive(strings.TrimLeft(digits, "0")):
 	case negative:
-		return "MinusSymbol"
+		return hook.Minus
 	default:
-		return "SuccSymbol"
+		return hook.Succ
 	}
 	if _, ok := ParseFloat(token); ok {
-		return "FloatSymbol"
+		return hook.Float
 	}
 	return ""
 }
@@ -67,7 +69,8 @@ func FormatFloat(value float64) string {
 		return "0.0"
 	}
 	digits, exponent, _ := strings.Cut(strconv.FormatFloat(value, 'e', 16, 64), "e")
-	if digits = strings.TrimRight(digits, "0"); strings.HasSuffix(digits, ".") {
+	digits = strings.TrimRight(digits, "0")
+	if strings.HasSuffix(digits, ".") {
 		digits += "0"
 	}
 	if magnitude := strings.TrimLeft(exponent[1:], "0"); magnitude != "" {
@@ -107,7 +110,8 @@ func Unquote(token string) (string, bool) {
 		c := token[i]
 		if c == '\\' {
 			i++
-			switch c = token[i]; {
+			c = token[i]
+			switch {
 			case c == '\n':
 				continue
 			case isOctal(c):

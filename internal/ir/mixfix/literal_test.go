@@ -7,6 +7,8 @@ import (
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 )
 
 func TestLiteralHook(t *testing.T) {
@@ -14,12 +16,12 @@ func TestLiteralHook(t *testing.T) {
 		hook   string
 		tokens []string
 	}{
-		{"SuccSymbol", []string{"1", "007"}},
-		{"MinusSymbol", []string{"-1"}},
-		{"DivisionSymbol", []string{"1/1", "-2/4", "0/3"}},
-		{"FloatSymbol", []string{"1.", ".5", "1e3", "+1.0", "-Infinity"}},
-		{"StringSymbol", []string{`""`, `"\""`}},
-		{"QuotedIdentifierSymbol", []string{"'", "'a"}},
+		{hook.Succ, []string{"1", "007"}},
+		{hook.Minus, []string{"-1"}},
+		{hook.Division, []string{"1/1", "-2/4", "0/3"}},
+		{hook.Float, []string{"1.", ".5", "1e3", "+1.0", "-Infinity"}},
+		{hook.String, []string{`""`, `"\""`}},
+		{hook.Qid, []string{"'", "'a"}},
 		{"", []string{"0", "00", "-0", "+5", "1/0", "2/04", "1a1", ".", "-", "1e", "1_0.0", "0x1.0p1", "Inf", `"a"b`, `"`, "--Infinity"}},
 	} {
 		for _, token := range c.tokens {

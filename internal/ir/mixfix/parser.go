@@ -36,7 +36,8 @@ const maxKeptTokens = 1 << 12
 
 // parse finds a phrase of the wanted category and hands it to read.
 func (p *Parser) parse(tokens []Token, wanted category, read func(t *tree, phrase int32)) error {
-	if p.grammar(); len(tokens) > maxKeptTokens {
+	p.grammar()
+	if len(tokens) > maxKeptTokens {
 		defer func() { p.chart = chart{grammar: p.chart.grammar} }()
 	}
 	top := p.chart.fill(tokens, wanted, false)

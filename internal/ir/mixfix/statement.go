@@ -124,14 +124,16 @@ func (p *Parser) takeAttributes(s *reading) bool {
 	}
 	open := last
 	for depth := 1; depth > 0; depth -= nesting(s.tokens[open].Text) {
-		if open--; open <= 0 {
+		open--
+		if open <= 0 {
 			return false
 		}
 	}
 	rest := s.tokens[open+1 : last]
 	s.tokens = s.tokens[:open]
 	for ok := len(rest) > 0; ok; {
-		if rest, ok = p.takeAttribute(s, rest[0].Text, rest[1:]); ok && len(rest) == 0 {
+		rest, ok = p.takeAttribute(s, rest[0].Text, rest[1:])
+		if ok && len(rest) == 0 {
 			return true
 		}
 	}
@@ -184,7 +186,8 @@ func (p *Parser) takePrintItems(s *reading, rest []Token) []Token {
 		}
 		v, n := p.variable(rest)
 		if n == 0 {
-			if v, n = p.variable(p.withSorts(rest[:1], s.whole)); n == 0 {
+			v, n = p.variable(p.withSorts(rest[:1], s.whole))
+			if n == 0 {
 				break
 			}
 			n = 1

@@ -99,7 +99,8 @@ func Tokenize(text string, pos ir.Position) []Token {
 			tokens = append(tokens, Token{text[i:end], pos})
 		}
 		for _, r := range text[i:end] {
-			if pos.Column++; r == '\n' {
+			pos.Column++
+			if r == '\n' {
 				pos.Line, pos.Column = pos.Line+1, 1
 			}
 		}

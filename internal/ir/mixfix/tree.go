@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -41,7 +42,8 @@ func (t *tree) parts(i int32) []int32 {
 
 func (t *tree) term(phrase int32) *ir.Term {
 	r, parts := t.items[phrase].rule, t.parts(phrase)
-	if t.depth++; t.depth > MaxDepth && t.err == nil {
+	t.depth++
+	if t.depth > MaxDepth && t.err == nil {
 		t.err = diag.Errorf(t.tokens[t.items[phrase].origin].Pos, "the term is nested more than %d deep", MaxDepth)
 	}
 	var term *ir.Term
@@ -52,12 +54,14 @@ func (t *tree) term(phrase int32) *ir.Term {
 	case r.meaning == inner:
 		term = t.term(parts[0])
 	case r.meaning == number:
-		if term = numeral(r.op, r.text); term == nil {
+		term = numeral(r.op, r.text)
+		if term == nil {
 			t.err = diag.Errorf(t.tokens[t.items[phrase].origin].Pos, "%s lacks the hooks that numbers need", r.op)
 		}
 	case r.meaning == emptyObject:
 		term = t.application(r, parts)
-		if term.Args = append(term.Args, r.set.LeftID); r.set.LeftID == nil {
+		term.Args = append(term.Args, r.set.LeftID)
+		if r.set.LeftID == nil {
 			t.err = diag.Errorf(t.tokens[t.items[phrase].origin].Pos, "the object needs an attribute, since %s has no identity", r.set)
 		}
 	default:
@@ -86,22 +90,22 @@ func numeral(op *ir.Op, text string) *ir.Term {
 	if op == nil || op.Special == nil {
 		return nil
 	}
-	term, successor := &ir.Term{Op: op}, op.Special.Ops["succSymbol"]
+	term, successor := &ir.Term{Op: op}, op.Special.Ops[hook.SuccOp]
 	switch op.Special.Name {
-	case "SuccSymbol":
-		zero := op.Special.Terms["zeroTerm"]
+	case hook.Succ:
+		zero := op.Special.Terms[hook.ZeroTerm]
 		if text == "0" {
 			return zero
 		}
 		term.Count, _ = new(big.Int).SetString(text, 10)
 		term.Args = []*ir.Term{zero}
-	case "MinusSymbol":
+	case hook.Minus:
 		term.Args = []*ir.Term{numeral(successor, text[1:])}
-	case "DivisionSymbol":
+	case hook.Division:
 		above, below, _ := strings.Cut(text, "/")
 		top := successor
 		if above[0] == '-' {
-			top = op.Special.Ops["minusSymbol"]
+			top = op.Special.Ops[hook.MinusOp]
 		}
 		term.Args = []*ir.Term{numeral(top, above), numeral(successor, below)}
 	}

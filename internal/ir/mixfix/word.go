@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -62,19 +63,19 @@ func (g *grammar) prefixForm(op *ir.Op, count *big.Int) *rule {
 }
 
 func (g *grammar) appendLiterals(rules []*rule, text string) []*rule {
-	hook := LiteralHook(text)
+	builtIn := LiteralHook(text)
 	for _, op := range g.literals {
-		if !op.Is(hook) {
+		if !op.Is(builtIn) {
 			continue
 		}
 		r := &rule{category: g.termOf(op.Kind()), rhs: make([]symbol, 1), meaning: leaf, op: op}
-		switch hook {
-		case "StringSymbol":
+		switch builtIn {
+		case hook.String:
 			bytes, _ := Unquote(text)
 			r.term = &ir.Term{Op: op, Text: bytes}
-		case "QuotedIdentifierSymbol":
+		case hook.Qid:
 			r.term = &ir.Term{Op: op, Text: text[1:]}
-		case "FloatSymbol":
+		case hook.Float:
 			value, _ := ParseFloat(text)
 			r.term = &ir.Term{Op: op, Float: value}
 		default:

@@ -3,6 +3,7 @@ package printer
 import (
 	"strconv"
 
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/internal/ir/mixfix"
 	"github.com/lewis-mc/lewis/ir"
 )
@@ -18,17 +19,17 @@ func (w *writer) atom(t *ir.Term) (text string, ambiguous bool) {
 		return "", false
 	}
 	switch t.Op.Special.Name {
-	case "StringSymbol":
+	case hook.String:
 		text = mixfix.Quote(t.Text)
-	case "QuotedIdentifierSymbol":
+	case hook.Qid:
 		text = "'" + t.Text
-	case "FloatSymbol":
+	case hook.Float:
 		text = mixfix.FormatFloat(t.Float)
-	case "SuccSymbol", "MinusSymbol":
+	case hook.Succ, hook.Minus:
 		if !w.NoNumbers {
 			text = integer(t)
 		}
-	case "DivisionSymbol":
+	case hook.Division:
 		if above, below := integer(t.Args[0]), positive(t.Args[1]); above != "" && below != "" && !w.NoRationals {
 			text = above + "/" + below
 		}
@@ -45,7 +46,7 @@ func (w *writer) variable(v ir.Variable) string {
 
 // integer returns the numeral of a term that is a number other than zero, or "".
 func integer(t *ir.Term) string {
-	if t.Op == nil || !t.Op.Is("MinusSymbol") {
+	if t.Op == nil || !t.Op.Is(hook.Minus) {
 		return positive(t)
 	}
 	if text := positive(t.Args[0]); text != "" {
@@ -55,10 +56,10 @@ func integer(t *ir.Term) string {
 }
 
 func positive(t *ir.Term) string {
-	if t.Op == nil || !t.Op.Is("SuccSymbol") {
+	if t.Op == nil || !t.Op.Is(hook.Succ) {
 		return ""
 	}
-	switch zero := t.Op.Special.Terms["zeroTerm"]; {
+	switch zero := t.Op.Special.Terms[hook.ZeroTerm]; {
 	case zero == nil || zero.Op != t.Args[0].Op:
 		return ""
 	case t.Count == nil:

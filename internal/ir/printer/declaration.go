@@ -21,7 +21,8 @@ func (p *Printer) Declaration(op *ir.Op, d ir.Decl) string {
 	}
 	words := []string{"op", op.Name, ":"}
 	if !p.options.Unambiguous {
-		if words[1] = OpName(op); slices.Contains(strings.Fields(words[1]), ":") {
+		words[1] = OpName(op)
+		if slices.Contains(strings.Fields(words[1]), ":") {
 			words[1] = "(" + words[1] + ")"
 		}
 	}

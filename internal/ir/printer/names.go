@@ -98,7 +98,8 @@ func qualifier(t *ir.Term) *ir.Sort {
 	}
 	size := 0
 	for range t.Subterms() {
-		if size++; size > maxSorted {
+		size++
+		if size > maxSorted {
 			return widestRange(t.Op)
 		}
 	}

@@ -2,6 +2,7 @@ package printer
 
 import (
 	"github.com/lewis-mc/lewis/internal/base/stack"
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/internal/ir/mixfix"
 	"github.com/lewis-mc/lewis/ir"
 )
@@ -29,7 +30,8 @@ func (w *writer) term(t *ir.Term, at place) {
 	if w.err != nil {
 		return
 	}
-	if w.depth++; w.depth%stack.Segment == 0 {
+	w.depth++
+	if w.depth%stack.Segment == 0 {
 		stack.Fresh(func() bool { w.anyTerm(t, at); return true })
 	} else {
 		w.anyTerm(t, at)
@@ -58,7 +60,7 @@ func (w *writer) anyTerm(t *ir.Term, at place) {
 		w.write(t.Op.Name + "^" + t.Count.String() + "(")
 		w.argument(t.Args[0], at.kindKnown)
 		w.write(")")
-	case f.syntax == nil || w.NoMixfix && !t.Op.Is("SortTestSymbol"):
+	case f.syntax == nil || w.NoMixfix && !t.Op.Is(hook.SortTest):
 		w.prefix(t, f, at.kindKnown)
 	default:
 		grouped := !qualified && w.needsParentheses(t.Op, f, at)
@@ -156,7 +158,8 @@ func (w *writer) mixfix(t *ir.Term, f *form, at place) {
 		next = w.tokens(op, f, next)
 		position, last := i, i == len(t.Args)-1
 		if op.Assoc && i > 0 {
-			if position = 1; !last {
+			position = 1
+			if !last {
 				w.writeIf(nestedInParentheses, "(")
 				position, next, levels = 0, w.tokens(op, f, 0), levels+1
 			}

@@ -54,7 +54,8 @@ func (w *Wrapper) put(c byte) {
 		w.endWord()
 		return
 	case c == '\x1b' || state == inColour:
-		if w.state = inColour; c == 'm' {
+		w.state = inColour
+		if c == 'm' {
 			w.state = inText
 		}
 		return

@@ -25,7 +25,8 @@ type writer struct {
 }
 
 func (w *writer) write(text string) {
-	if w.pending = append(w.pending, text...); len(w.pending) >= pieceSize {
+	w.pending = append(w.pending, text...)
+	if len(w.pending) >= pieceSize {
 		w.pass()
 	}
 }

@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/internal/ir/printer"
 	"github.com/lewis-mc/lewis/ir"
 )
@@ -48,7 +49,7 @@ func (g *generator) functionNames(op *ir.Op) []string {
 	domain, result := signature(op)
 	name, full, of := camel(op.Name), spelled(op.Name), g.sorts[result]
 	switch {
-	case op.Is("DivisionSymbol"):
+	case op.Is(hook.Division):
 		name, full = "Fraction", "Fraction"
 	case g.objects.isAttribute(op) && g.isConstructor(op):
 		name, full = "With"+cmp.Or(name, full), "With"+full

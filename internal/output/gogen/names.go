@@ -117,7 +117,8 @@ func localNames(typeNames []string) []string {
 	taken := newScope("t", "ok", "args", "as", "apply", "literal", "literals", "terms")
 	names, count := make([]string, len(typeNames)), map[string]int{}
 	for i, name := range typeNames {
-		if names[i] = mapFirst(name, unicode.ToLower); name == strings.ToUpper(name) {
+		names[i] = mapFirst(name, unicode.ToLower)
+		if name == strings.ToUpper(name) {
 			names[i] = strings.ToLower(name)
 		}
 		if token.IsExported(names[i]) { // it has no lower case, and might hide a type
@@ -127,7 +128,8 @@ func localNames(typeNames []string) []string {
 	}
 	numbers := map[string]int{}
 	for i, name := range names {
-		if numbers[name]++; count[name] > 1 {
+		numbers[name]++
+		if count[name] > 1 {
 			name += strconv.Itoa(numbers[name])
 		}
 		if token.IsKeyword(name) || types.Universe.Lookup(name) != nil || taken[name] {

@@ -5,13 +5,14 @@ import (
 
 	"github.com/lewis-mc/lewis/internal/base/source"
 	"github.com/lewis-mc/lewis/internal/engine/counterpart"
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/ir"
 )
 
 func inLibrary(pos ir.Position) bool { return source.InLibrary(pos.File) }
 
 func isUsers(op *ir.Op) bool {
-	return !op.Is("SortTestSymbol") && slices.ContainsFunc(op.Decls, func(d ir.Decl) bool { return !inLibrary(d.Pos) })
+	return !op.Is(hook.SortTest) && slices.ContainsFunc(op.Decls, func(d ir.Decl) bool { return !inLibrary(d.Pos) })
 }
 
 func isDeclaredConstructor(op *ir.Op) bool {
@@ -20,21 +21,21 @@ func isDeclaredConstructor(op *ir.Op) bool {
 
 // isLiteral reports whether an operator's terms are written as Go values.
 func (g *generator) isLiteral(op *ir.Op) bool {
-	return goValueOf(op) != "" || op.Is("SystemFalse") || op.Arity() == 0 && slices.ContainsFunc(g.Module.Ops, func(s *ir.Op) bool {
-		return s.Is("SuccSymbol") && s.Special.Terms["zeroTerm"] != nil && s.Special.Terms["zeroTerm"].Op == op
+	return goValueOf(op) != "" || op.Is(hook.False) || op.Arity() == 0 && slices.ContainsFunc(g.Module.Ops, func(s *ir.Op) bool {
+		return s.Is(hook.Succ) && s.Special.Terms[hook.ZeroTerm] != nil && s.Special.Terms[hook.ZeroTerm].Op == op
 	})
 }
 
 // goValueOf returns the Go type that stands for an operator's terms, or "".
 func goValueOf(op *ir.Op) string {
 	switch {
-	case op.Is("SystemTrue"):
+	case op.Is(hook.True):
 		return "bool"
-	case op.Is("SuccSymbol"), op.Is("MinusSymbol"):
+	case op.Is(hook.Succ), op.Is(hook.Minus):
 		return "int"
-	case op.Is("FloatSymbol"):
+	case op.Is(hook.Float):
 		return "float64"
-	case op.Is("StringSymbol"), op.Is("QuotedIdentifierSymbol"):
+	case op.Is(hook.String), op.Is(hook.Qid):
 		return "string"
 	}
 	return ""
@@ -55,7 +56,8 @@ func (g *generator) selectOps() {
 			if !visited[op] && (isUsers(op) || op.Poly == nil && slices.ContainsFunc(op.Decls, isNeeded)) {
 				visited[op], picked[op], grown = true, true, true
 				domain, result := signature(op)
-				if needed = append(needed, domain...); !g.isConstructor(op) {
+				needed = append(needed, domain...)
+				if !g.isConstructor(op) {
 					needed = append(needed, result)
 				}
 			}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -55,7 +56,8 @@ func (g *generator) addTypes() {
 	for _, kind := range g.kinds {
 		t := &goType{Name: g.sorts[principal(named[kind])], Kind: kind}
 		for _, s := range kind.Sorts {
-			if g.sorts[s] = cmp.Or(g.sorts[s], t.Name); g.sorts[s] != t.Name {
+			g.sorts[s] = cmp.Or(g.sorts[s], t.Name)
+			if g.sorts[s] != t.Name {
 				t.Aliases = append(t.Aliases, alias{g.sorts[s], s})
 			}
 		}
@@ -113,10 +115,10 @@ func (g *generator) literals() []*literal {
 			continue
 		}
 		domain, sort := signature(op)
-		if op.Is("SuccSymbol") {
+		if op.Is(hook.Succ) {
 			sort = join(sort, domain[0])
 		}
-		if op.Is("MinusSymbol") { // the integers are the naturals' literals too, under the wider sort
+		if op.Is(hook.Minus) { // the integers are the naturals' literals too, under the wider sort
 			if i := slices.IndexFunc(literals, func(l *literal) bool { return l.Value == value && l.Sort.Kind == sort.Kind }); i >= 0 {
 				literals[i].Sort = join(literals[i].Sort, op.Decls[0].Range)
 			}

@@ -43,7 +43,8 @@ func fill(words []word, margin string) []string {
 			if i > 0 && w.text != "." && (length < width/2 || w.depth <= words[end].depth) {
 				end = i
 			}
-			if length += len(w.text) + 1; length > width+1 && i > 0 && w.text != "." {
+			length += len(w.text) + 1
+			if length > width+1 && i > 0 && w.text != "." {
 				break
 			} else if i+1 == len(words) {
 				end = len(words)
@@ -86,7 +87,8 @@ func wordsOf(text string) []word {
 func closedByFi(rest []mixfix.Token) bool {
 	open := 1
 	for _, token := range rest {
-		if open += map[string]int{"if": 1, "fi": -1}[token.Text]; open == 0 {
+		open += map[string]int{"if": 1, "fi": -1}[token.Text]
+		if open == 0 {
 			return true
 		}
 	}

@@ -8,6 +8,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/lewis-mc/lewis/internal/frontend/loader/loadertest"
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 )
 
 func translation(t *testing.T, source string) string {
@@ -34,7 +35,7 @@ func TestATranslationLoadsAndKeepsEveryDeclaration(t *testing.T) {
 		assert.Len(t, flat.Sorts, len(original.Sorts), text)
 		assert.Len(t, flat.Ops, len(original.Ops), text)
 		assert.GreaterOrEqual(t, len(flat.Equations), len(original.Equations), text)
-		assert.NotContains(t, text, "BooleanOpSymbol")
+		assert.NotContains(t, text, hook.BooleanOp)
 		assert.NotContains(t, text, "Ltlr")
 	}
 }

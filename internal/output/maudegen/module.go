@@ -6,6 +6,7 @@ import (
 	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/base/source"
 	"github.com/lewis-mc/lewis/internal/frontend/loader"
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/internal/ir/mixfix"
 	"github.com/lewis-mc/lewis/internal/ir/printer"
 	"github.com/lewis-mc/lewis/ir"
@@ -74,7 +75,7 @@ func (m *module) terms() []*ir.Term {
 // The Boolean connectives do not count, since they have equations that do the same.
 func (m *module) refuse(pos ir.Position, terms []*ir.Term) error {
 	lacking := func(op *ir.Op) bool {
-		return lacksHook(op) && !op.Is("BooleanOpSymbol") && !op.Decls[0].Ctor && !m.givesDecl(op, op.Decls[0])
+		return lacksHook(op) && !op.Is(hook.BooleanOp) && !op.Decls[0].Ctor && !m.givesDecl(op, op.Decls[0])
 	}
 	op := findOp(terms, func(op *ir.Op) bool {
 		return lacking(op) || len(m.foreign) > 0 && slices.ContainsFunc(m.Equations, func(s *ir.Statement) bool {

@@ -6,6 +6,7 @@ import (
 
 	"github.com/lewis-mc/lewis/internal/base/source"
 	"github.com/lewis-mc/lewis/internal/frontend/library"
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -94,14 +95,14 @@ func lacksHook(op *ir.Op) bool {
 	if op.Special == nil || !source.InLibrary(op.Decls[0].Pos.File) {
 		return false
 	}
-	if op.Is("StringOpSymbol") {
+	if op.Is(hook.StringOp) {
 		newer, _ := library.Module("STRING-OPS")
 		return newer.Holds(op.Decls[0].Pos)
 	}
 	return !slices.Contains([]string{
-		"SystemTrue", "SystemFalse", "BranchSymbol", "EqualitySymbol", "SuccSymbol", "MinusSymbol", "DivisionSymbol",
-		"NumberOpSymbol", "ACU_NumberOpSymbol", "CUI_NumberOpSymbol", "RandomOpSymbol", "CounterSymbol", "MatrixOpSymbol",
-		"FloatSymbol", "FloatOpSymbol", "StringSymbol", "QuotedIdentifierSymbol", "QuotedIdentifierOpSymbol",
-		"ModelCheckerSymbol", "SatSolverSymbol",
+		hook.True, hook.False, hook.Branch, hook.Equality, hook.Succ, hook.Minus, hook.Division,
+		hook.NumberOp, hook.ACUNumberOp, hook.CUINumberOp, hook.Random, hook.Counter, hook.MatrixOp,
+		hook.Float, hook.FloatOp, hook.String, hook.Qid, hook.QidOp,
+		hook.ModelChecker, hook.SatSolver,
 	}, op.Special.Name)
 }

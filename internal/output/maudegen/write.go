@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/lewis-mc/lewis/internal/engine/dialect"
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/internal/ir/mixfix"
 	"github.com/lewis-mc/lewis/internal/ir/printer"
 	"github.com/lewis-mc/lewis/ir"
@@ -52,7 +53,7 @@ func (m *module) hasBool() bool {
 	imports := func(hook string) bool {
 		return slices.ContainsFunc(m.Ops, func(op *ir.Op) bool { return op.Is(hook) && op.Decls[0].Library })
 	}
-	return imports("BooleanOpSymbol") && imports("BranchSymbol")
+	return imports(hook.BooleanOp) && imports(hook.Branch)
 }
 
 func (m *module) importLines() []string {
@@ -121,7 +122,7 @@ func listing(keyword string, names []string, tail string) []string {
 func (m *module) opLines() []string {
 	var lines []string
 	for _, op := range m.Ops {
-		if op.Is("SortTestSymbol") {
+		if op.Is(hook.SortTest) {
 			continue
 		}
 		declared := slices.ContainsFunc(op.Decls, func(d ir.Decl) bool { return m.givesDecl(op, d) })

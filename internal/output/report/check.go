@@ -63,18 +63,19 @@ type Result struct {
 	// Run is what a page draws: the trace with its elements, or just the start of the model if there is no trace.
 	Run *counterpart.Trace `json:"-"`
 
-	pairs   *mucalc.Result
-	speller *Speller
+	pairs     *mucalc.Result
+	formatter *Formatter
 }
 
 // Result returns the report on a formula's result. The model is approximate if some pairs could be unknown.
-func (s *Speller) Result(p formula.Property, r *mucalc.Result, approximate bool) *Result {
-	shown := &Result{Name: p.Name, Formula: p.Formula.Text, Verdict: r.Verdict.String(), speller: s}
+func (s *Formatter) Result(p formula.Property, r *mucalc.Result, approximate bool) *Result {
+	shown := &Result{Name: p.Name, Formula: p.Formula.Text, Verdict: r.Verdict.String(), formatter: s}
 	if r.Verdict == mucalc.Unknown {
 		shown.Unknown = r.Undecided.Text
 	}
 	if r.HasPairs() {
-		if shown.Pairs, shown.pairs = &r.Pairs, r; approximate {
+		shown.Pairs, shown.pairs = &r.Pairs, r
+		if approximate {
 			shown.UnknownPairs = &r.UnknownPairs
 		}
 	}
@@ -105,7 +106,8 @@ func (r *Result) writeText(w io.Writer, summary bool) {
 		title = r.Name + ": " + title
 	}
 	fmt.Fprintf(w, "%-7s  %s\n", r.Verdict, title)
-	if r.writeRemarks(w, summary); r.Trace != nil {
+	r.writeRemarks(w, summary)
+	if r.Trace != nil {
 		r.Trace.writeText(w)
 	}
 }
@@ -124,7 +126,8 @@ func (r *Result) writeRemarks(w io.Writer, summary bool) {
 		if r.UnknownPairs != nil {
 			fmt.Fprintf(w, ", and %d undecided", *r.UnknownPairs)
 		}
-		if fmt.Fprintln(w); !summary {
+		fmt.Fprintln(w)
+		if !summary {
 			r.writePairs(w)
 		}
 	}
@@ -133,13 +136,14 @@ func (r *Result) writeRemarks(w io.Writer, summary bool) {
 func (r *Result) writePairs(w io.Writer) {
 	shown := 0
 	for p := range r.pairs.Satisfying() {
-		if shown++; shown > maxPairsShown {
+		shown++
+		if shown > maxPairsShown {
 			fmt.Fprintf(w, "    and %d more, which --format json lists\n", *r.Pairs-maxPairsShown)
 			return
 		}
 		var values []string
 		for i, v := range r.pairs.Variables {
-			values = append(values, v.Name+" = "+r.speller.valueText(v.Set, p.Values[i]))
+			values = append(values, v.Name+" = "+r.formatter.valueText(v.Set, p.Values[i]))
 		}
 		fmt.Fprintln(w, strings.TrimSuffix(fmt.Sprintf("    world %d: %s", p.World, strings.Join(values, ", ")), ": "))
 	}
@@ -154,7 +158,8 @@ func (c *Check) WriteJSON(w io.Writer, summary bool) {
 			next()
 			j.open(r)
 			if r.pairs != nil && !summary {
-				if r.listPairs(j, "satisfying", r.pairs.Satisfying()); r.UnknownPairs != nil {
+				r.listPairs(j, "satisfying", r.pairs.Satisfying())
+				if r.UnknownPairs != nil {
 					r.listPairs(j, "undecided", r.pairs.Unsettled())
 				}
 			}
@@ -171,7 +176,7 @@ func (r *Result) listPairs(j *jsonWriter, name string, pairs iter.Seq[mucalc.Pai
 		for p := range pairs {
 			assignment := map[string]any{}
 			for i, v := range r.pairs.Variables {
-				switch names := r.speller.valueNames(p.Values[i]); {
+				switch names := r.formatter.valueNames(p.Values[i]); {
 				case v.Set:
 					assignment[v.Name] = names
 				case len(names) == 0:

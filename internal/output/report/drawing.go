@@ -37,7 +37,8 @@ func drawing(m *counterpart.Model, trace []counterpart.Moment) htmlpage.Graph {
 		for w := range m.Len() {
 			add(w, MaxDrawn)
 		}
-		if g.Caption = "The whole model"; !m.IsComplete() {
+		g.Caption = "The whole model"
+		if !m.IsComplete() {
 			g.Caption = "All that was built. Dashed worlds were not expanded"
 		}
 	case trace == nil:
@@ -65,14 +66,14 @@ func drawing(m *counterpart.Model, trace []counterpart.Moment) htmlpage.Graph {
 		}
 		g.Caption = fmt.Sprintf("Only the %s and its neighbourhood: %d of %s worlds. Dashed ones lead further", part, len(worlds), total)
 	}
-	s := NewSpeller(m.Program.Module)
+	s := NewFormatter(m.Program.Module)
 	for _, w := range worlds {
 		g.Nodes = append(g.Nodes, s.node(m, w, drawn))
 	}
 	return g
 }
 
-func (s *Speller) node(m *counterpart.Model, w int, drawn map[int]bool) htmlpage.Node {
+func (s *Formatter) node(m *counterpart.Model, w int, drawn map[int]bool) htmlpage.Node {
 	node := htmlpage.Node{World: s.world(m.Term(w), m.Elements(w, nil)), ID: w, Frontier: m.IsFrontier(w)}
 	for _, t := range m.Transitions(w) {
 		if drawn[t.To] {

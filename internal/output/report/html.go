@@ -30,7 +30,8 @@ func (c *Check) WriteHTML(w io.Writer, summary bool) error {
 		r.writeRemarks(&remarks, summary)
 		shown := htmlpage.Result{Name: r.Name, Formula: r.Formula, Verdict: r.Verdict, Remarks: remarks.String(), Graph: -1, Loop: -1}
 		if t := r.Trace; t != nil {
-			if shown.Steps, shown.Conclusion = r.steps(), t.Conclusion; len(t.Cycle) > 0 {
+			shown.Steps, shown.Conclusion = r.steps(), t.Conclusion
+			if len(t.Cycle) > 0 {
 				shown.Loop = len(t.Prefix) - 1
 			}
 		}
@@ -77,9 +78,9 @@ func (r *Result) steps() []htmlpage.Step {
 		step := htmlpage.Step{World: htmlpage.World{Term: s.Term}, Node: -1, Rule: s.Rule, Substitution: s.Substitution, Changes: s.Changes}
 		if r.Run != nil {
 			at := r.Run.Moments[i]
-			step.Node, step.Map, step.World = at.World, at.Map, r.speller.world(at.Term, at.Elements)
+			step.Node, step.Map, step.World = at.World, at.Map, r.formatter.world(at.Term, at.Elements)
 			if s.Changes == nil && s.Rule != "" {
-				step.Changes = r.speller.changes(r.Run.Moments[i-1], at)
+				step.Changes = r.formatter.changes(r.Run.Moments[i-1], at)
 			}
 			for _, b := range s.Bindings {
 				step.Choices = append(step.Choices, htmlpage.Choice{Variable: b.Variable, Value: b.Value, Elements: indexes(b.values, at.Elements)})
@@ -90,18 +91,18 @@ func (r *Result) steps() []htmlpage.Step {
 	return steps
 }
 
-func indexes(values []mucalc.Value, runs []counterpart.Run) (found []int) {
-	for i, run := range runs {
-		if slices.ContainsFunc(values, func(v mucalc.Value) bool { return v.Element == run.Element }) {
+func indexes(values []mucalc.Value, groups []counterpart.ElementGroup) (found []int) {
+	for i, group := range groups {
+		if slices.ContainsFunc(values, func(v mucalc.Value) bool { return v.Element == group.Element }) {
 			found = append(found, i)
 		}
 	}
 	return found
 }
 
-func (s *Speller) world(state *term.Term, runs []counterpart.Run) htmlpage.World {
-	w := htmlpage.World{Term: s.Term(state), Elements: s.cards(runs)}
-	if len(runs) == 0 {
+func (s *Formatter) world(state *term.Term, groups []counterpart.ElementGroup) htmlpage.World {
+	w := htmlpage.World{Term: s.Term(state), Elements: s.cards(groups)}
+	if len(groups) == 0 {
 		w.Parts = s.members(state)
 	}
 	return w
@@ -109,39 +110,39 @@ func (s *Speller) world(state *term.Term, runs []counterpart.Run) htmlpage.World
 
 // cards returns a world's elements, each with its references: the elements whose names occur in its attributes,
 // or in its arguments if it is a message, and the object that it is nested in.
-func (s *Speller) cards(runs []counterpart.Run) []htmlpage.Element {
+func (s *Formatter) cards(groups []counterpart.ElementGroup) []htmlpage.Element {
 	var named term.Map[[]int]
-	for i, run := range runs {
-		if namesakes, _ := named.Get(run.Name); !run.Anonymous {
-			named.Set(run.Name, append(namesakes, i))
+	for i, group := range groups {
+		if namesakes, _ := named.Get(group.Name); !group.Anonymous {
+			named.Set(group.Name, append(namesakes, i))
 		}
 	}
-	cards := make([]htmlpage.Element, len(runs))
-	for i, run := range runs {
+	cards := make([]htmlpage.Element, len(groups))
+	for i, group := range groups {
 		card := &cards[i]
-		*card = htmlpage.Element{Name: s.name(run.Element, 0), Class: s.class(run.Element), Anonymous: run.Anonymous, Count: run.Count}
+		*card = htmlpage.Element{Name: s.name(group.Element, 0), Class: s.class(group.Element), Anonymous: group.Anonymous, Count: group.Count}
 		var search func(label string, terms ...*term.Term)
 		search = func(label string, terms ...*term.Term) {
 			for _, t := range terms {
 				if namesakes, ok := named.Get(t); ok {
 					refer(card, slices.MinFunc(namesakes, func(a, b int) int {
-						return cmp.Compare(counterpart.Distance(run.Element, runs[a].Parent), counterpart.Distance(run.Element, runs[b].Parent))
+						return cmp.Compare(counterpart.Distance(group.Element, groups[a].Parent), counterpart.Distance(group.Element, groups[b].Parent))
 					}), label)
 				} else if !counterpart.IsObject(t.Symbol().Op) {
 					search(label, t.Args()...)
 				}
 			}
 		}
-		if run.Anonymous {
-			search("", run.Term.Args()...)
+		if group.Anonymous {
+			search("", group.Term.Args()...)
 		}
-		for _, a := range run.Attributes {
+		for _, a := range group.Attributes {
 			card.Attributes = append(card.Attributes, [2]string{s.key(a), s.part(a.Value)})
 			search(a.Name, a.Args...)
 			search(a.Name, a.Value)
 		}
-		if run.Parent != nil {
-			refer(card, slices.IndexFunc(runs, func(outer counterpart.Run) bool { return outer.Element == run.Parent }), "inside")
+		if group.Parent != nil {
+			refer(card, slices.IndexFunc(groups, func(outer counterpart.ElementGroup) bool { return outer.Element == group.Parent }), "inside")
 		}
 	}
 	return cards

@@ -12,8 +12,8 @@ const longTerm = 100
 
 // InsertLinear puts the result of a formula of linear time at a place among the others, and returns it. If a limit
 // has cut the check short, the verdict is unknown. The summary keeps the counts of the largest graph.
-func (c *Check) InsertLinear(place int, formula string, r *ltl.Result, cut error, s *Speller) *Result {
-	shown := &Result{Formula: formula, Verdict: mucalc.True.String(), speller: s}
+func (c *Check) InsertLinear(place int, formula string, r *ltl.Result, cut error, s *Formatter) *Result {
+	shown := &Result{Formula: formula, Verdict: mucalc.True.String(), formatter: s}
 	switch {
 	case cut != nil:
 		shown.Verdict, shown.Hint, c.Stopped = mucalc.Unknown.String(), "raise the limits", cut.Error()
@@ -30,11 +30,12 @@ func (c *Check) InsertLinear(place int, formula string, r *ltl.Result, cut error
 	return shown
 }
 
-func (s *Speller) linearTrace(t *ltl.Trace) *Trace {
+func (s *Formatter) linearTrace(t *ltl.Trace) *Trace {
 	path := t.Path()
 	steps := make([]Step, len(path))
 	for i, here := range path {
-		if steps[i].Term = s.Term(here.State); i == 0 || path[i-1].Rule == nil {
+		steps[i].Term = s.Term(here.State)
+		if i == 0 || path[i-1].Rule == nil {
 			continue
 		}
 		step := path[i-1]
@@ -46,7 +47,7 @@ func (s *Speller) linearTrace(t *ltl.Trace) *Trace {
 			}
 			steps[i].Substitution[name] = s.Term(b.Value)
 		}
-		if d := (difference{Speller: s}); len(steps[0].Term) >= longTerm {
+		if d := (difference{Formatter: s}); len(steps[0].Term) >= longTerm {
 			d.compare("", step.State, here.State)
 			steps[i].Changes = d.lines
 		}

@@ -13,9 +13,9 @@ import (
 // A Model is a counterpart model to be written.
 type Model struct {
 	Summary
-	model   *counterpart.Model
-	counts  counterpart.Stats
-	speller *Speller
+	model     *counterpart.Model
+	counts    counterpart.Stats
+	formatter *Formatter
 }
 
 // NewModel returns the report on a model, which is nil if a limit came before its first world.
@@ -26,7 +26,7 @@ func NewModel(m *counterpart.Model, s Summary) *Model {
 	}
 	counts := m.Stats()
 	s.Complete, s.Stats = m.IsComplete(), Stats{counts.Worlds, counts.Transitions}
-	return &Model{s, m, counts, NewSpeller(m.Program.Module)}
+	return &Model{s, m, counts, NewFormatter(m.Program.Module)}
 }
 
 // A World is a world in the form that JSON gives it.
@@ -55,15 +55,15 @@ type Transition struct {
 
 // World returns the world with the given number.
 func (m *Model) World(w int) World {
-	world := World{w, m.speller.Term(m.model.Term(w)), m.model.IsFrontier(w), []Element{}}
-	runs := m.model.Elements(w, nil)
-	for i, names := range m.speller.names(runs) {
+	world := World{w, m.formatter.Term(m.model.Term(w)), m.model.IsFrontier(w), []Element{}}
+	groups := m.model.Elements(w, nil)
+	for i, names := range m.formatter.names(groups) {
 		attributes := map[string]string{}
-		for _, a := range runs[i].Attributes {
-			attributes[m.speller.key(a)] = m.speller.part(a.Value)
+		for _, a := range groups[i].Attributes {
+			attributes[m.formatter.key(a)] = m.formatter.part(a.Value)
 		}
 		for _, name := range names {
-			world.Elements = append(world.Elements, Element{name, m.speller.class(runs[i].Element), runs[i].Count == counterpart.Many, attributes})
+			world.Elements = append(world.Elements, Element{name, m.formatter.class(groups[i].Element), groups[i].Count == counterpart.Many, attributes})
 		}
 	}
 	return world
@@ -72,12 +72,12 @@ func (m *Model) World(w int) World {
 // Transitions returns the transitions that leave a world.
 func (m *Model) Transitions(w int) []Transition {
 	var transitions []Transition
-	from := m.speller.names(m.model.Elements(w, nil))
+	from := m.formatter.names(m.model.Elements(w, nil))
 	for _, t := range m.model.Transitions(w) {
 		shown := Transition{w, t.To, ruleNames(t), map[string]string{}}
-		to := m.speller.names(m.model.Elements(t.To, nil))
-		for run, names := range from {
-			if image := t.Map[run]; image != counterpart.Deleted {
+		to := m.formatter.names(m.model.Elements(t.To, nil))
+		for group, names := range from {
+			if image := t.Map[group]; image != counterpart.Deleted {
 				for i := range min(len(names), len(to[image])) {
 					shown.Map[names[i]] = to[image][i]
 				}
@@ -171,10 +171,10 @@ func (m *Model) WriteDOT(w io.Writer) {
 func (m *Model) worldLines(w int) []string {
 	lines := []string{fmt.Sprint("w", w)}
 	state := m.model.Term(w)
-	if members := m.speller.members(state); members != nil {
+	if members := m.formatter.members(state); members != nil {
 		return append(lines, members...)
 	}
-	return append(lines, m.speller.Term(state))
+	return append(lines, m.formatter.Term(state))
 }
 
 func linesDOT(lines []string) string {

@@ -60,8 +60,8 @@ func (s *Summary) writeNotes(w io.Writer) {
 	}
 }
 
-// A Speller gives the terms, elements and rules of a module their text. It is not safe for concurrent use.
-type Speller struct {
+// A Formatter gives the terms, elements and rules of a module their text. It is not safe for concurrent use.
+type Formatter struct {
 	module  *ir.Module
 	printer *printer.Printer
 	known   map[*term.Term]string
@@ -69,16 +69,16 @@ type Speller struct {
 
 const maxKnown = 1 << 16
 
-// NewSpeller returns a speller for m.
-func NewSpeller(m *ir.Module) *Speller {
-	return &Speller{m, printer.NewPrinter(m, printer.Options{NoFormat: true}), map[*term.Term]string{}}
+// NewFormatter returns a formatter for m.
+func NewFormatter(m *ir.Module) *Formatter {
+	return &Formatter{m, printer.NewPrinter(m, printer.Options{NoFormat: true}), map[*term.Term]string{}}
 }
 
 // Term returns a term's text, on one line.
-func (s *Speller) Term(t *term.Term) string { return source.UTF8(s.printer.Term(t.IR())) }
+func (s *Formatter) Term(t *term.Term) string { return source.UTF8(s.printer.Term(t.IR())) }
 
 // part is Term for the parts of elements, which recur from world to world.
-func (s *Speller) part(t *term.Term) string {
+func (s *Formatter) part(t *term.Term) string {
 	text, ok := s.known[t]
 	if !ok {
 		if len(s.known) == maxKnown {
@@ -91,7 +91,7 @@ func (s *Speller) part(t *term.Term) string {
 }
 
 // members returns the text of each member of a multiset, or nil for another term.
-func (s *Speller) members(t *term.Term) (texts []string) {
+func (s *Formatter) members(t *term.Term) (texts []string) {
 	if symbol := t.Symbol(); symbol.Assoc && symbol.Comm {
 		for _, member := range t.Args() {
 			texts = append(texts, s.part(member))
@@ -101,7 +101,7 @@ func (s *Speller) members(t *term.Term) (texts []string) {
 }
 
 // name returns an element's name: outer/inner if it is nested, and with #2 for the second of equal copies.
-func (s *Speller) name(e *counterpart.Element, number int) string {
+func (s *Formatter) name(e *counterpart.Element, number int) string {
 	text := s.part(e.Name)
 	if e.Parent != nil {
 		text = s.name(e.Parent, 0) + "/" + text
@@ -112,13 +112,13 @@ func (s *Speller) name(e *counterpart.Element, number int) string {
 	return text
 }
 
-// names returns the name of each copy in each run of a world. No two are the same.
-func (s *Speller) names(runs []counterpart.Run) [][]string {
-	names, used := make([][]string, len(runs)), map[string]int{}
-	for i, run := range runs {
-		first := s.name(run.Element, 0)
-		for range max(run.Count, 1) {
-			names[i] = append(names[i], s.name(run.Element, used[first]))
+// names returns the name of each copy in each group of a world. No two are the same.
+func (s *Formatter) names(groups []counterpart.ElementGroup) [][]string {
+	names, used := make([][]string, len(groups)), map[string]int{}
+	for i, group := range groups {
+		first := s.name(group.Element, 0)
+		for range max(group.Count, 1) {
+			names[i] = append(names[i], s.name(group.Element, used[first]))
 			used[first]++
 		}
 	}
@@ -126,7 +126,7 @@ func (s *Speller) names(runs []counterpart.Run) [][]string {
 }
 
 // key returns an attribute's name, with any further arguments.
-func (s *Speller) key(a counterpart.Attribute) string {
+func (s *Formatter) key(a counterpart.Attribute) string {
 	key := a.Name
 	for _, arg := range a.Args {
 		key += ", " + s.part(arg)
@@ -134,7 +134,7 @@ func (s *Speller) key(a counterpart.Attribute) string {
 	return key
 }
 
-func (s *Speller) class(e *counterpart.Element) string {
+func (s *Formatter) class(e *counterpart.Element) string {
 	if e.Class != nil {
 		return s.part(e.Class)
 	}

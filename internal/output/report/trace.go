@@ -40,7 +40,7 @@ type Binding struct {
 
 // Trace returns the trace that runs through the given moments. The last is the same state as the one at loop,
 // unless that is negative.
-func (s *Speller) Trace(moments []counterpart.Moment, loop int) *Trace {
+func (s *Formatter) Trace(moments []counterpart.Moment, loop int) *Trace {
 	steps := make([]Step, len(moments))
 	for i, m := range moments {
 		steps[i].Term = s.Term(m.Term)
@@ -54,7 +54,7 @@ func (s *Speller) Trace(moments []counterpart.Moment, loop int) *Trace {
 	return &Trace{Prefix: steps[:loop+1], Cycle: steps[loop+1:]}
 }
 
-func (s *Speller) explanation(e *mucalc.Explanation) *Trace {
+func (s *Formatter) explanation(e *mucalc.Explanation) *Trace {
 	t := s.Trace(e.Moments, e.Loop)
 	steps := t.Prefix[:len(e.Moments)] // the cycle follows in the same array
 	for _, choice := range e.Choices {
@@ -67,7 +67,7 @@ func (s *Speller) explanation(e *mucalc.Explanation) *Trace {
 	return t
 }
 
-func (s *Speller) valueNames(values []mucalc.Value) []string {
+func (s *Formatter) valueNames(values []mucalc.Value) []string {
 	names := []string{}
 	for _, v := range values {
 		names = append(names, s.name(v.Element, v.Copy))
@@ -75,7 +75,7 @@ func (s *Speller) valueNames(values []mucalc.Value) []string {
 	return names
 }
 
-func (s *Speller) valueText(isSet bool, values []mucalc.Value) string {
+func (s *Formatter) valueText(isSet bool, values []mucalc.Value) string {
 	text := strings.Join(s.valueNames(values), ", ")
 	if isSet {
 		return "{" + text + "}"
@@ -118,17 +118,18 @@ func (t *Trace) writeText(w io.Writer) {
 }
 
 // changes says what a step did. It returns nil where the states have no elements, and are best shown whole.
-func (s *Speller) changes(before, after counterpart.Moment) []string {
+func (s *Formatter) changes(before, after counterpart.Moment) []string {
 	if len(before.Elements)+len(after.Elements) == 0 {
 		return nil
 	}
-	d := difference{Speller: s}
-	for run, image := range after.Map {
-		if from := before.Elements[run]; image >= 0 && !term.Equal(from.Name, after.Elements[image].Name) {
+	d := difference{Formatter: s}
+	for group, image := range after.Map {
+		if from := before.Elements[group]; image >= 0 && !term.Equal(from.Name, after.Elements[image].Name) {
 			d.add("", s.name(from.Element, 0)+" ~> "+s.name(after.Elements[image].Element, 0))
 		}
 	}
-	if d.compare("", before.Term, after.Term); d.lines == nil {
+	d.compare("", before.Term, after.Term)
+	if d.lines == nil {
 		d.add("", "no change")
 	}
 	return d.lines
@@ -136,7 +137,7 @@ func (s *Speller) changes(before, after counterpart.Moment) []string {
 
 // A difference lists the smallest parts in which two terms differ, each under the object and attribute that it is in.
 type difference struct {
-	*Speller
+	*Formatter
 	lines []string
 }
 

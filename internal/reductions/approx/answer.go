@@ -114,7 +114,8 @@ func (a *Answer) combine(f *formula.Formula) (mucalc.Verdict, []string) {
 	not := map[mucalc.Verdict]mucalc.Verdict{mucalc.True: mucalc.False, mucalc.False: mucalc.True}
 	left, byLeft := a.combine(f.Args[0])
 	if f.Op == formula.Not || f.Op == formula.Implies {
-		if left = not[left]; f.Op == formula.Not {
+		left = not[left]
+		if f.Op == formula.Not {
 			return left, byLeft
 		}
 	}

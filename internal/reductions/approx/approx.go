@@ -50,7 +50,8 @@ func ParseRequest(text string) (Request, error) {
 	r := Request{Method: Fuse, Name: name, Keep: 1}
 	if hasNumber {
 		var err error
-		if r.Keep, err = strconv.Atoi(number); err != nil || r.Keep < 0 || r.Keep > maxKeep {
+		r.Keep, err = strconv.Atoi(number)
+		if err != nil || r.Keep < 0 || r.Keep > maxKeep {
 			return Request{}, fmt.Errorf("expected K to be a whole number from 0 to %d", maxKeep)
 		}
 	}

@@ -11,6 +11,7 @@ import (
 	"github.com/lewis-mc/lewis/internal/engine/counterpart"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -30,17 +31,20 @@ func (p *Problem) assume(ctx context.Context, r Request) (*abstraction, error) {
 	if err != nil {
 		return nil, err
 	}
-	if a.tested, err = counterpart.New(ctx, p.System, bounded(p.Limits, testedWorlds)); err != nil {
+	a.tested, err = counterpart.New(ctx, p.System, bounded(p.Limits, testedWorlds))
+	if err != nil {
 		return nil, err
 	}
-	if err = a.tested.Complete(ctx); err != nil && (!limit.Is(err) || ctx.Err() != nil) {
+	err = a.tested.Complete(ctx)
+	if err != nil && (!limit.Is(err) || ctx.Err() != nil) {
 		return nil, err
 	}
 	s := &simulation{Problem: p, abstraction: a, relation: userOperator{r, op, machine}}
 	var abstractor *replacer
 	// A real deadlock repeats for ever, which its abstraction must be able to do too.
 	for stutter := false; !stutter || s.hidesDeadlock; stutter = true {
-		if abstractor, err = s.buildAbstract(ctx, stutter); err != nil {
+		abstractor, err = s.buildAbstract(ctx, stutter)
+		if err != nil {
 			return nil, err
 		}
 		if err := machine.Guard(s.test); err != nil {
@@ -71,18 +75,19 @@ func (s *simulation) buildAbstract(ctx context.Context, stutter bool) (*replacer
 		limits.Workers = 1 // what covers a state depends on the order in which states are found
 		s.skip = func(state []counterpart.Atom) bool { return !slices.Equal(kept.covering[keyOf(state)], state) }
 	}
-	newDialect := func(m *rewrite.Machine) *replacer {
+	newReplacer := func(m *rewrite.Machine) *replacer {
 		operator := userOperator{s.Request, s.relation.op, m}
-		return &replacer{counterpart.NewInference(m, system.Net), s.System.Dialect(m), system, operator, kept, stutter}
+		return &replacer{counterpart.NewInference(m, system.Net), s.System.Semantics(m), system, operator, kept, stutter}
 	}
-	system.Dialect = func(m *rewrite.Machine) counterpart.Dialect { return newDialect(m) }
-	r := newDialect(s.relation.machine)
+	system.Semantics = func(m *rewrite.Machine) counterpart.Semantics { return newReplacer(m) }
+	r := newReplacer(s.relation.machine)
 	err := s.relation.machine.Guard(func() { system.Initial = r.replace(s.System.Initial) })
 	if err == nil {
 		s.model, err = counterpart.New(ctx, system, limits)
 	}
 	if err == nil {
-		if err = s.model.Complete(ctx); limit.Is(err) && ctx.Err() == nil {
+		err = s.model.Complete(ctx)
+		if limit.Is(err) && ctx.Err() == nil {
 			return r, nil
 		}
 	}
@@ -139,7 +144,7 @@ func mentions(t *term.Term, op *ir.Op) bool {
 // relates reports whether an abstract state stands for a real one.
 func (u userOperator) relates(state, abstract *term.Term) bool {
 	if u.Method == Fold {
-		return term.Equal(state, abstract) || u.call(state, abstract).Symbol().Op.Is("SystemTrue")
+		return term.Equal(state, abstract) || u.call(state, abstract).Symbol().Op.Is(hook.True)
 	}
 	return term.Equal(u.abstract(state), abstract)
 }
@@ -159,10 +164,10 @@ func keyOf(state []counterpart.Atom) string {
 	return string(key)
 }
 
-// A replacer is one worker's dialect of the abstract system.
+// A replacer is one worker's semantics of the abstract system.
 type replacer struct {
 	*counterpart.Inference
-	inner    counterpart.Dialect
+	inner    counterpart.Semantics
 	system   counterpart.System
 	operator userOperator
 	kept     *keptStates

@@ -124,11 +124,13 @@ func (p *Problem) under(system counterpart.System, o *Outcome) error {
 	var results []*mucalc.Result
 	if err == nil {
 		results, err = mucalc.Check(ctx, m, formulas, p.Logic)
-		if o.Model, o.Real = m, system.Skip == nil; o.Real {
+		o.Model, o.Real = m, system.Skip == nil
+		if o.Real {
 			o.Of = ""
 		}
 	}
-	if o.Cut = err; err != nil && !limit.Is(err) {
+	o.Cut = err
+	if err != nil && !limit.Is(err) {
 		return err
 	}
 	for i, r := range results {

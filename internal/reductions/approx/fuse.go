@@ -13,10 +13,10 @@ import (
 	"github.com/lewis-mc/lewis/ir"
 )
 
-// Fusion is a counting abstraction. Elements of the class that are alike form a group, and a group of more than K is
+// Fusion is a counting abstraction. Elements of the class that are alike form a block, and a block of more than K is
 // a summary. An abstract world is stored as the least real state that it stands for, with K+1 members in each summary.
 //
-// To step, each summary is given enough extra members for any rule, and the system's own dialect takes over.
+// To step, each summary is given enough extra members for any rule, and the system's own semantics takes over.
 // Afterwards the extra members are discounted. A summary that has lost members may have had any number above K,
 // so the step has an outcome for each count that can be left.
 
@@ -43,7 +43,7 @@ func (p *Problem) fuse(ctx context.Context, r Request) (*abstraction, error) {
 		return s.Nonexec || p.Explicit && source.InLibrary(s.Pos.File)
 	})
 	machine := p.System.Program.NewMachine(ctx)
-	built := []*ir.Term{p.System.Dialect(machine).Term(p.System.Initial).IR()}
+	built := []*ir.Term{p.System.Semantics(machine).Term(p.System.Initial).IR()}
 	for _, rule := range rules {
 		_, values := termsOf(rule)
 		built = append(built, values...)
@@ -59,7 +59,7 @@ func (p *Problem) fuse(ctx context.Context, r Request) (*abstraction, error) {
 
 	f := &fusion{r, p.System, class, 2 * c.appetite(rules, p.System.Entries), slices.ContainsFunc(rules, c.discards), map[*ir.Op]ir.Position{}, map[*ir.Sort]ir.Position{}, nil}
 	f.noteMentions(slices.Concat(rules, equations, c.observers(p.Formulas)))
-	system := counterpart.System{Program: p.System.Program, Net: p.System.Net, Dialect: func(m *rewrite.Machine) counterpart.Dialect { return f.newFuser(m) }}
+	system := counterpart.System{Program: p.System.Program, Net: p.System.Net, Semantics: func(m *rewrite.Machine) counterpart.Semantics { return f.newFuser(m) }}
 	var mentions []formula.Mention
 	for _, asked := range p.Formulas {
 		mentions = append(mentions, asked.Mentions()...)

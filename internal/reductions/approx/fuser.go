@@ -11,22 +11,22 @@ import (
 	"github.com/lewis-mc/lewis/ir"
 )
 
-// A fuser is one worker's dialect of the abstract system.
+// A fuser is one worker's semantics of the abstract system.
 type fuser struct {
 	*fusion
 	machine *rewrite.Machine
-	inner   counterpart.Dialect
+	inner   counterpart.Semantics
 }
 
-func (f *fusion) newFuser(m *rewrite.Machine) *fuser { return &fuser{f, m, f.system.Dialect(m)} }
+func (f *fusion) newFuser(m *rewrite.Machine) *fuser { return &fuser{f, m, f.system.Semantics(m)} }
 
 func (f *fuser) Width(atom counterpart.Atom) int { return f.inner.Width(atom) }
 
 func (f *fuser) Term(state []counterpart.Atom) *term.Term { return f.inner.Term(state) }
 
-func (f *fuser) Elements(state []counterpart.Atom, into []counterpart.Run) []counterpart.Run {
-	runs, _ := f.read(state).abstract(f.Keep)
-	return append(into, runs...)
+func (f *fuser) Elements(state []counterpart.Atom, into []counterpart.ElementGroup) []counterpart.ElementGroup {
+	groups, _ := f.read(state).abstract(f.Keep)
+	return append(into, groups...)
 }
 
 func (f *fuser) start() []counterpart.Atom {
@@ -69,15 +69,15 @@ func (f *fuser) refuse(pos ir.Position, reason string) {
 
 func (f *fuser) Expand(state []counterpart.Atom, emit func([]counterpart.Atom, *ir.Statement, counterpart.Map)) {
 	from := f.read(state)
-	runs, abstractRun := from.abstract(f.Keep)
+	groups, abstractGroup := from.abstract(f.Keep)
 	large, moved := f.resize(from, from.sizes(func(size int) int {
 		if size > f.Keep {
 			return f.Keep + 1 + f.extra
 		}
 		return size
 	}))
-	s := expansion{view: f.read(large), runs: runs}
-	s.trace(moved, abstractRun)
+	s := expansion{view: f.read(large), groups: groups}
+	s.trace(moved, abstractGroup)
 
 	stepped := false
 	f.inner.Expand(large, func(next []counterpart.Atom, rule *ir.Statement, m counterpart.Map) {
@@ -87,30 +87,30 @@ func (f *fuser) Expand(state []counterpart.Atom, emit func([]counterpart.Atom, *
 	least := false // whether the state with the fewest members has a step
 	f.inner.Expand(state, func([]counterpart.Atom, *ir.Statement, counterpart.Map) { least = true })
 	if stepped && !least {
-		emit(state, nil, counterpart.Identity(len(runs)))
+		emit(state, nil, counterpart.Identity(len(groups)))
 	}
 }
 
 // An expansion is an abstract world, with extra members in its summaries.
 type expansion struct {
 	*view
-	runs        []counterpart.Run // of the abstract world
-	abstractRun []int32           // for each run of the view
+	groups        []counterpart.ElementGroup // of the abstract world
+	abstractGroup []int32                    // for each group of the view
 }
 
-// trace finds the abstract run of each run in the view, given where the runs of the stored state have moved to.
-func (s *expansion) trace(moved counterpart.Map, abstractRun []int32) {
-	s.abstractRun = slices.Repeat([]int32{counterpart.Deleted}, len(s.view.runs))
-	for run, image := range moved {
+// trace finds the abstract group of each group in the view, given where the groups of the stored state have moved to.
+func (s *expansion) trace(moved counterpart.Map, abstractGroup []int32) {
+	s.abstractGroup = slices.Repeat([]int32{counterpart.Deleted}, len(s.view.groups))
+	for group, image := range moved {
 		if image != counterpart.Deleted {
-			s.abstractRun[image] = abstractRun[run]
+			s.abstractGroup[image] = abstractGroup[group]
 		}
 	}
-	for _, g := range s.groups {
-		old := slices.IndexFunc(g.members, func(run int32) bool { return s.abstractRun[run] != counterpart.Deleted })
-		for _, run := range g.members {
-			if s.abstractRun[run] == counterpart.Deleted {
-				s.abstractRun[run] = s.abstractRun[g.members[old]]
+	for _, g := range s.blocks {
+		old := slices.IndexFunc(g.members, func(group int32) bool { return s.abstractGroup[group] != counterpart.Deleted })
+		for _, group := range g.members {
+			if s.abstractGroup[group] == counterpart.Deleted {
+				s.abstractGroup[group] = s.abstractGroup[g.members[old]]
 			}
 		}
 	}
@@ -118,23 +118,23 @@ func (s *expansion) trace(moved counterpart.Map, abstractRun []int32) {
 
 // outcomes emits the abstract steps that a step of the enlarged state stands for.
 func (f *fuser) outcomes(s *expansion, to *view, m counterpart.Map, emit func([]counterpart.Atom, counterpart.Map)) {
-	// untouched marks the runs that hold the bulk of a summary. Their groups have an open number of members.
-	untouched, least := make([]bool, len(to.runs)), to.sizes(func(size int) int { return size })
-	open := make([]bool, len(to.groups))
-	for _, g := range s.groups {
+	// untouched marks the groups that hold the bulk of a summary. Their blocks have an open number of members.
+	untouched, least := make([]bool, len(to.groups)), to.sizes(func(size int) int { return size })
+	open := make([]bool, len(to.blocks))
+	for _, g := range s.blocks {
 		if h := to.majority(g.members, m); g.size > f.Keep && h >= 0 {
 			open[h], least[h] = true, least[h]-f.extra
-			for _, run := range g.members {
-				if m[run] != counterpart.Deleted && to.groupOf[m[run]] == h {
-					untouched[m[run]] = true
+			for _, group := range g.members {
+				if m[group] != counterpart.Deleted && to.blockOf[m[group]] == h {
+					untouched[m[group]] = true
 				}
 			}
 		}
 	}
-	for h, g := range to.groups {
+	for h, g := range to.blocks {
 		// Members that may not be there come last, and are the first to be dropped.
-		certain := slices.DeleteFunc(slices.Clone(g.members), func(run int32) bool { return untouched[run] })
-		g.members = slices.Concat(certain, slices.DeleteFunc(g.members, func(run int32) bool { return !untouched[run] }))
+		certain := slices.DeleteFunc(slices.Clone(g.members), func(group int32) bool { return untouched[group] })
+		g.members = slices.Concat(certain, slices.DeleteFunc(g.members, func(group int32) bool { return !untouched[group] }))
 		least[h] = min(max(least[h], len(certain)), f.Keep+1)
 	}
 	sizes := slices.Clone(least)
@@ -153,12 +153,12 @@ func (f *fuser) outcomes(s *expansion, to *view, m counterpart.Map, emit func([]
 }
 
 // abstractMap returns the map between abstract worlds, given that from the expansion to a real state, and where
-// that state's runs have moved to in the stored form of its abstraction.
+// that state's groups have moved to in the stored form of its abstraction.
 func (f *fuser) abstractMap(s *expansion, to *view, m counterpart.Map, sizes []int, moved counterpart.Map, stored *view) counterpart.Map {
-	_, abstractRun := stored.abstract(f.Keep)
-	fates := make([][]int32, len(s.runs))
-	for run, image := range m {
-		from := s.abstractRun[run]
+	_, abstractGroup := stored.abstract(f.Keep)
+	fates := make([][]int32, len(s.groups))
+	for group, image := range m {
+		from := s.abstractGroup[group]
 		add := func(fate int32) {
 			if !slices.Contains(fates[from], fate) {
 				fates[from] = append(fates[from], fate)
@@ -168,22 +168,22 @@ func (f *fuser) abstractMap(s *expansion, to *view, m counterpart.Map, sizes []i
 			add(counterpart.Deleted)
 			continue
 		}
-		if h := to.groupOf[image]; h >= 0 && sizes[h] > f.Keep {
-			image = to.groups[h].members[0]
+		if h := to.blockOf[image]; h >= 0 && sizes[h] > f.Keep {
+			image = to.blocks[h].members[0]
 		}
 		if moved[image] != counterpart.Deleted {
-			add(abstractRun[moved[image]])
+			add(abstractGroup[moved[image]])
 		}
-		if s.runs[from].Count == counterpart.Many && (f.discards || to.runs[image].Count < s.view.runs[run].Count) {
+		if s.groups[from].Count == counterpart.Many && (f.discards || to.groups[image].Count < s.view.groups[group].Count) {
 			add(counterpart.Deleted)
 		}
 	}
 	var relation, others counterpart.Map
-	for run, images := range fates {
+	for group, images := range fates {
 		slices.Sort(images)
 		relation = append(relation, images[len(images)-1])
 		for _, image := range images[:len(images)-1] {
-			others = append(others, int32(run), image)
+			others = append(others, int32(group), image)
 		}
 	}
 	return append(relation, others...)

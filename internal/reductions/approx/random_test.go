@@ -77,7 +77,8 @@ func TestNoVerdictContradictsTheExactOne(t *testing.T) {
 		require.NoError(t, err)
 		for _, request := range []Request{fusing("Msg", r.IntN(3)), fusing("Cell", r.IntN(3)), {Operator, "blur", 0}, {Fold, "near", 0}} {
 			// What the user's operators are tested on must be the whole model, or their verdicts are only assumed.
-			if p.Limits = (statespace.Options{}); request.Method == Fuse && r.IntN(3) == 0 {
+			p.Limits = (statespace.Options{})
+			if request.Method == Fuse && r.IntN(3) == 0 {
 				p.Limits.MaxStates = 1 + r.IntN(20)
 			}
 			o, err := Check(p, []Request{request})
@@ -86,7 +87,8 @@ func TestNoVerdictContradictsTheExactOne(t *testing.T) {
 				if a.Verdict != mucalc.Unknown {
 					require.Equal(t, exact[i].Verdict, a.Verdict, "%s\n%s\n%s\n%s", request, text, initial, formulas[i])
 				}
-				if asked[request.Method]++; len(a.DecidedBy) == 1 && a.DecidedBy[0] == request.String() {
+				asked[request.Method]++
+				if len(a.DecidedBy) == 1 && a.DecidedBy[0] == request.String() {
 					decided[request.Method]++
 				}
 			}
@@ -97,7 +99,7 @@ func TestNoVerdictContradictsTheExactOne(t *testing.T) {
 	}
 }
 
-// Here named elements are made, turned round and deleted, and merging their ends merges their groups.
+// Here named elements are made, turned round and deleted, and merging their ends merges their blocks.
 const graphs = `load counterpart
 mod GRAPHS is
   protecting CT-MODEL-SORTS .

@@ -87,9 +87,9 @@ func (s *simulation) findStrays(from, to link, step, match counterpart.Map) {
 	if slices.Equal(stepFirst, linkFirst) {
 		return
 	}
-	for i, run := range s.tested.Elements(from.world, nil) {
+	for i, group := range s.tested.Elements(from.world, nil) {
 		if stepFirst[i] != linkFirst[i] {
-			s.strays[run.Element] = true
+			s.strays[group.Element] = true
 		}
 	}
 }
@@ -98,7 +98,7 @@ func (s *simulation) findStrays(from, to link, step, match counterpart.Map) {
 // than a truncated one, so an operator may do there what the test never saw it do.
 func (s *simulation) linkReplaced(ctx context.Context, r *replacer) error {
 	system := s.System
-	system.Dialect = func(m *rewrite.Machine) counterpart.Dialect { return successors{s.System.Dialect(m), s.model} }
+	system.Semantics = func(m *rewrite.Machine) counterpart.Semantics { return successors{s.System.Semantics(m), s.model} }
 	met, err := counterpart.New(ctx, system, statespace.Options{MaxDepth: new(1), Workers: 1})
 	if err != nil {
 		return err
@@ -122,16 +122,16 @@ func (s *simulation) linkReplaced(ctx context.Context, r *replacer) error {
 	})
 }
 
-// successors is a dialect in which one step leads to the successors of all the expanded worlds of a model.
+// successors is a semantics in which one step leads to the successors of all the expanded worlds of a model.
 type successors struct {
-	counterpart.Dialect
+	counterpart.Semantics
 	of *counterpart.Model
 }
 
 func (d successors) Expand(_ []counterpart.Atom, emit func([]counterpart.Atom, *ir.Statement, counterpart.Map)) {
 	for w := range d.of.Len() {
 		if !d.of.IsFrontier(w) {
-			d.Dialect.Expand(d.of.State(w), func(next []counterpart.Atom, _ *ir.Statement, _ counterpart.Map) { emit(next, nil, nil) })
+			d.Semantics.Expand(d.of.State(w), func(next []counterpart.Atom, _ *ir.Statement, _ counterpart.Map) { emit(next, nil, nil) })
 		}
 	}
 }
@@ -164,22 +164,22 @@ func (s *simulation) types(ctx context.Context) *types {
 
 func (s *simulation) morphism(class formula.Class) morphism {
 	m := morphism{total: true, surjective: true, injective: true}
-	var from, to []counterpart.Run
+	var from, to []counterpart.ElementGroup
 	for _, l := range s.links {
 		from, to = l.of.Elements(l.world, from[:0]), s.model.Elements(l.abstract, to[:0])
 		reached := make([]int, len(to))
-		for run, image := range l.m {
+		for group, image := range l.m {
 			switch {
-			case !class.Holds(from[run].Element):
+			case !class.Holds(from[group].Element):
 			case image == counterpart.Deleted || !class.Holds(to[image].Element):
 				m.total = false
 			default:
-				reached[image] = from[run].Count
+				reached[image] = from[group].Count
 			}
 		}
-		for run, copies := range reached {
-			if class.Holds(to[run].Element) {
-				m.surjective, m.injective = m.surjective && copies >= to[run].Count, m.injective && copies <= to[run].Count
+		for group, copies := range reached {
+			if class.Holds(to[group].Element) {
+				m.surjective, m.injective = m.surjective && copies >= to[group].Count, m.injective && copies <= to[group].Count
 			}
 		}
 	}
@@ -209,16 +209,17 @@ func (s *simulation) atomType(ctx context.Context, f *formula.Formula) Type {
 	result, concrete := exactly(), map[*counterpart.Model]*mucalc.Result{}
 	for _, l := range s.links {
 		if concrete[l.of] == nil {
-			if concrete[l.of], err = mucalc.Evaluate(ctx, l.of, f, mucalc.Options{Pairs: true}); err != nil {
+			concrete[l.of], err = mucalc.Evaluate(ctx, l.of, f, mucalc.Options{Pairs: true})
+			if err != nil {
 				return Type{}
 			}
 		}
 		to := s.model.Elements(l.abstract, nil)
 		for values, holds := range concrete[l.of].Assignments(l.world) {
 			for i, v := range values {
-				if v.Run != counterpart.Deleted {
-					image := l.m[v.Run]
-					values[i] = mucalc.Member{Run: image, Copy: min(v.Copy, int32(to[image].Count-1))}
+				if v.Group != counterpart.Deleted {
+					image := l.m[v.Group]
+					values[i] = mucalc.Member{Group: image, Copy: min(v.Copy, int32(to[image].Count-1))}
 				}
 			}
 			if there := abstract.Holds(l.abstract, values); holds != there {

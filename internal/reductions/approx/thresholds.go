@@ -72,11 +72,11 @@ func (s *simulation) magnitude(t *ir.Term) int64 {
 // largestChanged returns the largest number in the values of an attribute that the abstraction changed, or -1.
 func (s *simulation) largestChanged(attribute string) int64 {
 	seen := int64(-1)
-	var from, to []counterpart.Run
+	var from, to []counterpart.ElementGroup
 	for _, l := range s.links {
 		from, to = l.of.Elements(l.world, from[:0]), s.model.Elements(l.abstract, to[:0])
-		for run, image := range l.m {
-			for _, a := range from[run].Attributes {
+		for group, image := range l.m {
+			for _, a := range from[group].Attributes {
 				isKept := func(b counterpart.Attribute) bool { return a.Name == b.Name && term.Equal(a.Value, b.Value) }
 				if a.Name == attribute && (image == counterpart.Deleted || !slices.ContainsFunc(to[image].Attributes, isKept)) {
 					seen = max(seen, largestNumber(a.Value))

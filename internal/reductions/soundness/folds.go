@@ -80,7 +80,8 @@ func multisetPaths(t *term.Term) (paths [][]int) {
 // follow returns what t has beside a path and at its end, and the symbols on the way. The focus is nil if the path ends early.
 func follow(t *term.Term, path []int) (params []*term.Term, focus *term.Term, symbols []*term.Symbol) {
 	for _, i := range path {
-		if symbols = append(symbols, t.Symbol()); i >= t.Len() {
+		symbols = append(symbols, t.Symbol())
+		if i >= t.Len() {
 			return nil, nil, symbols
 		}
 		params, t = slices.Concat(params, t.Args()[:i], t.Args()[i+1:]), t.Arg(i)

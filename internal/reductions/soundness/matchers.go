@@ -194,7 +194,8 @@ func (a *analysis) onlyAbsorbs(multiset *term.Symbol) bool {
 			if i < 0 {
 				return false
 			}
-			if members = slices.Delete(members, i, i+1); !a.isRest(multiset, result, s) {
+			members = slices.Delete(members, i, i+1)
+			if !a.isRest(multiset, result, s) {
 				stays = append(stays, result)
 			}
 		}

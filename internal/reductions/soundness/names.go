@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -13,20 +14,20 @@ func (a *analysis) findConstructors() {
 	a.findData()
 	numbered := false // numbers are names only if objects go by them
 	for t := range Subterms(a.Initial) {
-		numbered = numbered || isObject(t) && t.Arg(0).Symbol().Op.Is("SuccSymbol")
+		numbered = numbered || isObject(t) && t.Arg(0).Symbol().Op.Is(hook.Succ)
 	}
 	var candidates []*term.Symbol
 	for _, s := range a.symbols {
 		identifies := slices.ContainsFunc(s.Op.Decls, func(d ir.Decl) bool { return slices.ContainsFunc(a.NameSorts, d.Range.Leq) })
 		builtIn := s.Op.Special != nil && !isLiteral(s) || isNumeral(s)
-		if a.data[s] && identifies && (!builtIn || numbered && s.Op.Is("SuccSymbol")) {
+		if a.data[s] && identifies && (!builtIn || numbered && s.Op.Is(hook.Succ)) {
 			candidates = append(candidates, s)
 		}
 	}
 	a.findContents(candidates)
 	for _, c := range candidates {
 		wraps := slices.ContainsFunc(domain(c), func(s *ir.Sort) bool { return len(a.contents[s]) > 0 })
-		if c.Op.Is("SuccSymbol") || !wraps && !collapses(c) {
+		if c.Op.Is(hook.Succ) || !wraps && !collapses(c) {
 			a.Constructors = append(a.Constructors, c)
 		}
 	}
@@ -66,11 +67,11 @@ func isNumeral(s *term.Symbol) bool {
 	if s.Free && s.Arity == 0 {
 		_, isZero = s.Make().Small()
 	}
-	return isZero || s.Op.Is("SuccSymbol") || s.Op.Is("MinusSymbol") || s.Op.Is("DivisionSymbol")
+	return isZero || s.Op.Is(hook.Succ) || s.Op.Is(hook.Minus) || s.Op.Is(hook.Division)
 }
 
 func isLiteral(s *term.Symbol) bool {
-	return isNumeral(s) || s.Op.Is("StringSymbol") || s.Op.Is("QuotedIdentifierSymbol") || s.Op.Is("FloatSymbol")
+	return isNumeral(s) || s.Op.Is(hook.String) || s.Op.Is(hook.Qid) || s.Op.Is(hook.Float)
 }
 
 func domain(s *term.Symbol) (sorts []*ir.Sort) {
@@ -181,7 +182,7 @@ func (a *analysis) checkIdentities() {
 func (a *analysis) isValue(name *term.Term) bool {
 	for t := range Subterms(name.Args()...) {
 		s := t.Symbol()
-		computed := s.Op.Special != nil && !s.Op.Is("SuccSymbol") && (s.Arity > 0 || !a.data[s])
+		computed := s.Op.Special != nil && !s.Op.Is(hook.Succ) && (s.Arity > 0 || !a.data[s])
 		if isVariable(t) || computed || len(a.equations[s])+len(a.equations[a.Signature.VariableSymbol(s.Kind)]) > 0 {
 			return false
 		}
@@ -211,7 +212,7 @@ func coversDomain(s *term.Symbol, i int, v ir.Variable) bool {
 func (a *analysis) checkBuiltins() {
 	for _, s := range a.symbols {
 		special := s.Op.Special
-		if special == nil || s.Op.Object || isBlind(special.Name) || s.Arity == 0 && isLiteral(s) || s.Op.Is("SuccSymbol") {
+		if special == nil || s.Op.Object || isBlind(special.Name) || s.Arity == 0 && isLiteral(s) || s.Op.Is(hook.Succ) {
 			continue
 		}
 		user := a.reachedBy[s]
@@ -227,14 +228,14 @@ func (a *analysis) checkBuiltins() {
 }
 
 // isBlind reports whether the built-ins with this hook treat all names alike.
-func isBlind(hook string) bool {
-	switch hook {
-	case "BranchSymbol", "EqualitySymbol", "SortTestSymbol", "BooleanOpSymbol", "SystemTrue", "SystemFalse", "ObjectConstructorSymbol":
+func isBlind(builtIn string) bool {
+	switch builtIn {
+	case hook.Branch, hook.Equality, hook.SortTest, hook.BooleanOp, hook.True, hook.False, hook.Object:
 		return true
 	case "CounterpartNew", "CounterpartClass", "CounterpartPlumbing":
 		return true
 	}
-	return strings.HasPrefix(hook, "CounterpartRename")
+	return strings.HasPrefix(builtIn, "CounterpartRename")
 }
 
 // checkRewritesInsideNames objects to rules that may turn one name into another by rewriting an argument of it.

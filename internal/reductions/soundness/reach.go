@@ -169,7 +169,8 @@ func (r *reacher) visit(from *statement, terms ...*term.Term) {
 
 func (r *reacher) meet(from *statement, symbol *term.Symbol) {
 	by, seen := r.reachedBy[symbol]
-	if r.reachedBy[symbol] = cmp.Or(by, from); seen {
+	r.reachedBy[symbol] = cmp.Or(by, from)
+	if seen {
 		return
 	}
 	for _, key := range []*term.Symbol{symbol, r.Signature.VariableSymbol(symbol.Kind)} {
@@ -195,7 +196,8 @@ func (r *reacher) admit(from *statement, c candidate) {
 		return
 	}
 	s := r.newStatement(c.role, c.Statement)
-	if s.turn = c.turn; s.inLibrary() && from != nil {
+	s.turn = c.turn
+	if s.inLibrary() && from != nil {
 		s.blame = from
 	}
 	r.statements = append(r.statements, s)

@@ -121,7 +121,8 @@ func Subterms(terms ...*term.Term) iter.Seq[*term.Term] {
 		slices.Reverse(pending)
 		for len(pending) > 0 {
 			t := pending[len(pending)-1]
-			if pending = pending[:len(pending)-1]; t == nil {
+			pending = pending[:len(pending)-1]
+			if t == nil {
 				continue
 			}
 			if !yield(t) {

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 )
 
 // isSplit reports whether an equation distributes a function over a multiset, as in
@@ -41,8 +42,8 @@ func (f *fold) distributes() bool {
 func (f *fold) cutsAnywhere() bool {
 	for _, c := range f.step.conditions {
 		test := c.values[0]
-		if c.pattern != nil || len(c.values) != 2 || !test.Symbol().Op.Is("EqualitySymbol") ||
-			!term.Equal(c.values[1], f.hook(test.Symbol(), "notEqualTerm")) ||
+		if c.pattern != nil || len(c.values) != 2 || !test.Symbol().Op.Is(hook.Equality) ||
+			!term.Equal(c.values[1], f.hook(test.Symbol(), hook.NotEqualTerm)) ||
 			!slices.ContainsFunc(test.Args(), f.multiset.IsIdentity) ||
 			Occurrences(f.member, test.Args()...)+Occurrences(f.rest, test.Args()...) != 1 || !slices.ContainsFunc(test.Args(), isVariable) {
 			return false

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -109,7 +110,7 @@ func (e *evaluation) same(x, y *term.Term) bool {
 
 // consequence returns X for Y, or the other way round, if the test has that value only when the two variables are equal.
 func (a *analysis) consequence(test, value *term.Term) binding {
-	if s := test.Symbol(); s.Op.Is("EqualitySymbol") && term.Equal(value, a.hook(s, "equalTerm")) {
+	if s := test.Symbol(); s.Op.Is(hook.Equality) && term.Equal(value, a.hook(s, hook.EqualTerm)) {
 		for i, arg := range test.Args() {
 			if v, ok := arg.Variable(); ok && isVariable(test.Arg(1-i)) && test.Arg(1-i).Sort().Leq(v.Sort) {
 				return binding{v: test.Arg(1 - i)}
@@ -127,8 +128,8 @@ func (e *evaluation) simplify(t *term.Term) *term.Term {
 	s := t.Symbol()
 	if values, ok := e.testValues(s); ok {
 		args := slices.Clone(t.Args())
-		if test := args[0]; test.Symbol().Op.Is("EqualitySymbol") && term.Equal(test.Arg(0), test.Arg(1)) {
-			args[0] = e.hook(test.Symbol(), "equalTerm")
+		if test := args[0]; test.Symbol().Op.Is(hook.Equality) && term.Equal(test.Arg(0), test.Arg(1)) {
+			args[0] = e.hook(test.Symbol(), hook.EqualTerm)
 		} else if i := slices.IndexFunc(e.tests, func(test *term.Term) bool { return term.Equal(test, args[0]) }); i >= 0 {
 			args[0] = e.truths[i]
 		}
@@ -136,7 +137,7 @@ func (e *evaluation) simplify(t *term.Term) *term.Term {
 		switch {
 		case i < 0 && e.undecided == nil:
 			e.undecided, e.values = args[0], values
-		case i >= 0 && s.Op.Is("BranchSymbol"):
+		case i >= 0 && s.Op.Is(hook.Branch):
 			return args[i+1]
 		}
 		t = t.With(args...)
@@ -175,7 +176,7 @@ func recurs(s *statement) bool {
 // testValues returns true and false, in some order, if the symbol chooses by its first argument: if_then_else_fi,
 // _and-then_ or _or-else_.
 func (a *analysis) testValues(s *term.Symbol) (values [2]*term.Term, ok bool) {
-	if s.Op.Is("BranchSymbol") && s.Arity == 3 {
+	if s.Op.Is(hook.Branch) && s.Arity == 3 {
 		return [2]*term.Term{a.hook(s, "1"), a.hook(s, "2")}, true
 	}
 	equations := a.equations[s]

@@ -6,6 +6,7 @@ import (
 	"github.com/lewis-mc/lewis/internal/engine/counterpart"
 	"github.com/lewis-mc/lewis/internal/engine/counterpart/canon"
 	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 )
 
 // passes returns the families for one worker, whose own allocations are given: none if nothing is reduced, and two
@@ -39,7 +40,10 @@ func (p *planner) family(g *group, mode canon.Mode, allocations []allocation) ca
 	var supply func(i int) *term.Term
 	if g.allocated >= 0 {
 		free, supply = nil, allocations[g.allocated].name
-	} else if supply = p.numbering(g); supply == nil {
+	} else {
+		supply = p.numbering(g)
+	}
+	if supply == nil {
 		return listed
 	}
 	next := 0
@@ -56,7 +60,7 @@ func (p *planner) family(g *group, mode canon.Mode, allocations []allocation) ca
 // numbering returns the names c(0), c(1), ... of a group whose constructor c takes a number, or else nil.
 func (p *planner) numbering(g *group) func(int) *term.Term {
 	for _, successor := range p.Signature.Symbols {
-		if !successor.Op.Is("SuccSymbol") || g.open.Arity != 1 || !g.open.Free || g.open.Op.ArgKind(0) != successor.Kind {
+		if !successor.Op.Is(hook.Succ) || g.open.Arity != 1 || !g.open.Free || g.open.Op.ArgKind(0) != successor.Kind {
 			continue
 		}
 		name := func(i int) *term.Term { return g.open.Make(successor.Natural(int64(i))).AsNormal() }

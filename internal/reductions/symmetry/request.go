@@ -40,7 +40,8 @@ func (i Item) String() string {
 
 // Parse reads "auto", "none", or a list such as "names,rotation:Node".
 func Parse(text string) (Request, error) {
-	switch text = strings.TrimSpace(text); text {
+	text = strings.TrimSpace(text)
+	switch text {
 	case "auto":
 		return Request{}, nil
 	case "none":
@@ -50,7 +51,8 @@ func Parse(text string) (Request, error) {
 	for _, word := range splitList(text) {
 		name, class, hasClass := strings.Cut(word, ":")
 		mode := slices.Index(modeNames(), strings.TrimSpace(name))
-		if class = strings.TrimSpace(class); mode < 0 || hasClass && class == "" {
+		class = strings.TrimSpace(class)
+		if mode < 0 || hasClass && class == "" {
 			return Request{}, fmt.Errorf("expected auto, none, or a list of names, symmetry and rotation, each with an optional :Class, but found %q", word)
 		}
 		if item := (Item{canon.Mode(mode), class}); !slices.Contains(r.Items, item) {

@@ -33,7 +33,8 @@ func Apply(ctx context.Context, request Request, system *counterpart.System, men
 			outcome = p.judgeReducer(m, spec)
 			return
 		}
-		if err = p.decide(); err == nil && p.reduces() {
+		err = p.decide()
+		if err == nil && p.reduces() {
 			whole := *system
 			system.Canonizer = func(m *rewrite.Machine) counterpart.Canonizer {
 				return &passes{atoms: whole.Net, plan: func() [][]canon.Family { return p.passes(whole, allocations(m, spec)) }}
@@ -53,7 +54,7 @@ func Analyse(m *rewrite.Machine, system *counterpart.System, mentions []formula.
 }
 
 func readProblem(m *rewrite.Machine, system *counterpart.System, spec *dialect.Spec, mentions []formula.Mention) problem {
-	module, initial := m.Program.Module, system.Dialect(m).Term(system.Initial).Freeze()
+	module, initial := m.Program.Module, system.Semantics(m).Term(system.Initial).Freeze()
 	p := problem{System: soundness.System{Signature: m.Program.Signature, Initial: initial, Observers: mentions}}
 	p.Rules = slices.DeleteFunc(slices.Clone(module.Rules), func(s *ir.Statement) bool { return spec != nil && source.InLibrary(s.Pos.File) })
 	if spec == nil {
@@ -92,7 +93,8 @@ func (p *planner) judgeReducer(m *rewrite.Machine, spec *dialect.Spec) Outcome {
 		doubt = p.doubt(families)
 	}
 	reducer := "the module's reducer (" + strings.Join(p.outcome.Applied, ", ") + ") is sound"
-	if p.outcome.Assumed = doubt != ""; p.outcome.Assumed {
+	p.outcome.Assumed = doubt != ""
+	if p.outcome.Assumed {
 		p.note("assumed: %s, although %s", reducer, doubt)
 	} else {
 		p.note("proved: %s", reducer)
@@ -116,7 +118,8 @@ func (c *passes) Canonize(state []counterpart.Atom) (representative []counterpar
 	}
 	for _, pass := range c.all {
 		var further []int32
-		switch state, further = pass.Canonize(state); {
+		state, further = pass.Canonize(state)
+		switch {
 		case moved == nil:
 			moved = further
 		case further != nil:

@@ -89,7 +89,10 @@ func (p *payoff) worthTrying() bool {
 func (p *payoff) record(hit bool) {
 	if hit {
 		p.deficit = max(p.deficit-missesPerHit, 0)
-	} else if p.deficit++; p.deficit == maxDeficit {
+		return
+	}
+	p.deficit++
+	if p.deficit == maxDeficit {
 		p.deficit, p.rest = 0, 8*maxDeficit
 	}
 }

@@ -62,7 +62,8 @@ func (g generator) pattern(wrapped bool) (text string, numbers, collectors []str
 	case choice < 4 || wrapped && choice < 11 || len(members) == 0:
 		collectors = []string{"C"}
 	}
-	if text = strings.Join(append(members, collectors...), " "); wrapped {
+	text = strings.Join(append(members, collectors...), " ")
+	if wrapped {
 		text = fmt.Sprintf(g.wrapper, text, g.one("K", "K", "I", "0"))
 	}
 	numbers = []string{"0", "1"}

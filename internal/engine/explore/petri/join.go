@@ -67,7 +67,8 @@ func (n *Net) newJoiner(v *surveyor, plans []*plan) *joiner {
 }
 
 func (j *joiner) load(state []Atom) {
-	switch j.counts = nil; {
+	j.counts = nil
+	switch {
 	case !isFolded(state):
 	case j.unfolds:
 		j.unfolded = unfold(j.unfolded[:0], state)
@@ -130,7 +131,8 @@ func (j *joiner) extend(p *joinedPlan, depth int, taken uint64, visit func(*join
 			at := 64*w + bits.TrailingZeros64(word)
 			a := state[at]
 			if slices.Contains(j.key[1:1+depth], a) {
-				if at = j.nextCopy(at, depth); at < 0 {
+				at = j.nextCopy(at, depth)
+				if at < 0 {
 					continue
 				}
 			}
@@ -181,7 +183,8 @@ func (j *joiner) span(place int) (lo, hi int) {
 	if len(j.starts) == 0 {
 		at := 0
 		for place := range j.net.whole() {
-			if j.starts = append(j.starts, at); place+1 == j.net.whole() {
+			j.starts = append(j.starts, at)
+			if place+1 == j.net.whole() {
 				break
 			}
 			for at < len(j.state) && j.net.atoms.get(j.state[at]).place == place {

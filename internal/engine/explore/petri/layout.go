@@ -103,7 +103,8 @@ func holdsMultiset(m *rewrite.Machine, t *term.Term) bool {
 				below = append(below, u.Args()...)
 			}
 		}
-		if level = below; slices.ContainsFunc(level, func(u *term.Term) bool { return isMultiset(m, u.Symbol()) }) {
+		level = below
+		if slices.ContainsFunc(level, func(u *term.Term) bool { return isMultiset(m, u.Symbol()) }) {
 			return true
 		}
 	}
@@ -143,13 +144,13 @@ func (n *node) suits(pattern *ir.Term) bool {
 		return false
 	}
 	sort := pattern.Var.Sort
-	var vouches []bool
+	var implied []bool
 	if n.sym != nil {
-		vouches = rewrite.Vouching(n.sym, sort)
+		implied = rewrite.SortImplied(n.sym, sort)
 	}
-	// Under a bound that vouches for the sort, any mixture of atoms has it.
+	// Under a bound that implies the sort, any mixture of atoms has it.
 	return slices.ContainsFunc(sort.Kind.Sorts, func(bound *ir.Sort) bool {
-		return bound.Leq(sort) && (n.sym == nil || vouches[bound.Index]) &&
+		return bound.Leq(sort) && (n.sym == nil || implied[bound.Index]) &&
 			!slices.ContainsFunc(sort.Kind.Sorts, func(s *ir.Sort) bool { return n.usual[s.Index] && !s.Leq(bound) })
 	})
 }

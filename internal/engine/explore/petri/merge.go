@@ -37,7 +37,8 @@ func (m *merger) merge(produced []Atom) {
 			removed[j-1], removed[j] = removed[j], removed[j-1]
 		}
 	}
-	if m.replaced = len(produced) == len(removed) && m.replace(produced); !m.replaced {
+	m.replaced = len(produced) == len(removed) && m.replace(produced)
+	if !m.replaced {
 		m.interleave(produced)
 	}
 }
@@ -70,7 +71,8 @@ func (m *merger) interleave(produced []Atom) {
 	m.added = m.added[:0]
 	for _, a := range produced {
 		place := m.place(a)
-		if m.added = append(m.added, place); place == 0 {
+		m.added = append(m.added, place)
+		if place == 0 {
 			out++
 		} else {
 			strides[place-1]++
@@ -85,7 +87,8 @@ func (m *merger) interleave(produced []Atom) {
 		for _, r := range m.removed {
 			at += (r - place) >> 63 // one less if it is before the place
 		}
-		if next[at], m.added[i] = produced[i], at; place > 0 {
+		next[at], m.added[i] = produced[i], at
+		if place > 0 {
 			strides[place-1] = 1
 		}
 	}

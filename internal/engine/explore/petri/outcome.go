@@ -23,7 +23,8 @@ func (s *Stepper) planOutcomes(p *joinedPlan) []uint32 {
 	key, cached := s.rules.key[:1+len(p.picks)], p.cacheable && p.payoff.worthTrying()
 	if cached {
 		outcomes, hit := s.outcomes.get(key)
-		if p.payoff.record(hit); hit {
+		p.payoff.record(hit)
+		if hit {
 			return outcomes
 		}
 	}
@@ -137,7 +138,8 @@ func (s *Stepper) emitOutcomes(outcomes []uint32, local bool, t turn) {
 	for len(outcomes) > 0 {
 		event, disturbs, produced := s.nextOutcome(&outcomes)
 		var sleep Sleep
-		switch s.merge(produced); {
+		s.merge(produced)
+		switch {
 		case disturbs:
 			s.disturbed = s.disturbed || local
 			if len(s.net.equations) > 0 && s.equations.mayApply(s.next) {

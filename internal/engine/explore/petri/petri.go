@@ -128,7 +128,8 @@ func (n *Net) Sort(state []Atom) {
 			state[j] = state[j-1]
 		}
 		state[j] = a
-		if budget -= i - j; budget < 0 {
+		budget -= i - j
+		if budget < 0 {
 			slices.SortFunc(state, n.Compare)
 			return
 		}

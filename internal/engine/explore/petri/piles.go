@@ -96,7 +96,8 @@ func (p *piler) fold(atoms []Atom) []Atom {
 // that grows counts as new only if some step may have lacked copies without the growth.
 func (s *Stepper) mergePiles(produced []Atom) []Atom {
 	s.removed, s.added, s.replaced = s.removed[:0], s.added[:0], false
-	if s.begin(); s.recount(produced) {
+	s.begin()
+	if s.recount(produced) {
 		s.piles = append(s.piles, s.state...)
 		return s.end()
 	}
@@ -110,7 +111,8 @@ func (s *Stepper) mergePiles(produced []Atom) []Atom {
 		a, copies, old := produced[0], run(produced), uint32(0)
 		at := max(s.place(a), done)
 		if at > done && s.state[at-1] == a {
-			if old = s.left[at-1]; old >= s.demand(a) {
+			old = s.left[at-1]
+			if old >= s.demand(a) {
 				s.left[at-1], produced = old+uint32(copies), produced[copies:]
 				continue
 			}
@@ -129,7 +131,8 @@ func (s *Stepper) mergePiles(produced []Atom) []Atom {
 func (s *Stepper) recount(produced []Atom) bool {
 	s.counts = append(s.counts, s.rules.counts...)
 	for _, at := range s.taken {
-		if s.counts[at]--; s.counts[at] == 0 {
+		s.counts[at]--
+		if s.counts[at] == 0 {
 			return false
 		}
 	}
@@ -154,7 +157,8 @@ func (s *Stepper) keepPiles(lo, hi int) {
 }
 
 func (s *Stepper) demand(a Atom) uint32 {
-	if s.demands = extended(s.demands, a); s.demands[a] == 0 {
+	s.demands = extended(s.demands, a)
+	if s.demands[a] == 0 {
 		most := 1
 		for i := range s.rules.plans {
 			p := &s.rules.plans[i]

@@ -74,7 +74,8 @@ func (t *troupe) addSlot(m *rewrite.Machine, k *pick) *slot {
 	if tops := m.Program.Tops(k.pattern); len(tops) == 1 && tops[0] != nil {
 		s.top = m.Program.Signature.Symbol(tops[0])
 	}
-	if t.slots = append(t.slots, s); len(k.shared) > 0 {
+	t.slots = append(t.slots, s)
+	if len(k.shared) > 0 {
 		t.linked, t.width = t.linked|1<<s.bit, max(t.width, len(k.shared))
 	}
 	return s
@@ -106,7 +107,8 @@ func (t *troupe) cast(a Atom) roles {
 		start := len(t.filters)
 		t.filters = append(roomy(t.filters, t.width), make([]uint64, t.width)...)
 		c.subject[0], c.matches = member.term, false
-		if s.query.Each(c.subject[:], c.note); c.matches {
+		s.query.Each(c.subject[:], c.note)
+		if c.matches {
 			p.roles |= 1 << s.bit
 		}
 		if !c.matches || len(s.shared) == 0 {
@@ -140,7 +142,8 @@ func (t *troupe) load(state []Atom) {
 		if r == 0 {
 			r = t.cast(a)
 		}
-		if all |= r; a == previous {
+		all |= r
+		if a == previous {
 			r = 0
 		}
 		present[i], previous = r, a

@@ -26,7 +26,8 @@ func breadthFirst(initial []petri.Atom, expand expander) (found []sighting, step
 	for i := 0; i < min(len(found), 120); i++ {
 		before := steps
 		expand(found[i].state, sleeps[i], func(next []petri.Atom, sleep petri.Sleep) {
-			if steps++; !seen[fmt.Sprint(next)] {
+			steps++
+			if !seen[fmt.Sprint(next)] {
 				seen[fmt.Sprint(next)] = true
 				found, sleeps = append(found, sighting{state: slices.Clone(next), parent: i}), append(sleeps, sleep)
 			}

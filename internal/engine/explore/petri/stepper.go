@@ -88,7 +88,8 @@ func (s *Stepper) ExpandAwake(state []Atom, sleep Sleep, emit func(next []Atom, 
 
 // ExpandSome is [Stepper.ExpandAwake], but emits a successor if there is any.
 func (s *Stepper) ExpandSome(state []Atom, sleep Sleep, emit func(next []Atom, sleep Sleep)) {
-	if s.ExpandAwake(state, sleep, emit); s.emitted == 0 && sleep != (Sleep{}) {
+	s.ExpandAwake(state, sleep, emit)
+	if s.emitted == 0 && sleep != (Sleep{}) {
 		s.errand = errand{emitAwake: emit, firstOnly: true}
 		s.expand(state)
 	}
@@ -106,7 +107,8 @@ func (s *Stepper) expand(state []Atom) {
 		s.expandGenerally(state)
 		return
 	}
-	if s.rules.load(state); s.needsGeneralPath() {
+	s.rules.load(state)
+	if s.needsGeneralPath() {
 		s.expandGenerally(state)
 		return
 	}
@@ -198,7 +200,8 @@ func (s *Stepper) fireWithinAtoms() {
 		a, t := s.state[i], turnOf(number, i)
 		if (i == 0 || s.state[i-1] != a) && !sleeps(s.sleep, t, positionSet(i)) {
 			s.removed = append(s.removed[:0], i)
-			if s.emitOutcomes(s.innerOutcomes(a), true, t); s.firstOnly {
+			s.emitOutcomes(s.innerOutcomes(a), true, t)
+			if s.firstOnly {
 				return
 			}
 		}
@@ -209,7 +212,8 @@ func (s *Stepper) fireWithinAtoms() {
 func (s *Stepper) emitPlain(event Event, sleep Sleep) {
 	next := s.next
 	if s.net.options.Piles {
-		if next = s.fold(next); isFolded(next) {
+		next = s.fold(next)
+		if isFolded(next) {
 			sleep = Sleep{} // its positions are not those of the piles
 		}
 	}
@@ -217,7 +221,8 @@ func (s *Stepper) emitPlain(event Event, sleep Sleep) {
 }
 
 func (s *Stepper) emitNext(next []Atom, event Event, sleep Sleep) {
-	if s.emitted++; s.emit != nil {
+	s.emitted++
+	if s.emit != nil {
 		s.emit(next, event)
 	} else {
 		s.emitAwake(next, sleep)

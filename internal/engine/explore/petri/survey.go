@@ -5,6 +5,7 @@ import (
 
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/internal/ir/irutil"
 	"github.com/lewis-mc/lewis/ir"
 )
@@ -129,7 +130,7 @@ func (v *surveyor) onlySurveys(t *ir.Term, parts scope, into *node) bool {
 
 // onlyBranches reports whether the operator is an "if" whose branches no equation or membership of the user's looks into.
 func (v *surveyor) onlyBranches(op *ir.Op) bool {
-	return op.Is("BranchSymbol") && len(v.m.Program.Equations(op)) == 0 && len(v.m.Program.Memberships(op)) == 0
+	return op.Is(hook.Branch) && len(v.m.Program.Equations(op)) == 0 && len(v.m.Program.Memberships(op)) == 0
 }
 
 // readings returns a survey's equations in the order in which they are tried, up to the first that is no reading.
@@ -169,8 +170,9 @@ func (v *surveyor) reading(s survey, e *ir.Statement) (r reading, ok bool) {
 		}
 	}
 	mayBeEmpty := func(t *ir.Term) bool { return program.Width(s.at.sym.Op, t).Empty }
-	if r.splits = len(p.picks) == 0 && len(collectors) == 2 && !slices.ContainsFunc(collectors, mayBeEmpty); r.splits {
-		if program.Stripper(collectors[0].Var, collectors[1].Var) != collectors[0].Var {
+	r.splits = len(p.picks) == 0 && len(collectors) == 2 && !slices.ContainsFunc(collectors, mayBeEmpty)
+	if r.splits {
+		if program.HeadVariable(collectors[0].Var, collectors[1].Var) != collectors[0].Var {
 			slices.Reverse(collectors)
 		}
 		p.picks, collectors = []pick{{pattern: collectors[0]}}, collectors[1:]
@@ -183,7 +185,8 @@ func (v *surveyor) reading(s survey, e *ir.Statement) (r reading, ok bool) {
 	}
 	parts := scope{}
 	for _, collector := range collectors {
-		if r.rest.most = -1; !mayBeEmpty(collector) {
+		r.rest.most = -1
+		if !mayBeEmpty(collector) {
 			r.rest.least = 1
 		}
 		parts[collector.Var], r.standIn, patterns = s.at, v.newStandIn(collector.Var, s.at), append(patterns, collector)

@@ -232,7 +232,8 @@ func (v *surveyor) answer(q uint32, among positions) (answer uint32) {
 // The result is nil if only the rewriter can tell.
 func (v *surveyor) read(q uint32, among positions) (result []uint32, left positions) {
 	asked := &v.questions[q]
-	if v.m.Tick(); v.depth == maxDepth {
+	v.m.Tick()
+	if v.depth == maxDepth {
 		return nil, 0
 	}
 	among &= v.places[asked.at.place]

@@ -161,7 +161,8 @@ func (s *Search) advance() {
 	before := s.graph.Stats()
 	if bound := s.query.MaxDepth; bound != nil && before.Expanded < before.States {
 		depth := s.graph.Depth(statespace.ID(before.Expanded))
-		if s.atBound = depth == *bound; depth > *bound || s.atBound && s.countsSteps() {
+		s.atBound = depth == *bound
+		if depth > *bound || s.atBound && s.countsSteps() {
 			s.ended = true
 			return
 		}
@@ -194,7 +195,8 @@ func (s *Search) testNewStates() {
 	err := s.graph.Each(lo, hi, func(worker int, id statespace.ID, state []petri.Atom) {
 		holds[id-lo] = s.goals[worker].Holds(state)
 	})
-	if s.tested = hi; err != nil {
+	s.tested = hi
+	if err != nil {
 		s.ended, s.err = true, err
 		return
 	}

@@ -55,7 +55,8 @@ func (c *chunk) expand(w *worker, from *frontier, sources []ID) bool {
 	c.ends, c.edges, c.notes, c.missing, c.packed = c.ends[:0], c.edges[:0], c.notes[:0], c.missing[:0], c.packed[:0]
 	c.err = w.guard(func() {
 		for _, id := range sources {
-			if w.state = from.State(id, w.state); w.ExpandNoted != nil {
+			w.state = from.State(id, w.state)
+			if w.ExpandNoted != nil {
 				w.ExpandNoted(w.state, from.note(id), c.emitNoted)
 			} else {
 				w.Expand(w.state, c.emit)
@@ -75,7 +76,8 @@ func (c *chunk) sift(store *Store) {
 	c.touch(store)
 	missing := c.missing[:0]
 	for _, s := range c.missing {
-		if c.edges[s.edge].To = store.find(s.hash, c.bytes(&s)); c.edges[s.edge].To == none {
+		c.edges[s.edge].To = store.find(s.hash, c.bytes(&s))
+		if c.edges[s.edge].To == none {
 			missing = append(missing, s)
 		}
 	}
@@ -103,17 +105,20 @@ func (g *Graph) commit(c *chunk) error {
 			s := &missing[0]
 			id := g.find(s.hash, c.bytes(s))
 			if id == none {
-				if err = g.room(); err != nil {
+				err = g.room()
+				if err != nil {
 					continue
 				}
 				id = g.insert(s.hash, c.bytes(s))
-				if g.parents.push(source); len(c.notes) > 0 {
+				g.parents.push(source)
+				if len(c.notes) > 0 {
 					g.notes.push(c.notes[s.edge])
 				}
 			}
 			c.edges[s.edge].To = id
 		}
-		if g.record(source, c.edges[start:c.ends[i]], err == nil); err != nil {
+		g.record(source, c.edges[start:c.ends[i]], err == nil)
+		if err != nil {
 			return err
 		}
 		start = c.ends[i]

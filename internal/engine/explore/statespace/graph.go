@@ -136,7 +136,8 @@ func (g *Graph) Advance(ctx context.Context) (more bool, err error) {
 	for id := g.expanded; id < end; id++ {
 		g.batch = append(g.batch, ID(id))
 	}
-	if err = g.Visit(ctx, g.batch); g.notes.len == g.Len() {
+	err = g.Visit(ctx, g.batch)
+	if g.notes.len == g.Len() {
 		g.notes.forget(g.expanded)
 	}
 	return err == nil && g.expanded < g.Len(), err

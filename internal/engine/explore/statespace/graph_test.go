@@ -93,7 +93,8 @@ func TestAFailureKeepsExactlyTheStatesBeforeIt(t *testing.T) {
 	g := New([]uint32{0}, Options{Workers: 3}, func() Worker {
 		return Worker{
 			Expand: func(state []uint32, emit func([]uint32, uint32)) {
-				if expandRandomly(state, emit); slices.Equal(state, bad) {
+				expandRandomly(state, emit)
+				if slices.Equal(state, bad) {
 					panic(failure)
 				}
 			},

@@ -73,7 +73,8 @@ func (p *pool) run(n int, job func(w *worker, i int) (ok bool), follow func(done
 	}
 	for done := 0; r.work(p.workers[0]); {
 		for follow != nil && done < n && r.done[done].Load() {
-			if done++; !follow(done) {
+			done++
+			if !follow(done) {
 				r.stop()
 			}
 		}
@@ -91,7 +92,8 @@ func (w *worker) serve() {
 		}
 		r.helping.Add(-1)
 		r.helpers.Done()
-		if poll(func() bool { return w.inbox.Load() != r }); w.inbox.CompareAndSwap(r, nil) {
+		poll(func() bool { return w.inbox.Load() != r })
+		if w.inbox.CompareAndSwap(r, nil) {
 			return
 		}
 	}

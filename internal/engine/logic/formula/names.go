@@ -18,7 +18,8 @@ func ClassNamed(m *ir.Module, name string, pos ir.Position) (Class, error) {
 	var known []string
 	for _, op := range m.Ops {
 		if op.Arity() == 0 && isBelow(op.Decls[0].Range, m.Sort("Cid")) {
-			if known = append(known, op.Name); op.Name == name {
+			known = append(known, op.Name)
+			if op.Name == name {
 				class.Constant = op
 			}
 		}
@@ -41,7 +42,8 @@ func (r *reader) variable(name, class string, pos ir.Position) *Variable {
 		v.Set, class = true, strings.TrimSpace(strings.TrimSuffix(inner, "}"))
 	}
 	var err error
-	if v.Class, err = ClassNamed(r.module, class, pos); err != nil {
+	v.Class, err = ClassNamed(r.module, class, pos)
+	if err != nil {
 		fail(err)
 	}
 	return v

@@ -73,7 +73,8 @@ func (r *reader) root(tree parser.IFormulaContext) *Formula {
 }
 
 func (r *reader) formula(tree parser.IFormulaContext) *Formula {
-	if *r.budget--; *r.budget < 0 {
+	*r.budget--
+	if *r.budget < 0 {
 		fail(diag.NotSupported(r.pos(tree), "a formula this large"))
 	}
 	if group, ok := tree.(*parser.GroupContext); ok {

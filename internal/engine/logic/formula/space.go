@@ -95,7 +95,8 @@ func (r *reader) addEdges(s *objects.Space, tree parser.IEdgesContext) {
 		if op.Arity() == 0 || op.Assoc || !r.holdsElements(op.Kind()) {
 			continue
 		}
-		if messages = append(messages, op.Name); op.Name == name.GetText() && min(i, j) >= 1 && max(i, j) <= op.Arity() {
+		messages = append(messages, op.Name)
+		if op.Name == name.GetText() && min(i, j) >= 1 && max(i, j) <= op.Arity() {
 			s.Messages = append(s.Messages, objects.Message{Op: op, From: i - 1, To: j - 1})
 		}
 	}

@@ -6,6 +6,6 @@ import "github.com/lewis-mc/lewis/internal/engine/counterpart"
 // It must be monotone in every argument.
 type Spatial interface {
 	// In prepares the operator for a world. The function that it returns takes, for each argument, which
-	// runs satisfy it, and sets result, which comes all false, for the runs at which the operator holds.
-	In(world []counterpart.Run) func(args [][]bool, result []bool)
+	// groups satisfy it, and sets result, which comes all false, for the groups at which the operator holds.
+	In(world []counterpart.ElementGroup) func(args [][]bool, result []bool)
 }

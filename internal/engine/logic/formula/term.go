@@ -184,7 +184,8 @@ func arguments(tokens []mixfix.Token) (args [][]mixfix.Token, n int) {
 			if i == start {
 				break
 			}
-			if args, start = append(args, tokens[start:i]), i+1; depth == 0 {
+			args, start = append(args, tokens[start:i]), i+1
+			if depth == 0 {
 				return args, i + 1
 			}
 		}

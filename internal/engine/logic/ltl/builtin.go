@@ -7,16 +7,17 @@ import (
 	"github.com/lewis-mc/lewis/internal/engine/logic/ltl/product"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 )
 
 // Binder binds modelCheck, modelCheckFair and satSolve.
 func Binder(m *rewrite.Machine, sym *term.Symbol) rewrite.Builtin {
 	operation := (*syntax).modelCheck
 	switch sym.Op.Special.Name {
-	case checkerHook, fairCheckerHook:
-	case solverHook:
+	case hook.ModelChecker, hook.LTLRChecker:
+	case hook.SatSolver:
 		operation = (*syntax).satSolve
-	case enabledHook:
+	case hook.LTLREnabled:
 		return func([]*term.Term) *term.Term { return nil }
 	default:
 		return nil
@@ -51,7 +52,7 @@ func (s *syntax) satSolve(m *rewrite.Machine, args []*term.Term) (*term.Term, er
 	r := s.newReader()
 	word, err := product.Satisfy(m.Context(), buchi.New(r.formula(args[0])))
 	if word == nil {
-		return s.FromIR(s.constants["falseTerm"]), err
+		return s.FromIR(s.constants[hook.FalseTerm]), err
 	}
 	list := func(guards [][]buchi.Literal) *term.Term {
 		var items []*term.Term

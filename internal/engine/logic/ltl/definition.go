@@ -6,6 +6,7 @@ import (
 	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -51,7 +52,7 @@ func (p *property) newDefinition(hook string, atom *ir.Term, variables []ir.Vari
 	return d, nil
 }
 
-func isFalse(t *ir.Term) bool { return t.Op != nil && t.Op.Is("SystemFalse") }
+func isFalse(t *ir.Term) bool { return t.Op != nil && t.Op.Is(hook.False) }
 
 // bindsAll reports whether matching a subject gives values to the variables of an equation's atom.
 func bindsAll(e *ir.Statement) bool {

@@ -18,6 +18,7 @@ import (
 	"github.com/lewis-mc/lewis/internal/engine/logic/ltl/product"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -75,7 +76,7 @@ func FormulaSort(m *ir.Module) *ir.Sort {
 }
 
 func checker(m *ir.Module) *ir.Op {
-	for _, hook := range []string{enabledHook, checkerHook} {
+	for _, hook := range []string{hook.LTLREnabled, hook.ModelChecker} {
 		if op := special(m, hook); op != nil && op.Special.Ops["satisfiesSymbol"] != nil {
 			return op
 		}
@@ -86,7 +87,7 @@ func checker(m *ir.Module) *ir.Op {
 // Check answers a query in a module that has a [FormulaSort], under the machine's context.
 // If a limit is reached, the result has the counts so far and no verdict.
 func Check(m *rewrite.Machine, q Query, o Options) (*Result, error) {
-	op := special(m.Program.Module, fairCheckerHook)
+	op := special(m.Program.Module, hook.LTLRChecker)
 	if op == nil {
 		op = checker(m.Program.Module)
 	}

@@ -29,7 +29,8 @@ func readMetadata(m *ir.Module) (items []item, fault error) {
 			var err error
 			if parts := form.FindStringSubmatch(text); parts != nil {
 				var it item
-				if it, err = newItem(rule, parts[1] == "fair", parts[3], parts[2]+parts[4]); err == nil && !slices.ContainsFunc(items, it.equal) {
+				it, err = newItem(rule, parts[1] == "fair", parts[3], parts[2]+parts[4])
+				if err == nil && !slices.ContainsFunc(items, it.equal) {
 					items = append(items, it)
 				}
 			} else if meant.MatchString(text) {

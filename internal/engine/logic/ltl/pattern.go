@@ -56,19 +56,24 @@ func (p *property) newPattern(t *ir.Term) (*pattern, error) {
 	if name, ok := p.label(label); ok {
 		action.labels = p.labelsOf(name)
 		p.checkLabels(action.labels)
-	} else if action.anyLabel = label; label.Op != nil {
+	} else if label.Op == nil {
+		action.anyLabel = label
+	} else {
 		return nil, p.errorf("%s is not a rule's label", label)
 	}
 	if substitution != nil {
 		var rest []*ir.Term
-		if action.names, action.values, rest = p.bindings(substitution); len(rest) > 0 {
+		action.names, action.values, rest = p.bindings(substitution)
+		if len(rest) > 0 {
 			return nil, p.errorf(`expected a binding such as 'X \ 1 in place of %s`, rest[0])
 		}
 	}
 	if context != nil && context.Op != nil {
-		if action.top = p.is(context, "holeSymbol"); !action.top {
+		action.top = p.is(context, "holeSymbol")
+		if !action.top {
 			var err error
-			if action.context, action.hole, err = p.contexts.unmirror(context); err != nil {
+			action.context, action.hole, err = p.contexts.unmirror(context)
+			if err != nil {
 				return nil, err
 			}
 		}
@@ -155,7 +160,8 @@ func (a *pattern) compile(m *rewrite.Machine, p *property, variables []ir.Variab
 			subjects = append(subjects, p.FromIR(a.hole), s.context)
 		}
 		if contextAt >= 0 {
-			if context = p.contexts.mirror(s.context); context == nil {
+			context = p.contexts.mirror(s.context)
+			if context == nil {
 				context = s.context
 			} else if !p.contexts.admits(a.context.Var.Sort, context) {
 				return

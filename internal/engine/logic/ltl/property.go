@@ -54,7 +54,8 @@ const (
 func newProperty(program *rewrite.Program, s *syntax, q Query) (*property, error) {
 	p := &property{syntax: s, program: program, contexts: newContexts(s), assignments: s.findAssignments(), feasible: true}
 	var err error
-	if p.items, err = readMetadata(s.Module); err != nil && q.RuleFairness {
+	p.items, err = readMetadata(s.Module)
+	if err != nil && q.RuleFairness {
 		return nil, err
 	}
 	if err := p.refuseNestedEnabled(); err != nil {
@@ -116,7 +117,8 @@ func (p *property) newAtom(t *term.Term, parametric bool) (a *atom, err error) {
 	if parametric {
 		a.variables = ir.Variables(source)
 	}
-	if a.pattern, err = p.newPattern(source); err != nil {
+	a.pattern, err = p.newPattern(source)
+	if err != nil {
 		return nil, err
 	}
 	switch acts := a.pattern != nil || p.isAction(t); {
@@ -129,7 +131,8 @@ func (p *property) newAtom(t *term.Term, parametric bool) (a *atom, err error) {
 		return nil, p.errorf("the action %s has variables, which only a fairness condition may have", source)
 	}
 	a.class = max(a.class, actionAtom)
-	if a.definition, err = p.newDefinition("stepSatisfiesSymbol", source, a.variables); err == nil && len(a.definition.equations) == 0 {
+	a.definition, err = p.newDefinition("stepSatisfiesSymbol", source, a.variables)
+	if err == nil && len(a.definition.equations) == 0 {
 		a.definition = nil
 	}
 	return a, err
@@ -156,7 +159,8 @@ func (p *property) addCondition(t *term.Term) error {
 	atoms := make([]*atom, len(r.atoms.terms))
 	for i, t := range r.atoms.terms {
 		var err error
-		if atoms[i], err = p.newAtom(t, true); err != nil {
+		atoms[i], err = p.newAtom(t, true)
+		if err != nil {
 			return err
 		}
 	}

@@ -6,6 +6,7 @@ import (
 	"github.com/lewis-mc/lewis/internal/engine/explore/petri"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/internal/ir/irutil"
 	"github.com/lewis-mc/lewis/ir"
 )
@@ -59,7 +60,8 @@ func (w *worker) newProposition(d *definition) *proposition {
 			}
 		}
 	}
-	if p.tiers = tiers; len(tiers[1].affirm) == 0 {
+	p.tiers = tiers
+	if len(tiers[1].affirm) == 0 {
 		p.tiers = tiers[:1]
 	}
 	return p
@@ -90,7 +92,7 @@ func (w *worker) specialise(e *ir.Statement, atom *term.Term) (instances []*ir.S
 
 // addEquation reports whether the net can test the equation from its caches.
 func (w *worker) addEquation(t *tier, e *ir.Statement) bool {
-	truth := w.constants["trueTerm"]
+	truth := w.constants[hook.TrueTerm]
 	add := func(to *[]*petri.Matcher, more ...ir.Condition) bool {
 		m := w.stepper.Matcher(e.LHS.Args[0], slices.Concat(e.Conditions, more))
 		*to = append(*to, m)
@@ -103,7 +105,7 @@ func (w *worker) addEquation(t *tier, e *ir.Statement) bool {
 		return add(&t.deny) || e.Owise
 	}
 	i := slices.IndexFunc(w.Module.Ops, func(op *ir.Op) bool {
-		return op.Is("EqualitySymbol") && op.ArgKind(0) == truth.Kind() && op.Special.Terms["notEqualTerm"].Op == truth.Op
+		return op.Is(hook.Equality) && op.ArgKind(0) == truth.Kind() && op.Special.Terms[hook.NotEqualTerm].Op == truth.Op
 	})
 	return i >= 0 && add(&t.affirm, ir.Condition{LHS: e.RHS, RHS: truth}) &&
 		add(&t.deny, ir.Condition{LHS: &ir.Term{Op: w.Module.Ops[i], Args: []*ir.Term{e.RHS, truth}}, RHS: truth})

@@ -10,6 +10,7 @@ import (
 	"github.com/lewis-mc/lewis/internal/engine/logic/ltl/ltltest"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -39,7 +40,7 @@ func (r *replay) op(name string, args ...*term.Term) *term.Term {
 }
 
 func (r *replay) qid(text string) *term.Term {
-	i := slices.IndexFunc(r.Program.Module.Ops, func(op *ir.Op) bool { return op.Is("QuotedIdentifierSymbol") })
+	i := slices.IndexFunc(r.Program.Module.Ops, func(op *ir.Op) bool { return op.Is(hook.Qid) })
 	return r.Program.Signature.Symbols[i].Text(text)
 }
 
@@ -78,7 +79,8 @@ func newReplay(t *testing.T, m *rewrite.Machine, initial, counterexample *term.T
 		var enabled []*term.Term
 		m.Steps(state, func(s *rewrite.Step) bool {
 			full, shown := r.proofTerm(s)
-			if enabled = append(enabled, full); term.Equal(shown, transition.Arg(1)) && term.Equal(s.Result(), next) {
+			enabled = append(enabled, full)
+			if term.Equal(shown, transition.Arg(1)) && term.Equal(s.Result(), next) {
 				taken = full
 			}
 			return true
@@ -98,7 +100,7 @@ func listOp(m *ir.Module, kind *ir.Sort) *ir.Op {
 
 func (r *replay) holds(position int, atom *term.Term) bool {
 	satisfies := func(subject, atom *term.Term) bool {
-		return r.Reduce(r.op("_|=_", subject, atom)).Symbol().Op.Is("SystemTrue")
+		return r.Reduce(r.op("_|=_", subject, atom)).Symbol().Op.Is(hook.True)
 	}
 	switch {
 	case atom.Symbol().Op.Name == "enabled":

@@ -7,15 +7,8 @@ import (
 	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/engine/logic/ltl/buchi"
 	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/ir"
-)
-
-// The id-hooks of the libraries. The first two are Maude's, so a user's own model-checker.maude binds to them.
-const (
-	checkerHook     = "ModelCheckerSymbol"
-	solverHook      = "SatSolverSymbol"
-	fairCheckerHook = "LtlrModelCheckerSymbol"
-	enabledHook     = "LtlrEnabledSymbol"
 )
 
 // A syntax holds the operators of temporal logic under the names of their hooks, which survive renaming.
@@ -28,7 +21,7 @@ type syntax struct {
 
 // newSyntax gathers the hooks of a built-in, which may be nil, and those of LTLR if the module has it.
 func newSyntax(g *term.Signature, builtin *ir.Op) *syntax {
-	s := &syntax{Signature: g, ops: map[string]*ir.Op{}, constants: map[string]*ir.Term{}, enabled: special(g.Module, enabledHook)}
+	s := &syntax{Signature: g, ops: map[string]*ir.Op{}, constants: map[string]*ir.Term{}, enabled: special(g.Module, hook.LTLREnabled)}
 	for _, op := range []*ir.Op{s.enabled, builtin} {
 		if op != nil {
 			maps.Copy(s.ops, op.Special.Ops)
@@ -49,15 +42,15 @@ func special(m *ir.Module, hook string) *ir.Op {
 func (s *syntax) require(op *ir.Op) error {
 	hooks := slices.DeleteFunc(connectiveHooks(), func(hook string) bool { return hook == "" })
 	checking := []string{"satisfiesSymbol", "qidSymbol", "unlabeledSymbol"}
-	results := []string{"counterexampleSymbol", "transitionSymbol", "transitionListSymbol", "nilTransitionListSymbol"}
-	arity, constant := 1, "trueTerm"
+	results := []string{hook.CounterexampleOp, "transitionSymbol", "transitionListSymbol", "nilTransitionListSymbol"}
+	arity, constant := 1, hook.TrueTerm
 	switch op.Special.Name {
-	case checkerHook:
+	case hook.ModelChecker:
 		arity, hooks = 2, slices.Concat(hooks, checking, results, []string{"deadlockSymbol"})
-	case fairCheckerHook:
+	case hook.LTLRChecker:
 		arity, hooks = 3, slices.Concat(hooks, checking, results, []string{"fairnessSetSymbol"})
-	case solverHook:
-		constant, hooks = "falseTerm", append(hooks, "modelSymbol", "formulaListSymbol", "nilFormulaListSymbol")
+	case hook.SatSolver:
+		constant, hooks = hook.FalseTerm, append(hooks, "modelSymbol", "formulaListSymbol", "nilFormulaListSymbol")
 	}
 	pos := op.Decls[0].Pos
 	if op.Arity() != arity {
@@ -104,7 +97,7 @@ func (s *syntax) ruleName(label string) *term.Term {
 	return s.Symbol(s.ops["qidSymbol"]).Text(label)
 }
 
-func (s *syntax) isTrue(t *term.Term) bool { return t.Symbol().Op == s.constants["trueTerm"].Op }
+func (s *syntax) isTrue(t *term.Term) bool { return t.Symbol().Op == s.constants[hook.TrueTerm].Op }
 
 // isAction reports whether an atom speaks of steps rather than states.
 func (s *syntax) isAction(t *term.Term) bool {
@@ -134,7 +127,10 @@ func (r *reader) formula(t *term.Term) *buchi.Formula {
 	f := &buchi.Formula{Op: buchi.Atom}
 	if i := slices.IndexFunc(connectiveHooks(), func(hook string) bool { return r.ops[hook] == t.Symbol().Op }); i < 0 {
 		f.Atom = r.atoms.number(t)
-	} else if f.Op = buchi.Connective(i); t.Len() > 0 {
+	} else {
+		f.Op = buchi.Connective(i)
+	}
+	if f.Op != buchi.Atom && t.Len() > 0 {
 		f.Left = r.formula(t.Arg(0))
 		for j := 1; j < t.Len(); j++ { // a user's library may make "and" and "or" associative
 			if f.Right != nil {

@@ -49,7 +49,8 @@ func newSystem(ctx context.Context, p *property, initial *term.Term, o Options) 
 		}})
 		o.Graph.Edges = true
 		y.graph = statespace.New(y.net.Flatten(initial, nil), o.Graph, func() statespace.Worker {
-			if hired++; hired > len(y.workers) {
+			hired++
+			if hired > len(y.workers) {
 				addWorker()
 			}
 			w := y.workers[hired-1]

@@ -8,6 +8,7 @@ import (
 	"github.com/lewis-mc/lewis/internal/engine/logic/ltl/product"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -54,7 +55,8 @@ func (y *system) trace(run *product.Run) (*Trace, error) {
 func (w *worker) explain(from, to *term.Term, event uint32) Step {
 	found, stuck := Step{State: from}, true
 	w.m.Steps(from, func(s *rewrite.Step) bool {
-		if stuck = false; !term.Equal(s.Result(), to) || w.stepEvent(s) != event {
+		stuck = false
+		if !term.Equal(s.Result(), to) || w.stepEvent(s) != event {
 			return true
 		}
 		found.Rule, found.Substitution = s.Rule, s.Substitution()
@@ -73,7 +75,7 @@ func (w *worker) explain(from, to *term.Term, event uint32) Step {
 func (r *Result) Term() *term.Term {
 	p := r.property
 	if r.Counterexample == nil {
-		return p.FromIR(p.constants["trueTerm"])
+		return p.FromIR(p.constants[hook.TrueTerm])
 	}
 	list := func(steps []Step) *term.Term {
 		items := make([]*term.Term, len(steps))
@@ -82,7 +84,7 @@ func (r *Result) Term() *term.Term {
 		}
 		return p.list("transitionListSymbol", "nilTransitionListSymbol", items)
 	}
-	return p.make("counterexampleSymbol", list(r.Counterexample.Prefix), list(r.Counterexample.Cycle))
+	return p.make(hook.CounterexampleOp, list(r.Counterexample.Prefix), list(r.Counterexample.Cycle))
 }
 
 // stepTerm returns a step as Maude's checker writes it, a label, or as that of LTLR does, a pattern.

@@ -6,6 +6,7 @@ import (
 	"github.com/lewis-mc/lewis/internal/engine/counterpart"
 	"github.com/lewis-mc/lewis/internal/engine/logic/formula"
 	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 )
 
 // A value is what a term stands for in a pair.
@@ -29,7 +30,7 @@ const (
 // A pair is a world with an assignment, in which terms have values.
 type pair struct {
 	world  int
-	runs   []counterpart.Run
+	groups []counterpart.ElementGroup
 	shape  *shape
 	frame  *frame
 	digits []int
@@ -41,14 +42,15 @@ func (c *checker) pairAt(f *frame, w int) *pair {
 	for range f.vars {
 		digits = append(digits, 0)
 	}
-	c.pair = pair{world: w, shape: c.shape(w), runs: c.elements(w), frame: f, digits: digits}
+	c.pair = pair{world: w, shape: c.shape(w), groups: c.elements(w), frame: f, digits: digits}
 	return &c.pair
 }
 
 // advance moves to the next assignment.
 func (p *pair) advance(l *layout) {
 	for i := range p.digits {
-		if p.digits[i]++; p.digits[i]*l.strides[i] < l.strides[i+1] {
+		p.digits[i]++
+		if p.digits[i]*l.strides[i] < l.strides[i+1] {
 			return
 		}
 		p.digits[i] = 0
@@ -111,7 +113,7 @@ func (c *checker) intrinsicAtom(n *node, p *pair, out row, size int) {
 	for digit := range size {
 		var e *counterpart.Element
 		if digit > 0 {
-			e = p.runs[members[digit-1].Run].Element
+			e = p.groups[members[digit-1].Group].Element
 		}
 		if digit == len(n.tested) || n.tested[digit].element != e {
 			p.digits[0] = digit
@@ -134,7 +136,7 @@ func (c *checker) test(f *formula.Formula, p *pair) Verdict {
 	case subject.form < data:
 		return False
 	case f.Op == formula.Holds:
-		return verdictOf(subject.term.Symbol().Op.Is("SystemTrue"))
+		return verdictOf(subject.term.Symbol().Op.Is(hook.True))
 	case f.Op == formula.Matches:
 		return verdictOf(c.matches(subject, f.Terms[1], p))
 	}
@@ -148,10 +150,10 @@ func (c *checker) test(f *formula.Formula, p *pair) Verdict {
 	set, digit := p.variable(f.Var)
 	copies := int32(1)
 	if subject.form == data { // a message written out stands for any of its copies
-		copies = int32(p.shape.runs[found.Run].copies)
+		copies = int32(p.shape.groups[found.Group].copies)
 	}
 	for n := range copies {
-		if digit&p.shape.digit(set, Member{found.Run, found.Copy + n}) != 0 {
+		if digit&p.shape.digit(set, Member{found.Group, found.Copy + n}) != 0 {
 			return p.unlessSummary(found)
 		}
 	}
@@ -174,11 +176,11 @@ func (p *pair) equal(a, b value) Verdict {
 	case a.form == data:
 		a, b = b, a
 	}
-	return verdictOf(p.runs[a.Run].Anonymous || p.resolve(b).Run == a.Run)
+	return verdictOf(p.groups[a.Group].Anonymous || p.resolve(b).Group == a.Group)
 }
 
 func (p *pair) unlessSummary(v value) Verdict {
-	if p.runs[v.Run].Count == counterpart.Many {
+	if p.groups[v.Group].Count == counterpart.Many {
 		return Unknown
 	}
 	return True
@@ -192,7 +194,7 @@ func (c *checker) value(t *formula.Term, p *pair) value {
 			return value{form: gone}
 		}
 		m := p.shape.members[v.domain][digit-1]
-		return value{form: element, Member: m, term: p.runs[m.Run].Name}
+		return value{form: element, Member: m, term: p.groups[m.Group].Name}
 	case formula.Attribute:
 		return c.attribute(t, p)
 	case formula.State:
@@ -215,7 +217,7 @@ func (c *checker) attribute(t *formula.Term, p *pair) value {
 	if form < data {
 		return value{form: form}
 	}
-	e := p.runs[owner.Run].Element
+	e := p.groups[owner.Group].Element
 	for i := range e.Attributes {
 		if a := &e.Attributes[i]; a.Name == t.Name && slices.EqualFunc(a.Args, args, term.Equal) {
 			return value{form: data, term: a.Value, owner: e}
@@ -241,10 +243,10 @@ func (p *pair) resolve(v value) value {
 		return v
 	}
 	found, nearest := v, 0
-	for i, run := range p.runs {
-		if term.Equal(run.Name, v.term) && (!run.Anonymous || v.owner == nil) {
-			if d := counterpart.Distance(v.owner, run.Parent); found.form == data || d < nearest {
-				found, nearest = value{form: element, Member: Member{Run: int32(i)}, term: v.term}, d
+	for i, group := range p.groups {
+		if term.Equal(group.Name, v.term) && (!group.Anonymous || v.owner == nil) {
+			if d := counterpart.Distance(v.owner, group.Parent); found.form == data || d < nearest {
+				found, nearest = value{form: element, Member: Member{Group: int32(i)}, term: v.term}, d
 			}
 		}
 	}

@@ -106,7 +106,8 @@ func (c *checker) lower(f *formula.Formula, scope []*variable, fixpoints []*node
 		n := &node{op: f.Op, source: f, scope: scope, self: 1 << len(fixpoints)}
 		args := c.lowerAll(f.Args, scope, append(slices.Clip(fixpoints), n))
 		body := args[0]
-		if n.unguarded = f.Op == formula.Mu || f.Op == formula.Nu; !n.unguarded {
+		n.unguarded = f.Op == formula.Mu || f.Op == formula.Nu
+		if !n.unguarded {
 			n.op, body = unfold(f.Op, args, &node{op: formula.Recur, source: f, scope: scope, binder: n, recurs: n.self}, build)
 		}
 		c.attach(n, body)

@@ -40,10 +40,11 @@ func (c *checker) reduce(t *formula.Term, p *pair) value {
 // matches reports whether a value matches a pattern. An object is matched whole, or by its identifier.
 func (c *checker) matches(subject value, pattern *formula.Term, p *pair) bool {
 	if pattern.Data.Kind() != subject.term.Sort().Kind {
-		if subject = p.resolve(subject); subject.form != element {
+		subject = p.resolve(subject)
+		if subject.form != element {
 			return false
 		}
-		subject.term = p.runs[subject.Run].Term
+		subject.term = p.groups[subject.Group].Term
 	}
 	var key callKey
 	subjects, form := c.values(pattern.Args, p, key[:0])

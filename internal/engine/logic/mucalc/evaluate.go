@@ -72,7 +72,8 @@ func (c *checker) recall(n *node, w int, b bound) row {
 	s, key := &n.sides[b], c.shape(w)
 	r := s.byShape[key]
 	if r == nil {
-		if r = slices.Clone(c.compute(n, w, b)); s.byShape == nil || len(s.byShape)*len(r) > maxRecalled {
+		r = slices.Clone(c.compute(n, w, b))
+		if s.byShape == nil || len(s.byShape)*len(r) > maxRecalled {
 			s.byShape = map[*shape]row{}
 		}
 		s.byShape[key] = r
@@ -90,13 +91,15 @@ func (c *checker) compute(n *node, w int, b bound) row {
 		copy(out, c.row(n.args[0], w, c.opposite(b)))
 		out.complement(l.size)
 	case formula.And:
-		if copy(out, c.row(n.args[0], w, b)); !out.all(false, l.size) {
+		copy(out, c.row(n.args[0], w, b))
+		if !out.all(false, l.size) {
 			for i, word := range c.row(n.args[1], w, b) {
 				out[i] &= word
 			}
 		}
 	case formula.Or:
-		if copy(out, c.row(n.args[0], w, b)); !out.all(true, l.size) {
+		copy(out, c.row(n.args[0], w, b))
+		if !out.all(true, l.size) {
 			for i, word := range c.row(n.args[1], w, b) {
 				out[i] |= word
 			}

@@ -69,7 +69,8 @@ func (c *checker) moves(from claim, into []move) []move {
 	c.tick()
 	n, w, assignment := from.node, int(from.world), int(from.assignment)
 	try := func(m move, arg *node, assignment int) {
-		if m.node, m.assignment = arg, int32(assignment); c.isRight(m.claim) {
+		m.node, m.assignment = arg, int32(assignment)
+		if c.isRight(m.claim) {
 			into = append(into, m)
 		}
 	}
@@ -160,7 +161,8 @@ func (c *checker) play(from claim) (moves []move, loop int) {
 		} else {
 			return moves, -1
 		}
-		if from = moves[len(moves)-1].claim; from.node.recurs != 0 {
+		from = moves[len(moves)-1].claim
+		if from.node.recurs != 0 {
 			return moves, -1
 		}
 	}
@@ -177,7 +179,8 @@ func (c *checker) cyclicClaim(from claim) (claim, bool) {
 			return claim{}, false
 		}
 		best := slices.IndexFunc(next, func(m move) bool { return seen[m.claim] })
-		if from = slices.MinFunc(next, func(a, b move) int { return int(a.world - b.world) }).claim; best >= 0 {
+		from = slices.MinFunc(next, func(a, b move) int { return int(a.world - b.world) }).claim
+		if best >= 0 {
 			from = next[best].claim
 		}
 	}
@@ -197,7 +200,8 @@ func (c *checker) shortest(from claim, isGoal func(claim) bool) []move {
 	for ; ; at++ {
 		cl := queue[at].claim
 		left := at > 0 && cl.node.recurs == 0
-		if next = next[:0]; !left {
+		next = next[:0]
+		if !left {
 			next = c.moves(cl, next)
 		}
 		if at > 0 && (isGoal == nil && len(next) == 0 || isGoal != nil && isGoal(cl)) {

@@ -106,7 +106,8 @@ func (l *worklist) order() {
 
 func (l *worklist) next() (w int, ok bool) {
 	if len(l.round) == 0 {
-		if l.round, l.later = l.later, l.round; len(l.round) == 0 {
+		l.round, l.later = l.later, l.round
+		if len(l.round) == 0 {
 			return 0, false
 		} else if len(l.round) > len(l.queued) {
 			l.order()
@@ -127,7 +128,8 @@ func (c *checker) allocate(n *node, b bound) {
 			c.tick()
 			starts[w+1] = starts[w] + words(c.layout(f, w).size)
 		}
-		if f.placed = true; starts[worlds] > worlds {
+		f.placed = true
+		if starts[worlds] > worlds {
 			f.starts = starts
 		}
 	}

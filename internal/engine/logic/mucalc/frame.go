@@ -16,9 +16,9 @@ const maxAssignments = 1 << 27
 // A shape is all that the numbering of assignments needs to know of a world. Most worlds share theirs.
 type shape struct {
 	id      int32
-	runs    []runShape
+	groups  []runShape
 	members [][]Member // by domain
-	first   [][]int32  // by domain and run: the place of the run's first copy among the members, or -1
+	first   [][]int32  // by domain and group: the place of the group's first copy among the members, or -1
 }
 
 type runShape struct {
@@ -27,9 +27,9 @@ type runShape struct {
 	copies  int    // how many of them are members
 }
 
-// A Member is an element of a world: one copy in a run.
+// A Member is an element of a world: one copy in a group.
 type Member struct {
-	Run, Copy int32
+	Group, Copy int32
 }
 
 // A frame lists the variables on which a node depends, outermost first. An assignment is a number with one
@@ -89,7 +89,8 @@ func (c *checker) addLayout(f *frame, s *shape) {
 		if v.Set {
 			radix = 1 << min(radix-1, 30)
 		}
-		if l.size *= radix; l.size > maxAssignments {
+		l.size *= radix
+		if l.size > maxAssignments {
 			c.machine.Fail(tooManyAssignments)
 		}
 		l.strides = append(l.strides, l.size)
@@ -105,20 +106,21 @@ func (c *checker) shape(w int) *shape {
 	return c.shapes[c.shapeOf[w]-1]
 }
 
-// elements returns the runs of a world, which stay valid until it is asked for another.
-func (c *checker) elements(w int) []counterpart.Run {
+// elements returns the groups of a world, which stay valid until it is asked for another.
+func (c *checker) elements(w int) []counterpart.ElementGroup {
 	if c.current != w {
-		c.current, c.runs = w, c.model.Elements(w, c.runs[:0])
+		c.current, c.groups = w, c.model.Elements(w, c.groups[:0])
 	}
-	return c.runs
+	return c.groups
 }
 
-func (c *checker) internShape(runs []counterpart.Run) *shape {
-	key, described := c.shapeKey[:0], c.shapeRuns[:0]
-	for i, run := range runs {
-		r := runShape{domains: c.domainsOf(run.Element, i)}
-		if key = binary.AppendUvarint(key, r.domains); r.domains != 0 {
-			r.count, r.copies = run.Count, max(run.Count, 1)
+func (c *checker) internShape(groups []counterpart.ElementGroup) *shape {
+	key, described := c.shapeKey[:0], c.shapeGroups[:0]
+	for i, group := range groups {
+		r := runShape{domains: c.domainsOf(group.Element, i)}
+		key = binary.AppendUvarint(key, r.domains)
+		if r.domains != 0 {
+			r.count, r.copies = group.Count, max(group.Count, 1)
 			// Equal copies are interchangeable, so a few stand for all unless sets or counts of pairs could tell.
 			if r.domains&c.setDomains == 0 && !c.query {
 				r.copies = min(r.copies, c.copies)
@@ -127,7 +129,7 @@ func (c *checker) internShape(runs []counterpart.Run) *shape {
 		}
 		described = append(described, r)
 	}
-	c.shapeKey, c.shapeRuns = key, described
+	c.shapeKey, c.shapeGroups = key, described
 	s := c.shapeByKey[string(key)]
 	if s == nil {
 		s = newShape(len(c.shapes), slices.Clone(described), len(c.classes))
@@ -158,11 +160,11 @@ func (c *checker) domainsOf(e *counterpart.Element, place int) uint64 {
 	return last.domains
 }
 
-func newShape(id int, runs []runShape, domains int) *shape {
-	s := &shape{id: int32(id), runs: runs, members: make([][]Member, domains), first: make([][]int32, domains)}
+func newShape(id int, groups []runShape, domains int) *shape {
+	s := &shape{id: int32(id), groups: groups, members: make([][]Member, domains), first: make([][]int32, domains)}
 	for domain := range domains {
-		s.first[domain] = slices.Repeat([]int32{-1}, len(runs))
-		for i, r := range runs {
+		s.first[domain] = slices.Repeat([]int32{-1}, len(groups))
+		for i, r := range groups {
 			if r.domains>>domain&1 != 0 {
 				s.first[domain][i] = int32(len(s.members[domain]))
 				for n := range r.copies {
@@ -189,7 +191,7 @@ func (s *shape) held(v *variable, digit int, into []Member) []Member {
 
 // digit returns the digit of v that holds just m. It is 0 if m is not of v's class.
 func (s *shape) digit(v *variable, m Member) int {
-	first := s.first[v.domain][m.Run]
+	first := s.first[v.domain][m.Group]
 	switch {
 	case first < 0:
 		return 0

@@ -85,15 +85,15 @@ type checker struct {
 	frames     []*frame
 	unit       layout // of the frame without variables
 
-	shapes     []*shape
-	shapeOf    []int32 // by world: one more than the shape's id, or 0
-	shapeByKey map[string]*shape
-	shapeKey   []byte
-	shapeRuns  []runShape
-	classified []classified
+	shapes      []*shape
+	shapeOf     []int32 // by world: one more than the shape's id, or 0
+	shapeByKey  map[string]*shape
+	shapeKey    []byte
+	shapeGroups []runShape
+	classified  []classified
 
-	current int // the world whose elements are in runs
-	runs    []counterpart.Run
+	current int // the world whose elements are in groups
+	groups  []counterpart.ElementGroup
 	pair    pair
 	spare   row
 
@@ -183,7 +183,8 @@ func (c *checker) trusts(n *node, b bound) bool {
 
 // tick notices now and then that a limit has been reached.
 func (c *checker) tick() {
-	if c.ticks++; c.ticks%4096 == 0 {
+	c.ticks++
+	if c.ticks%4096 == 0 {
 		c.poll()
 	}
 }

@@ -29,14 +29,15 @@ func (r *Result) Satisfying() iter.Seq[Pair] { return r.pairs(True) }
 func (r *Result) Unsettled() iter.Seq[Pair] { return r.pairs(Unknown) }
 
 // Assignments yields every assignment in a world, with whether it is known to satisfy the formula. The variables
-// must be element variables, and the Run of one that is gone is [model.Deleted]. The slice may be changed.
+// must be element variables, and the Group of one that is gone is [counterpart.Deleted]. The slice may be changed.
 func (r *Result) Assignments(w int) iter.Seq2[[]Member, bool] {
 	return func(yield func([]Member, bool) bool) {
 		f := r.root.frame
 		s, l, values := r.counted.shape(w), r.counted.layout(f, w), make([]Member, len(f.vars))
 		for assignment := range l.size {
 			for i, v := range f.vars {
-				if values[i].Run = counterpart.Deleted; l.digit(assignment, i) > 0 {
+				values[i].Group = counterpart.Deleted
+				if l.digit(assignment, i) > 0 {
 					values[i] = s.members[v.domain][l.digit(assignment, i)-1]
 				}
 			}
@@ -51,7 +52,7 @@ func (r *Result) Assignments(w int) iter.Seq2[[]Member, bool] {
 func (r *Result) Holds(w int, values []Member) bool {
 	f, assignment := r.root.frame, 0
 	for i, v := range f.vars {
-		if values[i].Run != counterpart.Deleted {
+		if values[i].Group != counterpart.Deleted {
 			assignment += r.counted.shape(w).digit(v, values[i]) * r.counted.layout(f, w).strides[i]
 		}
 	}
@@ -95,8 +96,8 @@ func (r *Result) pairs(verdict Verdict) iter.Seq[Pair] {
 				p := Pair{World: w}
 				for i, v := range r.root.frame.vars {
 					digit := c.layout(r.root.frame, w).digit(assignment, i)
-					p.Values = append(p.Values, valuesOf(c.shape(w).held(v, digit, nil), func(run int32) *counterpart.Element {
-						return c.elements(w)[run].Element
+					p.Values = append(p.Values, valuesOf(c.shape(w).held(v, digit, nil), func(group int32) *counterpart.Element {
+						return c.elements(w)[group].Element
 					}))
 				}
 				if !yield(p) {
@@ -107,10 +108,10 @@ func (r *Result) pairs(verdict Verdict) iter.Seq[Pair] {
 	}
 }
 
-func valuesOf(members []Member, elementOf func(run int32) *counterpart.Element) []Value {
+func valuesOf(members []Member, elementOf func(group int32) *counterpart.Element) []Value {
 	values := make([]Value, len(members))
 	for i, m := range members {
-		values[i] = Value{elementOf(m.Run), int(m.Copy)}
+		values[i] = Value{elementOf(m.Group), int(m.Copy)}
 	}
 	return values
 }

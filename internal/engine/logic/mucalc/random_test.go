@@ -36,7 +36,7 @@ endm`
 // A table is a model that is written out: its maps rename, merge and delete at random.
 type table struct {
 	program *rewrite.Program
-	worlds  [][]counterpart.Run
+	worlds  [][]counterpart.ElementGroup
 	steps   [][]tableStep
 }
 
@@ -52,7 +52,7 @@ func (t *table) Expand(state []counterpart.Atom, emit func([]counterpart.Atom, *
 	}
 }
 
-func (t *table) Elements(state []counterpart.Atom, into []counterpart.Run) []counterpart.Run {
+func (t *table) Elements(state []counterpart.Atom, into []counterpart.ElementGroup) []counterpart.ElementGroup {
 	return append(into, t.worlds[state[0]]...)
 }
 
@@ -63,7 +63,7 @@ func (t *table) Term(state []counterpart.Atom) *term.Term {
 }
 
 func (t *table) build(test *testing.T, o statespace.Options) *counterpart.Model {
-	system := counterpart.System{Program: t.program, Initial: []counterpart.Atom{0}, Dialect: func(*rewrite.Machine) counterpart.Dialect { return t }}
+	system := counterpart.System{Program: t.program, Initial: []counterpart.Atom{0}, Semantics: func(*rewrite.Machine) counterpart.Semantics { return t }}
 	m, err := counterpart.New(test.Context(), system, o)
 	require.NoError(test, err)
 	if err := m.Complete(test.Context()); !limit.Is(err) {
@@ -106,18 +106,18 @@ func (f *fixture) parse(text string) *formula.Formula {
 	return parsed
 }
 
-func (f *fixture) world() (runs []counterpart.Run) {
+func (f *fixture) world() (groups []counterpart.ElementGroup) {
 	for _, name := range f.Perm(3)[:f.IntN(3)] {
 		attributes := []string{"none", "lit : true", "lit : false, peer : o0", "lit : true, peer : o1", "peer : o2"}[f.IntN(5)]
 		class := []string{"Node", "Node", "Edge"}[f.IntN(3)]
-		runs = append(runs, counterpart.Run{Element: counterpart.NewObject(f.term(fmt.Sprintf("< o%d : %s | %s >", name, class, attributes))), Count: 1})
+		groups = append(groups, counterpart.ElementGroup{Element: counterpart.NewObject(f.term(fmt.Sprintf("< o%d : %s | %s >", name, class, attributes))), Count: 1})
 	}
 	for i, count := range []int{[]int{0, 1, 2, 2, 3, 4}[f.IntN(6)], f.IntN(4) / 3} {
 		if message := f.term([]string{"ping", "pong"}[i]); count > 0 {
-			runs = append(runs, counterpart.Run{Element: &counterpart.Element{Term: message, Name: message, Anonymous: true}, Count: count})
+			groups = append(groups, counterpart.ElementGroup{Element: &counterpart.Element{Term: message, Name: message, Anonymous: true}, Count: count})
 		}
 	}
-	return runs
+	return groups
 }
 
 func (f *fixture) table() *table {
@@ -130,10 +130,11 @@ func (f *fixture) table() *table {
 		for range max(f.IntN(4), 1-w) {
 			s := tableStep{to: f.IntN(len(t.worlds)), rule: f.module.Rules[f.IntN(2)]}
 			to := t.worlds[s.to]
-			for _, run := range from {
-				image := slices.IndexFunc(to, func(other counterpart.Run) bool { return other.Name == run.Name })
-				if !run.Anonymous {
-					if image = f.IntN(len(to)+1) - 1; image >= 0 && to[image].Anonymous {
+			for _, group := range from {
+				image := slices.IndexFunc(to, func(other counterpart.ElementGroup) bool { return other.Name == group.Name })
+				if !group.Anonymous {
+					image = f.IntN(len(to)+1) - 1
+					if image >= 0 && to[image].Anonymous {
 						image = counterpart.Deleted
 					}
 				}
@@ -178,7 +179,8 @@ func TestAgreesWithTheDefinitions(t *testing.T) {
 		got := f.evaluate(m, parsed, o)
 		require.ElementsMatch(t, want, describe(got.Satisfying()), "round %d: %s", round, text)
 		require.Len(t, want, got.Pairs)
-		if o.Pairs = false; got.Verdict != mucalc.Open {
+		o.Pairs = false
+		if got.Verdict != mucalc.Open {
 			require.Equal(t, slices.Contains(want, "0"), f.evaluate(m, parsed, o).Verdict == mucalc.True, "round %d: %s", round, text)
 			if 0 < len(want) && len(want) < m.Len() {
 				mixed++
@@ -208,7 +210,10 @@ func TestTruncationNeverContradicts(t *testing.T) {
 		if approximate.Verdict == mucalc.Unknown {
 			require.NotNil(t, approximate.Undecided)
 			undecided++
-		} else if require.Equal(t, exact.Verdict, approximate.Verdict); !part.IsComplete() && exact.Verdict != mucalc.Open {
+			continue
+		}
+		require.Equal(t, exact.Verdict, approximate.Verdict)
+		if !part.IsComplete() && exact.Verdict != mucalc.Open {
 			decided++
 		}
 	}
@@ -217,7 +222,7 @@ func TestTruncationNeverContradicts(t *testing.T) {
 }
 
 // A trace must be a run, and what it concludes of its last state must be so.
-func TestExplanationsAreRuns(t *testing.T) {
+func TestExplanationsAreGroups(t *testing.T) {
 	f := newFixture(t, 3)
 	finite, loops := 0, 0
 	for round := range 800 {
@@ -246,7 +251,7 @@ func TestExplanationsAreRuns(t *testing.T) {
 			require.Equal(t, worldOf(e.Moments[e.Loop]), worldOf(last), parsed.Text)
 			loops++
 		} else if e.Conclusion != nil && len(e.Conclusion.Free()) == 0 && round%4 != 1 {
-			there, err := counterpart.New(t.Context(), counterpart.System{Program: m.Program, Dialect: m.Dialect, Initial: []counterpart.Atom{counterpart.Atom(worldOf(last))}}, statespace.Options{})
+			there, err := counterpart.New(t.Context(), counterpart.System{Program: m.Program, Semantics: m.Semantics, Initial: []counterpart.Atom{counterpart.Atom(worldOf(last))}}, statespace.Options{})
 			require.NoError(t, err)
 			require.NoError(t, there.Complete(t.Context()))
 			require.Equal(t, e.Value, f.evaluate(there, e.Conclusion, mucalc.Options{}).Verdict == mucalc.True, parsed.Text)

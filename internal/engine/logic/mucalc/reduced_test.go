@@ -18,7 +18,7 @@ import (
 	"github.com/lewis-mc/lewis/internal/frontend/loader/loadertest"
 )
 
-func TestTracesOfAReducedModelAreRealRuns(t *testing.T) {
+func TestTracesOfAReducedModelAreRealGroups(t *testing.T) {
 	spec := counterparttest.Load(t, "testdata/jobs.maude", "start(3)")
 	whole := spec.Build(statespace.Options{})
 	var clients []*term.Term

@@ -22,7 +22,7 @@ type reference struct {
 
 type referenceElement struct {
 	*counterpart.Element
-	run, copy int
+	group, copy int
 }
 
 type referenceStep struct {
@@ -49,9 +49,9 @@ func referencePairs(m *counterpart.Model, f *formula.Formula, old bool) (pairs [
 	r := &reference{old: old}
 	for w := range m.Len() {
 		var elements []referenceElement
-		for i, run := range m.Elements(w, nil) {
-			for n := range run.Count {
-				elements = append(elements, referenceElement{run.Element, i, n})
+		for i, group := range m.Elements(w, nil) {
+			for n := range group.Count {
+				elements = append(elements, referenceElement{group.Element, i, n})
 			}
 		}
 		r.worlds = append(r.worlds, elements)
@@ -73,11 +73,11 @@ func referencePairs(m *counterpart.Model, f *formula.Formula, old bool) (pairs [
 	return pairs
 }
 
-// addSteps tries every set of survivors, and keeps those with the right number from each run.
+// addSteps tries every set of survivors, and keeps those with the right number from each group.
 func (r *reference) addSteps(from, to int, label *counterpart.Label) {
-	count := func(w, run int) (n int) {
+	count := func(w, group int) (n int) {
 		for _, e := range r.worlds[w] {
-			if e.run == run {
+			if e.group == group {
 				n++
 			}
 		}
@@ -91,14 +91,14 @@ func (r *reference) addSteps(from, to int, label *counterpart.Label) {
 		for i, e := range r.worlds[from] {
 			image := -1
 			if survivors>>i&1 != 0 {
-				image = slices.IndexFunc(r.worlds[to], func(x referenceElement) bool { return x.run == int(label.Map[e.run]) && x.copy == taken[e.run] })
-				taken[e.run]++
+				image = slices.IndexFunc(r.worlds[to], func(x referenceElement) bool { return x.group == int(label.Map[e.group]) && x.copy == taken[e.group] })
+				taken[e.group]++
 			}
 			s.image = append(s.image, image)
 		}
 		right := true
-		for run, n := range taken {
-			right = right && n == min(count(from, run), count(to, int(label.Map[run])))
+		for group, n := range taken {
+			right = right && n == min(count(from, group), count(to, int(label.Map[group])))
 		}
 		if right {
 			r.steps[from] = append(r.steps[from], s)

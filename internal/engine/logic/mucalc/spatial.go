@@ -12,17 +12,17 @@ func (c *checker) spatial(n *node, w int, b bound, out row, l *layout) {
 	p := c.pairAt(n.frame, w)
 	sets := make([][]bool, len(bodies))
 	for i := range sets {
-		sets[i] = make([]bool, len(p.runs))
+		sets[i] = make([]bool, len(p.groups))
 	}
-	operator, result := n.source.Space.In(slices.Clone(p.runs)), make([]bool, len(p.runs))
+	operator, result := n.source.Space.In(slices.Clone(p.groups)), make([]bool, len(p.groups))
 	stale := true
 	for assignment := range l.size {
 		c.tick()
 		if point := p.resolve(c.value(n.source.Terms[0], p)); point.form == element {
 			for i, body := range bodies {
 				for j, m := range p.shape.members[n.bound.domain] {
-					if in := body.has((j+1)*l.size + assignment); m.Copy == 0 && in != sets[i][m.Run] {
-						sets[i][m.Run], stale = in, true
+					if in := body.has((j+1)*l.size + assignment); m.Copy == 0 && in != sets[i][m.Group] {
+						sets[i][m.Group], stale = in, true
 					}
 				}
 			}
@@ -31,7 +31,7 @@ func (c *checker) spatial(n *node, w int, b bound, out row, l *layout) {
 				operator(sets, result)
 				stale = false
 			}
-			if result[point.Run] {
+			if result[point.Group] {
 				out.add(assignment)
 			}
 		}

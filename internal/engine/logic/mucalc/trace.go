@@ -55,20 +55,20 @@ func (c *checker) explain(start claim) *Explanation {
 	e.Trace = trace
 	for i := range e.Choices {
 		at := trace.Moments[e.Choices[i].Moment]
-		e.Choices[i].Values = valuesOf(members[i], func(run int32) *counterpart.Element { return at.Elements[at.Embedding[run]].Element })
+		e.Choices[i].Values = valuesOf(members[i], func(group int32) *counterpart.Element { return at.Elements[at.Embedding[group]].Element })
 	}
 	return e
 }
 
-// tracked returns the runs that a claim's variables hold.
-func (c *checker) tracked(cl claim) (runs []int32) {
+// tracked returns the groups that a claim's variables hold.
+func (c *checker) tracked(cl claim) (groups []int32) {
 	w, f := int(cl.world), cl.node.frame
 	for i, v := range f.vars {
 		for _, m := range c.shape(w).held(v, c.layout(f, w).digit(int(cl.assignment), i), nil) {
-			runs = append(runs, m.Run)
+			groups = append(groups, m.Group)
 		}
 	}
-	return runs
+	return groups
 }
 
 // conclusion returns the largest subformula of the user's that a play claims something of after its last step

@@ -43,7 +43,8 @@ func (c *checker) transfer(f *frame, w int, from *shape, edge counterpart.Edge) 
 	if t != nil && t.transferKey == key {
 		return t
 	}
-	if t = cache.all[key]; t == nil {
+	t = cache.all[key]
+	if t == nil {
 		s := step{frame: f, relation: label.Map, from: from, to: c.shapes[key.to], keepAll: c.Semantics2010}
 		t = c.tabulate(&s, c.layout(f, w), c.layout(f, int(edge.To)))
 		t.transferKey, cache.all[key] = key, t
@@ -68,7 +69,7 @@ func (c *checker) tabulate(s *step, from, to *layout) *transfer {
 		for i, v := range s.frame.vars {
 			s.values[i] = s.from.held(v, from.digit(assignment, i), s.values[i][:0])
 			for _, m := range s.values[i] {
-				if s.isThinned(m.Run) && !slices.Contains(s.held, m) {
+				if s.isThinned(m.Group) && !slices.Contains(s.held, m) {
 					s.held = append(s.held, m)
 				}
 			}
@@ -97,10 +98,10 @@ type step struct {
 	targets []int32
 }
 
-// isThinned reports whether some but not all of a run's copies survive.
-func (s *step) isThinned(run int32) bool {
-	image := s.relation[run]
-	return image >= 0 && s.to.runs[image].count > 0 && s.to.runs[image].count < s.from.runs[run].count
+// isThinned reports whether some but not all of a group's copies survive.
+func (s *step) isThinned(group int32) bool {
+	image := s.relation[group]
+	return image >= 0 && s.to.groups[image].count > 0 && s.to.groups[image].count < s.from.groups[group].count
 }
 
 func (s *step) chooseSurvivors(i int) {
@@ -108,21 +109,21 @@ func (s *step) chooseSurvivors(i int) {
 		s.combine(0, 0)
 		return
 	}
-	run := s.held[i].Run
+	group := s.held[i].Group
 	var survived, died int
 	for j, earlier := range s.held[:i] {
-		if earlier.Run == run && s.fates[j] == counterpart.Deleted {
+		if earlier.Group == group && s.fates[j] == counterpart.Deleted {
 			died++
-		} else if earlier.Run == run {
+		} else if earlier.Group == group {
 			survived++
 		}
 	}
-	left := s.to.runs[s.relation[run]].count
+	left := s.to.groups[s.relation[group]].count
 	if survived < left {
 		s.fates = append(s.fates[:i], int32(survived))
 		s.chooseSurvivors(i + 1)
 	}
-	if died < s.from.runs[run].count-left {
+	if died < s.from.groups[group].count-left {
 		s.fates = append(s.fates[:i], counterpart.Deleted)
 		s.chooseSurvivors(i + 1)
 	}
@@ -147,14 +148,14 @@ func (s *step) follow(i, partial int, members []Member, digit int) {
 		return
 	}
 	m := members[0]
-	if s.from.runs[m.Run].count == counterpart.Many {
+	if s.from.groups[m.Group].count == counterpart.Many {
 		s.followSummary(i, partial, members, digit)
 		return
 	}
-	if image := s.relation[m.Run]; image != counterpart.Deleted {
+	if image := s.relation[m.Group]; image != counterpart.Deleted {
 		if j := slices.Index(s.held, m); j >= 0 {
 			m.Copy = s.fates[j]
-		} else if s.to.runs[image].count == counterpart.Many {
+		} else if s.to.groups[image].count == counterpart.Many {
 			m.Copy = 0
 		}
 		if m.Copy != counterpart.Deleted {
@@ -166,10 +167,10 @@ func (s *step) follow(i, partial int, members []Member, digit int) {
 
 // followSummary branches on the fate of the unknown members of a summary that a variable holds.
 func (s *step) followSummary(i, partial int, members []Member, digit int) {
-	v, run := s.frame.vars[i], members[0].Run
-	images := []int32{s.relation[run]}
-	for pair := range slices.Chunk(s.relation[len(s.from.runs):], 2) {
-		if pair[0] == run {
+	v, group := s.frame.vars[i], members[0].Group
+	images := []int32{s.relation[group]}
+	for pair := range slices.Chunk(s.relation[len(s.from.groups):], 2) {
+		if pair[0] == group {
 			images = append(images, pair[1])
 		}
 	}
@@ -179,7 +180,7 @@ func (s *step) followSummary(i, partial int, members []Member, digit int) {
 			digits = append(digits, 0)
 			continue
 		}
-		for n := range s.to.runs[image].copies {
+		for n := range s.to.groups[image].copies {
 			digits = append(digits, s.to.digit(v, Member{image, int32(n)}))
 		}
 	}

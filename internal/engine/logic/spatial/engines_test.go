@@ -49,7 +49,8 @@ func randomGraph(r *rand.Rand, n int) *spatial.Graph {
 	mutual := r.Float64()
 	for range r.IntN(2*n + 1) {
 		e := spatial.Edge{From: r.Int32N(int32(n)), To: r.Int32N(int32(n))}
-		if edges = append(edges, e); r.Float64() < mutual {
+		edges = append(edges, e)
+		if r.Float64() < mutual {
 			edges = append(edges, spatial.Edge{From: e.To, To: e.From})
 		}
 	}

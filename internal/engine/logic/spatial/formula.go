@@ -74,7 +74,8 @@ func Subformulas(roots []*Formula, opaque func(*Formula) bool) []*Formula {
 	seen := map[*Formula]bool{}
 	for work := slices.Clone(roots); len(work) > 0; {
 		f := work[len(work)-1]
-		if work = work[:len(work)-1]; seen[f] {
+		work = work[:len(work)-1]
+		if seen[f] {
 			continue
 		}
 		seen[f] = true
@@ -106,7 +107,8 @@ func Evaluate[V any](ctx context.Context, roots []*Formula, apply func(f *Formul
 			return nil, err
 		}
 		for _, arg := range f.Args() {
-			if uses[arg]--; uses[arg] == 0 {
+			uses[arg]--
+			if uses[arg] == 0 {
 				delete(values, arg)
 			}
 		}

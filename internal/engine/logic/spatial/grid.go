@@ -92,7 +92,8 @@ func (g *Grid) Surrounded(p, q Set) Set {
 		}
 		pixels &= safe[i]
 		safe[i] &^= pixels
-		if pixels &^= wall[i]; pixels != 0 && exposed[i] == 0 {
+		pixels &^= wall[i]
+		if pixels != 0 && exposed[i] == 0 {
 			work = append(work, int32(i))
 		}
 		exposed[i] |= pixels

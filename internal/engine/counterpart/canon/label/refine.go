@@ -36,7 +36,8 @@ func (g *Graph) refine(colours []uint64) (cell uint64, open bool) {
 		}
 		g.tangled = true
 		before := cells
-		if cells = g.classify(colours); cells <= before {
+		cells = g.classify(colours)
+		if cells <= before {
 			g.connect()
 			g.arrange(colours)
 			return g.openCell(colours)
@@ -56,7 +57,8 @@ func (r *refiner) classify(colours []uint64) (cells int) {
 			slot = (slot + 1) & mask
 		}
 		first := r.table[slot]
-		if r.loose[v] = first != 0; first != 0 {
+		r.loose[v] = first != 0
+		if first != 0 {
 			r.loose[first-1] = true
 		} else {
 			r.table[slot] = int32(v + 1)

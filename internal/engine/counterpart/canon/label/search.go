@@ -46,7 +46,8 @@ func (g *Graph) branch(colours []uint64, cell uint64) int {
 		if colours[v] != cell {
 			continue
 		}
-		if merged = g.mergeOrbits(orbits, merged); orbits.find(v) != v {
+		merged = g.mergeOrbits(orbits, merged)
+		if orbits.find(v) != v {
 			continue
 		}
 		if g.uneven && !surveyed {

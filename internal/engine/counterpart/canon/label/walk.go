@@ -76,7 +76,8 @@ func (g *Graph) unusedFacts(v int32) []incidence {
 			g.used[in.fact], pending = true, append(pending, in)
 		}
 	}
-	if g.pending = pending; len(pending) > 1 {
+	g.pending = pending
+	if len(pending) > 1 {
 		slices.SortFunc(pending, g.compareIncidences)
 	}
 	return pending

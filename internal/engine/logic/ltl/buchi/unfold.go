@@ -96,7 +96,8 @@ func (u *unfolding) both(first, second []way) []way {
 			}
 			union := slices.Concat(v, w)
 			slices.Sort(union)
-			if union = slices.Compact(union); union.consistent() {
+			union = slices.Compact(union)
+			if union.consistent() {
 				ways = keepBest(ways, union)
 			}
 		}

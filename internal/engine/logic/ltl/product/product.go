@@ -94,7 +94,8 @@ func (p *product) read(n node) []int {
 	p.letter, p.open = p.letter[:0], p.open[:0]
 	for i, atom := range atoms {
 		value := p.system.Holds(n.state, atom)
-		if p.letter = append(p.letter, value); value == buchi.Maybe {
+		p.letter = append(p.letter, value)
+		if value == buchi.Maybe {
 			p.open = append(p.open, i)
 		}
 	}
@@ -138,7 +139,8 @@ func (p *product) successors(id uint32) []streett.Edge {
 func (p *product) connect(id uint32) []streett.Edge {
 	edges := p.successors(id)
 	n := &p.nodes[id]
-	if n.expanded = true; !p.automaton.Recurrent(n.claim) {
+	n.expanded = true
+	if !p.automaton.Recurrent(n.claim) {
 		return edges
 	}
 	block := p.blocks[len(p.blocks)-1]

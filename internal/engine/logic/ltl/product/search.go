@@ -100,7 +100,8 @@ func Search(ctx context.Context, system System, automaton *buchi.Automaton, fair
 		}
 		if err == nil {
 			var fair *streett.Component
-			if fair, err = fairness.Find(ctx, s.product); fair != nil {
+			fair, err = fairness.Find(ctx, s.product)
+			if fair != nil {
 				return s.run(fair.Lasso(s.allEdges)), nil
 			}
 		}
@@ -138,7 +139,8 @@ func (s *search) round(size int) error {
 			break
 		}
 		node := s.dive[len(s.dive)-1]
-		if s.dive = s.dive[:len(s.dive)-1]; s.nodes[node].expanded {
+		s.dive = s.dive[:len(s.dive)-1]
+		if s.nodes[node].expanded {
 			continue
 		}
 		if err := s.expand(append(s.batch[:0], node), s.push); err != nil {
@@ -179,7 +181,8 @@ func (s *search) nextBatch(size int) []uint32 {
 		if s.next == s.levelEnd {
 			s.depth, s.levelEnd = s.depth+1, end
 		}
-		if end = s.levelEnd; s.depth >= *s.MaxDepth {
+		end = s.levelEnd
+		if s.depth >= *s.MaxDepth {
 			s.cut = limit.Depth
 			return nil
 		}

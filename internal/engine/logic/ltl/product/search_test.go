@@ -225,7 +225,8 @@ func TestFairnessAgreesWithItsFormula(t *testing.T) {
 		y.facts(255) // a system knows its facts before the search for a cycle asks for them
 		run := mustSearch(t, y, f, &fairness)
 		require.Equal(t, want == nil, run == nil)
-		if verdicts[run == nil]++; run != nil {
+		verdicts[run == nil]++
+		if run != nil {
 			require.True(t, y.word(t, run).Satisfies(fair))
 		}
 	}

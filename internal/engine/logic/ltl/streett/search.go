@@ -50,7 +50,8 @@ func (f *Fairness) Find(ctx context.Context, g Graph) (*Component, error) {
 	s := &search{tally: tally{graph: g, fairs: f}, live: make([]uint32, g.Len()), number: make([]uint32, g.Len())}
 	var nodes []uint32
 	for node := range uint32(g.Len()) {
-		if s.live[node] = uint32(len(g.Edges(node))); s.live[node] > 0 {
+		s.live[node] = uint32(len(g.Edges(node)))
+		if s.live[node] > 0 {
 			nodes = append(nodes, node)
 		} else {
 			s.number[node] = finished

@@ -98,7 +98,8 @@ func (t *tally) count(edgesOf iter.Seq2[uint32, []Edge]) {
 		}
 	}
 	for _, p := range t.met {
-		if p.unmet = p.requested && !p.responded; p.unmet {
+		p.unmet = p.requested && !p.responded
+		if p.unmet {
 			t.unmet = append(t.unmet, p)
 		}
 	}

@@ -29,21 +29,21 @@ type Operator struct {
 }
 
 // In builds the graph of a world, and returns the operator on it.
-func (o *Operator) In(world []counterpart.Run) func(args [][]bool, result []bool) {
+func (o *Operator) In(world []counterpart.ElementGroup) func(args [][]bool, result []bool) {
 	g, points := o.Space.graph(world)
 	return func(args [][]bool, result []bool) {
 		var sets [2]spatial.Set
 		for i, arg := range args {
 			sets[i] = spatial.NewSet(len(world), false)
-			for run, in := range arg {
-				if in && (o.Classes[i] == nil || o.Classes[i](world[run].Element)) {
-					sets[i].Set(uint(run))
+			for group, in := range arg {
+				if in && (o.Classes[i] == nil || o.Classes[i](world[group].Element)) {
+					sets[i].Set(uint(group))
 				}
 			}
 		}
 		holds := o.apply(g, sets[0], sets[1])
-		for run := range result {
-			result[run] = holds.Test(uint(run)) && points.Test(uint(run))
+		for group := range result {
+			result[group] = holds.Test(uint(group)) && points.Test(uint(group))
 		}
 	}
 }

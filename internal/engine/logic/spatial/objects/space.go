@@ -40,47 +40,47 @@ type Message struct {
 	From, To int
 }
 
-// A world is the graph of one world, in the making. Its nodes are the runs; those that are no points have no edges.
+// A world is the graph of one world, in the making. Its nodes are the groups; those that are no points have no edges.
 type world struct {
 	*Space
-	runs   []counterpart.Run
+	groups []counterpart.ElementGroup
 	points spatial.Set
 	byHash []int32 // the named elements, in order of the hashes of their names
 	edges  []spatial.Edge
 }
 
 // graph returns the graph of a world, and which of its nodes are points.
-func (s *Space) graph(runs []counterpart.Run) (*spatial.Graph, spatial.Set) {
-	w := &world{Space: s, runs: runs, points: spatial.NewSet(len(runs), false), byHash: make([]int32, 0, len(runs))}
-	for i, run := range runs {
-		if !run.Anonymous {
+func (s *Space) graph(groups []counterpart.ElementGroup) (*spatial.Graph, spatial.Set) {
+	w := &world{Space: s, groups: groups, points: spatial.NewSet(len(groups), false), byHash: make([]int32, 0, len(groups))}
+	for i, group := range groups {
+		if !group.Anonymous {
 			w.byHash = append(w.byHash, int32(i))
-			w.points.SetTo(uint(i), s.isPoint(run.Element))
+			w.points.SetTo(uint(i), s.isPoint(group.Element))
 		}
 	}
-	slices.SortFunc(w.byHash, func(a, b int32) int { return w.compareHash(a, runs[b].Name.Hash()) })
+	slices.SortFunc(w.byHash, func(a, b int32) int { return w.compareHash(a, groups[b].Name.Hash()) })
 	var from, to []int32
-	for i, run := range runs {
+	for i, group := range groups {
 		if w.points.Test(uint(i)) {
 			for _, name := range s.References {
-				to = w.inAttribute(to[:0], run.Element, name)
+				to = w.inAttribute(to[:0], group.Element, name)
 				w.join([]int32{int32(i)}, to, false)
 			}
 		}
 		for _, link := range s.Links {
-			if link.Class(run.Element) {
-				from, to = w.inAttribute(from[:0], run.Element, link.From), w.inAttribute(to[:0], run.Element, link.To)
+			if link.Class(group.Element) {
+				from, to = w.inAttribute(from[:0], group.Element, link.From), w.inAttribute(to[:0], group.Element, link.To)
 				w.join(from, to, false)
 			}
 		}
 		for _, m := range s.Messages {
-			if run.Term.Symbol().Op == m.Op {
-				from, to = w.inTerm(from[:0], run.Element, run.Term.Arg(m.From)), w.inTerm(to[:0], run.Element, run.Term.Arg(m.To))
+			if group.Term.Symbol().Op == m.Op {
+				from, to = w.inTerm(from[:0], group.Element, group.Term.Arg(m.From)), w.inTerm(to[:0], group.Element, group.Term.Arg(m.To))
 				w.join(from, to, m.Op.Comm) // which argument comes first is then an accident of the names
 			}
 		}
 	}
-	return spatial.NewGraph(len(runs), w.edges), w.points
+	return spatial.NewGraph(len(groups), w.edges), w.points
 }
 
 func (s *Space) isPoint(e *counterpart.Element) bool {
@@ -88,14 +88,15 @@ func (s *Space) isPoint(e *counterpart.Element) bool {
 		!slices.ContainsFunc(s.Links, func(l Link) bool { return l.Class(e) })
 }
 
-func (w *world) compareHash(run int32, hash uint32) int {
-	return cmp.Compare(w.runs[run].Name.Hash(), hash)
+func (w *world) compareHash(group int32, hash uint32) int {
+	return cmp.Compare(w.groups[group].Name.Hash(), hash)
 }
 
 func (w *world) join(from, to []int32, bothWays bool) {
 	for _, a := range from {
 		for _, b := range to {
-			if w.edges = append(w.edges, spatial.Edge{From: a, To: b}); bothWays || w.Undirected {
+			w.edges = append(w.edges, spatial.Edge{From: a, To: b})
+			if bothWays || w.Undirected {
 				w.edges = append(w.edges, spatial.Edge{From: b, To: a})
 			}
 		}
@@ -122,7 +123,8 @@ func (w *world) inTerm(points []int32, owner *counterpart.Element, value *term.T
 			t = t.Arg(0)
 		}
 		var named bool
-		if points, named = w.resolve(points, owner, t); !named && !w.isName(t) {
+		points, named = w.resolve(points, owner, t)
+		if !named && !w.isName(t) {
 			pending = append(pending, t.Args()...)
 		}
 	}
@@ -139,12 +141,12 @@ func (w *world) resolve(points []int32, owner *counterpart.Element, name *term.T
 	start, nearest := len(points), 0
 	first, _ := slices.BinarySearchFunc(w.byHash, name.Hash(), w.compareHash)
 	for _, i := range w.byHash[first:] {
-		run := w.runs[i]
-		if run.Name.Hash() != name.Hash() {
+		group := w.groups[i]
+		if group.Name.Hash() != name.Hash() {
 			break
 		}
-		distance := counterpart.Distance(owner, run.Parent)
-		if found && distance > nearest || !term.Equal(run.Name, name) {
+		distance := counterpart.Distance(owner, group.Parent)
+		if found && distance > nearest || !term.Equal(group.Name, name) {
 			continue
 		}
 		if !found || distance < nearest {

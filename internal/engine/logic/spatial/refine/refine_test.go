@@ -50,7 +50,8 @@ func rounds(t *testing.T, space spatial.Space, chain *Chain, f *spatial.Formula,
 			}
 			words = append(words, word)
 		}
-		if shown = append(shown, strings.Join(words, " ")); a.values[f].unknown().None() {
+		shown = append(shown, strings.Join(words, " "))
+		if a.values[f].unknown().None() {
 			return shown
 		}
 		blamed := a.blame(order)

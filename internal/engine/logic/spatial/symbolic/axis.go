@@ -76,7 +76,8 @@ func (a *axis) encode(diagrams *manager) (err error) {
 	a.diagrams = diagrams
 	a.edges = diagrams.fromCodes(slices.Sorted(slices.Values(slices.Concat(a.now, a.next))), slices.Compact(pairs), nil)
 	a.nowSet, a.nextSet = diagrams.cube(a.now), diagrams.cube(a.next)
-	if a.prime, err = diagrams.bdd.NewReplacer(a.now, a.next); err != nil {
+	a.prime, err = diagrams.bdd.NewReplacer(a.now, a.next)
+	if err != nil {
 		return err
 	}
 	a.unprime, err = diagrams.bdd.NewReplacer(a.next, a.now)

@@ -29,7 +29,8 @@ func (Engine) Check(ctx context.Context, m *spatial.Model, formulas []*spatial.F
 	}
 	truths := make([]spatial.Truth, len(diagrams))
 	for i, diagram := range diagrams {
-		if truths[i], err = c.decode(diagram); err != nil {
+		truths[i], err = c.decode(diagram)
+		if err != nil {
 			return nil, err
 		}
 	}

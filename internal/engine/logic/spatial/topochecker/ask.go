@@ -33,7 +33,8 @@ func (e *Experiment) ReadQuestions(file string, line int, text string) ([]Questi
 	e.warnOfGrouping(from, tree)
 	questions := make([]Question, len(tree.AllAsk()))
 	for i, ask := range tree.AllAsk() {
-		if questions[i], err = e.question(from, ask); err != nil {
+		questions[i], err = e.question(from, ask)
+		if err != nil {
 			return nil, err
 		}
 	}

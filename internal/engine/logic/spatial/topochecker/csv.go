@@ -31,7 +31,8 @@ func readTable(file, text, heading string, do func(*row) error) error {
 	}
 	started := false
 	for r.line = range strings.Lines(text) {
-		if r.pos.Line++; strings.HasPrefix(r.line, "# ") {
+		r.pos.Line++
+		if strings.HasPrefix(r.line, "# ") {
 			continue
 		}
 		if err := r.split(); err != nil {

@@ -45,7 +45,8 @@ func parseDot(file, text string) (dot *dotFile, err error) {
 	defer catch(&err)
 	p := &dotParser{dotScanner: dotScanner{file: file, text: text}, edgeOp: "->"}
 	p.take()
-	if p.accept("strict"); p.accept("graph") {
+	p.accept("strict")
+	if p.accept("graph") {
 		p.edgeOp = "--"
 	} else {
 		p.expect("digraph")
@@ -105,7 +106,8 @@ func (p *dotParser) statement(depth int) {
 		}
 		for _, a := range from {
 			for _, b := range to {
-				if p.edges = append(p.edges, spatial.Edge{From: a, To: b}); p.edgeOp == "--" {
+				p.edges = append(p.edges, spatial.Edge{From: a, To: b})
+				if p.edgeOp == "--" {
 					p.edges = append(p.edges, spatial.Edge{From: b, To: a})
 				}
 			}
@@ -141,7 +143,8 @@ func (p *dotParser) node(token dotToken) {
 	if err != nil || token.text[0] == '0' && token.text != "0" {
 		p.fail(token.offset, "the node `%s` is not one of 0, 1, 2, ...", token.text)
 	}
-	if p.mentions = append(p.mentions, int32(number)); int32(number) > p.largest.node {
+	p.mentions = append(p.mentions, int32(number))
+	if int32(number) > p.largest.node {
 		p.largest.node, p.largest.offset = int32(number), token.offset
 	}
 	for p.accept(":") {
@@ -155,7 +158,8 @@ func (p *dotParser) attributes() {
 			if p.accept(",") || p.accept(";") {
 				continue
 			}
-			if p.id("an attribute or `]`"); p.accept("=") {
+			p.id("an attribute or `]`")
+			if p.accept("=") {
 				p.id("a value")
 			}
 		}

@@ -88,7 +88,8 @@ type scope struct {
 }
 
 func (x *expansion) spend(s scope, token antlr.Token) {
-	if x.operators++; x.operators > maxOperators || x.depth > maxDepth {
+	x.operators++
+	if x.operators > maxOperators || x.depth > maxDepth {
 		panic(failure{diag.Errorf(s.at(token), "the formula is too large once it is expanded")})
 	}
 }
@@ -138,7 +139,8 @@ func (x *expansion) closure(s scope, f *parser.ClosureContext) *spatial.Formula 
 	times := 1
 	if number := f.NUMBER(); number != nil {
 		var err error
-		if times, err = strconv.Atoi(number.GetText()); err != nil {
+		times, err = strconv.Atoi(number.GetText())
+		if err != nil {
 			panic(failure{diag.Errorf(s.at(number.GetSymbol()), "expected a whole number of steps, found %s", number.GetText())})
 		}
 	}

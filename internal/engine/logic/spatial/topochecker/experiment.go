@@ -199,7 +199,8 @@ func (e *Experiment) readText(pos ir.Position, path string) (string, error) {
 	}
 	e.inputs = append(e.inputs, path)
 	text, err := e.options.Files.Add(path, file).Text()
-	if err = errors.Join(err, file.Close()); err != nil {
+	err = errors.Join(err, file.Close())
+	if err != nil {
 		return "", cannotRead(pos, path, err)
 	}
 	return text, nil

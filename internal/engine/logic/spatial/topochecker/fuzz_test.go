@@ -30,7 +30,8 @@ func FuzzCommands(f *testing.F) {
 		sources := &source.Set{}
 		file := sources.Add(filepath.Join(folder, "e"), strings.NewReader(graphModel+strings.ReplaceAll(commands, "\x00", "")))
 		e, err := Read(file, Options{Files: sources, Warn: func(*diag.Diagnostic) {}})
-		if requirePlaced(t, err); err == nil {
+		requirePlaced(t, err)
+		if err == nil {
 			truths, err := e.Run(t.Context(), spatial.Explicit{})
 			require.NoError(t, err)
 			require.Len(t, truths, len(e.Checks))
@@ -43,7 +44,8 @@ func FuzzDot(f *testing.F) {
 	f.Add("graph { 0 -- subgraph s { 1 } // c\n }")
 	f.Fuzz(func(t *testing.T, text string) {
 		dot, err := parseDot("f", text)
-		if requirePlaced(t, err); err != nil {
+		requirePlaced(t, err)
+		if err != nil {
 			return
 		}
 		// What is painted is the same graph.

@@ -79,7 +79,8 @@ func (g *graphs) addRow(r *row) error {
 			if r.separator == ';' { // such files come from where the comma is the decimal sign
 				number = strings.Replace(number, ",", ".", 1)
 			}
-			if value, err = strconv.ParseFloat(number, 64); err != nil || math.IsNaN(value) {
+			value, err = strconv.ParseFloat(number, 64)
+			if err != nil || math.IsNaN(value) {
 				return r.errorf(i, "the value of %s is not a number: `%s`", name, number)
 			}
 		}

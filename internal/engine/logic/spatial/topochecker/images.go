@@ -52,7 +52,8 @@ func (e *Experiment) readImages(uri antlr.Token) error {
 	settings := map[string]string{}
 	for setting := range strings.SplitSeq(rest, ",") {
 		key, value, _ := strings.Cut(setting, "=")
-		if key = strings.TrimSpace(key); key != "KRIPKE" && key != "SPACE" {
+		key = strings.TrimSpace(key)
+		if key != "KRIPKE" && key != "SPACE" {
 			return diag.Errorf(m.pos, "unknown setting `%s`", key).WithHint(form)
 		}
 		settings[key] = strings.TrimSpace(value)

@@ -61,7 +61,8 @@ type watcher struct {
 }
 
 func (w *watcher) EnterEveryRule(rule antlr.ParserRuleContext) {
-	if w.depth++; w.depth > maxDepth {
+	w.depth++
+	if w.depth > maxDepth {
 		panic(failure{diag.Errorf(w.from.at(rule.GetStart()), "the formula is nested too deeply")})
 	}
 }

@@ -45,10 +45,12 @@ func ranges(points spatial.Set) string {
 		case maxRanges:
 			return text.String() + " ..."
 		}
-		if from, ok = points.NextClear(first); !ok {
+		from, ok = points.NextClear(first)
+		if !ok {
 			from = points.Len()
 		}
-		if fmt.Fprintf(&text, " %d", first); from-first == 2 {
+		fmt.Fprintf(&text, " %d", first)
+		if from-first == 2 {
 			fmt.Fprintf(&text, " %d", from-1)
 		} else if from-first > 2 {
 			fmt.Fprintf(&text, "-%d", from-1)

@@ -2,9 +2,9 @@ package rewrite
 
 import "github.com/lewis-mc/lewis/internal/engine/term"
 
-// A cutter is the step that tries each end of a collecting item in a list, and matches the single items
+// A splitPoint is the step that tries each end of a collecting item in a list, and matches the single items
 // that follow it. Most ends fail on the next element's symbol, so that is tested before anything else.
-type cutter struct {
+type splitPoint struct {
 	m       *Machine
 	sym     *term.Symbol
 	subject int
@@ -20,10 +20,10 @@ type cutter struct {
 	next          step
 }
 
-// chooseEnd emits the cutter for an item, and places the single items after it.
+// chooseEnd emits the splitPoint for an item, and places the single items after it.
 func (t *sequenceTask) chooseEnd(it item) cut {
 	c := t.c
-	k := &cutter{m: c.m, sym: t.sym, subject: t.subject, item: it}
+	k := &splitPoint{m: c.m, sym: t.sym, subject: t.subject, item: it}
 	if it.pattern != nil && c.known(it.pattern) && t.exactLength() {
 		c.need(it.pattern)
 		k.value = c.unreduced(it.pattern)
@@ -38,7 +38,8 @@ func (t *sequenceTask) chooseEnd(it item) cut {
 		k.singles++
 	}
 	k.emptyLast = k.singles == 0 && it.pattern != nil && !k.longestFirst
-	if k.slot = c.newSlots(k.singles); k.singles > 0 {
+	k.slot = c.newSlots(k.singles)
+	if k.singles > 0 {
 		k.top = t.items[0].top()
 	}
 	c.stage(func(next step) step {
@@ -54,7 +55,7 @@ func (t *sequenceTask) chooseEnd(it item) cut {
 	return end
 }
 
-func (k *cutter) run(e env) bool {
+func (k *splitPoint) run(e env) bool {
 	start := k.from(e)
 	first, last := start+k.least(), k.to(e)-k.reserved
 	if k.value != nil {
@@ -70,7 +71,7 @@ func (k *cutter) run(e env) bool {
 }
 
 // try tries the ends from first to last.
-func (k *cutter) try(e env, first, last int) bool {
+func (k *splitPoint) try(e env, first, last int) bool {
 	m, sym, subject := k.m, k.sym, e[k.subject]
 	for first <= last {
 		end := k.nextEnd(subject, first, last)
@@ -85,13 +86,15 @@ func (k *cutter) try(e env, first, last int) bool {
 		for j := range k.singles {
 			e[k.slot+j] = sym.Element(subject, end+j)
 		}
-		if m.Tick(); !m.check(k.checks, e) {
+		m.Tick()
+		if !m.check(k.checks, e) {
 			continue
 		}
 		pick := m.pushPick()
 		m.picks[pick] = end
 		found := k.next(e)
-		if m.picks = m.picks[:pick]; found {
+		m.picks = m.picks[:pick]
+		if found {
 			return true
 		}
 	}
@@ -99,7 +102,7 @@ func (k *cutter) try(e env, first, last int) bool {
 }
 
 // nextEnd returns the first end to try from first to last, or an index outside them.
-func (k *cutter) nextEnd(subject *term.Term, first, last int) int {
+func (k *splitPoint) nextEnd(subject *term.Term, first, last int) int {
 	end, stride := first, 1
 	if k.longestFirst {
 		end, stride = last, -1

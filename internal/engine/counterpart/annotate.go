@@ -15,10 +15,10 @@ type Waypoint struct {
 	State *term.Term
 }
 
-// Survey gives elements and maps to a run of an unreduced system that was found without a model. It expands the worlds
+// Annotate gives elements and maps to a run of an unreduced system that was found without a model. It expands the worlds
 // along the run, and then others until it has more than the given number. So the trace's model is not numbered
 // breadth first, and must not grow. Loop is as in a [Path].
-func Survey(ctx context.Context, s System, run []Waypoint, loop, worlds int) (*Trace, error) {
+func Annotate(ctx context.Context, s System, run []Waypoint, loop, worlds int) (*Trace, error) {
 	m, err := New(ctx, s, statespace.Options{Workers: 1})
 	if err != nil {
 		return nil, err

@@ -11,24 +11,24 @@ import (
 	"github.com/lewis-mc/lewis/ir"
 )
 
-// A view is a real state, with the elements that may be fused sorted into groups.
+// A view is a real state, with the elements that may be fused sorted into blocks.
 type view struct {
 	state   []counterpart.Atom
-	runs    []counterpart.Run
-	origins []origin // by run
-	groups  []*group
-	groupOf []int                     // by run, or -1
-	owner   map[counterpart.Atom]bool // the atoms of the groups' members
+	groups  []counterpart.ElementGroup
+	origins []origin // by group
+	blocks  []*block
+	blockOf []int                     // by group, or -1
+	owner   map[counterpart.Atom]bool // the atoms of the blocks' members
 }
 
-// An origin says where a run is: in which atom, and as which of that atom's runs.
+// An origin says where a group is: in which atom, and as which of that atom's groups.
 type origin struct {
 	atom   counterpart.Atom
 	offset int
 }
 
-// A group holds the elements that nothing refers to and that differ only in name, or a run of equal copies.
-type group struct {
+// A block holds the elements that nothing refers to and that differ only in name, or a group of equal copies.
+type block struct {
 	members []int32
 	size    int
 	// parts are the atoms of each member, with the stand-in name in place of its own.
@@ -48,28 +48,29 @@ func (f *fuser) rename(atom counterpart.Atom, from, to *term.Term) counterpart.A
 }
 
 func (f *fuser) read(state []counterpart.Atom) *view {
-	v := &view{state: state, runs: f.inner.Elements(state, nil), owner: map[counterpart.Atom]bool{}}
+	v := &view{state: state, groups: f.inner.Elements(state, nil), owner: map[counterpart.Atom]bool{}}
 	for _, atom := range slices.Compact(slices.Clone(state)) {
 		for offset := range f.inner.Width(atom) {
 			v.origins = append(v.origins, origin{atom, offset})
 		}
 	}
-	v.groupOf = slices.Repeat([]int{-1}, len(v.runs))
-	for i, run := range v.runs {
+	v.blockOf = slices.Repeat([]int{-1}, len(v.groups))
+	for i, group := range v.groups {
 		atom := v.origins[i].atom
 		place, t := f.system.Net.Member(atom)
-		if !f.class.Holds(run.Element) || f.system.Net.Multiset(place) == nil || f.inner.Width(atom) != 1 || !term.Equal(t, run.Term) {
+		if !f.class.Holds(group.Element) || f.system.Net.Multiset(place) == nil || f.inner.Width(atom) != 1 || !term.Equal(t, group.Term) {
 			continue
 		}
-		g := &group{parts: []counterpart.Atom{atom}}
+		g := &block{parts: []counterpart.Atom{atom}}
 		own := g.parts
-		if !run.Anonymous {
-			if own = f.atomsOf(run.Name, atom, state); own == nil || !f.isFusible(run.Name) {
+		if !group.Anonymous {
+			own = f.atomsOf(group.Name, atom, state)
+			if own == nil || !f.isFusible(group.Name) {
 				continue
 			}
-			g.standIn, g.parts = f.standIn(run.Name.Sort(), 0), nil
+			g.standIn, g.parts = f.standIn(group.Name.Sort(), 0), nil
 			for _, part := range own {
-				g.parts = append(g.parts, f.rename(part, run.Name, g.standIn))
+				g.parts = append(g.parts, f.rename(part, group.Name, g.standIn))
 			}
 			f.system.Net.Sort(g.parts)
 		}
@@ -81,13 +82,13 @@ func (f *fuser) read(state []counterpart.Atom) *view {
 	return v
 }
 
-func (v *view) add(g *group, run int) {
-	h := slices.IndexFunc(v.groups, func(other *group) bool { return slices.Equal(other.parts, g.parts) })
+func (v *view) add(g *block, group int) {
+	h := slices.IndexFunc(v.blocks, func(other *block) bool { return slices.Equal(other.parts, g.parts) })
 	if h < 0 {
-		h, v.groups = len(v.groups), append(v.groups, g)
+		h, v.blocks = len(v.blocks), append(v.blocks, g)
 	}
-	g = v.groups[h]
-	v.groupOf[run], g.members, g.size = h, append(g.members, int32(run)), g.size+v.runs[run].Count
+	g = v.blocks[h]
+	v.blockOf[group], g.members, g.size = h, append(g.members, int32(group)), g.size+v.groups[group].Count
 }
 
 // atomsOf returns an element's own atom and those of its entries, or nil if its name occurs anywhere else.
@@ -116,20 +117,21 @@ func (f *fuser) isEntryOf(name, t *term.Term) bool {
 }
 
 func (v *view) sizes(resized func(size int) int) []int {
-	sizes := make([]int, len(v.groups))
-	for h, g := range v.groups {
+	sizes := make([]int, len(v.blocks))
+	for h, g := range v.blocks {
 		sizes[h] = resized(g.size)
 	}
 	return sizes
 }
 
-// majority returns the group to which a map takes more than half of some runs, or -1.
-func (v *view) majority(runs []int32, m counterpart.Map) int {
+// majority returns the block to which a map takes more than half of some groups, or -1.
+func (v *view) majority(groups []int32, m counterpart.Map) int {
 	votes := map[int]int{}
-	for _, run := range runs {
-		if m[run] != counterpart.Deleted {
-			h := v.groupOf[m[run]]
-			if votes[h]++; 2*votes[h] > len(runs) {
+	for _, group := range groups {
+		if m[group] != counterpart.Deleted {
+			h := v.blockOf[m[group]]
+			votes[h]++
+			if 2*votes[h] > len(groups) {
 				return h
 			}
 		}
@@ -137,30 +139,30 @@ func (v *view) majority(runs []int32, m counterpart.Map) int {
 	return -1
 }
 
-// abstract returns the runs of the abstract world, and which of them each of the view's runs is part of.
-func (v *view) abstract(keep int) (runs []counterpart.Run, abstractRun []int32) {
-	for i, run := range v.runs {
-		h := v.groupOf[i]
-		if h >= 0 && v.groups[h].size > keep {
-			if first := v.groups[h].members[0]; int(first) < i {
-				abstractRun = append(abstractRun, abstractRun[first])
+// abstract returns the groups of the abstract world, and which of them each of the view's groups is part of.
+func (v *view) abstract(keep int) (groups []counterpart.ElementGroup, abstractGroup []int32) {
+	for i, group := range v.groups {
+		h := v.blockOf[i]
+		if h >= 0 && v.blocks[h].size > keep {
+			if first := v.blocks[h].members[0]; int(first) < i {
+				abstractGroup = append(abstractGroup, abstractGroup[first])
 				continue
 			}
-			run.Count = counterpart.Many
+			group.Count = counterpart.Many
 		}
-		runs, abstractRun = append(runs, run), append(abstractRun, int32(len(runs)))
+		groups, abstractGroup = append(groups, group), append(abstractGroup, int32(len(groups)))
 	}
-	return runs, abstractRun
+	return groups, abstractGroup
 }
 
-// resize returns the state in which each group has the given size, and where each run has moved to. A group keeps its
+// resize returns the state in which each block has the given size, and where each group has moved to. A block keeps its
 // first members. Named members get stand-ins for names, in an order that does not depend on their old ones.
 func (f *fuser) resize(v *view, sizes []int) ([]counterpart.Atom, counterpart.Map) {
 	state := slices.DeleteFunc(slices.Clone(v.state), func(atom counterpart.Atom) bool { return v.owner[atom] })
 	origins := slices.Clone(v.origins)
 	names := standIns{fuser: f, view: v}
 	for _, h := range f.order(v) {
-		g := v.groups[h]
+		g := v.blocks[h]
 		for i := range sizes[h] {
 			if g.standIn == nil {
 				state = append(state, g.parts...)
@@ -169,43 +171,44 @@ func (f *fuser) resize(v *view, sizes []int) ([]counterpart.Atom, counterpart.Ma
 			name := names.next(g.standIn.Sort())
 			for _, part := range g.parts {
 				atom := f.rename(part, g.standIn, name)
-				if state = append(state, atom); i < len(g.members) && f.inner.Width(atom) > 0 {
+				state = append(state, atom)
+				if i < len(g.members) && f.inner.Width(atom) > 0 {
 					origins[g.members[i]].atom = atom
 				}
 			}
 		}
-		for _, run := range g.members[min(sizes[h], len(g.members)):] {
-			origins[run].offset = counterpart.Deleted
+		for _, group := range g.members[min(sizes[h], len(g.members)):] {
+			origins[group].offset = counterpart.Deleted
 		}
 	}
 	f.system.Net.Sort(state)
 
-	first, runs := map[counterpart.Atom]int{}, 0
+	first, groups := map[counterpart.Atom]int{}, 0
 	for _, atom := range slices.Compact(slices.Clone(state)) {
-		first[atom], runs = runs, runs+f.inner.Width(atom)
+		first[atom], groups = groups, groups+f.inner.Width(atom)
 	}
 	moved := slices.Repeat(counterpart.Map{counterpart.Deleted}, len(origins))
-	for run, o := range origins {
+	for group, o := range origins {
 		if o.offset != counterpart.Deleted {
-			moved[run] = int32(first[o.atom] + o.offset)
+			moved[group] = int32(first[o.atom] + o.offset)
 		}
 	}
 	return state, moved
 }
 
-// order lists the groups in the order of their terms.
+// order lists the blocks in the order of their terms.
 func (f *fuser) order(v *view) []int {
-	order := make([]int, len(v.groups))
+	order := make([]int, len(v.blocks))
 	for h := range order {
 		order[h] = h
 	}
 	slices.SortFunc(order, func(a, b int) int {
-		return slices.CompareFunc(v.groups[a].parts, v.groups[b].parts, f.system.Net.Compare)
+		return slices.CompareFunc(v.blocks[a].parts, v.blocks[b].parts, f.system.Net.Compare)
 	})
 	return order
 }
 
-// standIns hands out the stand-in names that a state does not use outside its groups' members.
+// standIns hands out the stand-in names that a state does not use outside its blocks' members.
 type standIns struct {
 	*fuser
 	view *view
@@ -216,12 +219,12 @@ func (s *standIns) next(sort *ir.Sort) *term.Term {
 	for {
 		s.used++
 		name := s.standIn(sort, s.used)
-		isMember := func(i int) bool { return s.view.groupOf[i] >= 0 && term.Equal(s.view.runs[i].Name, name) }
+		isMember := func(i int) bool { return s.view.blockOf[i] >= 0 && term.Equal(s.view.groups[i].Name, name) }
 		occurs := slices.ContainsFunc(s.view.state, func(atom counterpart.Atom) bool {
 			_, t := s.system.Net.Member(atom)
 			return soundness.Occurrences(name, t) > 0
 		})
-		for i := range s.view.runs {
+		for i := range s.view.groups {
 			occurs = occurs && !isMember(i)
 		}
 		if !occurs {

@@ -6,19 +6,19 @@ import (
 	"github.com/lewis-mc/lewis/ir"
 )
 
-// An Atom is an interned part of a state, as in package net.
+// An Atom is an interned part of a state, as in package petri.
 type Atom = uint32
 
-// A Dialect reads the states of a system as worlds. Each worker has its own, and its methods may abort
+// A Semantics reads the states of a system as worlds. Each worker has its own, and its methods may abort
 // through that worker's machine.
 //
-// A world's runs come in the order of its atoms, Width of them for each. Equal atoms are adjacent and count once.
-type Dialect interface {
+// A world's groups come in the order of its atoms, Width of them for each. Equal atoms are adjacent and count once.
+type Semantics interface {
 	// Expand emits the steps from a state, in a defined order. Next and m are valid only during the call.
 	Expand(state []Atom, emit func(next []Atom, rule *ir.Statement, m Map))
-	// Elements appends a state's runs to into.
-	Elements(state []Atom, into []Run) []Run
-	// Width returns how many runs an atom holds: none for an operation or a wrapper's other parts,
+	// Elements appends a state's groups to into.
+	Elements(state []Atom, into []ElementGroup) []ElementGroup
+	// Width returns how many groups an atom holds: none for an operation or a wrapper's other parts,
 	// and more than one only if objects are nested. It must be cheap.
 	Width(Atom) int
 	// Term returns a state as the user would write it.

@@ -1,5 +1,3 @@
-// Package hook checks the built-in operators on which the parser and the engine rely for the form of terms.
-// The other built-ins merely compute, and check their own hooks when they are bound.
 package hook
 
 import (
@@ -32,30 +30,30 @@ func Check(op *ir.Op, sortNamed func(string) *ir.Sort) (err error) {
 		return !slices.ContainsFunc(op.Decls[0].Domain[from:], func(sort *ir.Sort) bool { return sort.Kind != op.Kind() })
 	}
 	switch s.Name {
-	case "StringSymbol", "QuotedIdentifierSymbol", "FloatSymbol", "SystemTrue", "SystemFalse":
+	case String, Qid, Float, True, False:
 		need(op.Arity() == 0, "no arguments")
-	case "SuccSymbol":
+	case Succ:
 		need(op.Iter, `"iter"`)
-		needTerms(op.Kind(), "zeroTerm")
-		need(err != nil || len(s.Terms["zeroTerm"].Args) == 0, "a constant as its zeroTerm")
-	case "MinusSymbol":
+		needTerms(op.Kind(), ZeroTerm)
+		need(err != nil || len(s.Terms[ZeroTerm].Args) == 0, "a constant as its zeroTerm")
+	case Minus:
 		need(op.Arity() == 1 && closed(0) && !op.Iter, "one argument in its own kind, and no axioms")
-		needOp("succSymbol", "SuccSymbol")
-	case "DivisionSymbol":
+		needOp(SuccOp, Succ)
+	case Division:
 		need(op.Arity() == 2 && closed(0) && !op.Assoc && !op.Comm, "two arguments in its own kind, and no axioms")
-		needOp("succSymbol", "SuccSymbol")
-		needOp("minusSymbol", "MinusSymbol")
-	case "CounterSymbol":
-		needOp("succSymbol", "SuccSymbol")
-	case "EqualitySymbol":
+		needOp(SuccOp, Succ)
+		needOp(MinusOp, Minus)
+	case Counter:
+		needOp(SuccOp, Succ)
+	case Equality:
 		need(op.Arity() == 2 && op.ArgKind(0) == op.ArgKind(1), "two arguments in one kind")
-		needTerms(op.Kind(), "equalTerm", "notEqualTerm")
-	case "SortTestSymbol":
+		needTerms(op.Kind(), EqualTerm, NotEqualTerm)
+	case SortTest:
 		need(op.Arity() == 1, "one argument")
 		need(err != nil || len(s.Data) == 1 && sortNamed(s.Data[0]) != nil && sortNamed(s.Data[0]).Kind == op.ArgKind(0),
 			"a sort in its argument's kind as its data")
-		needTerms(op.Kind(), "trueTerm", "falseTerm")
-	case "BranchSymbol":
+		needTerms(op.Kind(), TrueTerm, FalseTerm)
+	case Branch:
 		need(op.Arity() > 2 && closed(1), "a test and then branches in its own kind")
 		for branch := 1; branch < op.Arity(); branch++ {
 			needTerms(op.ArgKind(0), strconv.Itoa(branch))

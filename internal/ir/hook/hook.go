@@ -1,0 +1,65 @@
+// Package hook names the built-in operators, as their "special" attribute does, and checks those on which the parser
+// and the engine rely for the form of terms. The other built-ins merely compute, and check their own hooks when they are bound.
+//
+// The names are Maude's, so that a user's copy of a library module works, except for the operators that Maude does not
+// build in. Stored IR holds them, so none may change.
+package hook
+
+// Truth values, and the operators that every kind has.
+const (
+	True      = "SystemTrue"
+	False     = "SystemFalse"
+	Branch    = "BranchSymbol"
+	Equality  = "EqualitySymbol"
+	SortTest  = "SortTestSymbol"
+	BooleanOp = "BooleanOpSymbol"
+)
+
+// Constructors of literals.
+const (
+	Succ     = "SuccSymbol"
+	Minus    = "MinusSymbol"
+	Division = "DivisionSymbol"
+	Float    = "FloatSymbol"
+	String   = "StringSymbol"
+	Qid      = "QuotedIdentifierSymbol"
+)
+
+// Families of operations. The hook's data names the operation.
+const (
+	NumberOp    = "NumberOpSymbol"
+	ACUNumberOp = "ACU_NumberOpSymbol"
+	CUINumberOp = "CUI_NumberOpSymbol"
+	FloatOp     = "FloatOpSymbol"
+	StringOp    = "StringOpSymbol"
+	QidOp       = "QuotedIdentifierOpSymbol"
+	MatrixOp    = "MatrixOpSymbol"
+)
+
+// Single operators.
+const (
+	Random    = "RandomOpSymbol"
+	Counter   = "CounterSymbol"
+	Object    = "ObjectConstructorSymbol"
+	TermOrder = "TermOrderSymbol"
+)
+
+// Checkers.
+const (
+	ModelChecker = "ModelCheckerSymbol"
+	SatSolver    = "SatSolverSymbol"
+	LTLRChecker  = "LtlrModelCheckerSymbol"
+	LTLREnabled  = "LtlrEnabledSymbol"
+)
+
+// The op-hooks and term-hooks that several packages read.
+const (
+	SuccOp           = "succSymbol"
+	MinusOp          = "minusSymbol"
+	CounterexampleOp = "counterexampleSymbol"
+	ZeroTerm         = "zeroTerm"
+	TrueTerm         = "trueTerm"
+	FalseTerm        = "falseTerm"
+	EqualTerm        = "equalTerm"
+	NotEqualTerm     = "notEqualTerm"
+)
