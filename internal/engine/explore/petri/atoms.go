@@ -42,7 +42,7 @@ const firstPageBits = 10
 
 func (t *atomTable) init(places int) {
 	t.byPlace, t.placeBits = make([]term.Map[Atom], places), bits.Len(uint(places-1))
-	t.pages[0], t.len = make([]member, 1<<firstPageBits), folded+1
+	t.pages[0], t.len = make([]member, 1<<firstPageBits), countedMark+1
 }
 
 func locate(a Atom) (page int, index uint64) {

@@ -72,27 +72,27 @@ func (c *cache) grow() {
 
 // A payoff tells whether a plan's instances repeat. One whose instances do not rests from the cache for a
 // while, so that it neither pays for look-ups nor crowds the others out.
-type payoff struct{ deficit, rest int }
+type cacheBackoff struct{ deficit, pause int }
 
 const (
 	missesPerHit = 8 // what a hit saves, in failed look-ups
 	maxDeficit   = 1 << 12
 )
 
-func (p *payoff) worthTrying() bool {
-	if p.rest > 0 {
-		p.rest--
+func (p *cacheBackoff) worthTrying() bool {
+	if p.pause > 0 {
+		p.pause--
 	}
-	return p.rest == 0
+	return p.pause == 0
 }
 
-func (p *payoff) record(hit bool) {
+func (p *cacheBackoff) record(hit bool) {
 	if hit {
 		p.deficit = max(p.deficit-missesPerHit, 0)
 		return
 	}
 	p.deficit++
 	if p.deficit == maxDeficit {
-		p.deficit, p.rest = 0, 8*maxDeficit
+		p.deficit, p.pause = 0, 8*maxDeficit
 	}
 }

@@ -160,13 +160,13 @@ const (
 	preregular = "sort Lit .  subsorts Light < Lit < Lights Some .  op __ : Lit Lit -> Lit [ditto] .\n"
 )
 
-// surveyingModule has rules that hand the rest to random functions. Most of these depend on the order of matching.
-func (g generator) surveyingModule() string {
+// foldingModule has rules that hand the rest to random functions. Most of these depend on the order of matching.
+func (g generator) foldingModule() string {
 	text := g.signature() + nonempty + g.one(preregular, preregular, preregular, "") + `var H : Heavy .  ops f g : Nat Soup -> Nat .  op h : Soup Nat -> Soup .  op stuck : -> Bool .
 `
 	for _, function := range []string{"f(%[2]s, %[1]s)", "g(%[2]s, %[1]s)", "h(%s, %s)"} {
 		for range 1 + g.IntN(4) {
-			text += g.surveyEquation(function)
+			text += g.foldEquation(function)
 		}
 		if g.IntN(8) > 0 {
 			text += "eq " + fmt.Sprintf(function, "C", "K") + " = " + g.result(function, []string{"K"}, "") + " [owise] .\n"
@@ -182,7 +182,7 @@ func (g generator) surveyingModule() string {
 	return text + "endm"
 }
 
-func (g generator) surveyEquation(function string) string {
+func (g generator) foldEquation(function string) string {
 	members, rest := strings.Join(g.members(1, "I", "I", "K", "0"), " "), "C"
 	switch g.IntN(12) {
 	case 0:

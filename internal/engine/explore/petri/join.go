@@ -10,55 +10,55 @@ import (
 
 // A joiner finds, for some plans, the tuples of a state's atoms that may fill their picks.
 type joiner struct {
-	net     *Net
-	troupes []*troupe
-	plans   []joinedPlan
-	unfolds bool // it does not work on folded states
+	net         *Net
+	memories    []*alphaMemory
+	plans       []joinedPlan
+	needsListed bool // it does not work on folded states
 
-	loads     uint64 // how many states it has seen
-	state     []Atom
-	counts    []uint32 // by position, if the state is folded; else nil
-	unfolded  []Atom
-	sleep     Sleep  // the tuples to pass over
-	odd       bool   // the state has an odd atom
-	starts    []int  // by place, the position of its first atom; empty until it is needed
-	chosen    []int  // where the filters of the chosen atoms start, if they have any
-	positions []int  // of the chosen atoms in the state
-	key       []Atom // the plan's number, then the chosen atoms
-	subjects  []*term.Term
+	loads          uint64 // how many states it has seen
+	state          []Atom
+	counts         []uint32 // by position, if the state is folded; else nil
+	listed         []Atom
+	sleep          Sleep  // the tuples to pass over
+	unexpectedSort bool   // the state has an odd atom
+	starts         []int  // by place, the position of its first atom; empty until it is needed
+	chosen         []int  // where the filters of the chosen atoms start, if they have any
+	positions      []int  // of the chosen atoms in the state
+	key            []Atom // the plan's number, then the chosen atoms
+	subjects       []*term.Term
 }
 
 type joinedPlan struct {
 	*plan
-	number    uint32
-	troupe    *troupe
-	slots     []*slot
-	needs     roles
-	local     bool
-	cacheable bool
-	payoff    payoff
-	query     *rewrite.Query
+	number     uint32
+	memory     *alphaMemory
+	alphaNodes []*alphaNode
+	needs      matchMask
+	local      bool
+	cacheable  bool
+	backoff    cacheBackoff
+	query      *rewrite.Query
 
-	standIns []*term.Term // for its rests, if a surveyor can run it
-	tag      uint32       // of its traces
+	placeholders []*term.Term // for its rests, if a surveyor can run it
+	tag          uint32       // of its traces
 }
 
-func (n *Net) newJoiner(v *surveyor, plans []*plan) *joiner {
+func (n *Net) newJoiner(v *foldMemo, plans []*plan) *joiner {
 	m := v.m
-	t, most := newTroupe(n), 0
-	j := &joiner{net: n, troupes: []*troupe{t}, unfolds: slices.ContainsFunc(plans, (*plan).needsAllCopies)}
+	t, most := newAlphaMemory(n), 0
+	j := &joiner{net: n, memories: []*alphaMemory{t}, needsListed: slices.ContainsFunc(plans, (*plan).needsAllCopies)}
 	for i, p := range plans {
-		if len(t.slots)+len(p.picks) > maxSlots {
-			t = newTroupe(n)
-			j.troupes = append(j.troupes, t)
+		if len(t.alphaNodes)+len(p.picks) > maxAlphaNodes {
+			t = newAlphaMemory(n)
+			j.memories = append(j.memories, t)
 		}
-		joined := joinedPlan{plan: p, number: uint32(i), troupe: t, local: p.isLocal(), cacheable: p.isCacheable(), query: m.Query(p.clause)}
+		joined := joinedPlan{plan: p, number: uint32(i), memory: t, local: p.isLocal(), cacheable: p.isCacheable(), query: m.Query(p.clause)}
 		if !p.general {
-			joined.standIns, joined.tag = v.admit(p), v.newTag()
+			joined.placeholders, joined.tag = v.placeholdersFor(p), v.newTag()
 		}
 		for k := range p.picks {
-			s := t.addSlot(m, &p.picks[k])
-			joined.slots, joined.needs = append(joined.slots, s), joined.needs|1<<s.bit
+			s := t.addAlphaNode(m, &p.picks[k])
+			joined.alphaNodes, joined.needs = append(joined.alphaNodes, s), joined.needs|1<<s.bit
 		}
 		j.plans, most = append(j.plans, joined), max(most, len(p.picks))
 	}
@@ -69,34 +69,34 @@ func (n *Net) newJoiner(v *surveyor, plans []*plan) *joiner {
 func (j *joiner) load(state []Atom) {
 	j.counts = nil
 	switch {
-	case !isFolded(state):
-	case j.unfolds:
-		j.unfolded = unfold(j.unfolded[:0], state)
-		state = j.unfolded
+	case !isCounted(state):
+	case j.needsListed:
+		j.listed = appendListed(j.listed[:0], state)
+		state = j.listed
 	default:
-		state, j.counts = pilesOf(state)
+		state, j.counts = splitCounted(state)
 	}
-	for _, t := range j.troupes {
+	for _, t := range j.memories {
 		t.load(state)
 	}
 	j.loads++
-	j.state, j.sleep, j.starts, j.odd = state, Sleep{}, j.starts[:0], j.troupes[0].all&isOdd != 0
+	j.state, j.sleep, j.starts, j.unexpectedSort = state, Sleep{}, j.starts[:0], j.memories[0].union&hasUnexpectedSort != 0
 }
 
 // hasRole reports whether an atom matches any pick.
-func (j *joiner) hasRole(a Atom) bool {
-	return len(j.plans) > 0 && slices.ContainsFunc(j.troupes, func(t *troupe) bool { return t.rolesOf(a)&^(isCast|isOdd) != 0 })
+func (j *joiner) matchesAnyPick(a Atom) bool {
+	return len(j.plans) > 0 && slices.ContainsFunc(j.memories, func(t *alphaMemory) bool { return t.maskOf(a)&^(isMatched|hasUnexpectedSort) != 0 })
 }
 
 // inexact reports whether, in the loaded state, the plan only tells when its statement cannot apply.
-func (j *joiner) inexact(p *plan) bool { return p.general || p.trusting && j.odd }
+func (j *joiner) inexact(p *plan) bool { return p.general || p.skipsSortCheck && j.unexpectedSort }
 
 // isStaffed reports whether each slot has a candidate in the loaded state.
-func (p *joinedPlan) isStaffed() bool { return p.needs&^p.troupe.all == 0 }
+func (p *joinedPlan) hasCandidates() bool { return p.needs&^p.memory.union == 0 }
 
 // join calls visit with each tuple in key and positions, until it returns true. Tuples come in the order of their positions.
 func (j *joiner) join(p *joinedPlan, visit func(*joinedPlan) bool) bool {
-	if !p.isStaffed() || p.local && j.allSleep(p) {
+	if !p.hasCandidates() || p.local && j.allSleep(p) {
 		return false
 	}
 	for _, r := range p.rests {
@@ -105,27 +105,27 @@ func (j *joiner) join(p *joinedPlan, visit func(*joinedPlan) bool) bool {
 		}
 	}
 	j.key[0] = p.number
-	if len(p.slots) == 0 {
+	if len(p.alphaNodes) == 0 {
 		return visit(p)
 	}
-	for _, s := range p.slots {
-		p.troupe.call(s)
+	for _, s := range p.alphaNodes {
+		p.memory.findCandidates(s)
 	}
-	if p.local && len(p.slots) == 2 && len(j.state) < 64 {
-		j.dropSleepers(p)
+	if p.local && len(p.alphaNodes) == 2 && len(j.state) < 64 {
+		j.dropSleeping(p)
 	}
 	return j.extend(p, 0, 0, visit)
 }
 
 // extend chooses atoms for the picks from depth on, given the positions of the earlier ones as a set.
 func (j *joiner) extend(p *joinedPlan, depth int, taken uint64, visit func(*joinedPlan) bool) bool {
-	s, state, last := p.slots[depth], j.state, depth+1 == len(p.slots)
+	s, state, last := p.alphaNodes[depth], j.state, depth+1 == len(p.alphaNodes)
 	for w, word := range s.candidates {
 		if last && depth > 0 && w == 0 && p.local {
-			word &= wakers(j.sleep, turnOf(p.number, j.positions[0]), taken)
+			word &= awakePartners(j.sleep, orderOf(p.number, j.positions[0]), taken)
 		}
 		for _, l := range s.links {
-			word = p.troupe.meeting(s, state[64*w:], word, l.ours, p.troupe.filters[j.chosen[l.pick]+l.theirs])
+			word = p.memory.compatible(s, state[64*w:], word, l.ours, p.memory.filters[j.chosen[l.pick]+l.theirs])
 		}
 		for ; word != 0; word &= word - 1 {
 			at := 64*w + bits.TrailingZeros64(word)
@@ -139,12 +139,12 @@ func (j *joiner) extend(p *joinedPlan, depth int, taken uint64, visit func(*join
 			j.positions[depth], j.key[1+depth] = at, a
 			if !last {
 				if len(s.shared) > 0 {
-					j.chosen[depth] = p.troupe.filtersOf(a, s)
+					j.chosen[depth] = p.memory.filtersOf(a, s)
 				}
 				if j.extend(p, depth+1, taken|positionSet(at), visit) {
 					return true
 				}
-			} else if asleep := p.local && sleeps(j.sleep, turnOf(p.number, j.positions[0]), taken|positionSet(at)); !asleep && visit(p) {
+			} else if asleep := p.local && sleeps(j.sleep, orderOf(p.number, j.positions[0]), taken|positionSet(at)); !asleep && visit(p) {
 				return true
 			}
 		}
@@ -218,7 +218,7 @@ func (j *joiner) tuple(p *joinedPlan) []*term.Term {
 				subjects = append(subjects, j.net.atoms.get(j.state[i]).term)
 			}
 		}
-		subjects = append(subjects[:start], j.net.places[r.place].part(subjects[start:]))
+		subjects = append(subjects[:start], j.net.places[r.place].subMultiset(subjects[start:]))
 	}
 	j.subjects = subjects
 	return subjects

@@ -22,8 +22,8 @@ type node struct {
 	children []*node
 	frozen   bool // rules do not reach it
 
-	place int
-	usual []bool // by sort: the atoms that plans may expect in the place. Others are odd, and take longer
+	place         int
+	expectedSorts []bool // by sort: the atoms that plans may expect in the place. Others are odd, and take longer
 }
 
 func newLayout(m *rewrite.Machine, initial *term.Term) layout {
@@ -67,7 +67,7 @@ func (l *layout) add(m *rewrite.Machine, t *term.Term, sorts []*ir.Sort, frozen 
 	// A sort that is not at or below a declared one belongs to a term in error, which is rare.
 	leaf := &node{sym: multiset, frozen: frozen}
 	for _, sort := range sym.Kind.Sorts {
-		leaf.usual = append(leaf.usual, slices.ContainsFunc(sorts, sort.Leq))
+		leaf.expectedSorts = append(leaf.expectedSorts, slices.ContainsFunc(sorts, sort.Leq))
 	}
 	return l.addPlace(leaf)
 }
@@ -138,8 +138,8 @@ func (l *layout) nodes() []*node {
 	return slices.DeleteFunc(all, func(n *node) bool { return n.sym == nil })
 }
 
-// suits reports whether a pattern is a variable that any usual atoms of the place match.
-func (n *node) suits(pattern *ir.Term) bool {
+// suits reports whether a pattern is a variable that any expected atoms of the place match.
+func (n *node) alwaysMatches(pattern *ir.Term) bool {
 	if pattern.Op != nil {
 		return false
 	}
@@ -151,12 +151,12 @@ func (n *node) suits(pattern *ir.Term) bool {
 	// Under a bound that implies the sort, any mixture of atoms has it.
 	return slices.ContainsFunc(sort.Kind.Sorts, func(bound *ir.Sort) bool {
 		return bound.Leq(sort) && (n.sym == nil || implied[bound.Index]) &&
-			!slices.ContainsFunc(sort.Kind.Sorts, func(s *ir.Sort) bool { return n.usual[s.Index] && !s.Leq(bound) })
+			!slices.ContainsFunc(sort.Kind.Sorts, func(s *ir.Sort) bool { return n.expectedSorts[s.Index] && !s.Leq(bound) })
 	})
 }
 
 // part returns some members of a normal multiset, in order, as a normal form.
-func (n *node) part(members []*term.Term) *term.Term {
+func (n *node) subMultiset(members []*term.Term) *term.Term {
 	t := n.sym.MakeSorted(members)
 	if !t.IsNormal() {
 		t = t.AsNormal()

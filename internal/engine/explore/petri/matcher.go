@@ -9,13 +9,13 @@ import (
 // A tester tells whether any of some plans applies to a state.
 type tester struct {
 	*joiner
-	surveyor *surveyor
+	folds    *foldMemo
 	verdicts cache
 	visit    func(*joinedPlan) bool
 }
 
-func (n *Net) newTester(v *surveyor, plans []*plan) *tester {
-	t := &tester{joiner: n.newJoiner(v, plans), surveyor: v}
+func (n *Net) newTester(v *foldMemo, plans []*plan) *tester {
+	t := &tester{joiner: n.newJoiner(v, plans), folds: v}
 	t.visit = t.applies
 	return t
 }
@@ -41,8 +41,8 @@ func (t *tester) applies(p *joinedPlan) bool {
 	switch {
 	case p.general:
 		return true
-	case t.surveyor.canRun(t.joiner, p):
-		return len(t.surveyor.run(t.joiner, p, test)) > 0
+	case t.folds.canRun(t.joiner, p):
+		return len(t.folds.run(t.joiner, p, test)) > 0
 	case !p.cacheable:
 		return len(test(t.tuple(p))) > 0
 	}
@@ -67,7 +67,7 @@ func (s *Stepper) Matcher(pattern *ir.Term, conditions []ir.Condition) *Matcher 
 	n := s.net
 	m := &Matcher{net: n, query: s.m.Query(rewrite.Clause{Patterns: []*ir.Term{pattern}, Conditions: conditions})}
 	if !n.options.General && n.root.sym != nil && pattern.Kind() == n.root.sym.Kind {
-		m.tester = n.newTester(s.surveyor, []*plan{n.newPlan(n.root, pattern, conditions, nil, false)})
+		m.tester = n.newTester(s.folds, []*plan{n.newPlan(n.root, pattern, conditions, nil, false)})
 	}
 	return m
 }

@@ -15,15 +15,15 @@ const outcomeHeader = 3
 
 // planOutcomes returns what comes of the tuple that the join has chosen.
 func (s *Stepper) planOutcomes(p *joinedPlan) []uint32 {
-	if p.standIns != nil && s.surveyor.canRun(s.rules, p) {
-		if outcomes, ok := s.surveyedOutcomes(p); ok {
+	if p.placeholders != nil && s.folds.canRun(s.rules, p) {
+		if outcomes, ok := s.memoisedOutcomes(p); ok {
 			return outcomes
 		}
 	}
-	key, cached := s.rules.key[:1+len(p.picks)], p.cacheable && p.payoff.worthTrying()
+	key, cached := s.rules.key[:1+len(p.picks)], p.cacheable && p.backoff.worthTrying()
 	if cached {
 		outcomes, hit := s.outcomes.get(key)
-		p.payoff.record(hit)
+		p.backoff.record(hit)
 		if hit {
 			return outcomes
 		}
@@ -42,25 +42,25 @@ func (s *Stepper) collectOutcome(results []*term.Term) (more bool) {
 	return true
 }
 
-// surveyedOutcomes is planOutcomes by the surveyor, if that can tell. Its traces keep outcomes with promises.
-func (s *Stepper) surveyedOutcomes(p *joinedPlan) (outcomes []uint32, ok bool) {
-	v := s.surveyor
-	traced := v.run(s.rules, p, func(subjects []*term.Term) (words []uint32) {
+// surveyedOutcomes is planOutcomes by the surveyor, if that can tell. Its traces keep outcomes with deferred.
+func (s *Stepper) memoisedOutcomes(p *joinedPlan) (outcomes []uint32, ok bool) {
+	v := s.folds
+	memoised := v.run(s.rules, p, func(subjects []*term.Term) (words []uint32) {
 		p.query.Each(subjects, func(results []*term.Term) bool {
 			start := len(words)
-			words = s.appendOutcome(words, s.net.events.intern(p.rule, results[len(p.outputs):]), p.outputs, results, v.promised)
+			words = s.appendOutcome(words, s.net.events.intern(p.rule, results[len(p.outputs):]), p.outputs, results, v.internOrDefer)
 			slices.Sort(words[start+outcomeHeader:])
 			return true
 		})
 		return words
 	})
 	s.words = s.words[:0]
-	for rest, among := traced, v.among; len(rest) > 0; {
+	for rest, subset := memoised, v.subset; len(rest) > 0; {
 		start, end := len(s.words), outcomeHeader+rest[2]
 		if slices.Contains(rest[outcomeHeader:end], notGround) {
 			return nil, false
 		}
-		s.words, rest = v.fulfil(append(s.words, rest[:end]...), start+outcomeHeader, among), rest[end:]
+		s.words, rest = v.resolveDeferred(append(s.words, rest[:end]...), start+outcomeHeader, subset), rest[end:]
 		s.finishOutcome(start)
 	}
 	return s.words, true
@@ -107,7 +107,7 @@ func (s *Stepper) finishOutcome(start int) {
 	for _, a := range produced {
 		s.noteKey(a)
 	}
-	if s.disturbs(produced) {
+	if s.isDependent(produced) {
 		s.words[start+1] = 1
 	}
 	s.words[start+2] = uint32(len(produced))
@@ -115,39 +115,39 @@ func (s *Stepper) finishOutcome(start int) {
 
 // disturbs relies on the source being a normal form: a local equation that applies to the
 // successor must pick one of the new atoms.
-func (s *Stepper) disturbs(produced []Atom) bool {
-	return s.watchAll || s.heedsOdd && slices.ContainsFunc(produced, func(a Atom) bool {
-		return s.net.isOdd(s.net.atoms.get(a)) || s.equations.hasRole(a)
+func (s *Stepper) isDependent(produced []Atom) bool {
+	return s.watchAll || s.watchSorts && slices.ContainsFunc(produced, func(a Atom) bool {
+		return s.net.hasUnexpectedSort(s.net.atoms.get(a)) || s.equations.matchesAnyPick(a)
 	})
 }
 
 // nextOutcome takes the first of some outcomes. Taking an odd atom away disturbs too.
-func (s *Stepper) nextOutcome(outcomes *[]uint32) (event Event, disturbs bool, produced []Atom) {
+func (s *Stepper) nextOutcome(outcomes *[]uint32) (event Event, dependent bool, produced []Atom) {
 	words := *outcomes
 	end := outcomeHeader + words[2]
 	*outcomes = words[end:]
-	return words[0], words[1] != 0 || s.rules.odd && s.heedsOdd, words[outcomeHeader:end]
+	return words[0], words[1] != 0 || s.rules.unexpectedSort && s.watchSorts, words[outcomeHeader:end]
 }
 
 // emitOutcomes emits the state with each outcome's atoms in place of the removed ones.
-func (s *Stepper) emitOutcomes(outcomes []uint32, local bool, t turn) {
+func (s *Stepper) emitOutcomes(outcomes []uint32, local bool, t stepOrder) {
 	if s.rules.counts != nil {
-		s.emitPiles(outcomes, local, t)
+		s.emitCounted(outcomes, local, t)
 		return
 	}
 	for len(outcomes) > 0 {
-		event, disturbs, produced := s.nextOutcome(&outcomes)
+		event, dependent, produced := s.nextOutcome(&outcomes)
 		var sleep Sleep
 		s.merge(produced)
 		switch {
-		case disturbs:
-			s.disturbed = s.disturbed || local
+		case dependent:
+			s.sawDependent = s.sawDependent || local
 			if len(s.net.equations) > 0 && s.equations.mayApply(s.next) {
 				s.next = s.net.flatten(s.m.Reduce(s.net.assemble(s.next, false)), s.next[:0], s.intern)
 			}
 		case local && s.emitAwake != nil:
 			sleep = s.nextSleep(t)
 		}
-		s.emitPlain(event, sleep)
+		s.emitListed(event, sleep)
 	}
 }

@@ -25,7 +25,7 @@ import (
 // Options say how a net finds and labels steps.
 type Options struct {
 	General bool // take no shortcut
-	Piles   bool // count equal atoms in place of listing them. A client may then not look into a state
+	Counted bool // count equal atoms in place of listing them. A client may then not look into a state
 	// Observe, if not nil, names the variables of each rule whose values an [Event] keeps.
 	Observe func(rule *ir.Statement, v ir.Variable) bool
 }
@@ -78,8 +78,8 @@ func (n *Net) Intern(place int, t *term.Term) Atom { return n.atoms.intern(place
 // Flatten returns the state of a normal form, in the memory of into if that is large enough.
 func (n *Net) Flatten(t *term.Term, into []Atom) []Atom {
 	state := n.flatten(t, into[:0], n.Intern)
-	if n.options.Piles {
-		return new(piler).fold(state)
+	if n.options.Counted {
+		return new(countedState).compact(state)
 	}
 	return state
 }
@@ -93,8 +93,8 @@ func (n *Net) flatten(t *term.Term, state []Atom, intern interner) []Atom {
 
 // Term returns the normal form that a state stands for.
 func (n *Net) Term(state []Atom) *term.Term {
-	if isFolded(state) {
-		state = unfold(nil, state)
+	if isCounted(state) {
+		state = appendListed(nil, state)
 	}
 	return n.assemble(state, true)
 }
@@ -111,9 +111,9 @@ func (n *Net) isWhole(state []Atom) bool {
 	return len(state) == 1 && n.atoms.get(state[0]).place == n.whole()
 }
 
-func (n *Net) isOdd(m *member) bool {
-	usual := n.places[m.place].usual
-	return usual != nil && !usual[m.term.SortIndex()]
+func (n *Net) hasUnexpectedSort(m *member) bool {
+	expected := n.places[m.place].expectedSorts
+	return expected != nil && !expected[m.term.SortIndex()]
 }
 
 // Compare orders atoms as they stand in a state: by place, then by [term.Compare].

@@ -44,11 +44,11 @@ func TestShortcutsGiveTheGeneralGraph(t *testing.T) {
 	assert.Greater(t, goals, 200)
 }
 
-func TestSurveysGiveTheGeneralGraph(t *testing.T) {
+func TestMemoisedFoldsGiveTheGeneralGraph(t *testing.T) {
 	var states, goals int
 	for seed := range uint64(300) {
 		g := newGenerator(seed, "top(%s, %s)")
-		p := g.problem(g.surveyingModule(), append(g.members(2+g.IntN(4), "0", "1", "2"), g.one("a", "b", "box(m(0) m(1))")))
+		p := g.problem(g.foldingModule(), append(g.members(2+g.IntN(4), "0", "1", "2"), g.one("a", "b", "box(m(0) m(1))")))
 		p.goal, p.condition = g.wrap(g.one("C", "m(I) C"), "K"), "f(K, C) > g(1, C)"
 		c, initial := p.compile(t)
 		c.explore(initial)
@@ -58,12 +58,12 @@ func TestSurveysGiveTheGeneralGraph(t *testing.T) {
 	assert.Greater(t, goals, 200)
 }
 
-// TestRareSurveys has forms that random rules seldom reach.
-func TestRareSurveys(t *testing.T) {
+// TestRareFolds has forms that random rules seldom reach.
+func TestRareFolds(t *testing.T) {
 	const report = "rl top(C, 0) => top(C, s f(C)) . "
 	for _, c := range []struct{ name, statements, members string }{
 		{"which of two variables takes one member", report + "eq f(A B) = f(A) + 2 * f(B) . eq f(m(I)) = I .", "m(1) m(2) m(3)"},
-		{"and with their roles exchanged", report + "eq f(A B) = f(B) + 2 * f(A) . eq f(m(I)) = I .", "m(1) m(2) m(3)"},
+		{"and with the two exchanged", report + "eq f(A B) = f(B) + 2 * f(A) . eq f(m(I)) = I .", "m(1) m(2) m(3)"},
 		{"a split whose first matcher fails", report + "ceq f(A B) = 7 if f(A) = 2 . eq f(m(I)) = I . eq f(C) = 0 [owise] .", "m(1) m(2) m(3)"},
 		{"a member with several matchers", report + "eq f(box(A B) C) = f(A) . eq f(m(I)) = I .", "a box(m(1) m(2) m(3))"},
 		{"a member outside a variable's sort", report + "eq f(m(I) L) = I . eq f(C) = 7 [owise] .", "m(1) a o(0, 0)"},
@@ -82,8 +82,8 @@ func TestRareSurveys(t *testing.T) {
 	}
 }
 
-func TestPilesGiveTheGeneralGraph(t *testing.T) {
-	piled := 0
+func TestCountedStatesGiveTheGeneralGraph(t *testing.T) {
+	counted := 0
 	for seed := range uint64(60) {
 		g := newGenerator(seed, "", "top(%s, %s)")
 		p := g.problem(g.concurrentModule(), append(slices.Repeat(g.members(1+g.IntN(3), "0", "1"), 32)[:29+g.IntN(4)], "a", "b", "m(0)"))
@@ -91,9 +91,9 @@ func TestPilesGiveTheGeneralGraph(t *testing.T) {
 		c, initial := p.compile(t)
 		c.longest = 500
 		c.explore(initial)
-		piled += c.piled
+		counted += c.counted
 	}
-	assert.Greater(t, piled, 300)
+	assert.Greater(t, counted, 300)
 }
 
 // TestManyRulesAndAtoms has more picks than a word has bits, and more atoms in a state.
@@ -121,7 +121,7 @@ type comparison struct {
 
 	longest int // the text of a state to compare: collectors make large states slow
 
-	states, goals, piled int
+	states, goals, counted int
 }
 
 func (c *comparison) describe(rule *ir.Statement, bindings []rewrite.Binding, next *term.Term) string {
@@ -136,8 +136,8 @@ func (c *comparison) describe(rule *ir.Statement, bindings []rewrite.Binding, ne
 
 // explore compares the steps and the goal in the first states.
 func (c *comparison) explore(initial *term.Term) {
-	n := petri.New(c.m, initial, petri.Options{Piles: true, Observe: c.observe})
-	stepper, unpiled := n.NewStepper(c.m), petri.New(c.m, initial, petri.Options{})
+	n := petri.New(c.m, initial, petri.Options{Counted: true, Observe: c.observe})
+	stepper, listed := n.NewStepper(c.m), petri.New(c.m, initial, petri.Options{})
 	matcher, query := stepper.Matcher(c.goal.Patterns[0], c.goal.Conditions), c.m.Query(c.goal)
 	queue, seen := [][]petri.Atom{n.Flatten(initial, nil)}, map[string]bool{}
 	for ; len(queue) > 0 && c.states < 25; queue, c.states = queue[1:], c.states+1 {
@@ -164,8 +164,8 @@ func (c *comparison) explore(initial *term.Term) {
 		if holds {
 			c.goals++
 		}
-		if len(queue[0]) < len(unpiled.Flatten(source, nil)) {
-			c.piled++
+		if len(queue[0]) < len(listed.Flatten(source, nil)) {
+			c.counted++
 		}
 	}
 }

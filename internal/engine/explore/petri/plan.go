@@ -19,7 +19,7 @@ type plan struct {
 	// general says that the statement does not fit the net. The picks then only tell when it cannot apply.
 	general bool
 	// trusting says that it leaves out a sort check which odd atoms could fail.
-	trusting bool
+	skipsSortCheck bool
 
 	outputs []int // the place of each of the clause's first results; the observed variables follow
 	clause  rewrite.Clause
@@ -95,8 +95,8 @@ func (n *Net) newPlan(at *node, lhs *ir.Term, conditions []ir.Condition, rule *i
 	} else if !p.within(at, lhs, rhs) {
 		return nil
 	}
-	if len(p.picks) > maxSlots {
-		p.general, p.picks, p.rests = true, p.picks[:maxSlots], nil
+	if len(p.picks) > maxAlphaNodes {
+		p.general, p.picks, p.rests = true, p.picks[:maxAlphaNodes], nil
 	}
 	p.connect()
 	p.clause = rewrite.Clause{Conditions: conditions, Results: append(p.results, observed...)}
@@ -130,7 +130,7 @@ func (p *planner) walk(at *node, lhs, rhs *ir.Term) {
 	case at.sym != nil:
 		p.wholeMultiset(at, lhs, rhs)
 	case rhs == nil && p.ignores(at, lhs, 1), sameVariable(lhs, rhs) && p.ignores(at, lhs, 2):
-		p.trusting = true
+		p.skipsSortCheck = true
 	default:
 		p.picks = append(p.picks, pick{place: at.place, pattern: lhs})
 		p.produce(at, rhs)
@@ -143,7 +143,7 @@ func sameVariable(a, b *ir.Term) bool {
 
 // ignores reports whether a pattern suits the place, and the statement mentions it no more often than given.
 func (p *planner) ignores(at *node, pattern *ir.Term, mentions int) bool {
-	return at.suits(pattern) && p.mentions[pattern.Var] <= mentions
+	return at.alwaysMatches(pattern) && p.mentions[pattern.Var] <= mentions
 }
 
 func (p *planner) produce(at *node, terms ...*ir.Term) {
@@ -200,7 +200,7 @@ func (p *planner) wholeMultiset(at *node, lhs, rhs *ir.Term) {
 	picked, collectors := p.pickSingles(at, lhs)
 	produced, kept, ignored := p.passThrough(at, collectors, rhs)
 	p.produce(at, produced...)
-	p.trusting = p.trusting || ignored
+	p.skipsSortCheck = p.skipsSortCheck || ignored
 	r := rest{place: at.place, picked: picked, most: -1, consumed: !kept}
 	for _, collector := range collectors {
 		if !p.program.Width(at.sym.Op, collector).Empty {
@@ -235,7 +235,7 @@ func (p *planner) within(at *node, lhs, rhs *ir.Term) bool {
 	case !ignored || picked == 0:
 		p.general = true
 	case !p.program.Width(at.sym.Op, collectors[0]).Empty:
-		p.trusting = true
+		p.skipsSortCheck = true
 		p.rests = append(p.rests, rest{place: at.place, picked: picked, least: 1, most: -1})
 	case picked == 1: // with the identity for the variable, it matches the atom alone
 		return false

@@ -10,18 +10,18 @@ import (
 // A Stepper finds successors on one goroutine. It fails as its machine does, and so runs under that
 // machine's guard.
 type Stepper struct {
-	net       *Net
-	m         *rewrite.Machine
-	rules     *joiner
-	equations *tester
-	surveyor  *surveyor
-	watchAll  bool // an equation may come to apply although the new atoms play no role in it
-	heedsOdd  bool // an odd atom may change what the others do
-	outcomes  cache
-	intern    interner
-	facts     []fact // by atom
+	net        *Net
+	m          *rewrite.Machine
+	rules      *joiner
+	equations  *tester
+	folds      *foldMemo
+	watchAll   bool // an equation may come to apply although the new atoms play no role in it
+	watchSorts bool // an odd atom may change what the others do
+	outcomes   cache
+	intern     interner
+	flags      []atomFlags // by atom
 
-	doubtful []*joinedPlan // those that may be inexact
+	mayBeInexact []*joinedPlan // those that may be inexact
 
 	// Method values, made once.
 	fire    func(*joinedPlan) bool
@@ -29,17 +29,17 @@ type Stepper struct {
 
 	// Scratch space for one state.
 	merger
-	piler
-	errand
-	active    []int // the positions of the atoms with inner steps
-	firing    *plan
-	words     []uint32
-	disturbed bool // by a local step so far
-	emitted   int
+	countedState
+	request
+	active       []int // the positions of the atoms with inner steps
+	firing       *plan
+	words        []uint32
+	sawDependent bool // by a local step so far
+	emitted      int
 }
 
 // An errand is what a caller wants of a state. It has one of the two functions.
-type errand struct {
+type request struct {
 	emit      func(next []Atom, event Event)
 	emitAwake func(next []Atom, sleep Sleep)
 	sleep     Sleep
@@ -47,27 +47,27 @@ type errand struct {
 }
 
 // A fact is what a stepper needs of an atom at every turn.
-type fact uint8
+type atomFlags uint8
 
 const (
-	known fact = 1 << iota
-	inner      // a rule applies within the atom
+	flagsKnown    atomFlags = 1 << iota
+	hasInnerSteps           // a rule applies within the atom
 )
 
 // NewStepper returns a stepper that works with m.
 func (n *Net) NewStepper(m *rewrite.Machine) *Stepper {
 	s := &Stepper{net: n, m: m, intern: (&recentAtoms{table: &n.atoms}).intern}
 	s.fire, s.collect = s.firePlan, s.collectOutcome
-	s.atoms, s.surveyor = &n.atoms, newSurveyor(n, m, s.intern)
-	s.rules, s.equations = n.newJoiner(s.surveyor, n.rules), n.newTester(s.surveyor, n.equations)
+	s.atoms, s.folds = &n.atoms, newFoldMemo(n, m, s.intern)
+	s.rules, s.equations = n.newJoiner(s.folds, n.rules), n.newTester(s.folds, n.equations)
 	s.watchAll = slices.ContainsFunc(n.equations, func(p *plan) bool { return !p.isLocal() })
 	for i := range s.rules.plans {
-		if p := &s.rules.plans[i]; p.general || p.trusting {
-			s.doubtful, s.heedsOdd = append(s.doubtful, p), s.heedsOdd || p.trusting
+		if p := &s.rules.plans[i]; p.general || p.skipsSortCheck {
+			s.mayBeInexact, s.watchSorts = append(s.mayBeInexact, p), s.watchSorts || p.skipsSortCheck
 		}
 	}
 	if len(n.equations) > 0 {
-		s.heedsOdd, s.rules.unfolds = true, true
+		s.watchSorts, s.rules.needsListed = true, true
 	}
 	return s
 }
@@ -75,14 +75,14 @@ func (n *Net) NewStepper(m *rewrite.Machine) *Stepper {
 // Expand emits the successors of a state in a fixed order, perhaps some of them twice.
 // The successor is valid only during the call, which may change it.
 func (s *Stepper) Expand(state []Atom, emit func(next []Atom, event Event)) {
-	s.errand = errand{emit: emit}
+	s.request = request{emit: emit}
 	s.expand(state)
 }
 
 // ExpandAwake is [Stepper.Expand] for a breadth-first search that wants only the states. It leaves out successors
 // that the search has met, given the sleep that came with the state when that was first emitted.
 func (s *Stepper) ExpandAwake(state []Atom, sleep Sleep, emit func(next []Atom, sleep Sleep)) {
-	s.errand = errand{emitAwake: emit, sleep: sleep}
+	s.request = request{emitAwake: emit, sleep: sleep}
 	s.expand(state)
 }
 
@@ -90,19 +90,19 @@ func (s *Stepper) ExpandAwake(state []Atom, sleep Sleep, emit func(next []Atom, 
 func (s *Stepper) ExpandSome(state []Atom, sleep Sleep, emit func(next []Atom, sleep Sleep)) {
 	s.ExpandAwake(state, sleep, emit)
 	if s.emitted == 0 && sleep != (Sleep{}) {
-		s.errand = errand{emitAwake: emit, firstOnly: true}
+		s.request = request{emitAwake: emit, firstOnly: true}
 		s.expand(state)
 	}
 }
 
 // ExpandFirst emits the successor that the general path finds first, if there is any.
 func (s *Stepper) ExpandFirst(state []Atom, emit func(next []Atom, sleep Sleep)) {
-	s.errand = errand{emitAwake: emit, firstOnly: true}
+	s.request = request{emitAwake: emit, firstOnly: true}
 	s.expandGenerally(state)
 }
 
 func (s *Stepper) expand(state []Atom) {
-	s.disturbed, s.emitted = false, 0
+	s.sawDependent, s.emitted = false, 0
 	if s.net.options.General || s.net.isWhole(state) {
 		s.expandGenerally(state)
 		return
@@ -113,9 +113,9 @@ func (s *Stepper) expand(state []Atom) {
 		return
 	}
 	s.state, s.rules.sleep = s.rules.state, s.sleep
-	s.readFacts()
+	s.readFlags()
 	for i := range s.rules.plans {
-		if p := &s.rules.plans[i]; p.isStaffed() && !p.general && s.rules.join(p, s.fire) {
+		if p := &s.rules.plans[i]; p.hasCandidates() && !p.general && s.rules.join(p, s.fire) {
 			return
 		}
 	}
@@ -123,39 +123,39 @@ func (s *Stepper) expand(state []Atom) {
 }
 
 // readFacts notes the keys of the state's atoms, and the positions of those with inner steps.
-func (s *Stepper) readFacts() {
+func (s *Stepper) readFlags() {
 	state, n := s.state, 0
 	keys, active := slices.Grow(s.keys[:0], len(state))[:len(state)], slices.Grow(s.active[:0], len(state))[:len(state)]
 	for i, a := range state {
-		if int(a) >= len(s.facts) || s.facts[a] == 0 {
-			s.learn(a)
+		if int(a) >= len(s.flags) || s.flags[a] == 0 {
+			s.computeFlags(a)
 		}
 		keys[i], active[n] = s.keyOf[a], i
-		n += int(s.facts[a] / inner)
+		n += int(s.flags[a] / hasInnerSteps)
 	}
 	s.keys, s.active = keys, active[:n]
 }
 
-func (s *Stepper) learn(a Atom) {
-	member, f := s.net.atoms.get(a), known
+func (s *Stepper) computeFlags(a Atom) {
+	member, f := s.net.atoms.get(a), flagsKnown
 	if !s.net.places[member.place].frozen && s.m.Program.HoldsRedex(member.term) && len(s.innerOutcomes(a)) > 0 {
-		f |= inner
+		f |= hasInnerSteps
 	}
-	s.facts = extended(s.facts, a)
-	s.facts[a] = f
+	s.flags = extended(s.flags, a)
+	s.flags[a] = f
 	s.noteKey(a)
 }
 
 func (s *Stepper) expandGenerally(state []Atom) {
 	s.m.Steps(s.net.Term(state), func(step *rewrite.Step) bool {
 		s.next = s.net.flatten(step.Result(), s.next[:0], s.intern)
-		s.emitPlain(s.net.events.ofStep(step), Sleep{})
+		s.emitListed(s.net.events.ofStep(step), Sleep{})
 		return !s.firstOnly
 	})
 }
 
 func (s *Stepper) needsGeneralPath() bool {
-	for _, p := range s.doubtful {
+	for _, p := range s.mayBeInexact {
 		if s.rules.inexact(p.plan) && s.rules.join(p, func(*joinedPlan) bool { return true }) {
 			return true
 		}
@@ -175,9 +175,9 @@ func (s *Stepper) firePlan(p *joinedPlan) (enough bool) {
 	if len(outcomes) == 0 {
 		return false
 	}
-	picked, t := j.positions[:len(p.picks)], turn(0)
+	picked, t := j.positions[:len(p.picks)], stepOrder(0)
 	if p.local {
-		t = turnOf(p.number, picked[0])
+		t = orderOf(p.number, picked[0])
 	}
 	s.removed = append(s.removed[:0], picked...)
 	for _, r := range p.rests {
@@ -197,7 +197,7 @@ func (s *Stepper) firePlan(p *joinedPlan) (enough bool) {
 func (s *Stepper) fireWithinAtoms() {
 	number := uint32(len(s.rules.plans))
 	for _, i := range s.active {
-		a, t := s.state[i], turnOf(number, i)
+		a, t := s.state[i], orderOf(number, i)
 		if (i == 0 || s.state[i-1] != a) && !sleeps(s.sleep, t, positionSet(i)) {
 			s.removed = append(s.removed[:0], i)
 			s.emitOutcomes(s.innerOutcomes(a), true, t)
@@ -209,11 +209,11 @@ func (s *Stepper) fireWithinAtoms() {
 }
 
 // emitPlain emits next, which is still to be folded if it is large.
-func (s *Stepper) emitPlain(event Event, sleep Sleep) {
+func (s *Stepper) emitListed(event Event, sleep Sleep) {
 	next := s.next
-	if s.net.options.Piles {
-		next = s.fold(next)
-		if isFolded(next) {
+	if s.net.options.Counted {
+		next = s.compact(next)
+		if isCounted(next) {
 			sleep = Sleep{} // its positions are not those of the piles
 		}
 	}

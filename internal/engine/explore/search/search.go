@@ -97,7 +97,7 @@ func New(m *rewrite.Machine, q Query, o Options) (*Search, error) {
 	}
 	return s, m.Guard(func() {
 		initial := m.Reduce(q.Initial)
-		s.net = petri.New(m, initial, petri.Options{General: o.General, Piles: true})
+		s.net = petri.New(m, initial, petri.Options{General: o.General, Counted: true})
 		s.graph = statespace.New(s.net.Flatten(initial, nil), o.Graph, s.newWorker)
 	})
 }

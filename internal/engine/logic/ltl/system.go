@@ -44,7 +44,7 @@ func newSystem(ctx context.Context, p *property, initial *term.Term, o Options) 
 	addWorker()
 	m, hired := y.workers[0].m, 0
 	return y, m.Guard(func() {
-		y.net = petri.New(m, initial, petri.Options{General: o.General, Piles: true, Observe: func(rule *ir.Statement, v ir.Variable) bool {
+		y.net = petri.New(m, initial, petri.Options{General: o.General, Counted: true, Observe: func(rule *ir.Statement, v ir.Variable) bool {
 			return y.views[rule].sees(v)
 		}})
 		o.Graph.Edges = true

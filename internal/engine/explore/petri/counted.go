@@ -11,16 +11,16 @@ import (
 
 const (
 	// folded starts a folded state, and is no term's atom.
-	folded Atom = 0
+	countedMark Atom = 0
 	// maxPlain is the size up to which no state is folded.
-	maxPlain = 32
+	maxListed = 32
 )
 
-func isFolded(state []Atom) bool { return len(state) > 0 && state[0] == folded }
+func isCounted(state []Atom) bool { return len(state) > 0 && state[0] == countedMark }
 
-func worthFolding(size, piles int) bool { return size > max(maxPlain, 1+2*piles) }
+func worthCounting(size, distinct int) bool { return size > max(maxListed, 1+2*distinct) }
 
-func pilesOf(state []Atom) (atoms []Atom, counts []uint32) {
+func splitCounted(state []Atom) (atoms []Atom, counts []uint32) {
 	return state[1 : 1+len(state)/2], state[1+len(state)/2:]
 }
 
@@ -32,8 +32,8 @@ func total(counts []uint32) (size int) {
 }
 
 // unfold appends the atoms of a folded state.
-func unfold(into, state []Atom) []Atom {
-	atoms, counts := pilesOf(state)
+func appendListed(into, state []Atom) []Atom {
+	atoms, counts := splitCounted(state)
 	for i, a := range atoms {
 		for range counts[i] {
 			into = append(into, a)
@@ -43,7 +43,7 @@ func unfold(into, state []Atom) []Atom {
 }
 
 // run returns how often the first of some atoms occurs.
-func run(atoms []Atom) int {
+func runLength(atoms []Atom) int {
 	n := 1
 	for n < len(atoms) && atoms[n] == atoms[0] {
 		n++
@@ -57,36 +57,38 @@ func (p *plan) needsAllCopies() bool {
 }
 
 // A piler builds folded states. Each is valid until the next.
-type piler struct {
-	piles        []Atom
+type countedState struct {
+	encoded      []Atom
 	counts, left []uint32
 	taken        []int   // the positions of a step's atoms, one for each copy
-	demands      []uint8 // by atom: the most copies that a step takes, or 0 if that is not known yet
+	mostTaken    []uint8 // by atom: the most copies that a step takes, or 0 if that is not known yet
 }
 
-func (p *piler) begin() { p.piles, p.counts = append(p.piles[:0], folded), p.counts[:0] }
-
-func (p *piler) add(a Atom, count uint32) {
-	p.piles, p.counts = append(p.piles, a), append(p.counts, count)
+func (p *countedState) begin() {
+	p.encoded, p.counts = append(p.encoded[:0], countedMark), p.counts[:0]
 }
 
-func (p *piler) end() []Atom {
-	p.piles = append(p.piles, p.counts...)
-	return p.piles
+func (p *countedState) add(a Atom, count uint32) {
+	p.encoded, p.counts = append(p.encoded, a), append(p.counts, count)
+}
+
+func (p *countedState) end() []Atom {
+	p.encoded = append(p.encoded, p.counts...)
+	return p.encoded
 }
 
 // fold returns a plain state in its proper form.
-func (p *piler) fold(atoms []Atom) []Atom {
-	if len(atoms) <= maxPlain {
+func (p *countedState) compact(atoms []Atom) []Atom {
+	if len(atoms) <= maxListed {
 		return atoms
 	}
 	p.begin()
 	for rest := atoms; len(rest) > 0; {
-		n := run(rest)
+		n := runLength(rest)
 		p.add(rest[0], uint32(n))
 		rest = rest[n:]
 	}
-	if !worthFolding(len(atoms), len(p.counts)) {
+	if !worthCounting(len(atoms), len(p.counts)) {
 		return atoms
 	}
 	return p.end()
@@ -94,11 +96,11 @@ func (p *piler) fold(atoms []Atom) []Atom {
 
 // mergePiles is merge for a folded state. It leaves removed and added as [sleeper.after] wants them: a pile
 // that grows counts as new only if some step may have lacked copies without the growth.
-func (s *Stepper) mergePiles(produced []Atom) []Atom {
+func (s *Stepper) mergeCounted(produced []Atom) []Atom {
 	s.removed, s.added, s.replaced = s.removed[:0], s.added[:0], false
 	s.begin()
 	if s.recount(produced) {
-		s.piles = append(s.piles, s.state...)
+		s.encoded = append(s.encoded, s.state...)
 		return s.end()
 	}
 	s.left = append(s.left[:0], s.rules.counts...)
@@ -108,22 +110,22 @@ func (s *Stepper) mergePiles(produced []Atom) []Atom {
 	s.begin()
 	done := 0
 	for len(produced) > 0 {
-		a, copies, old := produced[0], run(produced), uint32(0)
+		a, copies, old := produced[0], runLength(produced), uint32(0)
 		at := max(s.place(a), done)
 		if at > done && s.state[at-1] == a {
 			old = s.left[at-1]
-			if old >= s.demand(a) {
+			if old >= s.maxTaken(a) {
 				s.left[at-1], produced = old+uint32(copies), produced[copies:]
 				continue
 			}
 			s.left[at-1] = 0
 		}
-		s.keepPiles(done, at)
+		s.keepCounted(done, at)
 		s.added = append(s.added, len(s.counts))
 		s.add(a, old+uint32(copies))
 		done, produced = at, produced[copies:]
 	}
-	s.keepPiles(done, len(s.state))
+	s.keepCounted(done, len(s.state))
 	return s.end()
 }
 
@@ -138,7 +140,7 @@ func (s *Stepper) recount(produced []Atom) bool {
 	}
 	for _, a := range produced {
 		at := slices.Index(s.state, a)
-		if at < 0 || s.counts[at] < s.demand(a) {
+		if at < 0 || s.counts[at] < s.maxTaken(a) {
 			return false
 		}
 		s.counts[at]++
@@ -146,7 +148,7 @@ func (s *Stepper) recount(produced []Atom) bool {
 	return true
 }
 
-func (s *Stepper) keepPiles(lo, hi int) {
+func (s *Stepper) keepCounted(lo, hi int) {
 	for at := lo; at < hi; at++ {
 		if s.left[at] > 0 {
 			s.add(s.state[at], s.left[at])
@@ -156,31 +158,31 @@ func (s *Stepper) keepPiles(lo, hi int) {
 	}
 }
 
-func (s *Stepper) demand(a Atom) uint32 {
-	s.demands = extended(s.demands, a)
-	if s.demands[a] == 0 {
+func (s *Stepper) maxTaken(a Atom) uint32 {
+	s.mostTaken = extended(s.mostTaken, a)
+	if s.mostTaken[a] == 0 {
 		most := 1
 		for i := range s.rules.plans {
 			p := &s.rules.plans[i]
-			most = max(most, bits.OnesCount64(p.troupe.rolesOf(a)&p.needs))
+			most = max(most, bits.OnesCount64(p.memory.maskOf(a)&p.needs))
 		}
-		s.demands[a] = uint8(most)
+		s.mostTaken[a] = uint8(most)
 	}
-	return uint32(s.demands[a])
+	return uint32(s.mostTaken[a])
 }
 
 // emitPiles is emitOutcomes for a folded state.
-func (s *Stepper) emitPiles(outcomes []uint32, local bool, t turn) {
+func (s *Stepper) emitCounted(outcomes []uint32, local bool, t stepOrder) {
 	s.taken = append(s.taken[:0], s.removed...)
 	for len(outcomes) > 0 {
-		event, disturbs, produced := s.nextOutcome(&outcomes)
-		next, sleep := s.mergePiles(produced), Sleep{}
-		s.disturbed = s.disturbed || disturbs && local
+		event, dependent, produced := s.nextOutcome(&outcomes)
+		next, sleep := s.mergeCounted(produced), Sleep{}
+		s.sawDependent = s.sawDependent || dependent && local
 		switch {
-		case !worthFolding(total(s.counts), len(s.counts)):
-			s.next = unfold(s.next[:0], next)
+		case !worthCounting(total(s.counts), len(s.counts)):
+			s.next = appendListed(s.next[:0], next)
 			next = s.next
-		case local && !disturbs && s.emitAwake != nil:
+		case local && !dependent && s.emitAwake != nil:
 			sleep = s.nextSleep(t)
 		}
 		s.emitNext(next, event, sleep)

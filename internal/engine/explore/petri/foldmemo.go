@@ -16,27 +16,27 @@ import (
 // A question is answered in the same way. An equation of the function takes one member and asks about the
 // others, so its instance is the question and one atom, and those repeat. A fold over a configuration
 // thus becomes a few look-ups for each member, and builds no term. Whatever does not fit is reduced as a term.
-type surveyor struct {
+type foldMemo struct {
 	net    *Net
 	m      *rewrite.Machine
 	intern interner
-	traces
+	memoTree
 
-	intercepted map[*term.Symbol]bool
-	standIns    map[*term.Term]*node
-	equations   map[survey]*surveyEquations
-	questions   []question
-	values      []*term.Term // arguments and answers
-	numbers     term.Map[uint32]
-	holes       map[*term.Term]uint32 // their questions; see mapping.go
-	tokens      int
-	tags        uint32
+	intercepted    map[*term.Symbol]bool
+	placeholders   map[*term.Term]*node
+	definitions    map[foldCall]*foldDefinition
+	questions      []question
+	values         []*term.Term // arguments and answers
+	numbers        term.Map[uint32]
+	deferredCalls  map[*term.Term]uint32 // their questions; see mapping.go
+	freshVariables int
+	tags           uint32
 
 	source *joiner // which has loaded the state
 	loads  uint64
 	state  []Atom
 	places []positions // of the state's atoms, by place
-	among  positions   // those that the stand-ins of the innermost computation stand for
+	subset positions   // those that the stand-ins of the innermost computation stand for
 	depth  int
 
 	// The calls of one state's plans come to the same sets of atoms again and again.
@@ -45,9 +45,9 @@ type surveyor struct {
 }
 
 type recentAnswer struct {
-	epoch uint64
-	among positions
-	exchange
+	epoch  uint64
+	subset positions
+	observation
 }
 
 // positions is a set of positions in a state.
@@ -55,21 +55,21 @@ type positions uint64
 
 // A question is a survey with values for its other arguments.
 type question struct {
-	*surveyEquations
+	*foldDefinition
 	args  []*term.Term
 	roots []uint32 // by reading: the parent of its trees, which fork by the atom that it takes
 }
 
-type surveyEquations struct {
-	survey
-	tag      uint32 // of the keys that number its questions
-	readings []reading
+type foldDefinition struct {
+	foldCall
+	tag   uint32 // of the keys that number its questions
+	cases []foldCase
 }
 
 const (
-	maxSurveyed = 64 // atoms in a state
+	maxFoldAtoms = 64 // atoms in a state
 	// maxDepth ends a recursion that takes no members. The rewriter goes on with it, in constant space.
-	maxDepth = 4 * maxSurveyed
+	maxDepth = 4 * maxFoldAtoms
 	// maxTerms bounds the terms that a surveyor keeps alive.
 	maxTerms   = 1 << 16
 	recentBits = 8
@@ -82,65 +82,65 @@ const (
 	unclear // only the rewriter can tell
 )
 
-func newSurveyor(n *Net, m *rewrite.Machine, intern interner) *surveyor {
-	return &surveyor{
+func newFoldMemo(n *Net, m *rewrite.Machine, intern interner) *foldMemo {
+	return &foldMemo{
 		net: n, m: m, intern: intern, places: make([]positions, n.whole()),
-		intercepted: map[*term.Symbol]bool{}, standIns: map[*term.Term]*node{}, equations: map[survey]*surveyEquations{},
-		holes: map[*term.Term]uint32{},
+		intercepted: map[*term.Symbol]bool{}, placeholders: map[*term.Term]*node{}, definitions: map[foldCall]*foldDefinition{},
+		deferredCalls: map[*term.Term]uint32{},
 	}
 }
 
 // token returns a term that differs from all others.
-func (v *surveyor) token(sort *ir.Sort) *term.Term {
-	v.tokens++
-	return v.m.Program.Signature.NumberedVariable(ir.Variable{Sort: sort}, -v.tokens).AsNormal()
+func (v *foldMemo) freshVariable(sort *ir.Sort) *term.Term {
+	v.freshVariables++
+	return v.m.Program.Signature.NumberedVariable(ir.Variable{Sort: sort}, -v.freshVariables).AsNormal()
 }
 
-func (v *surveyor) newStandIn(x ir.Variable, at *node) *term.Term {
-	t := v.token(x.Sort)
-	v.standIns[t] = at
+func (v *foldMemo) newPlaceholder(x ir.Variable, at *node) *term.Term {
+	t := v.freshVariable(x.Sort)
+	v.placeholders[t] = at
 	return t
 }
 
 // canRun reports whether to survey the tuple that a join has chosen.
-func (v *surveyor) canRun(j *joiner, p *joinedPlan) bool {
-	return p.standIns != nil && !j.odd && len(j.state) <= maxSurveyed && p.payoff.worthTrying()
+func (v *foldMemo) canRun(j *joiner, p *joinedPlan) bool {
+	return p.placeholders != nil && !j.unexpectedSort && len(j.state) <= maxFoldAtoms && p.backoff.worthTrying()
 }
 
 // newTag returns a parent for a tree of its own. Tags count down, and so never meet the numbers of branches.
-func (v *surveyor) newTag() uint32 {
+func (v *foldMemo) newTag() uint32 {
 	v.tags--
 	return v.tags
 }
 
 // run returns the words that compute makes of the plan's query for the chosen tuple, given its subjects.
-func (v *surveyor) run(j *joiner, p *joinedPlan, compute func(subjects []*term.Term) []uint32) []uint32 {
+func (v *foldMemo) run(j *joiner, p *joinedPlan, compute func(subjects []*term.Term) []uint32) []uint32 {
 	if v.source != j || v.loads != j.loads {
 		v.load(j)
 	}
-	v.among, v.depth, v.log = ^positions(0), 0, v.log[:0]
+	v.subset, v.depth, v.log = ^positions(0), 0, v.log[:0]
 	for _, at := range j.positions[:len(p.picks)] {
-		v.among &^= 1 << at
+		v.subset &^= 1 << at
 	}
-	root := fork{parent: p.tag}
+	root := memoEdge{parent: p.tag}
 	if len(p.picks) > 0 {
-		root = v.descend(fork{p.tag, j.key[1]}, j.key[2:][:len(p.picks)-1])
+		root = v.descend(memoEdge{p.tag, j.key[1]}, j.key[2:][:len(p.picks)-1])
 	}
 	before := v.len
-	words, ok := v.follow(v.slot(root).branch, v.among)
+	words, ok := v.follow(v.slot(root).memoNode, v.subset)
 	if !ok {
-		words = v.record(root, func() []uint32 { return compute(append(j.picked(p), p.standIns...)) })
+		words = v.record(root, func() []uint32 { return compute(append(j.picked(p), p.placeholders...)) })
 	}
-	p.payoff.record(v.len == before)
+	p.backoff.record(v.len == before)
 	return words
 }
 
-func (v *surveyor) load(j *joiner) {
+func (v *foldMemo) load(j *joiner) {
 	if v.slots == nil || len(v.values)+len(v.questions) > maxTerms || int(v.len)+len(v.results) > maxCacheWords {
-		v.traces, v.values, v.questions, v.numbers = newTraces(), nil, nil, term.Map[uint32]{}
+		v.memoTree, v.values, v.questions, v.numbers = newMemoTree(), nil, nil, term.Map[uint32]{}
 	}
-	if len(v.holes) > 0 {
-		clear(v.holes)
+	if len(v.deferredCalls) > 0 {
+		clear(v.deferredCalls)
 	}
 	v.source, v.loads, v.state = j, j.loads, j.state
 	v.epoch++
@@ -151,10 +151,10 @@ func (v *surveyor) load(j *joiner) {
 }
 
 // follow returns a computation's result on some atoms, if its tree has it.
-func (v *surveyor) follow(b branch, among positions) (result []uint32, ok bool) {
-	for b.number != 0 && b.task < leaf {
-		answer := v.answer(b.task, among)
-		b = v.slot(fork{b.number, answer}).branch
+func (v *foldMemo) follow(b memoNode, subset positions) (result []uint32, ok bool) {
+	for b.number != 0 && b.content < leaf {
+		answer := v.answer(b.content, subset)
+		b = v.slot(memoEdge{b.number, answer}).memoNode
 	}
 	if b.number == 0 {
 		return nil, false
@@ -162,49 +162,49 @@ func (v *surveyor) follow(b branch, among positions) (result []uint32, ok bool) 
 	return v.result(b), true
 }
 
-func (v *surveyor) intercept(sym *term.Symbol) {
+func (v *foldMemo) intercept(sym *term.Symbol) {
 	if v.intercepted[sym] {
 		return
 	}
 	v.intercepted[sym] = true
-	isStandIn := func(t *term.Term) bool { _, ok := t.Variable(); return ok && v.standIns[t] != nil }
+	isPlaceholder := func(t *term.Term) bool { _, ok := t.Variable(); return ok && v.placeholders[t] != nil }
 	v.m.Intercept(sym, func(args []*term.Term) *term.Term {
-		i := slices.IndexFunc(args, isStandIn)
+		i := slices.IndexFunc(args, isPlaceholder)
 		if i < 0 {
 			return nil
 		}
-		q := v.question(survey{sym, i, v.standIns[args[i]]}, slices.Delete(slices.Clone(args), i, i+1))
+		q := v.question(foldCall{sym, i, v.placeholders[args[i]]}, slices.Delete(slices.Clone(args), i, i+1))
 		if v.questions[q].isMapping() {
-			return v.hole(q)
+			return v.deferCall(q)
 		}
-		answer := v.answer(q, v.among)
-		v.log = append(v.log, exchange{q, answer})
+		answer := v.answer(q, v.subset)
+		v.log = append(v.log, observation{q, answer})
 		return v.values[answer]
 	})
 }
 
 // question returns the number of a question.
-func (v *surveyor) question(s survey, args []*term.Term) uint32 {
-	if v.equations[s] == nil {
-		v.equations[s] = &surveyEquations{s, v.newTag(), v.readings(s)}
+func (v *foldMemo) question(s foldCall, args []*term.Term) uint32 {
+	if v.definitions[s] == nil {
+		v.definitions[s] = &foldDefinition{s, v.newTag(), v.cases(s)}
 	}
-	e, fresh := v.equations[s], uint32(len(v.questions))
+	e, fresh := v.definitions[s], uint32(len(v.questions))
 	numbers := make([]uint32, 0, 8)
 	for _, arg := range args {
 		numbers = append(numbers, v.number(arg))
 	}
-	q := v.grow(v.descend(fork{parent: e.tag}, numbers), fresh).task
+	q := v.grow(v.descend(memoEdge{parent: e.tag}, numbers), fresh).content
 	if q == fresh {
-		roots := make([]uint32, len(e.readings))
+		roots := make([]uint32, len(e.cases))
 		for i := range roots {
-			roots[i] = v.grow(fork{e.readings[i].tag, q}, 0).number
+			roots[i] = v.grow(memoEdge{e.cases[i].tag, q}, 0).number
 		}
 		v.questions = append(v.questions, question{e, args, roots})
 	}
 	return q
 }
 
-func (v *surveyor) number(value *term.Term) uint32 {
+func (v *foldMemo) number(value *term.Term) uint32 {
 	n, ok := v.numbers.Get(value)
 	if !ok {
 		n, v.values = uint32(len(v.values)), append(v.values, value)
@@ -214,51 +214,51 @@ func (v *surveyor) number(value *term.Term) uint32 {
 }
 
 // answer returns the number of a question's value on some of the state's atoms.
-func (v *surveyor) answer(q uint32, among positions) (answer uint32) {
-	recent := &v.recent[(uint64(among)+uint64(q)<<32)*golden>>(64-recentBits)]
-	if recent.epoch == v.epoch && recent.among == among && recent.question == q {
+func (v *foldMemo) answer(q uint32, subset positions) (answer uint32) {
+	recent := &v.recent[(uint64(subset)+uint64(q)<<32)*golden>>(64-recentBits)]
+	if recent.epoch == v.epoch && recent.subset == subset && recent.question == q {
 		return recent.answer
 	}
-	if result, _ := v.read(q, among); result != nil {
+	if result, _ := v.runCases(q, subset); result != nil {
 		answer = result[0]
 	} else {
-		answer = v.number(v.reduce(q, among))
+		answer = v.number(v.reduce(q, subset))
 	}
-	*recent = recentAnswer{v.epoch, among, exchange{q, answer}}
+	*recent = recentAnswer{v.epoch, subset, observation{q, answer}}
 	return answer
 }
 
 // read finds the equation that applies, and returns what comes of it with the atoms that it leaves.
 // The result is nil if only the rewriter can tell.
-func (v *surveyor) read(q uint32, among positions) (result []uint32, left positions) {
+func (v *foldMemo) runCases(q uint32, subset positions) (result []uint32, left positions) {
 	asked := &v.questions[q]
 	v.m.Tick()
 	if v.depth == maxDepth {
 		return nil, 0
 	}
-	among &= v.places[asked.at.place]
+	subset &= v.places[asked.at.place]
 	for i, root := range asked.roots {
-		r := &asked.readings[i]
-		if !r.rest.allows(bits.OnesCount64(uint64(among)) - r.picks) {
+		r := &asked.cases[i]
+		if !r.rest.allows(bits.OnesCount64(uint64(subset)) - r.picks) {
 			continue
 		}
-		if len(r.bounds) > 0 && among&v.misfits(r) != 0 {
+		if len(r.bounds) > 0 && subset&v.outOfBounds(r) != 0 {
 			return nil, 0
 		}
-		for untried, tried := among, folded; untried != 0 || r.picks == 0; untried &= untried - 1 {
-			f, left := fork{parent: root}, among
+		for untried, tried := subset, countedMark; untried != 0 || r.picks == 0; untried &= untried - 1 {
+			f, left := memoEdge{parent: root}, subset
 			if r.picks > 0 {
 				at := bits.TrailingZeros64(uint64(untried))
 				if v.state[at] == tried { // a copy fails too, and a recursive condition would try every order of them
 					continue
 				}
-				f.word, tried, left = v.state[at], v.state[at], among&^(1<<at)
+				f.word, tried, left = v.state[at], v.state[at], subset&^(1<<at)
 			}
 			var words []uint32
-			if b := v.slot(f).branch; b.task >= leaf {
+			if b := v.slot(f).memoNode; b.content >= leaf {
 				words = v.result(b)
 			} else {
-				words = v.try(asked, r, f, b, left)
+				words = v.runCase(asked, r, f, b, left)
 			}
 			switch words[0] {
 			case applies:
@@ -274,40 +274,40 @@ func (v *surveyor) read(q uint32, among positions) (result []uint32, left positi
 	return nil, 0
 }
 
-func (v *surveyor) misfits(r *reading) positions {
+func (v *foldMemo) outOfBounds(r *foldCase) positions {
 	if r.epoch != v.epoch {
-		r.epoch, r.misfits = v.epoch, 0
+		r.epoch, r.outOfBounds = v.epoch, 0
 		for i, a := range v.state {
 			sort := v.net.atoms.get(a).term.Sort()
 			if slices.ContainsFunc(r.bounds, func(bound *ir.Sort) bool { return sort.Kind != bound.Kind || !sort.Leq(bound) }) {
-				r.misfits |= 1 << i
+				r.outOfBounds |= 1 << i
 			}
 		}
 	}
-	return r.misfits
+	return r.outOfBounds
 }
 
 // try returns what comes of a reading that takes the fork's atom, if it takes any, and leaves some others.
-func (v *surveyor) try(q *question, r *reading, f fork, b branch, left positions) []uint32 {
+func (v *foldMemo) runCase(q *question, r *foldCase, f memoEdge, b memoNode, left positions) []uint32 {
 	v.depth++
 	words, ok := v.follow(b, left)
 	if !ok {
-		outer := v.among
-		v.among = left
-		words = v.record(f, func() []uint32 { return v.apply(q, r, f.word) })
-		v.among = outer
+		outer := v.subset
+		v.subset = left
+		words = v.record(f, func() []uint32 { return v.computeCase(q, r, f.word) })
+		v.subset = outer
 	}
 	v.depth--
 	return words
 }
 
-func (v *surveyor) apply(q *question, r *reading, a Atom) []uint32 {
+func (v *foldMemo) computeCase(q *question, r *foldCase, a Atom) []uint32 {
 	subjects := slices.Clone(q.args)
 	if r.picks > 0 {
 		subjects = append(subjects, v.net.atoms.get(a).term)
 	}
-	if r.standIn != nil {
-		subjects = append(subjects, r.standIn)
+	if r.placeholder != nil {
+		subjects = append(subjects, r.placeholder)
 	}
 	matchers := 0
 	r.matchers.Each(subjects, func([]*term.Term) bool { matchers++; return matchers < 2 })
@@ -321,18 +321,18 @@ func (v *surveyor) apply(q *question, r *reading, a Atom) []uint32 {
 	case !ok:
 		return []uint32{fails}
 	case q.isMapping():
-		return v.members(q.at, results[0])
+		return v.mappedMembers(q.at, results[0])
 	}
 	return []uint32{applies, v.number(results[0])}
 }
 
 // reduce has the rewriter answer a question.
-func (v *surveyor) reduce(q uint32, among positions) *term.Term {
+func (v *foldMemo) reduce(q uint32, subset positions) *term.Term {
 	asked := v.questions[q]
-	members := make([]*term.Term, 0, maxSurveyed)
-	for among &= v.places[asked.at.place]; among != 0; among &= among - 1 {
-		members = append(members, v.net.atoms.get(v.state[bits.TrailingZeros64(uint64(among))]).term)
+	members := make([]*term.Term, 0, maxFoldAtoms)
+	for subset &= v.places[asked.at.place]; subset != 0; subset &= subset - 1 {
+		members = append(members, v.net.atoms.get(v.state[bits.TrailingZeros64(uint64(subset))]).term)
 	}
-	args := append(append(make([]*term.Term, 0, 8), asked.args[:asked.position]...), asked.at.part(members))
+	args := append(append(make([]*term.Term, 0, 8), asked.args[:asked.position]...), asked.at.subMultiset(members))
 	return v.m.Reduce(asked.sym.Make(append(args, asked.args[asked.position:]...)...))
 }

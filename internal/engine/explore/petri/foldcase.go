@@ -13,49 +13,49 @@ import (
 // This file tells from the form of statements which can be run by a surveyor; see surveyor.go.
 
 // A survey is a function, one of whose arguments is a part of the multiset in a place.
-type survey struct {
+type foldCall struct {
 	sym      *term.Symbol
 	position int
 	at       *node
 }
 
 // isMapping reports whether the survey's result is again such a multiset.
-func (s survey) isMapping() bool { return s.sym.Kind == s.at.sym.Kind }
+func (s foldCall) isMapping() bool { return s.sym.Kind == s.at.sym.Kind }
 
 // A reading is an equation of a survey that takes one member of the multiset or none.
-type reading struct {
-	tag     uint32
-	picks   int
-	rest    rest
-	standIn *term.Term // for the other members, if it has a variable for them
+type foldCase struct {
+	tag         uint32
+	picks       int
+	rest        rest
+	placeholder *term.Term // for the other members, if it has a variable for them
 	// splits says that it shares the members between two variables. Only its first matcher is followed.
 	splits bool
 	// bounds are the sorts of its variables that not every multiset of the place has, such as that of the nonempty ones.
 	// It serves only on members that are below them all.
-	bounds  []*ir.Sort
-	misfits positions // the other members of the surveyor's state
-	epoch   uint64    // of that state
+	bounds      []*ir.Sort
+	outOfBounds positions // the other members of the surveyor's state
+	epoch       uint64    // of that state
 
 	matchers, query *rewrite.Query // their subjects are the other arguments, the member, and the stand-in
 }
 
 // A scope is the variables of a statement that stand for parts of multisets, with their places.
-type scope map[ir.Variable]*node
+type restVariables map[ir.Variable]*node
 
 // admit returns stand-ins for the rests that a plan reads, or nil if it does more than survey them.
-func (v *surveyor) admit(p *plan) (standIns []*term.Term) {
-	parts, mentions := scope{}, irutil.Mentions(p.clause.Patterns...)
+func (v *foldMemo) placeholdersFor(p *plan) (placeholders []*term.Term) {
+	parts, mentions := restVariables{}, irutil.Mentions(p.clause.Patterns...)
 	for _, r := range p.rests {
 		if r.pattern == nil {
 			continue
 		}
 		at := v.net.places[r.place]
-		if !at.suits(r.pattern) || mentions[r.pattern.Var] > 1 {
+		if !at.alwaysMatches(r.pattern) || mentions[r.pattern.Var] > 1 {
 			return nil
 		}
-		parts[r.pattern.Var], standIns = at, append(standIns, v.newStandIn(r.pattern.Var, at))
+		parts[r.pattern.Var], placeholders = at, append(placeholders, v.newPlaceholder(r.pattern.Var, at))
 	}
-	if len(parts) == 0 || !v.onlySurveyIn(p.clause.Conditions, parts) {
+	if len(parts) == 0 || !v.onlyFoldsIn(p.clause.Conditions, parts) {
 		return nil
 	}
 	for i, result := range p.clause.Results {
@@ -63,30 +63,30 @@ func (v *surveyor) admit(p *plan) (standIns []*term.Term) {
 		if i < len(p.outputs) {
 			into = v.net.places[p.outputs[i]]
 		}
-		if !v.onlySurveys(result, parts, into) {
+		if !v.onlyFolds(result, parts, into) {
 			return nil
 		}
 	}
-	return standIns
+	return placeholders
 }
 
-func (v *surveyor) onlySurveyIn(conditions []ir.Condition, parts scope) bool {
+func (v *foldMemo) onlyFoldsIn(conditions []ir.Condition, parts restVariables) bool {
 	return !slices.ContainsFunc(conditions, func(c ir.Condition) bool {
 		switch c.Form {
 		case ir.Assignment:
-			return parts.occurIn(c.LHS) || !v.onlySurveys(c.RHS, parts, nil)
+			return parts.occurIn(c.LHS) || !v.onlyFolds(c.RHS, parts, nil)
 		case ir.Rewrite:
 			return parts.occurIn(c.LHS) || parts.occurIn(c.RHS)
 		}
-		return !v.onlySurveys(c.LHS, parts, nil) || !v.onlySurveys(c.RHS, parts, nil)
+		return !v.onlyFolds(c.LHS, parts, nil) || !v.onlyFolds(c.RHS, parts, nil)
 	})
 }
 
-func (parts scope) occurIn(t *ir.Term) bool {
+func (parts restVariables) occurIn(t *ir.Term) bool {
 	return t != nil && slices.ContainsFunc(ir.Variables(t), func(x ir.Variable) bool { return parts[x] != nil })
 }
 
-func (parts scope) placeOf(t *ir.Term) *node {
+func (parts restVariables) placeOf(t *ir.Term) *node {
 	if t.Op != nil {
 		return nil
 	}
@@ -95,7 +95,7 @@ func (parts scope) placeOf(t *ir.Term) *node {
 
 // onlySurveys reports whether t uses the parts only as arguments of surveys, and intercepts those. If t's value
 // becomes members of a place, given as into, then a part of that place or a mapping of one may be among them.
-func (v *surveyor) onlySurveys(t *ir.Term, parts scope, into *node) bool {
+func (v *foldMemo) onlyFolds(t *ir.Term, parts restVariables, into *node) bool {
 	if !parts.occurIn(t) {
 		return true
 	}
@@ -105,16 +105,16 @@ func (v *surveyor) onlySurveys(t *ir.Term, parts scope, into *node) bool {
 	if t.Op == nil {
 		return parts[t.Var] == into
 	}
-	call := survey{sym: v.m.Program.Signature.Symbol(t.Op)}
+	call := foldCall{sym: v.m.Program.Signature.Symbol(t.Op)}
 	for i, arg := range t.Args {
 		switch at := parts.placeOf(arg); {
 		case into != nil && call.sym == into.sym, i > 0 && v.onlyBranches(t.Op):
-			if !v.onlySurveys(arg, parts, into) {
+			if !v.onlyFolds(arg, parts, into) {
 				return false
 			}
 		case at != nil && call.at == nil:
 			call.position, call.at = i, at
-		case !rewrite.Eager(t.Op, i) || !v.onlySurveys(arg, parts, nil):
+		case !rewrite.Eager(t.Op, i) || !v.onlyFolds(arg, parts, nil):
 			return false
 		}
 	}
@@ -129,28 +129,28 @@ func (v *surveyor) onlySurveys(t *ir.Term, parts scope, into *node) bool {
 }
 
 // onlyBranches reports whether the operator is an "if" whose branches no equation or membership of the user's looks into.
-func (v *surveyor) onlyBranches(op *ir.Op) bool {
+func (v *foldMemo) onlyBranches(op *ir.Op) bool {
 	return op.Is(hook.Branch) && len(v.m.Program.Equations(op)) == 0 && len(v.m.Program.Memberships(op)) == 0
 }
 
-// readings returns a survey's equations in the order in which they are tried, up to the first that is no reading.
-func (v *surveyor) readings(s survey) (readings []reading) {
+// cases returns a survey's equations in the order in which they are tried, up to the first that is no reading.
+func (v *foldMemo) cases(s foldCall) (cases []foldCase) {
 	for _, owise := range []bool{false, true} {
 		for _, e := range v.m.Program.Equations(s.sym.Op) {
 			if e.Owise != owise {
 				continue
 			}
-			r, ok := v.reading(s, e)
+			r, ok := v.newCase(s, e)
 			if !ok {
-				return readings
+				return cases
 			}
-			readings = append(readings, r)
+			cases = append(cases, r)
 		}
 	}
-	return readings
+	return cases
 }
 
-func (v *surveyor) reading(s survey, e *ir.Statement) (r reading, ok bool) {
+func (v *foldMemo) newCase(s foldCall, e *ir.Statement) (r foldCase, ok bool) {
 	program := v.m.Program
 	patterns := slices.Delete(slices.Clone(e.LHS.Args), s.position, s.position+1)
 	if slices.ContainsFunc(patterns, hasChoices) {
@@ -162,7 +162,7 @@ func (v *surveyor) reading(s survey, e *ir.Statement) (r reading, ok bool) {
 		switch sort := collector.Var.Sort; {
 		case collector.Op != nil || irutil.Mentions(e.LHS)[collector.Var] > 1:
 			return r, false
-		case s.at.suits(collector):
+		case s.at.alwaysMatches(collector):
 		case s.at.sym.Preserves(sort):
 			r.bounds = append(r.bounds, sort)
 		default:
@@ -183,13 +183,13 @@ func (v *surveyor) reading(s survey, e *ir.Statement) (r reading, ok bool) {
 	for _, k := range p.picks {
 		r.picks, patterns = 1, append(patterns, k.pattern)
 	}
-	parts := scope{}
+	parts := restVariables{}
 	for _, collector := range collectors {
 		r.rest.most = -1
 		if !mayBeEmpty(collector) {
 			r.rest.least = 1
 		}
-		parts[collector.Var], r.standIn, patterns = s.at, v.newStandIn(collector.Var, s.at), append(patterns, collector)
+		parts[collector.Var], r.placeholder, patterns = s.at, v.newPlaceholder(collector.Var, s.at), append(patterns, collector)
 	}
 	var into *node
 	if s.isMapping() {
@@ -197,7 +197,7 @@ func (v *surveyor) reading(s survey, e *ir.Statement) (r reading, ok bool) {
 	}
 	r.tag, r.matchers = v.newTag(), v.m.Query(rewrite.Clause{Patterns: patterns})
 	r.query = v.m.Query(rewrite.Clause{Patterns: patterns, Conditions: e.Conditions, Results: []*ir.Term{e.RHS}})
-	return r, v.onlySurveyIn(e.Conditions, parts) && v.onlySurveys(e.RHS, parts, into)
+	return r, v.onlyFoldsIn(e.Conditions, parts) && v.onlyFolds(e.RHS, parts, into)
 }
 
 // hasChoices reports whether a pattern may have several matchers. They would be tried in turn with the members.
