@@ -45,6 +45,16 @@ type junitProblem struct {
 	Details string `xml:",chardata"`
 }
 
+// Common XML parsers refuse an attribute or a text of more than 10 MB, so both are cut short.
+func newJUnitProblem(v Verdict) *junitProblem {
+	const longestLine, longestText = 10_000, 1_000_000
+	lines := Style{}.details(v)
+	for i, line := range lines {
+		lines[i] = truncated(line, longestLine)
+	}
+	return &junitProblem{truncated(oneLine(v.Reason), longestLine), truncated(strings.Join(lines, "\n"), longestText)}
+}
+
 func (s Summary) junit() junitCounts {
 	return junitCounts{s.Same + s.Equivalent + s.open(), s.Different, s.Unsupported, s.Unchecked}
 }
@@ -54,13 +64,13 @@ func (s Summary) junit() junitCounts {
 func (r *Report) WriteJUnit(w io.Writer) error {
 	all := junitSuites{Name: "lewis diff against Maude " + r.maude(), junitCounts: r.Summary().junit()}
 	for _, f := range r.Files {
-		suite := junitSuite{Name: f.Path, junitCounts: summarise(f.Entries).junit(), Notes: strings.TrimSpace(f.notes())}
+		suite := junitSuite{Name: oneLine(f.Path), junitCounts: summarise(f.Entries).junit(), Notes: strings.TrimSpace(f.notes())}
 		for _, e := range f.Entries {
-			c := junitCase{Name: cmp.Or(shortened(e.Command), "the whole file"), Class: f.Path, File: e.File, Line: e.Line}
+			c := junitCase{Name: cmp.Or(shortened(e.Command), "the whole file"), Class: suite.Name, File: oneLine(e.File), Line: e.Line}
 			if e.Line > 0 {
 				c.Name = fmt.Sprintf("line %d: %s", e.Line, c.Name)
 			}
-			problem := &junitProblem{e.Reason, strings.Join(Style{}.details(e.Verdict), "\n")}
+			problem := newJUnitProblem(e.Verdict)
 			switch e.Status {
 			case Different:
 				c.Failure = problem
@@ -69,7 +79,7 @@ func (r *Report) WriteJUnit(w io.Writer) error {
 			case Unchecked:
 				c.Skipped = problem
 			default:
-				c.Notes = e.Reason
+				c.Notes = problem.Message
 			}
 			suite.Cases = append(suite.Cases, c)
 		}

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/lewis-mc/lewis/internal/base/utf8json"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -155,10 +156,7 @@ func (r *Report) blockers() []blocker {
 
 // WriteJSON writes the report in the format lewis.diff/1.
 func (r *Report) WriteJSON(w io.Writer) error {
-	encoder := json.NewEncoder(w)
-	encoder.SetEscapeHTML(false)
-	encoder.SetIndent("", "  ")
-	return encoder.Encode(struct {
+	data, err := utf8json.Marshal(struct {
 		Format   string    `json:"format"`
 		Maude    string    `json:"maude"`
 		Summary  Summary   `json:"summary"`
@@ -166,4 +164,11 @@ func (r *Report) WriteJSON(w io.Writer) error {
 		Files    []File    `json:"files"`
 		Commands []Entry   `json:"commands"`
 	}{"lewis.diff/1", r.maude(), r.Summary(), r.blockers(), r.Files, r.entries()})
+	if err != nil {
+		return err
+	}
+	encoder := json.NewEncoder(w)
+	encoder.SetEscapeHTML(false)
+	encoder.SetIndent("", "  ")
+	return encoder.Encode(json.RawMessage(data))
 }

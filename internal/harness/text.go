@@ -131,10 +131,12 @@ func oneLine(text string) string {
 	return diag.Printable(strings.ReplaceAll(text, "\n", " "))
 }
 
-func shortened(text string) string {
-	const most = 100
-	if runes := []rune(oneLine(text)); len(runes) > most {
+func shortened(text string) string { return truncated(oneLine(text), 100) }
+
+// truncated keeps at most the given number of characters.
+func truncated(text string, most int) string {
+	if runes := []rune(text); len(runes) > most {
 		return string(runes[:most]) + "..."
 	}
-	return oneLine(text)
+	return text
 }

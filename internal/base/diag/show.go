@@ -54,7 +54,7 @@ func (p *Printer) writeJSON(d *Diagnostic, line string) {
 		Source   string `json:"source,omitempty"`
 	}{
 		"lewis.diagnostic/1", d.Severity.String(),
-		d.Pos.File, d.Pos.Line, d.Pos.Column, source.UTF8(d.Message), source.UTF8(d.Hint), line,
+		source.UTF8(d.Pos.File), d.Pos.Line, d.Pos.Column, source.UTF8(d.Message), source.UTF8(d.Hint), line,
 	})
 }
 

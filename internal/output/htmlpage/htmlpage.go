@@ -3,12 +3,15 @@
 package htmlpage
 
 import (
+	"bytes"
 	"crypto/sha256"
 	"embed"
 	"encoding/base64"
 	"encoding/json"
 	"io"
 	"strings"
+
+	"github.com/lewis-mc/lewis/internal/base/utf8json"
 )
 
 // A Page is all that the script draws.
@@ -109,14 +112,16 @@ var assets embed.FS
 
 // Write writes the page. Users' text is only in the JSON, where "<" is escaped, and the script never reads it as markup.
 func (p *Page) Write(w io.Writer) error {
-	data, err := json.Marshal(p)
+	plain, err := utf8json.Marshal(p)
 	if err != nil {
 		return err
 	}
+	var data bytes.Buffer
+	json.HTMLEscape(&data, plain)
 	style := asset("page.css")
 	script := asset("dom.js", "layout.js", "walk.js", "world.js", "graph.js", "main.js")
 	policy := "default-src 'none'; base-uri 'none'; form-action 'none'; style-src " + digest(style) + "; script-src " + digest(script)
-	_, err = strings.NewReplacer("{{policy}}", policy, "{{style}}", style, "{{data}}", string(data), "{{script}}", script).
+	_, err = strings.NewReplacer("{{policy}}", policy, "{{style}}", style, "{{data}}", data.String(), "{{script}}", script).
 		WriteString(w, asset("page.html"))
 	return err
 }

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"io"
 	"slices"
-	"strings"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/engine/counterpart"
@@ -134,58 +133,4 @@ func (m *Model) WriteJSON(w io.Writer, summary bool) {
 	}
 	j.close()
 	fmt.Fprintln(w)
-}
-
-// WriteDOT writes the model for Graphviz. A world lists its elements, and a transition its rules and
-// what its map renames or deletes.
-func (m *Model) WriteDOT(w io.Writer) {
-	fmt.Fprintf(w, "digraph \"%s\" {\n  label=\"%s\";\n  node [shape=box];\n", escapeDOT(m.Module), escapeDOT(m.size()))
-	for id := range m.counts.Worlds {
-		var style string
-		if id == 0 {
-			style = ", penwidth=2"
-		}
-		if m.model.IsFrontier(id) {
-			style += ", style=dashed"
-		}
-		fmt.Fprintf(w, "  %d [label=\"%s\"%s];\n", id, linesDOT(m.worldLines(id)), style)
-	}
-	for id := range m.counts.Worlds {
-		elements := m.World(id).Elements
-		for _, t := range m.Transitions(id) {
-			lines := []string{strings.Join(t.Rules, ", ")}
-			for _, e := range elements {
-				if image, ok := t.Map[e.Name]; !ok {
-					lines = append(lines, "- "+e.Name)
-				} else if image != e.Name {
-					lines = append(lines, e.Name+" ~> "+image)
-				}
-			}
-			fmt.Fprintf(w, "  %d -> %d [label=\"%s\"];\n", t.From, t.To, linesDOT(lines))
-		}
-	}
-	fmt.Fprintln(w, "}")
-}
-
-// worldLines returns a world's number, and then each part of its state.
-func (m *Model) worldLines(w int) []string {
-	lines := []string{fmt.Sprint("w", w)}
-	state := m.model.Term(w)
-	if members := m.formatter.members(state); members != nil {
-		return append(lines, members...)
-	}
-	return append(lines, m.formatter.Term(state))
-}
-
-func linesDOT(lines []string) string {
-	var text strings.Builder
-	for _, line := range lines {
-		text.WriteString(escapeDOT(line) + `\l`)
-	}
-	return text.String()
-}
-
-// escapeDOT keeps text from ending a quoted string, and from being read as an escape or an entity.
-func escapeDOT(text string) string {
-	return strings.NewReplacer(`\`, `\\`, `"`, `\"`, "&", "&amp;", "\n", " ").Replace(text)
 }

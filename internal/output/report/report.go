@@ -2,7 +2,6 @@
 package report
 
 import (
-	"encoding/json"
 	"fmt"
 	"io"
 	"strconv"
@@ -10,6 +9,7 @@ import (
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/base/source"
+	"github.com/lewis-mc/lewis/internal/base/utf8json"
 	"github.com/lewis-mc/lewis/internal/engine/counterpart"
 	"github.com/lewis-mc/lewis/internal/engine/term"
 	"github.com/lewis-mc/lewis/internal/ir/printer"
@@ -151,24 +151,17 @@ func ruleName(rule *ir.Statement) string {
 
 // A jsonWriter writes one object, whose lists may be too long to hold in memory. The buffer below it keeps any error.
 type jsonWriter struct {
-	out     io.Writer
-	buffer  strings.Builder
-	encoder *json.Encoder
+	out io.Writer
 }
 
-func newJSONWriter(w io.Writer) *jsonWriter {
-	j := &jsonWriter{out: w}
-	j.encoder = json.NewEncoder(&j.buffer)
-	j.encoder.SetEscapeHTML(false)
-	return j
-}
+func newJSONWriter(w io.Writer) *jsonWriter { return &jsonWriter{w} }
 
 func (j *jsonWriter) encode(value any) string {
-	j.buffer.Reset()
-	if err := j.encoder.Encode(value); err != nil {
+	data, err := utf8json.Marshal(value)
+	if err != nil {
 		panic(err) // the values are plain data
 	}
-	return strings.TrimSuffix(j.buffer.String(), "\n")
+	return string(data)
 }
 
 // open writes a struct's fields, and leaves its object open for lists.
