@@ -8,39 +8,45 @@ import (
 	"github.com/lewis-mc/lewis/ir"
 )
 
-// roles has a bit for each slot of a troupe that an atom matches.
+// An atom occurs in many states, and whether it matches a pick does not depend on the state. So each atom is matched
+// against all picks when it is first seen, and the answers are kept as the bits of one word. This is the alpha
+// network of Forgy's Rete algorithm, and join.go does the work of its beta network.
+//
+// Picks such as fork(I) and idle(I) must also agree on I. To rule out most pairs without matching again, an atom keeps
+// a one-word Bloom filter of the values that it can give to each shared variable. Two atoms whose filters
+// are disjoint cannot be picked together. Those that pass are matched properly when their outcome is computed.
+
+// A matchMask has a bit for each node of an alphaMemory that an atom matches, and two flags above those.
 type matchMask = uint64
 
 const (
 	maxAlphaNodes               = 62
-	hasUnexpectedSort matchMask = 1 << 62
-	isMatched         matchMask = 1 << 63
+	hasUnexpectedSort matchMask = 1 << 62 // the atom's sort is not one that its place is declared to hold
+	isMatched         matchMask = 1 << 63 // the mask has been computed, so that 0 can mean "not yet"
 
 	// maxShared is how many of a pick's variables filter the join. Further ones are left to the matcher.
 	maxShared = 3
 )
 
-// A slot is a pick of some plan, as one worker sees it.
+// An alphaNode is a pick as one worker has compiled it.
 type alphaNode struct {
 	*pick
-	bit           uint8
-	earlierLinked matchMask
+	bit           uint8        // in a matchMask
+	earlierLinked matchMask    // the nodes before it that have shared variables
 	top           *term.Symbol // of the atoms that can match, or nil if there may be several
 	query         *rewrite.Query
 
-	candidates []uint64 // a bit for each position of the present state, once the slot's plan is being joined
+	candidates []uint64 // a bit for each position of the loaded state whose atom matches; set by findCandidates
 }
 
-// A troupe is as many slots as one word can tell apart. It finds each atom's roles in them once.
+// An alphaMemory remembers which atoms match which of its nodes. It has at most maxAlphaNodes of them.
 type alphaMemory struct {
 	net        *Net
 	alphaNodes []*alphaNode
-	linked     matchMask // the slots that have shared variables
+	linked     matchMask // the nodes that have shared variables
 
 	entries []alphaEntry // by atom
-	// An atom in a linked slot has, for each shared variable, a one-word Bloom filter of the values that it can
-	// give it. Two atoms whose filters are disjoint cannot be picked together. An atom's filters are together,
-	// width of them for each of its linked roles.
+	// The Bloom filters. Those of one atom are adjacent: width words for each linked node that it matches.
 	filters []uint64
 	width   int
 
@@ -50,13 +56,14 @@ type alphaMemory struct {
 		note    func(values []*term.Term) bool
 	}
 
-	masks []matchMask // by position in the present state; 0 for the later copies of an atom
-	union matchMask   // their union
+	masks []matchMask // by position in the loaded state; 0 for the later copies of an atom
+	union matchMask   // of those masks
 }
 
+// An alphaEntry is what is known of one atom.
 type alphaEntry struct {
 	mask    matchMask
-	filters int
+	filters int // where its Bloom filters start
 }
 
 func newAlphaMemory(n *Net) *alphaMemory {
@@ -76,7 +83,8 @@ func (t *alphaMemory) addAlphaNode(m *rewrite.Machine, k *pick) *alphaNode {
 	}
 	t.alphaNodes = append(t.alphaNodes, s)
 	if len(k.shared) > 0 {
-		t.linked, t.width = t.linked|1<<s.bit, max(t.width, len(k.shared))
+		t.linked = t.linked | 1<<s.bit
+		t.width = max(t.width, len(k.shared))
 	}
 	return s
 }
@@ -88,12 +96,13 @@ func (t *alphaMemory) maskOf(a Atom) matchMask {
 	return t.match(a)
 }
 
-// filtersOf returns where the filters of an atom start, in a linked slot that it matches.
+// filtersOf returns where an atom's filters for a node start. The node must be linked, and the atom must match it.
 func (t *alphaMemory) filtersOf(a Atom, s *alphaNode) int {
 	p := &t.entries[a]
 	return p.filters + t.width*bits.OnesCount64(p.mask&s.earlierLinked)
 }
 
+// match matches a new atom against every node, and records its mask and filters.
 func (t *alphaMemory) match(a Atom) matchMask {
 	member, c := t.net.atoms.get(a), &t.matching
 	p := alphaEntry{isMatched, len(t.filters)}
@@ -106,7 +115,8 @@ func (t *alphaMemory) match(a Atom) matchMask {
 		}
 		start := len(t.filters)
 		t.filters = append(roomy(t.filters, t.width), make([]uint64, t.width)...)
-		c.subject[0], c.matches = member.term, false
+		c.subject[0] = member.term
+		c.matches = false
 		s.query.Each(c.subject[:], c.note)
 		if c.matches {
 			p.mask |= 1 << s.bit
@@ -120,6 +130,7 @@ func (t *alphaMemory) match(a Atom) matchMask {
 	return p.mask
 }
 
+// noteMatcher adds the shared variables' values in one match to the filters that were appended last.
 func (t *alphaMemory) noteMatcher(values []*term.Term) (more bool) {
 	for i, value := range values {
 		t.filters[len(t.filters)-t.width+i] |= 1 << (value.Hash() % 64)
@@ -128,14 +139,14 @@ func (t *alphaMemory) noteMatcher(values []*term.Term) (more bool) {
 	return len(values) > 0
 }
 
-// load finds the roles of a state's atoms.
+// load finds the masks of a state's atoms.
 func (t *alphaMemory) load(state []Atom) {
 	if cap(t.masks) < len(state) {
 		t.masks = make([]matchMask, 2*len(state))
 	}
 	masks, all, previous := t.masks[:len(state)], matchMask(0), countedMark
 	for i, a := range state {
-		var r matchMask // rolesOf is too large to be inlined
+		var r matchMask // maskOf is too large to be inlined
 		if int(a) < len(t.entries) {
 			r = t.entries[a].mask
 		}
@@ -146,12 +157,14 @@ func (t *alphaMemory) load(state []Atom) {
 		if a == previous {
 			r = 0
 		}
-		masks[i], previous = r, a
+		masks[i] = r
+		previous = a
 	}
-	t.masks, t.union = masks, all
+	t.masks = masks
+	t.union = all
 }
 
-// call finds a slot's candidates in the loaded state. It takes no branch for each atom.
+// findCandidates finds the positions in the loaded state whose atoms match a node. Its inner loop has no branch to mispredict.
 func (t *alphaMemory) findCandidates(s *alphaNode) {
 	s.candidates = s.candidates[:0]
 	for start := 0; start < len(t.masks); start += 64 {
@@ -163,8 +176,7 @@ func (t *alphaMemory) findCandidates(s *alphaNode) {
 	}
 }
 
-// meeting returns those of a word of candidates whose filter for a shared variable meets another. It too takes no
-// branch for each.
+// compatible keeps those of 64 candidates whose filter for a shared variable overlaps another filter.
 func (t *alphaMemory) compatible(s *alphaNode, atoms []Atom, candidates uint64, variable int, other uint64) uint64 {
 	for rest := candidates; rest != 0; rest &= rest - 1 {
 		i := bits.TrailingZeros64(rest)

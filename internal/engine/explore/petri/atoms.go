@@ -16,7 +16,7 @@ type interner func(place int, t *term.Term) Atom
 
 // A member is what an atom stands for.
 type member struct {
-	key   uint64 // the place, then the start of the term's key
+	key   uint64 // the place, then the start of [term.Term.Key]. Keys that differ order atoms without a look at their terms
 	term  *term.Term
 	place int
 }
@@ -41,8 +41,10 @@ type atomTable struct {
 const firstPageBits = 10
 
 func (t *atomTable) init(places int) {
-	t.byPlace, t.placeBits = make([]term.Map[Atom], places), bits.Len(uint(places-1))
-	t.pages[0], t.len = make([]member, 1<<firstPageBits), countedMark+1
+	t.byPlace = make([]term.Map[Atom], places)
+	t.placeBits = bits.Len(uint(places - 1))
+	t.pages[0] = make([]member, 1<<firstPageBits)
+	t.len = countedMark + 1
 }
 
 func locate(a Atom) (page int, index uint64) {

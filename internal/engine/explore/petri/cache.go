@@ -42,7 +42,9 @@ probing:
 func (c *cache) put(key, value []uint32) {
 	switch {
 	case len(c.entries) > maxCacheWords || c.slots == nil:
-		c.slots, c.entries, c.count = make([]uint32, max(len(c.slots), 256)), c.entries[:0], 0
+		c.slots = make([]uint32, max(len(c.slots), 256))
+		c.entries = c.entries[:0]
+		c.count = 0
 	case 2*c.count >= len(c.slots):
 		c.grow()
 	}
@@ -70,8 +72,8 @@ func (c *cache) grow() {
 	}
 }
 
-// A payoff tells whether a plan's instances repeat. One whose instances do not rests from the cache for a
-// while, so that it neither pays for look-ups nor crowds the others out.
+// A cacheBackoff tracks whether a plan's tuples repeat. If they seldom do, the plan bypasses the cache for a
+// while, so that it neither pays for look-ups nor crowds out the entries of other plans.
 type cacheBackoff struct{ deficit, pause int }
 
 const (
@@ -93,6 +95,7 @@ func (p *cacheBackoff) record(hit bool) {
 	}
 	p.deficit++
 	if p.deficit == maxDeficit {
-		p.deficit, p.pause = 0, 8*maxDeficit
+		p.deficit = 0
+		p.pause = 8 * maxDeficit
 	}
 }

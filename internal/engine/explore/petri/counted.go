@@ -5,14 +5,16 @@ import (
 	"slices"
 )
 
-// A state with hundreds of equal tokens would make every step long. So in a net with [Options.Piles], a large
-// state with many repeats is folded: it is a mark, then its distinct atoms, then how many it has of each.
-// Joins and merges work on that form, unless a plan looks at more than the atoms that it picks.
+// A state with hundreds of equal tokens would make every step long. So in a net with [Options.Counted], a large
+// state with many repeats is stored in counted form: countedMark, then its distinct atoms, then how many it has of each.
+// The listed state a a a ... a b, with 100 copies of a, becomes countedMark a b 100 1. Each state has just one of the two
+// forms, so equal states are equal vectors. Joins and merges work on the counted form too, unless a plan looks at
+// more than the atoms that it picks.
 
 const (
-	// folded starts a folded state, and is no term's atom.
+	// countedMark starts a counted state, and is no term's atom.
 	countedMark Atom = 0
-	// maxPlain is the size up to which no state is folded.
+	// maxListed is the size up to which every state is listed.
 	maxListed = 32
 )
 
@@ -31,7 +33,7 @@ func total(counts []uint32) (size int) {
 	return size
 }
 
-// unfold appends the atoms of a folded state.
+// appendListed appends each copy of each atom of a counted state.
 func appendListed(into, state []Atom) []Atom {
 	atoms, counts := splitCounted(state)
 	for i, a := range atoms {
@@ -42,7 +44,7 @@ func appendListed(into, state []Atom) []Atom {
 	return into
 }
 
-// run returns how often the first of some atoms occurs.
+// runLength returns how often the first of some sorted atoms occurs.
 func runLength(atoms []Atom) int {
 	n := 1
 	for n < len(atoms) && atoms[n] == atoms[0] {
@@ -51,25 +53,28 @@ func runLength(atoms []Atom) int {
 	return n
 }
 
-// needsAllCopies reports whether a plan cannot work on a folded state.
+// needsAllCopies reports whether a plan cannot work on a counted state.
 func (p *plan) needsAllCopies() bool {
 	return p.general || slices.ContainsFunc(p.rests, func(r rest) bool { return r.pattern != nil || r.consumed && r.most != 0 })
 }
 
-// A piler builds folded states. Each is valid until the next.
+// A countedState builds states in counted form. Each is valid until the next is begun.
 type countedState struct {
-	encoded      []Atom
-	counts, left []uint32
-	taken        []int   // the positions of a step's atoms, one for each copy
-	mostTaken    []uint8 // by atom: the most copies that a step takes, or 0 if that is not known yet
+	encoded   []Atom
+	counts    []uint32 // of the state that is being built
+	left      []uint32 // of the source state, once a step's atoms are taken
+	taken     []int    // the positions of a step's atoms, one for each copy
+	mostTaken []uint8  // by atom: the most copies that a step takes, or 0 if that is not known yet
 }
 
 func (p *countedState) begin() {
-	p.encoded, p.counts = append(p.encoded[:0], countedMark), p.counts[:0]
+	p.encoded = append(p.encoded[:0], countedMark)
+	p.counts = p.counts[:0]
 }
 
 func (p *countedState) add(a Atom, count uint32) {
-	p.encoded, p.counts = append(p.encoded, a), append(p.counts, count)
+	p.encoded = append(p.encoded, a)
+	p.counts = append(p.counts, count)
 }
 
 func (p *countedState) end() []Atom {
@@ -77,7 +82,7 @@ func (p *countedState) end() []Atom {
 	return p.encoded
 }
 
-// fold returns a plain state in its proper form.
+// compact returns a listed state in the form that it is stored in.
 func (p *countedState) compact(atoms []Atom) []Atom {
 	if len(atoms) <= maxListed {
 		return atoms
@@ -94,10 +99,12 @@ func (p *countedState) compact(atoms []Atom) []Atom {
 	return p.end()
 }
 
-// mergePiles is merge for a folded state. It leaves removed and added as [sleeper.after] wants them: a pile
-// that grows counts as new only if some step may have lacked copies without the growth.
+// mergeCounted is merge for a counted state. It sets s.removed and s.added for [sleepMark.after]. An atom whose count
+// grows is reported as added only if there were too few copies for some step, since no other step can be new.
 func (s *Stepper) mergeCounted(produced []Atom) []Atom {
-	s.removed, s.added, s.replaced = s.removed[:0], s.added[:0], false
+	s.removed = s.removed[:0]
+	s.added = s.added[:0]
+	s.replaced = false
 	s.begin()
 	if s.recount(produced) {
 		s.encoded = append(s.encoded, s.state...)
@@ -115,7 +122,8 @@ func (s *Stepper) mergeCounted(produced []Atom) []Atom {
 		if at > done && s.state[at-1] == a {
 			old = s.left[at-1]
 			if old >= s.maxTaken(a) {
-				s.left[at-1], produced = old+uint32(copies), produced[copies:]
+				s.left[at-1] = old + uint32(copies)
+				produced = produced[copies:]
 				continue
 			}
 			s.left[at-1] = 0
@@ -123,13 +131,14 @@ func (s *Stepper) mergeCounted(produced []Atom) []Atom {
 		s.keepCounted(done, at)
 		s.added = append(s.added, len(s.counts))
 		s.add(a, old+uint32(copies))
-		done, produced = at, produced[copies:]
+		done = at
+		produced = produced[copies:]
 	}
 	s.keepCounted(done, len(s.state))
 	return s.end()
 }
 
-// recount changes the counts alone, if no pile goes or counts as new. So it is in most steps.
+// recount is the usual case of mergeCounted, in which only counts change. It fails if an atom goes, or must be reported as added.
 func (s *Stepper) recount(produced []Atom) bool {
 	s.counts = append(s.counts, s.rules.counts...)
 	for _, at := range s.taken {
@@ -148,6 +157,7 @@ func (s *Stepper) recount(produced []Atom) bool {
 	return true
 }
 
+// keepCounted copies the atoms at some positions of the source, except those with no copy left.
 func (s *Stepper) keepCounted(lo, hi int) {
 	for at := lo; at < hi; at++ {
 		if s.left[at] > 0 {
@@ -158,6 +168,7 @@ func (s *Stepper) keepCounted(lo, hi int) {
 	}
 }
 
+// maxTaken returns the most copies of an atom that one step can take.
 func (s *Stepper) maxTaken(a Atom) uint32 {
 	s.mostTaken = extended(s.mostTaken, a)
 	if s.mostTaken[a] == 0 {
@@ -171,7 +182,7 @@ func (s *Stepper) maxTaken(a Atom) uint32 {
 	return uint32(s.mostTaken[a])
 }
 
-// emitPiles is emitOutcomes for a folded state.
+// emitCounted is emitOutcomes for a counted state.
 func (s *Stepper) emitCounted(outcomes []uint32, local bool, t stepOrder) {
 	s.taken = append(s.taken[:0], s.removed...)
 	for len(outcomes) > 0 {

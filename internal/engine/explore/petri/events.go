@@ -31,8 +31,10 @@ type event struct {
 }
 
 func (t *eventTable) init(rules []*ir.Statement, observe func(*ir.Statement, ir.Variable) bool) {
-	t.rules, t.byKey = rules, map[string]Event{}
-	t.numbers, t.observed = map[*ir.Statement]Event{}, map[*ir.Statement][]ir.Variable{}
+	t.rules = rules
+	t.byKey = map[string]Event{}
+	t.numbers = map[*ir.Statement]Event{}
+	t.observed = map[*ir.Statement][]ir.Variable{}
 	for i, rule := range rules {
 		t.numbers[rule] = Event(i)
 		if observe != nil {
@@ -64,7 +66,8 @@ func (t *eventTable) intern(rule *ir.Statement, values []*term.Term) Event {
 		for i, v := range t.observed[rule] {
 			bindings[i] = rewrite.Binding{Var: v, Value: values[i].Freeze()}
 		}
-		t.byKey[string(key)], t.events = e, append(t.events, event{rule, bindings})
+		t.byKey[string(key)] = e
+		t.events = append(t.events, event{rule, bindings})
 	}
 	return e
 }

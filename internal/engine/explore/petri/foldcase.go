@@ -10,39 +10,43 @@ import (
 	"github.com/lewis-mc/lewis/ir"
 )
 
-// This file tells from the form of statements which can be run by a surveyor; see surveyor.go.
+// This file decides, from the form of statements, which of them a foldMemo can run. See foldmemo.go for the idea.
 
-// A survey is a function, one of whose arguments is a part of the multiset in a place.
+// A foldCall is a function together with the position of an argument that is a part of the multiset in a place.
 type foldCall struct {
 	sym      *term.Symbol
 	position int
 	at       *node
 }
 
-// isMapping reports whether the survey's result is again such a multiset.
+// isMapping reports whether the function's result is again such a multiset; see foldmap.go.
 func (s foldCall) isMapping() bool { return s.sym.Kind == s.at.sym.Kind }
 
-// A reading is an equation of a survey that takes one member of the multiset or none.
+// A foldCase is an equation of such a function that takes one member of the multiset, as count(m(I) C) = s count(C)
+// does, or takes none, as count(C) = 0 [owise] does.
 type foldCase struct {
-	tag         uint32
-	picks       int
-	rest        rest
+	tag         uint32     // the root of its memo trees
+	picks       int        // how many members it takes: 0 or 1
+	rest        rest       // how many it may leave
 	placeholder *term.Term // for the other members, if it has a variable for them
-	// splits says that it shares the members between two variables. Only its first matcher is followed.
+	// splits says that it divides the members between two variables, as f(A B) = f(A) + f(B) does. Only the match
+	// that the rewriter tries first is followed, in which one of the two takes a single member.
 	splits bool
 	// bounds are the sorts of its variables that not every multiset of the place has, such as that of the nonempty ones.
-	// It serves only on members that are below them all.
+	// The case is used only on members that are below them all.
 	bounds      []*ir.Sort
-	outOfBounds positions // the other members of the surveyor's state
-	epoch       uint64    // of that state
+	outOfBounds positions // the positions of the members that are not, in the loaded state
+	epoch       uint64    // the state for which outOfBounds was computed
 
-	matchers, query *rewrite.Query // their subjects are the other arguments, the member, and the stand-in
+	// The subjects of both queries are the other arguments, the member, and the placeholder.
+	matchers *rewrite.Query // the left side alone
+	query    *rewrite.Query // the whole equation
 }
 
-// A scope is the variables of a statement that stand for parts of multisets, with their places.
+// restVariables maps the variables of a statement that stand for the rests of multisets to their places.
 type restVariables map[ir.Variable]*node
 
-// admit returns stand-ins for the rests that a plan reads, or nil if it does more than survey them.
+// placeholdersFor returns a placeholder for each rest that a plan reads, or nil if it does more with them than fold them.
 func (v *foldMemo) placeholdersFor(p *plan) (placeholders []*term.Term) {
 	parts, mentions := restVariables{}, irutil.Mentions(p.clause.Patterns...)
 	for _, r := range p.rests {
@@ -53,7 +57,8 @@ func (v *foldMemo) placeholdersFor(p *plan) (placeholders []*term.Term) {
 		if !at.alwaysMatches(r.pattern) || mentions[r.pattern.Var] > 1 {
 			return nil
 		}
-		parts[r.pattern.Var], placeholders = at, append(placeholders, v.newPlaceholder(r.pattern.Var, at))
+		parts[r.pattern.Var] = at
+		placeholders = append(placeholders, v.newPlaceholder(r.pattern.Var, at))
 	}
 	if len(parts) == 0 || !v.onlyFoldsIn(p.clause.Conditions, parts) {
 		return nil
@@ -70,6 +75,7 @@ func (v *foldMemo) placeholdersFor(p *plan) (placeholders []*term.Term) {
 	return placeholders
 }
 
+// onlyFoldsIn is onlyFolds for conditions.
 func (v *foldMemo) onlyFoldsIn(conditions []ir.Condition, parts restVariables) bool {
 	return !slices.ContainsFunc(conditions, func(c ir.Condition) bool {
 		switch c.Form {
@@ -93,8 +99,9 @@ func (parts restVariables) placeOf(t *ir.Term) *node {
 	return parts[t.Var]
 }
 
-// onlySurveys reports whether t uses the parts only as arguments of surveys, and intercepts those. If t's value
-// becomes members of a place, given as into, then a part of that place or a mapping of one may be among them.
+// onlyFolds reports whether t uses the rest variables only as direct arguments of functions, and has the machine
+// intercept those functions. If t's value becomes members of a place, given as into, then the rest of that place, or
+// a mapping of it, may also be among those members.
 func (v *foldMemo) onlyFolds(t *ir.Term, parts restVariables, into *node) bool {
 	if !parts.occurIn(t) {
 		return true
@@ -113,7 +120,8 @@ func (v *foldMemo) onlyFolds(t *ir.Term, parts restVariables, into *node) bool {
 				return false
 			}
 		case at != nil && call.at == nil:
-			call.position, call.at = i, at
+			call.position = i
+			call.at = at
 		case !rewrite.Eager(t.Op, i) || !v.onlyFolds(arg, parts, nil):
 			return false
 		}
@@ -133,7 +141,7 @@ func (v *foldMemo) onlyBranches(op *ir.Op) bool {
 	return op.Is(hook.Branch) && len(v.m.Program.Equations(op)) == 0 && len(v.m.Program.Memberships(op)) == 0
 }
 
-// cases returns a survey's equations in the order in which they are tried, up to the first that is no reading.
+// cases returns a function's equations in the order in which they are tried, up to the first that is not a foldCase.
 func (v *foldMemo) cases(s foldCall) (cases []foldCase) {
 	for _, owise := range []bool{false, true} {
 		for _, e := range v.m.Program.Equations(s.sym.Op) {
@@ -150,6 +158,7 @@ func (v *foldMemo) cases(s foldCall) (cases []foldCase) {
 	return cases
 }
 
+// newCase compiles an equation, and reports whether it has the form of a foldCase.
 func (v *foldMemo) newCase(s foldCall, e *ir.Statement) (r foldCase, ok bool) {
 	program := v.m.Program
 	patterns := slices.Delete(slices.Clone(e.LHS.Args), s.position, s.position+1)
@@ -175,13 +184,15 @@ func (v *foldMemo) newCase(s foldCall, e *ir.Statement) (r foldCase, ok bool) {
 		if program.HeadVariable(collectors[0].Var, collectors[1].Var) != collectors[0].Var {
 			slices.Reverse(collectors)
 		}
-		p.picks, collectors = []pick{{pattern: collectors[0]}}, collectors[1:]
+		p.picks = []pick{{pattern: collectors[0]}}
+		collectors = collectors[1:]
 	}
 	if len(p.picks) > 1 || len(collectors) > 1 {
 		return r, false
 	}
 	for _, k := range p.picks {
-		r.picks, patterns = 1, append(patterns, k.pattern)
+		r.picks = 1
+		patterns = append(patterns, k.pattern)
 	}
 	parts := restVariables{}
 	for _, collector := range collectors {
@@ -189,18 +200,22 @@ func (v *foldMemo) newCase(s foldCall, e *ir.Statement) (r foldCase, ok bool) {
 		if !mayBeEmpty(collector) {
 			r.rest.least = 1
 		}
-		parts[collector.Var], r.placeholder, patterns = s.at, v.newPlaceholder(collector.Var, s.at), append(patterns, collector)
+		parts[collector.Var] = s.at
+		r.placeholder = v.newPlaceholder(collector.Var, s.at)
+		patterns = append(patterns, collector)
 	}
 	var into *node
 	if s.isMapping() {
 		into = s.at
 	}
-	r.tag, r.matchers = v.newTag(), v.m.Query(rewrite.Clause{Patterns: patterns})
+	r.tag = v.newTag()
+	r.matchers = v.m.Query(rewrite.Clause{Patterns: patterns})
 	r.query = v.m.Query(rewrite.Clause{Patterns: patterns, Conditions: e.Conditions, Results: []*ir.Term{e.RHS}})
 	return r, v.onlyFoldsIn(e.Conditions, parts) && v.onlyFolds(e.RHS, parts, into)
 }
 
-// hasChoices reports whether a pattern may have several matchers. They would be tried in turn with the members.
+// hasChoices reports whether a pattern may match a term in several ways. The rewriter would interleave those with
+// its choices of a member, in an order that a foldCase does not reproduce.
 func hasChoices(pattern *ir.Term) bool {
 	for sub := range pattern.Subterms() {
 		if op := sub.Op; op != nil && (op.Assoc || op.Comm || op.Idem || op.LeftID != nil || op.RightID != nil) && len(ir.Variables(sub)) > 0 {

@@ -7,26 +7,29 @@ import (
 	"github.com/lewis-mc/lewis/internal/engine/term"
 )
 
-// A mapping is a survey that gives a multiset of the place that it reads, as "delta(C)" does in a rule that lets
-// time pass. Its value is as new as the state, so a computation is not told it. The call gives a hole, which
-// stays among the produced atoms as a promise, and is fulfilled for each state in turn.
+// A mapping is a fold whose result is again a multiset of the place that it reads, as "delta(C)" is in a rule that lets
+// time pass. Such a result is as new as the state, so a memo tree that branched on it would never be used twice.
+// The call is deferred instead. It returns a fresh variable, and the memoised outcome holds a marker among its atoms:
+// "and the members of delta(C)". In each state the marker is then replaced by those members, which the
+// equation delta(O C) = tick(O) delta(C) gives as one atom and a further marker.
 
-// A promise stands among atoms for a question's members, or else for the very atoms of a place that were not taken.
+// Markers that stand among produced atoms. They are larger than any atom, so they sort last.
 const (
-	deferredCall Atom = 1 << 31
-	deferredRest Atom = deferredCall | 1<<30
-	// notGround stands for a term that may hold a hole or a stand-in, which an "if" with a stuck condition leaves there.
+	deferredCall Atom = 1 << 31              // with a question's number: the members of its result
+	deferredRest Atom = deferredCall | 1<<30 // with a place's number: its atoms that were not picked
+	// notGround stands for a term that may have a placeholder or a deferred call inside it, as an "if" with a stuck
+	// condition does. It makes the memoised result useless.
 	notGround = ^Atom(0)
 )
 
-// hole returns the term for the value of a mapping.
+// deferCall returns the variable that stands for the result of a mapping.
 func (v *foldMemo) deferCall(q uint32) *term.Term {
 	t := v.freshVariable(v.questions[q].sym.Kind)
 	v.deferredCalls[t] = q
 	return t
 }
 
-// promised is an interner for the results of a computation.
+// internOrDefer interns a term that a memoised computation has produced, or returns the marker that stands for it.
 func (v *foldMemo) internOrDefer(place int, t *term.Term) Atom {
 	if t.IsGround() {
 		return v.intern(place, t)
@@ -40,7 +43,7 @@ func (v *foldMemo) internOrDefer(place int, t *term.Term) Atom {
 	return notGround
 }
 
-// members returns what comes of a reading whose result is a multiset. Its deferred are last.
+// mappedMembers encodes the result of a case of a mapping: the word applies, then atoms, then markers.
 func (v *foldMemo) mappedMembers(at *node, result *term.Term) []uint32 {
 	words, _ := at.cut(result, []uint32{applies}, v.internOrDefer)
 	if slices.Contains(words, notGround) {
@@ -50,7 +53,8 @@ func (v *foldMemo) mappedMembers(at *node, result *term.Term) []uint32 {
 	return words
 }
 
-// fulfil replaces the deferred among the atoms from start on, which are last, by their atoms.
+// resolveDeferred replaces the markers at the end of atoms[start:] by the atoms that they stand for, given the
+// subset of the state that the computation ran on.
 func (v *foldMemo) resolveDeferred(atoms []Atom, start int, subset positions) []Atom {
 	end := len(atoms)
 	for end > start && atoms[end-1] >= deferredCall {

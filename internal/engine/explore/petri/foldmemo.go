@@ -9,13 +9,16 @@ import (
 	"github.com/lewis-mc/lewis/ir"
 )
 
-// A surveyor runs plans that hand the rest of a multiset to functions, as in "if count(C) < 3". The rest is new in
-// every state, so it cannot be part of a cache's key. Instead the statement runs with a stand-in for it, each
-// call on the stand-in is intercepted as a question, and the cache keeps the tree of questions and answers (trace.go).
+// A foldMemo runs plans that hand the rest of a multiset to a function, as in "crl {a C} => {b C} if count(C) < 3".
+// C is new in every state, so it cannot be part of a cache's key. But the rule depends on C only through count(C),
+// which has few values. So the rule runs with a placeholder for C, and the machine intercepts each call on the
+// placeholder. Such a call is a question. The memo answers it for the real atoms, and keeps the rule's outcome in a
+// decision tree of questions and answers (memotree.go).
 //
-// A question is answered in the same way. An equation of the function takes one member and asks about the
-// others, so its instance is the question and one atom, and those repeat. A fold over a configuration
-// thus becomes a few look-ups for each member, and builds no term. Whatever does not fit is reduced as a term.
+// A question is answered in the same way. The function is usually a fold, with equations such as
+// count(m(I) C) = s count(C) that take one member and call a function on the others (foldcase.go). That equation
+// gets a tree for each member, which asks count(C) and leads from the answer 2 to the result 3. A fold over a
+// configuration thus costs a few look-ups for each member, and builds no term. Whatever does not fit is reduced as a term.
 type foldMemo struct {
 	net    *Net
 	m      *rewrite.Machine
@@ -26,9 +29,9 @@ type foldMemo struct {
 	placeholders   map[*term.Term]*node
 	definitions    map[foldCall]*foldDefinition
 	questions      []question
-	values         []*term.Term // arguments and answers
+	values         []*term.Term // arguments and answers, by number
 	numbers        term.Map[uint32]
-	deferredCalls  map[*term.Term]uint32 // their questions; see mapping.go
+	deferredCalls  map[*term.Term]uint32 // the question that each such variable stands for; see foldmap.go
 	freshVariables int
 	tags           uint32
 
@@ -36,10 +39,10 @@ type foldMemo struct {
 	loads  uint64
 	state  []Atom
 	places []positions // of the state's atoms, by place
-	subset positions   // those that the stand-ins of the innermost computation stand for
+	subset positions   // the atoms that the placeholders of the innermost computation stand for
 	depth  int
 
-	// The calls of one state's plans come to the same sets of atoms again and again.
+	// The plans of one state ask the same questions of the same atoms again and again, so the latest answers are kept.
 	recent [1 << recentBits]recentAnswer
 	epoch  uint64 // counts states
 }
@@ -53,13 +56,14 @@ type recentAnswer struct {
 // positions is a set of positions in a state.
 type positions uint64
 
-// A question is a survey with values for its other arguments.
+// A question is a foldCall with values for the function's other arguments.
 type question struct {
 	*foldDefinition
 	args  []*term.Term
-	roots []uint32 // by reading: the parent of its trees, which fork by the atom that it takes
+	roots []uint32 // by case: a node with a child for each atom that the case has taken, which is the root of a tree
 }
 
+// A foldDefinition holds the equations of a foldCall.
 type foldDefinition struct {
 	foldCall
 	tag   uint32 // of the keys that number its questions
@@ -67,15 +71,15 @@ type foldDefinition struct {
 }
 
 const (
-	maxFoldAtoms = 64 // atoms in a state
+	maxFoldAtoms = 64 // in a state, so that a set of positions is one word
 	// maxDepth ends a recursion that takes no members. The rewriter goes on with it, in constant space.
 	maxDepth = 4 * maxFoldAtoms
-	// maxTerms bounds the terms that a surveyor keeps alive.
+	// maxTerms bounds the terms that a foldMemo keeps alive.
 	maxTerms   = 1 << 16
 	recentBits = 8
 )
 
-// The first word of what comes of a reading.
+// The first word of a case's result.
 const (
 	fails   = iota
 	applies // a value or some members follow
@@ -90,7 +94,7 @@ func newFoldMemo(n *Net, m *rewrite.Machine, intern interner) *foldMemo {
 	}
 }
 
-// token returns a term that differs from all others.
+// freshVariable returns a term that differs from all others.
 func (v *foldMemo) freshVariable(sort *ir.Sort) *term.Term {
 	v.freshVariables++
 	return v.m.Program.Signature.NumberedVariable(ir.Variable{Sort: sort}, -v.freshVariables).AsNormal()
@@ -102,23 +106,26 @@ func (v *foldMemo) newPlaceholder(x ir.Variable, at *node) *term.Term {
 	return t
 }
 
-// canRun reports whether to survey the tuple that a join has chosen.
+// canRun reports whether the memo should run a plan in the joiner's state.
 func (v *foldMemo) canRun(j *joiner, p *joinedPlan) bool {
 	return p.placeholders != nil && !j.unexpectedSort && len(j.state) <= maxFoldAtoms && p.backoff.worthTrying()
 }
 
-// newTag returns a parent for a tree of its own. Tags count down, and so never meet the numbers of branches.
+// newTag returns a number to hang a new tree from. Tags count down from 2^32, and so never meet the numbers of nodes.
 func (v *foldMemo) newTag() uint32 {
 	v.tags--
 	return v.tags
 }
 
-// run returns the words that compute makes of the plan's query for the chosen tuple, given its subjects.
+// run returns a plan's result for the tuple that the join has chosen. If the memo tree lacks it, run calls compute with
+// the subjects of the plan's query, in which placeholders stand for the rests, and records what that returns.
 func (v *foldMemo) run(j *joiner, p *joinedPlan, compute func(subjects []*term.Term) []uint32) []uint32 {
 	if v.source != j || v.loads != j.loads {
 		v.load(j)
 	}
-	v.subset, v.depth, v.log = ^positions(0), 0, v.log[:0]
+	v.subset = ^positions(0)
+	v.depth = 0
+	v.log = v.log[:0]
 	for _, at := range j.positions[:len(p.picks)] {
 		v.subset &^= 1 << at
 	}
@@ -135,14 +142,20 @@ func (v *foldMemo) run(j *joiner, p *joinedPlan, compute func(subjects []*term.T
 	return words
 }
 
+// load turns to the joiner's state, and first empties the memo if it has grown too large.
 func (v *foldMemo) load(j *joiner) {
 	if v.slots == nil || len(v.values)+len(v.questions) > maxTerms || int(v.len)+len(v.results) > maxCacheWords {
-		v.memoTree, v.values, v.questions, v.numbers = newMemoTree(), nil, nil, term.Map[uint32]{}
+		v.memoTree = newMemoTree()
+		v.values = nil
+		v.questions = nil
+		v.numbers = term.Map[uint32]{}
 	}
 	if len(v.deferredCalls) > 0 {
 		clear(v.deferredCalls)
 	}
-	v.source, v.loads, v.state = j, j.loads, j.state
+	v.source = j
+	v.loads = j.loads
+	v.state = j.state
 	v.epoch++
 	for place := range v.places {
 		lo, hi := j.span(place)
@@ -150,7 +163,7 @@ func (v *foldMemo) load(j *joiner) {
 	}
 }
 
-// follow returns a computation's result on some atoms, if its tree has it.
+// follow walks down a tree, answering its questions for some atoms. It returns the leaf's result, if the path is there.
 func (v *foldMemo) follow(b memoNode, subset positions) (result []uint32, ok bool) {
 	for b.number != 0 && b.content < leaf {
 		answer := v.answer(b.content, subset)
@@ -162,6 +175,7 @@ func (v *foldMemo) follow(b memoNode, subset positions) (result []uint32, ok boo
 	return v.result(b), true
 }
 
+// intercept has the machine turn each call of sym on a placeholder into a question.
 func (v *foldMemo) intercept(sym *term.Symbol) {
 	if v.intercepted[sym] {
 		return
@@ -207,7 +221,8 @@ func (v *foldMemo) question(s foldCall, args []*term.Term) uint32 {
 func (v *foldMemo) number(value *term.Term) uint32 {
 	n, ok := v.numbers.Get(value)
 	if !ok {
-		n, v.values = uint32(len(v.values)), append(v.values, value)
+		n = uint32(len(v.values))
+		v.values = append(v.values, value)
 		v.numbers.Set(value, n)
 	}
 	return n
@@ -228,7 +243,7 @@ func (v *foldMemo) answer(q uint32, subset positions) (answer uint32) {
 	return answer
 }
 
-// read finds the equation that applies, and returns what comes of it with the atoms that it leaves.
+// runCases finds the first equation that applies to some atoms, and returns its result with the atoms that it leaves.
 // The result is nil if only the rewriter can tell.
 func (v *foldMemo) runCases(q uint32, subset positions) (result []uint32, left positions) {
 	asked := &v.questions[q]
@@ -252,7 +267,9 @@ func (v *foldMemo) runCases(q uint32, subset positions) (result []uint32, left p
 				if v.state[at] == tried { // a copy fails too, and a recursive condition would try every order of them
 					continue
 				}
-				f.word, tried, left = v.state[at], v.state[at], subset&^(1<<at)
+				f.word = v.state[at]
+				tried = v.state[at]
+				left = subset &^ (1 << at)
 			}
 			var words []uint32
 			if b := v.slot(f).memoNode; b.content >= leaf {
@@ -274,9 +291,11 @@ func (v *foldMemo) runCases(q uint32, subset positions) (result []uint32, left p
 	return nil, 0
 }
 
+// outOfBounds returns the positions of the atoms whose sorts rule out the use of a case.
 func (v *foldMemo) outOfBounds(r *foldCase) positions {
 	if r.epoch != v.epoch {
-		r.epoch, r.outOfBounds = v.epoch, 0
+		r.epoch = v.epoch
+		r.outOfBounds = 0
 		for i, a := range v.state {
 			sort := v.net.atoms.get(a).term.Sort()
 			if slices.ContainsFunc(r.bounds, func(bound *ir.Sort) bool { return sort.Kind != bound.Kind || !sort.Leq(bound) }) {
@@ -287,7 +306,8 @@ func (v *foldMemo) outOfBounds(r *foldCase) positions {
 	return r.outOfBounds
 }
 
-// try returns what comes of a reading that takes the fork's atom, if it takes any, and leaves some others.
+// runCase returns the result of a case that takes the edge's atom, if it takes any, and leaves some others.
+// It follows the tree at b, and extends it if the path is not there.
 func (v *foldMemo) runCase(q *question, r *foldCase, f memoEdge, b memoNode, left positions) []uint32 {
 	v.depth++
 	words, ok := v.follow(b, left)
@@ -301,6 +321,7 @@ func (v *foldMemo) runCase(q *question, r *foldCase, f memoEdge, b memoNode, lef
 	return words
 }
 
+// computeCase has the machine apply a case to an atom and a placeholder.
 func (v *foldMemo) computeCase(q *question, r *foldCase, a Atom) []uint32 {
 	subjects := slices.Clone(q.args)
 	if r.picks > 0 {

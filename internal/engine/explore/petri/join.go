@@ -8,19 +8,21 @@ import (
 	"github.com/lewis-mc/lewis/internal/engine/term"
 )
 
-// A joiner finds, for some plans, the tuples of a state's atoms that may fill their picks.
+// A joiner finds the tuples of a state's atoms that may fill the picks of a plan. It is a nested-loop join, with one
+// loop for each pick, over bit sets of positions. The Bloom filters of alpha.go and the sleep sets of sleep.go
+// take candidates out of a set before its loop starts.
 type joiner struct {
 	net         *Net
 	memories    []*alphaMemory
 	plans       []joinedPlan
-	needsListed bool // it does not work on folded states
+	needsListed bool // some plan needs each copy of an atom at its own position, so counted states are expanded
 
 	loads          uint64 // how many states it has seen
 	state          []Atom
-	counts         []uint32 // by position, if the state is folded; else nil
+	counts         []uint32 // by position, if the state is counted; else nil
 	listed         []Atom
-	sleep          Sleep  // the tuples to pass over
-	unexpectedSort bool   // the state has an odd atom
+	sleep          Sleep  // the steps to skip
+	unexpectedSort bool   // some atom of the state has an unexpected sort
 	starts         []int  // by place, the position of its first atom; empty until it is needed
 	chosen         []int  // where the filters of the chosen atoms start, if they have any
 	positions      []int  // of the chosen atoms in the state
@@ -28,19 +30,20 @@ type joiner struct {
 	subjects       []*term.Term
 }
 
+// A joinedPlan is a plan as one worker has compiled it.
 type joinedPlan struct {
 	*plan
 	number     uint32
 	memory     *alphaMemory
 	alphaNodes []*alphaNode
-	needs      matchMask
+	needs      matchMask // the bits of its alphaNodes
 	local      bool
 	cacheable  bool
 	backoff    cacheBackoff
 	query      *rewrite.Query
 
-	placeholders []*term.Term // for its rests, if a surveyor can run it
-	tag          uint32       // of its traces
+	placeholders []*term.Term // for the rests that it reads, if a foldMemo can run it
+	tag          uint32       // the root of its memo tree
 }
 
 func (n *Net) newJoiner(v *foldMemo, plans []*plan) *joiner {
@@ -54,18 +57,24 @@ func (n *Net) newJoiner(v *foldMemo, plans []*plan) *joiner {
 		}
 		joined := joinedPlan{plan: p, number: uint32(i), memory: t, local: p.isLocal(), cacheable: p.isCacheable(), query: m.Query(p.clause)}
 		if !p.general {
-			joined.placeholders, joined.tag = v.placeholdersFor(p), v.newTag()
+			joined.placeholders = v.placeholdersFor(p)
+			joined.tag = v.newTag()
 		}
 		for k := range p.picks {
 			s := t.addAlphaNode(m, &p.picks[k])
-			joined.alphaNodes, joined.needs = append(joined.alphaNodes, s), joined.needs|1<<s.bit
+			joined.alphaNodes = append(joined.alphaNodes, s)
+			joined.needs = joined.needs | 1<<s.bit
 		}
-		j.plans, most = append(j.plans, joined), max(most, len(p.picks))
+		j.plans = append(j.plans, joined)
+		most = max(most, len(p.picks))
 	}
-	j.chosen, j.positions, j.key = make([]int, most), make([]int, most), make([]Atom, 1+most)
+	j.chosen = make([]int, most)
+	j.positions = make([]int, most)
+	j.key = make([]Atom, 1+most)
 	return j
 }
 
+// load makes a state the one that joins work on.
 func (j *joiner) load(state []Atom) {
 	j.counts = nil
 	switch {
@@ -80,10 +89,13 @@ func (j *joiner) load(state []Atom) {
 		t.load(state)
 	}
 	j.loads++
-	j.state, j.sleep, j.starts, j.unexpectedSort = state, Sleep{}, j.starts[:0], j.memories[0].union&hasUnexpectedSort != 0
+	j.state = state
+	j.sleep = Sleep{}
+	j.starts = j.starts[:0]
+	j.unexpectedSort = j.memories[0].union&hasUnexpectedSort != 0
 }
 
-// hasRole reports whether an atom matches any pick.
+// matchesAnyPick reports whether some plan could pick an atom.
 func (j *joiner) matchesAnyPick(a Atom) bool {
 	return len(j.plans) > 0 && slices.ContainsFunc(j.memories, func(t *alphaMemory) bool { return t.maskOf(a)&^(isMatched|hasUnexpectedSort) != 0 })
 }
@@ -91,10 +103,11 @@ func (j *joiner) matchesAnyPick(a Atom) bool {
 // inexact reports whether, in the loaded state, the plan only tells when its statement cannot apply.
 func (j *joiner) inexact(p *plan) bool { return p.general || p.skipsSortCheck && j.unexpectedSort }
 
-// isStaffed reports whether each slot has a candidate in the loaded state.
+// hasCandidates reports whether each pick matches some atom of the loaded state.
 func (p *joinedPlan) hasCandidates() bool { return p.needs&^p.memory.union == 0 }
 
-// join calls visit with each tuple in key and positions, until it returns true. Tuples come in the order of their positions.
+// join calls visit for each tuple, which it puts in j.key and j.positions. Tuples come in the order of their
+// positions. It stops, and returns true, when visit does.
 func (j *joiner) join(p *joinedPlan, visit func(*joinedPlan) bool) bool {
 	if !p.hasCandidates() || p.local && j.allSleep(p) {
 		return false
@@ -136,7 +149,8 @@ func (j *joiner) extend(p *joinedPlan, depth int, taken uint64, visit func(*join
 					continue
 				}
 			}
-			j.positions[depth], j.key[1+depth] = at, a
+			j.positions[depth] = at
+			j.key[1+depth] = a
 			if !last {
 				if len(s.shared) > 0 {
 					j.chosen[depth] = p.memory.filtersOf(a, s)

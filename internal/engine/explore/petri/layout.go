@@ -15,15 +15,15 @@ type layout struct {
 	places []*node // the leaves from left to right, then the place of whole states
 }
 
-// A node is a wrapper, whose symbol is free and whose arguments are nodes again, or a leaf.
-// A leaf is a place, and holds the members of a multiset if it has a symbol, else one term.
+// A node is a part of that shape. An inner node is a wrapper: an operator without axioms, with a child for each
+// argument. A leaf is a place. It holds the members of a multiset if it has a symbol, and otherwise one term.
 type node struct {
 	sym      *term.Symbol
 	children []*node
 	frozen   bool // rules do not reach it
 
 	place         int
-	expectedSorts []bool // by sort: the atoms that plans may expect in the place. Others are odd, and take longer
+	expectedSorts []bool // by sort index: whether the place is declared to hold that sort. Other atoms take longer
 }
 
 func newLayout(m *rewrite.Machine, initial *term.Term) layout {
@@ -37,6 +37,7 @@ func newLayout(m *rewrite.Machine, initial *term.Term) layout {
 	return l
 }
 
+// whole returns the last place, which holds any state that lacks the shape.
 func (l *layout) whole() int { return len(l.places) - 1 }
 
 func (l *layout) addPlace(leaf *node) *node {
@@ -83,10 +84,12 @@ func plain(m *rewrite.Machine, sym *term.Symbol) bool {
 	return len(m.Program.Memberships(op)) == 0 && !m.HasBuiltin(sym)
 }
 
+// wraps reports whether the top of t can be a wrapper.
 func wraps(m *rewrite.Machine, t *term.Term) bool {
 	return t.Symbol().Free && t.Len() > 0 && plain(m, t.Symbol())
 }
 
+// isMultiset reports whether a symbol's terms can be cut into atoms.
 func isMultiset(m *rewrite.Machine, sym *term.Symbol) bool {
 	return sym.Assoc && sym.Comm && plain(m, sym) && len(sym.Op.Frozen) == 0 &&
 		(sym.Identity() == nil || !m.Program.Defined(sym.Identity().Symbol().Op))
@@ -138,7 +141,8 @@ func (l *layout) nodes() []*node {
 	return slices.DeleteFunc(all, func(n *node) bool { return n.sym == nil })
 }
 
-// suits reports whether a pattern is a variable that any expected atoms of the place match.
+// alwaysMatches reports whether a pattern is a variable that matches whatever the place holds, so long as the
+// atoms have expected sorts. Whether it matches the empty multiset is a separate question.
 func (n *node) alwaysMatches(pattern *ir.Term) bool {
 	if pattern.Op != nil {
 		return false
@@ -148,14 +152,14 @@ func (n *node) alwaysMatches(pattern *ir.Term) bool {
 	if n.sym != nil {
 		implied = rewrite.SortImplied(n.sym, sort)
 	}
-	// Under a bound that implies the sort, any mixture of atoms has it.
+	// Look for a sort above all expected ones, such that any multiset of its terms has the variable's sort.
 	return slices.ContainsFunc(sort.Kind.Sorts, func(bound *ir.Sort) bool {
 		return bound.Leq(sort) && (n.sym == nil || implied[bound.Index]) &&
 			!slices.ContainsFunc(sort.Kind.Sorts, func(s *ir.Sort) bool { return n.expectedSorts[s.Index] && !s.Leq(bound) })
 	})
 }
 
-// part returns some members of a normal multiset, in order, as a normal form.
+// subMultiset joins some members of a normal multiset, given in order, and marks the result as normal.
 func (n *node) subMultiset(members []*term.Term) *term.Term {
 	t := n.sym.MakeSorted(members)
 	if !t.IsNormal() {

@@ -20,7 +20,7 @@ func (n *Net) newTester(v *foldMemo, plans []*plan) *tester {
 	return t
 }
 
-// mayApply is exact unless the plan that makes it true is inexact.
+// mayApply is always right when it says no. When it says yes, it is right unless [joiner.inexact] holds of the plan.
 func (t *tester) mayApply(state []Atom) bool {
 	t.load(state)
 	for i := range t.plans {

@@ -1,14 +1,15 @@
 package petri
 
-// A computation that reads a multiset only through calls is decided by their results. So it can be cached as a
-// decision tree: a branch says which question comes next, each answer leads to a further branch, and a leaf holds the result.
+// A computation that reads a multiset only by calling functions on it is decided by what those calls return. So it can be
+// cached as a decision tree: an inner node says which call comes next, each result leads to a child, and a leaf holds
+// what the computation gave. For "count(C) < 3" the root asks count(C), and has a leaf for each count seen so far.
 // The tree grows by one path each time that the computation runs (Acar, Blelloch and Harper, "Selective
 // Memoization", 2003).
 
-// traces holds such trees.
+// A memoTree holds many such trees, as one hash table from edges to nodes.
 type memoTree struct {
 	slots   []memoSlot    // open addressing
-	len     uint32        // which is also the last number given to a branch
+	len     uint32        // which is also the last number given to a node
 	results []uint32      // each after its length
 	log     []observation // of the computations in progress
 }
@@ -18,20 +19,21 @@ type memoSlot struct {
 	memoNode
 }
 
-// A fork names a branch by its parent and the word that leads there.
+// A memoEdge names a node by its parent's number and the word that leads from there: an answer, or a part of a key.
 type memoEdge struct{ parent, word uint32 }
 
-// A branch has a number, unless it is absent. Its content is a question, or leaf above the offset of a result.
+// A memoNode is absent if its number is 0. Its content is the number of a question, or else the leaf bit
+// with the offset of a result.
 type memoNode struct{ number, content uint32 }
 
 const leaf = 1 << 31
 
-// An exchange is the numbers of a question and of its answer.
+// An observation is a question that a computation asked and the answer that it got, both by number.
 type observation struct{ question, answer uint32 }
 
 func newMemoTree() memoTree { return memoTree{slots: make([]memoSlot, 256)} }
 
-// slot returns where a branch is, or belongs.
+// slot returns where the node at the end of an edge is, or belongs.
 func (t *memoTree) slot(f memoEdge) *memoSlot {
 	for i := (uint64(f.parent)<<32 | uint64(f.word)) * golden >> 40; ; i++ {
 		if s := &t.slots[i&uint64(len(t.slots)-1)]; s.memoEdge == f || s.number == 0 {
@@ -40,7 +42,7 @@ func (t *memoTree) slot(f memoEdge) *memoSlot {
 	}
 }
 
-// grow returns a branch, and first adds it with the content if it is absent.
+// grow returns the node at the end of an edge, and first adds it with the given content if it is absent.
 func (t *memoTree) grow(f memoEdge, content uint32) memoNode {
 	if 3*int(t.len) >= len(t.slots) {
 		old := t.slots
@@ -59,7 +61,7 @@ func (t *memoTree) grow(f memoEdge, content uint32) memoNode {
 	return s.memoNode
 }
 
-// descend returns the fork that some words lead to from another.
+// descend returns the edge that some words lead to from another.
 func (t *memoTree) descend(f memoEdge, words []uint32) memoEdge {
 	for _, word := range words {
 		f = memoEdge{t.grow(f, 0).number, word}
@@ -72,7 +74,7 @@ func (t *memoTree) result(b memoNode) []uint32 {
 	return entry[1:][:entry[0]]
 }
 
-// record runs a computation, which must note each of its exchanges in the log, and adds its path below a fork.
+// record runs a computation, which must add each of its observations to the log, and stores its path below an edge.
 func (t *memoTree) record(f memoEdge, compute func() []uint32) []uint32 {
 	start := len(t.log)
 	result := compute()
@@ -80,6 +82,7 @@ func (t *memoTree) record(f memoEdge, compute func() []uint32) []uint32 {
 		f = memoEdge{t.grow(f, x.question).number, x.answer}
 	}
 	t.grow(f, leaf|uint32(len(t.results)))
-	t.results, t.log = append(append(t.results, uint32(len(result))), result...), t.log[:start]
+	t.results = append(append(t.results, uint32(len(result))), result...)
+	t.log = t.log[:start]
 	return result
 }

@@ -5,9 +5,10 @@ import (
 	"slices"
 )
 
-// A merger builds successors in order. A mispredicted branch costs as much as copying a whole state, so it
-// has almost none: it finds each new atom's place by a branch-free binary search, and copies the state in one loop in
-// which a table says how far the output moves after each atom.
+// A merger builds a successor: the state without some atoms and with some new ones, still in order.
+// A mispredicted branch costs as much as copying a whole state, so it has almost none. It finds where each new atom
+// belongs by a branch-free binary search. Then it copies the state in one loop, in which a table of strides says how far
+// the output moves after each atom: 0 drops the atom, 1 keeps it, and 2 keeps it and leaves a gap for a new one.
 type merger struct {
 	atoms   *atomTable
 	keyOf   []uint64 // by atom, once noteKey has seen it
@@ -43,7 +44,8 @@ func (m *merger) merge(produced []Atom) {
 	}
 }
 
-// replace puts each new atom where a removed one was, if that is its place. So it is when objects change.
+// replace puts each new atom where a removed one was, if that keeps the order. It does when a rule changes
+// objects' attributes, since objects are ordered by their names.
 func (m *merger) replace(produced []Atom) bool {
 	keys := m.keys
 	for i, at := range m.removed {
@@ -58,6 +60,7 @@ func (m *merger) replace(produced []Atom) bool {
 	return true
 }
 
+// interleave is the general merge. It leaves the new atoms' positions in m.added.
 func (m *merger) interleave(produced []Atom) {
 	for len(m.strides) < len(m.state) {
 		m.strides = append(m.strides, 1)
@@ -87,7 +90,8 @@ func (m *merger) interleave(produced []Atom) {
 		for _, r := range m.removed {
 			at += (r - place) >> 63 // one less if it is before the place
 		}
-		next[at], m.added[i] = produced[i], at
+		next[at] = produced[i]
+		m.added[i] = at
 		if place > 0 {
 			strides[place-1] = 1
 		}

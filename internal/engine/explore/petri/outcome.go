@@ -1,8 +1,13 @@
 package petri
 
-// The outcomes of a rule instance are a vector of words, so that the cache holds no pointer. Each outcome
-// is its event, 1 if it disturbs, the number of atoms that it produces, and those atoms in order.
-// An outcome disturbs if it may enable an equation above the atoms, or fail a sort check that a plan leaves out.
+// An outcome is what one application of a rule to a tuple of atoms gives. A tuple may have several, or none if the
+// conditions fail. They are stored one after another in a vector of words, so that the cache holds no pointer:
+//
+//	event, 1 if dependent or else 0, the number of produced atoms, those atoms in order
+//
+// An outcome is dependent if it may affect more than the atoms that it replaces: it may enable an equation on the
+// whole multiset, or bring in an atom that fails a sort check which some plan skips. The successor must then be tested
+// against the equations, and the step cannot be taken to commute with others.
 
 import (
 	"slices"
@@ -28,7 +33,8 @@ func (s *Stepper) planOutcomes(p *joinedPlan) []uint32 {
 			return outcomes
 		}
 	}
-	s.words, s.firing = s.words[:0], p.plan
+	s.words = s.words[:0]
+	s.firing = p.plan
 	p.query.Each(s.rules.tuple(p), s.collect)
 	if cached {
 		s.outcomes.put(key, s.words)
@@ -42,7 +48,8 @@ func (s *Stepper) collectOutcome(results []*term.Term) (more bool) {
 	return true
 }
 
-// surveyedOutcomes is planOutcomes by the surveyor, if that can tell. Its traces keep outcomes with deferred.
+// memoisedOutcomes is planOutcomes for a plan that the foldMemo runs, and reports whether that could tell. The memoised
+// outcomes may hold deferred atoms (foldmap.go), which are resolved here for the loaded state.
 func (s *Stepper) memoisedOutcomes(p *joinedPlan) (outcomes []uint32, ok bool) {
 	v := s.folds
 	memoised := v.run(s.rules, p, func(subjects []*term.Term) (words []uint32) {
@@ -60,7 +67,8 @@ func (s *Stepper) memoisedOutcomes(p *joinedPlan) (outcomes []uint32, ok bool) {
 		if slices.Contains(rest[outcomeHeader:end], notGround) {
 			return nil, false
 		}
-		s.words, rest = v.resolveDeferred(append(s.words, rest[:end]...), start+outcomeHeader, subset), rest[end:]
+		s.words = v.resolveDeferred(append(s.words, rest[:end]...), start+outcomeHeader, subset)
+		rest = rest[end:]
 		s.finishOutcome(start)
 	}
 	return s.words, true
@@ -113,15 +121,16 @@ func (s *Stepper) finishOutcome(start int) {
 	s.words[start+2] = uint32(len(produced))
 }
 
-// disturbs relies on the source being a normal form: a local equation that applies to the
-// successor must pick one of the new atoms.
+// isDependent reports whether an outcome with these atoms is dependent. The source state is a normal form, so a
+// local equation that applies to the successor must pick one of the new atoms.
 func (s *Stepper) isDependent(produced []Atom) bool {
 	return s.watchAll || s.watchSorts && slices.ContainsFunc(produced, func(a Atom) bool {
 		return s.net.hasUnexpectedSort(s.net.atoms.get(a)) || s.equations.matchesAnyPick(a)
 	})
 }
 
-// nextOutcome takes the first of some outcomes. Taking an odd atom away disturbs too.
+// nextOutcome removes the first of some outcomes and returns it. In a state with an atom of an unexpected
+// sort every outcome counts as dependent, since it may take that atom away.
 func (s *Stepper) nextOutcome(outcomes *[]uint32) (event Event, dependent bool, produced []Atom) {
 	words := *outcomes
 	end := outcomeHeader + words[2]

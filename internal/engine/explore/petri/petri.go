@@ -1,17 +1,26 @@
-// Package petri is the tuned way to the successors of a state. It reads a rewrite system as a coloured Petri net.
+// Package petri finds the successors of a state without matching every rule against it afresh. It reads a rewrite
+// system as a coloured Petri net, in which a state is a multiset of tokens and a rule replaces a few of them.
 //
-// A state is cut into atoms: the members of each multiset under the state's wrapper, and the wrapper's other
-// arguments. Atoms are interned, and a state is the sorted vector of their numbers. Millions of states hold
-// few distinct atoms, so the work of matching is done once for each atom (roles.go), and the work of
-// conditions and right sides once for each tuple of atoms that a rule consumes (cache.go; Blom, van de Pol
-// and Weber, "LTSmin: Distributed and Symbolic Reachability", 2010, call this transition caching).
-// What remains for each state is a join (join.go), and a merge for each successor (merge.go).
+// Take the state {fork(0) fork(1) idle(0) | 7}, whose operator {_|_} holds a multiset and a number. That operator is
+// the state's wrapper, and each of its two arguments is a place (layout.go). The terms in the places are the atoms:
+// three in the first and one in the second. Each distinct atom gets a number (atoms.go), and a state is the
+// vector of its atoms' numbers, in the order of their terms. An index into that vector is a position.
+//
+// The rule {fork(I) idle(I) C | N} => {busy(I) C | N} becomes a plan (plan.go) with two picks, fork(I) and idle(I),
+// each of which matches one atom. C and N pass through unchanged, so the plan ignores them. Millions of states hold
+// few distinct atoms, so most of the work can be done once and kept:
+//
+//   - Each atom is matched against each pick once (alpha.go).
+//   - In a state, a join finds the tuples of atoms that may fill a plan's picks (join.go).
+//   - Conditions and right sides run once for each tuple, and a cache keeps what they produce (outcome.go). Blom, van de
+//     Pol and Weber, "LTSmin: Distributed and Symbolic Reachability", 2010, call this transition caching.
+//   - A successor is the state without the tuple, merged with the produced atoms (merge.go).
 //
 // Three more shortcuts each have a file that opens with its idea: a search leaves out steps that commute with earlier
-// ones (sleep.go), equal atoms are counted (piles.go), and functions over the rest of a multiset are cached (surveyor.go).
+// ones (sleep.go), equal atoms are counted (counted.go), and functions on the rest of a multiset are memoised (foldmemo.go).
 //
-// Each shortcut follows from the form of the rules (plan.go). A state or a rule that does not fit takes the
-// general path of package rewrite, which [Options.General] makes the only one.
+// A state or a rule that does not fit takes the general path: the state is built as a term, and package rewrite
+// finds its steps. [Options.General] makes that the only path, and tests compare the two.
 package petri
 
 import (
@@ -25,7 +34,7 @@ import (
 // Options say how a net finds and labels steps.
 type Options struct {
 	General bool // take no shortcut
-	Counted bool // count equal atoms in place of listing them. A client may then not look into a state
+	Counted bool // store many equal atoms as one with a count. A client must then treat states as opaque
 	// Observe, if not nil, names the variables of each rule whose values an [Event] keeps.
 	Observe func(rule *ir.Statement, v ir.Variable) bool
 }
@@ -107,10 +116,12 @@ func (n *Net) assemble(state []Atom, normal bool) *term.Term {
 	return t
 }
 
+// isWhole reports whether a state lacks the layout's shape, and so is kept as one atom.
 func (n *Net) isWhole(state []Atom) bool {
 	return len(state) == 1 && n.atoms.get(state[0]).place == n.whole()
 }
 
+// hasUnexpectedSort reports whether an atom's sort is not one that its place is declared to hold.
 func (n *Net) hasUnexpectedSort(m *member) bool {
 	expected := n.places[m.place].expectedSorts
 	return expected != nil && !expected[m.term.SortIndex()]

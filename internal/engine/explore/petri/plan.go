@@ -9,16 +9,20 @@ import (
 	"github.com/lewis-mc/lewis/ir"
 )
 
-// A plan is a statement, at one node of the layout, as a transition of the net: the atoms that it picks,
-// the remainders of multisets that it reads, and what it produces in each place. A plan for an equation or
-// a goal only tests, and produces nothing.
+// A plan is a statement as a transition of the net, at one node of the layout. It says which atoms the left side
+// picks, what it demands of the other atoms, and what the right side produces in each place. For example,
+//
+//	crl {fork(I) C | N} => {C | s N} if count(C) < 3
+//
+// picks fork(I) in the first place and N in the second, reads the rest of the first as C, and produces s N in the second.
+// A plan for an equation or for a search's goal is a test: it only tells whether the left side and conditions hold.
 type plan struct {
 	rule  *ir.Statement // nil in a test
 	picks []pick
 	rests []rest
 	// general says that the statement does not fit the net. The picks then only tell when it cannot apply.
 	general bool
-	// trusting says that it leaves out a sort check which odd atoms could fail.
+	// skipsSortCheck says that it takes a variable's sort for granted, which is right only if every atom has an expected sort.
 	skipsSortCheck bool
 
 	outputs []int // the place of each of the clause's first results; the observed variables follow
@@ -33,15 +37,16 @@ type pick struct {
 	links   []link
 }
 
-// A link says that a variable is in an earlier pick too, and which of each one's shared variables it is.
+// A link says that a pick shares a variable with an earlier one. It holds the earlier pick's index, and the
+// variable's index in that pick's shared variables and in this one's.
 type link struct{ pick, theirs, ours int }
 
 // A rest is what a plan demands of the atoms in a multiset that it has not picked.
 type rest struct {
 	place, picked int
 	least, most   int      // bounds on their number; most is negative where there is none
-	pattern       *ir.Term // what they must match; nil if that is sure, and nothing else looks at them
-	consumed      bool
+	pattern       *ir.Term // what they must match; nil if they always do, and the statement does not read them
+	consumed      bool     // the successor lacks them, unless the right side produces them again
 }
 
 func (r rest) allows(atoms int) bool { return atoms >= r.least && (r.most < 0 || atoms <= r.most) }
@@ -96,7 +101,9 @@ func (n *Net) newPlan(at *node, lhs *ir.Term, conditions []ir.Condition, rule *i
 		return nil
 	}
 	if len(p.picks) > maxAlphaNodes {
-		p.general, p.picks, p.rests = true, p.picks[:maxAlphaNodes], nil
+		p.general = true
+		p.picks = p.picks[:maxAlphaNodes]
+		p.rests = nil
 	}
 	p.connect()
 	p.clause = rewrite.Clause{Conditions: conditions, Results: append(p.results, observed...)}
@@ -118,7 +125,8 @@ func (p *planner) walk(at *node, lhs, rhs *ir.Term) {
 		p.general = true
 	case at.children != nil:
 		if rhs != nil && rhs.Op != at.sym.Op {
-			p.general, rhs = true, nil
+			p.general = true
+			rhs = nil
 		}
 		for i, child := range at.children {
 			if rhs == nil {
@@ -141,7 +149,7 @@ func sameVariable(a, b *ir.Term) bool {
 	return b != nil && a.Op == nil && b.Op == nil && a.Var == b.Var
 }
 
-// ignores reports whether a pattern suits the place, and the statement mentions it no more often than given.
+// ignores reports whether a pattern is a variable that always matches, and occurs no more often than given.
 func (p *planner) ignores(at *node, pattern *ir.Term, mentions int) bool {
 	return at.alwaysMatches(pattern) && p.mentions[pattern.Var] <= mentions
 }
@@ -149,7 +157,8 @@ func (p *planner) ignores(at *node, pattern *ir.Term, mentions int) bool {
 func (p *planner) produce(at *node, terms ...*ir.Term) {
 	for _, t := range terms {
 		if t != nil {
-			p.results, p.outputs = append(p.results, t), append(p.outputs, at.place)
+			p.results = append(p.results, t)
+			p.outputs = append(p.outputs, at.place)
 		}
 	}
 }
@@ -167,11 +176,13 @@ func (p *planner) members(at *node, t *ir.Term) []*ir.Term {
 	})
 }
 
-// pickSingles picks the members of a pattern that match one atom each, and returns the others.
+// pickSingles makes a pick of each member of a pattern that matches exactly one atom. It returns the others, the
+// collectors, which may match several atoms or none.
 func (p *planner) pickSingles(at *node, lhs *ir.Term) (picked int, collectors []*ir.Term) {
 	for _, member := range p.members(at, lhs) {
 		if p.program.Width(at.sym.Op, member).Single() {
-			p.picks, picked = append(p.picks, pick{place: at.place, pattern: member}), picked+1
+			p.picks = append(p.picks, pick{place: at.place, pattern: member})
+			picked = picked + 1
 		} else {
 			collectors = append(collectors, member)
 		}
@@ -179,8 +190,9 @@ func (p *planner) pickSingles(at *node, lhs *ir.Term) (picked int, collectors []
 	return picked, collectors
 }
 
-// passThrough takes a collecting variable out of the right side's members, if it is one of them. It also
-// reports whether the statement does nothing else with the variable.
+// passThrough returns the members of the right side that must be built. If the left side has one collector, and that
+// is a member of the right side too, its atoms can stay where they are: kept says so. If the statement
+// does nothing else with the collector, and it always matches, then ignored says that it need not even be bound.
 func (p *planner) passThrough(at *node, collectors []*ir.Term, rhs *ir.Term) (produced []*ir.Term, kept, ignored bool) {
 	produced = p.members(at, rhs)
 	if len(collectors) != 1 {
@@ -196,6 +208,7 @@ func (p *planner) passThrough(at *node, collectors []*ir.Term, rhs *ir.Term) (pr
 	return slices.Delete(produced, i, i+1), true, p.ignores(at, collectors[0], 2)
 }
 
+// wholeMultiset plans a pattern that must match all the atoms of a place.
 func (p *planner) wholeMultiset(at *node, lhs, rhs *ir.Term) {
 	picked, collectors := p.pickSingles(at, lhs)
 	produced, kept, ignored := p.passThrough(at, collectors, rhs)
@@ -220,7 +233,8 @@ func (p *planner) wholeMultiset(at *node, lhs, rhs *ir.Term) {
 	p.rests = append(p.rests, r)
 }
 
-// within plans a left side that matches a part of a multiset. It reports whether a plan is needed.
+// within plans a left side that may match any part of a multiset. It returns false if no plan is needed, since
+// the pattern takes one atom, and the steps within single atoms are found anyway.
 func (p *planner) within(at *node, lhs, rhs *ir.Term) bool {
 	if lhs.Op != at.sym.Op {
 		p.general = true

@@ -3,25 +3,28 @@ package petri
 import "math/bits"
 
 // Most steps of a concurrent system commute, so most of a breadth-first search's edges lead to states that it
-// has. Sleep sets (Godefroid, "Partial-Order Methods for the Verification of Concurrent Systems", 1996) tell
+// has already. Sleep sets (Godefroid, "Partial-Order Methods for the Verification of Concurrent Systems", 1996) tell
 // which, and still reach every state. Here they also leave each state its number and its parent.
 //
 // Let step t first reach state s from p, and let u be a step of p that comes before t and takes other atoms. Then
-// u(p) was found before s and is expanded before s, and gives t(u(p)), which is u(s). So u sleeps in s. By
-// the same argument it sleeps in the states first reached from s, for as long as its atoms stay.
+// u(p) was found before s and is expanded before s, and gives t(u(p)), which is u(s). So u sleeps in s: it can be
+// skipped. By the same argument it sleeps in the states first reached from s, for as long as its atoms stay.
 //
-// This needs both steps to be local, and to disturb nothing (see outcome.go). Steps come in the order of their
-// plans and then of their first atoms, so two marks in that order stand for nearly all that sleep.
+// Both steps must be local (plan.go), and neither may be dependent (outcome.go). A state's steps are taken in the order
+// of their plans, and then of their first atoms. So "all steps before t" is one number, and two such marks
+// stand for nearly all the steps that sleep.
 
-// A Sleep stands for steps that a search need not take. Its zero value has none.
-// It holds two sleepers, the first of which has the later turn.
+// A Sleep is a sleep set: the steps that a search may skip in a state. Its zero value has none.
+// It holds two sleepMarks, the first of which is later in the order of steps.
 type Sleep = [2]uint64
 
-// A sleeper is a turn below a set of positions: the steps sleep that come before the turn and take none of those atoms,
-// which are the ones produced since. The set's last bit stands for all later positions too.
+// A sleepMark says which steps a state may skip. Its low 16 bits hold a stepOrder, and the rest mark the positions
+// of the atoms produced since that step. A step is skipped if it comes earlier and consumes none of those atoms.
+// The top bit stands for all later positions too.
 type sleepMark uint64
 
-// A turn is a plan's number above the position of a first atom. Both saturate, which can only wake steps.
+// A stepOrder is a step's rank among those of its state: its plan's number in the high bits, and the position of its first
+// atom in the low ones. A value too large for its bits is cut to the maximum, which only makes fewer steps sleep.
 type stepOrder = uint64
 
 const (
@@ -38,19 +41,20 @@ func orderOf(plan uint32, position int) stepOrder {
 
 func (z sleepMark) order() stepOrder { return stepOrder(z) & maxOrder }
 
-// young returns the positions of the atoms produced since the turn. The last bit stands for later ones too.
+// produced returns the positions of the atoms produced since the marked step. The sign is extended, to cover later positions.
 func (z sleepMark) produced() uint64 { return uint64(int64(z) >> orderBits) }
 
-// positionSet returns a position as a set, to be compared with young.
+// positionSet returns the set that holds one position. Those from 63 on share a bit.
 func positionSet(position int) uint64 { return 1 << min(position, 63) }
 
-// covers reports whether a step sleeps, given its turn and the positions of its atoms.
+// covers reports whether a step sleeps, given its order and the positions of its atoms.
 func (z sleepMark) covers(t stepOrder, taken uint64) bool {
 	return t < z.order() && taken&z.produced() == 0
 }
 
-// after returns the sleeper for a successor. Both lists ascend: the positions that the source loses, and those of
-// the successor's new atoms.
+// after returns the mark for a successor, in which positions have shifted. It deletes a bit for each removed atom,
+// inserts a set bit for each added one, and moves the position in the stepOrder along with them.
+// Both lists ascend: removed holds positions in the source, and added holds positions in the successor.
 func (z sleepMark) after(removed, added []int) sleepMark {
 	produced, bound := int64(z.produced()), int(z&maxPosition)
 	for i := len(removed) - 1; i >= 0; i-- {
@@ -77,12 +81,13 @@ func (z sleepMark) afterReplacing(removed []int) sleepMark {
 	return z
 }
 
-// sleeps reports whether a local step sleeps, given its turn and the positions of its atoms.
+// sleeps reports whether a local step sleeps, given its order and the positions of its atoms.
 func sleeps(sleep Sleep, t stepOrder, taken uint64) bool {
 	return sleepMark(sleep[0]).covers(t, taken) || sleepMark(sleep[1]).covers(t, taken)
 }
 
-// wakers returns the candidates that may wake a local step as its last pick. A taken one stands for its later copies.
+// awakePartners returns the positions from which a local step's last pick must come if the step is to be awake, given
+// those that its other picks have taken. The taken ones are included, since they stand for later copies of their atoms.
 func awakePartners(sleep Sleep, t stepOrder, taken uint64) uint64 {
 	all := ^uint64(0)
 	for _, z := range sleep {
@@ -93,7 +98,8 @@ func awakePartners(sleep Sleep, t stepOrder, taken uint64) uint64 {
 	return all
 }
 
-// allSleep reports whether it is plain, without a join, that every step of a local plan sleeps.
+// allSleep is a quick test that every step of a local plan sleeps: the whole plan comes before a mark, and none of
+// the atoms produced since then matches any of its picks.
 func (j *joiner) allSleep(p *joinedPlan) bool {
 	z, last := sleepMark(j.sleep[1]), orderOf(p.number, maxPosition)
 	if last >= z.order() {
@@ -109,8 +115,9 @@ func (j *joiner) allSleep(p *joinedPlan) bool {
 	return all&p.needs == 0
 }
 
-// dropSleepers takes from the first of two slots the candidates that sleep with every partner. It is a
-// semi-join with the young partners, and spares most calls of extend.
+// dropSleeping speeds up a plan with two picks. A step that comes before a mark, and whose first atom is old, is awake
+// only if its second atom is newly produced. So it drops those candidates for the first pick that
+// are compatible with no such atom. This semi-join spares most calls of extend.
 func (j *joiner) dropSleeping(p *joinedPlan) {
 	first, second, start := p.alphaNodes[0], p.alphaNodes[1], orderOf(p.number, 0)
 	for _, z := range j.sleep {
@@ -139,7 +146,8 @@ func (s *Stepper) nextSleep(t stepOrder) Sleep {
 	switch {
 	case s.sawDependent: // one of the earlier steps must stay awake
 	case t >= first.order():
-		first, second = sleepMark(t), 0
+		first = sleepMark(t)
+		second = 0
 	default:
 		second = sleepMark(t)
 	}

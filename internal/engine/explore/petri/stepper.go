@@ -15,13 +15,13 @@ type Stepper struct {
 	rules      *joiner
 	equations  *tester
 	folds      *foldMemo
-	watchAll   bool // an equation may come to apply although the new atoms play no role in it
-	watchSorts bool // an odd atom may change what the others do
+	watchAll   bool // a step may enable an equation that picks none of the new atoms
+	watchSorts bool // an atom of an unexpected sort may change which statements apply to the others
 	outcomes   cache
 	intern     interner
 	flags      []atomFlags // by atom
 
-	mayBeInexact []*joinedPlan // those that may be inexact
+	mayBeInexact []*joinedPlan // the plans that can send a state down the general path
 
 	// Method values, made once.
 	fire    func(*joinedPlan) bool
@@ -34,11 +34,11 @@ type Stepper struct {
 	active       []int // the positions of the atoms with inner steps
 	firing       *plan
 	words        []uint32
-	sawDependent bool // by a local step so far
+	sawDependent bool // some local step of this state had a dependent outcome; see outcome.go
 	emitted      int
 }
 
-// An errand is what a caller wants of a state. It has one of the two functions.
+// A request says how the caller wants the successors of a state. Exactly one of its two functions is set.
 type request struct {
 	emit      func(next []Atom, event Event)
 	emitAwake func(next []Atom, sleep Sleep)
@@ -46,7 +46,7 @@ type request struct {
 	firstOnly bool // no step is wanted after one that gives a successor
 }
 
-// A fact is what a stepper needs of an atom at every turn.
+// atomFlags is what a stepper has found out about an atom, and reads in every state that holds it.
 type atomFlags uint8
 
 const (
@@ -57,17 +57,22 @@ const (
 // NewStepper returns a stepper that works with m.
 func (n *Net) NewStepper(m *rewrite.Machine) *Stepper {
 	s := &Stepper{net: n, m: m, intern: (&recentAtoms{table: &n.atoms}).intern}
-	s.fire, s.collect = s.firePlan, s.collectOutcome
-	s.atoms, s.folds = &n.atoms, newFoldMemo(n, m, s.intern)
-	s.rules, s.equations = n.newJoiner(s.folds, n.rules), n.newTester(s.folds, n.equations)
+	s.fire = s.firePlan
+	s.collect = s.collectOutcome
+	s.atoms = &n.atoms
+	s.folds = newFoldMemo(n, m, s.intern)
+	s.rules = n.newJoiner(s.folds, n.rules)
+	s.equations = n.newTester(s.folds, n.equations)
 	s.watchAll = slices.ContainsFunc(n.equations, func(p *plan) bool { return !p.isLocal() })
 	for i := range s.rules.plans {
 		if p := &s.rules.plans[i]; p.general || p.skipsSortCheck {
-			s.mayBeInexact, s.watchSorts = append(s.mayBeInexact, p), s.watchSorts || p.skipsSortCheck
+			s.mayBeInexact = append(s.mayBeInexact, p)
+			s.watchSorts = s.watchSorts || p.skipsSortCheck
 		}
 	}
 	if len(n.equations) > 0 {
-		s.watchSorts, s.rules.needsListed = true, true
+		s.watchSorts = true
+		s.rules.needsListed = true
 	}
 	return s
 }
@@ -79,14 +84,14 @@ func (s *Stepper) Expand(state []Atom, emit func(next []Atom, event Event)) {
 	s.expand(state)
 }
 
-// ExpandAwake is [Stepper.Expand] for a breadth-first search that wants only the states. It leaves out successors
-// that the search has met, given the sleep that came with the state when that was first emitted.
+// ExpandAwake is [Stepper.Expand] for a breadth-first search that wants only the states. It leaves out steps that
+// lead to states which the search has met already. The sleep set must be the one that was first emitted with the state.
 func (s *Stepper) ExpandAwake(state []Atom, sleep Sleep, emit func(next []Atom, sleep Sleep)) {
 	s.request = request{emitAwake: emit, sleep: sleep}
 	s.expand(state)
 }
 
-// ExpandSome is [Stepper.ExpandAwake], but emits a successor if there is any.
+// ExpandSome is [Stepper.ExpandAwake], but emits at least one successor if the state has any.
 func (s *Stepper) ExpandSome(state []Atom, sleep Sleep, emit func(next []Atom, sleep Sleep)) {
 	s.ExpandAwake(state, sleep, emit)
 	if s.emitted == 0 && sleep != (Sleep{}) {
@@ -102,7 +107,8 @@ func (s *Stepper) ExpandFirst(state []Atom, emit func(next []Atom, sleep Sleep))
 }
 
 func (s *Stepper) expand(state []Atom) {
-	s.sawDependent, s.emitted = false, 0
+	s.sawDependent = false
+	s.emitted = 0
 	if s.net.options.General || s.net.isWhole(state) {
 		s.expandGenerally(state)
 		return
@@ -112,7 +118,8 @@ func (s *Stepper) expand(state []Atom) {
 		s.expandGenerally(state)
 		return
 	}
-	s.state, s.rules.sleep = s.rules.state, s.sleep
+	s.state = s.rules.state
+	s.rules.sleep = s.sleep
 	s.readFlags()
 	for i := range s.rules.plans {
 		if p := &s.rules.plans[i]; p.hasCandidates() && !p.general && s.rules.join(p, s.fire) {
@@ -122,7 +129,7 @@ func (s *Stepper) expand(state []Atom) {
 	s.fireWithinAtoms()
 }
 
-// readFacts notes the keys of the state's atoms, and the positions of those with inner steps.
+// readFlags notes the sort keys of the state's atoms, and the positions of those with inner steps.
 func (s *Stepper) readFlags() {
 	state, n := s.state, 0
 	keys, active := slices.Grow(s.keys[:0], len(state))[:len(state)], slices.Grow(s.active[:0], len(state))[:len(state)]
@@ -130,10 +137,12 @@ func (s *Stepper) readFlags() {
 		if int(a) >= len(s.flags) || s.flags[a] == 0 {
 			s.computeFlags(a)
 		}
-		keys[i], active[n] = s.keyOf[a], i
-		n += int(s.flags[a] / hasInnerSteps)
+		keys[i] = s.keyOf[a]
+		active[n] = i
+		n += int(s.flags[a] / hasInnerSteps) // 1 or 0, without a branch
 	}
-	s.keys, s.active = keys, active[:n]
+	s.keys = keys
+	s.active = active[:n]
 }
 
 func (s *Stepper) computeFlags(a Atom) {
@@ -154,6 +163,7 @@ func (s *Stepper) expandGenerally(state []Atom) {
 	})
 }
 
+// needsGeneralPath reports whether the plans might miss or invent a step of the loaded state.
 func (s *Stepper) needsGeneralPath() bool {
 	for _, p := range s.mayBeInexact {
 		if s.rules.inexact(p.plan) && s.rules.join(p, func(*joinedPlan) bool { return true }) {
@@ -193,7 +203,7 @@ func (s *Stepper) firePlan(p *joinedPlan) (enough bool) {
 	return s.firstOnly
 }
 
-// fireWithinAtoms emits the steps that take one atom each. They count as one more local plan.
+// fireWithinAtoms emits the steps that rewrite within one atom. For sleep sets they count as one more local plan.
 func (s *Stepper) fireWithinAtoms() {
 	number := uint32(len(s.rules.plans))
 	for _, i := range s.active {
@@ -208,13 +218,13 @@ func (s *Stepper) fireWithinAtoms() {
 	}
 }
 
-// emitPlain emits next, which is still to be folded if it is large.
+// emitListed emits s.next, which lists each copy of an atom, in counted form if that is due.
 func (s *Stepper) emitListed(event Event, sleep Sleep) {
 	next := s.next
 	if s.net.options.Counted {
 		next = s.compact(next)
 		if isCounted(next) {
-			sleep = Sleep{} // its positions are not those of the piles
+			sleep = Sleep{} // it speaks of positions in the listed form
 		}
 	}
 	s.emitNext(next, event, sleep)

@@ -5,7 +5,7 @@ import "slices"
 // golden is the multiplier of Fibonacci hashing, 2^64 over the golden ratio.
 const golden = 0x9e3779b97f4a7c15
 
-// extended returns a table by atom that has an entry for a.
+// extended returns a table that is indexed by atom, made long enough to have an entry for a.
 func extended[T any](table []T, a Atom) []T {
 	if int(a) < len(table) {
 		return table
