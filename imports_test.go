@@ -6,6 +6,7 @@ import (
 	"io/fs"
 	"os"
 	"path"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -30,7 +31,7 @@ var mayImport = map[string][]string{
 	"internal/harness":    {"internal/base", "internal/ir", "internal/frontend", "internal/engine", "internal/driver", "internal/output"},
 	"frontend":            {"internal/base", "internal/ir", "internal/frontend"},
 	"reductions":          {"internal/reductions"},
-	"engine":              {"internal/base", "internal/ir", "internal/engine", "internal/reductions", "internal/driver", "reductions"},
+	"engine":              {"internal/base", "internal/ir", "internal/frontend", "internal/engine", "internal/reductions", "internal/driver", "reductions"},
 	"cmd":                 {"internal"},
 	"bench":               {"internal"},
 	"conformance":         {},
@@ -78,5 +79,19 @@ func TestImportsPointOneWay(t *testing.T) {
 			assert.True(t, ok, "%s may not import %s", file, imported)
 		}
 		return nil
+	}))
+}
+
+// A machine abandons work by a panic, which only the engine and the analyses that run inside it may raise or catch.
+// The harness's plain checkers drive a machine themselves, in order to share as little as they can with what they check.
+func TestPanicsStopAtTheEnginesEdge(t *testing.T) {
+	inside := []string{"internal/engine", "internal/reductions", "internal/harness"}
+	require.NoError(t, fs.WalkDir(os.DirFS("."), ".", func(file string, _ fs.DirEntry, err error) error {
+		if err != nil || !isProduct(file) || slices.ContainsFunc(inside, func(part string) bool { return isWithin(file, part) }) {
+			return err
+		}
+		text, err := os.ReadFile(file)
+		assert.Empty(t, regexp.MustCompile(`\.(Guard|Fail)\(`).Find(text), file)
+		return err
 	}))
 }

@@ -1,17 +1,15 @@
 package engine
 
 import (
+	"cmp"
 	"context"
-	"fmt"
+	"slices"
 
+	"github.com/lewis-mc/lewis/internal/driver/check"
+	"github.com/lewis-mc/lewis/internal/frontend/loader"
+
+	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/base/limit"
-	"github.com/lewis-mc/lewis/internal/engine/counterpart"
-	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
-	"github.com/lewis-mc/lewis/internal/engine/logic/formula"
-	"github.com/lewis-mc/lewis/internal/engine/logic/mucalc"
-	"github.com/lewis-mc/lewis/internal/engine/rewrite"
-	"github.com/lewis-mc/lewis/internal/ir/mixfix"
-	"github.com/lewis-mc/lewis/internal/reductions/symmetry"
 )
 
 // A Verdict is the value of a formula in the initial state.
@@ -22,15 +20,18 @@ const (
 	Unknown Verdict = iota
 	False
 	True
+	Open // of a query: a formula with free variables, whose answer is its pairs
 )
 
-// String returns "unknown", "false" or "true".
+// String returns "unknown", "false", "true" or "open".
 func (v Verdict) String() string {
 	switch v {
 	case False:
 		return "false"
 	case True:
 		return "true"
+	case Open:
+		return "open"
 	}
 	return "unknown"
 }
@@ -38,10 +39,10 @@ func (v Verdict) String() string {
 // A Result is what [System.Check] has found.
 type Result struct {
 	Verdict Verdict
-	Assumed bool // the verdict rests on a reduction that lewis could not prove sound
+	Assumed bool // the verdict rests on a reduction or an approximation that lewis could not prove sound
 
-	// Prefix and Cycle are a counterexample to a false formula, if one run can show it: steps from the initial
-	// state, and then steps that repeat for ever. Either may be empty. Where a deadlock repeats, a step has no Rule.
+	// Prefix and Cycle are a counterexample to a false formula, or the witness that was asked for, if one run can show it:
+	// steps from the initial state, and then steps that repeat for ever. Either may be empty. Where a deadlock repeats, a step has no Rule.
 	Prefix, Cycle []Step
 }
 
@@ -49,65 +50,49 @@ type Result struct {
 // does; docs/properties.md gives the syntax. It explores only as far as it needs to, and reduces the model as
 // [Options.Reduce] says. If a limit leaves the verdict open, that is [Unknown] and the error is [ErrLimit].
 //
-// For LTL, reduce a call of the module's modelCheck.
+// [System.CheckAll] answers every other kind of question.
 func (s *System) Check(ctx context.Context, initial Term, property string, o Options) (Result, error) {
-	if err := s.accepts(ctx, initial); err != nil {
+	report, err := s.check(ctx, Request{Initial: initial, Properties: []Property{Formula(property)}, Options: o}, true)
+	if report == nil {
 		return Result{}, err
 	}
-	var f *formula.Formula
-	err := s.parse(func(p *mixfix.Parser) (err error) {
-		f, err = formula.NewParser(s.module(), p).Formula("formula", property)
-		return err
+	return report.Answers[0].Result, err
+}
+
+// CheckAll answers a request, as "lewis check" does. If a verdict stays [Unknown], the error is [ErrLimit], and the
+// report holds what is known. With any other error the report is nil.
+func (s *System) CheckAll(ctx context.Context, r Request) (*Report, error) {
+	return s.check(ctx, r, false)
+}
+
+func (s *System) check(parent context.Context, r Request, closed bool) (*Report, error) {
+	if err := s.accepts(parent, r.Initial); err != nil {
+		return nil, err
+	}
+	request, err := r.internal()
+	if err != nil {
+		return nil, err
+	}
+	ctx, cancel := context.WithCancel(parent)
+	defer cancel()
+	var misread error // a caller would not see a warning that a property is ambiguous
+	request.Module, err = loader.Adopt(s.module(), func(d *diag.Diagnostic) {
+		isAsked := func(q check.Question) bool { return q.Source == d.Pos.File }
+		if misread == nil && (d.Severity == diag.Error || slices.ContainsFunc(request.Questions, isAsked)) {
+			misread = d
+			cancel()
+		}
 	})
 	if err != nil {
-		return Result{}, err
+		return nil, fault(err)
 	}
-	if free := f.Free(); len(free) > 0 {
-		return Result{}, fmt.Errorf("the formula has the free variable %s: quantify it", free[0].Name)
+	request.Program, request.Closed = s.program, closed
+	result, err := check.Check(ctx, request)
+	if err := cmp.Or(err, misread); err != nil {
+		return nil, exported(parent, err)
 	}
-	var result Result
-	err = s.limited(ctx, initial, o, func(m *rewrite.Machine, options statespace.Options) {
-		system := s.counterparts(m, initial.term)
-		request, err := symmetry.Parse(o.Reduce.String())
-		must(m, err)
-		request.Assume = o.Reduce.Assumed()
-		reduced, err := symmetry.Apply(m.Context(), request, &system, f.Mentions(), false)
-		must(m, err)
-		result = s.result(initial, decide(m, system, f, options))
-		result.Assumed = reduced.Assumed
-	})
-	return result, err
-}
-
-// decide returns a result that is true or false, or else fails.
-func decide(m *rewrite.Machine, system counterpart.System, f *formula.Formula, o statespace.Options) *mucalc.Result {
-	ctx := m.Context()
-	worlds, err := counterpart.New(ctx, system, o)
-	must(m, err)
-	results, err := mucalc.Check(ctx, worlds, []*formula.Formula{f}, mucalc.Options{Counterexample: true})
-	if err != nil && !limit.Is(err) {
-		m.Fail(err)
+	if slices.ContainsFunc(result.Answers, (*check.Answer).IsUnknown) {
+		err = cmp.Or[error](result.Cut, limit.Reached("the model does not decide the formula"))
 	}
-	if results[0].Verdict == mucalc.Unknown {
-		must(m, err)
-		m.Fail(limit.Reached("the model does not decide the formula"))
-	}
-	return results[0]
-}
-
-func (s *System) result(initial Term, r *mucalc.Result) Result {
-	if r.Verdict == mucalc.True {
-		return Result{Verdict: True}
-	}
-	result := Result{Verdict: False}
-	if r.Explanation == nil {
-		return result
-	}
-	for _, moment := range r.Explanation.Moments[1:] {
-		result.Prefix = append(result.Prefix, Step{moment.Rule, s.wrap(like(initial.term, moment.Term))})
-	}
-	if loop := r.Explanation.Loop; loop >= 0 {
-		result.Prefix, result.Cycle = result.Prefix[:loop:loop], result.Prefix[loop:]
-	}
-	return result
+	return s.report(r.Initial, result), exported(parent, err)
 }

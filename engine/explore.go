@@ -6,13 +6,11 @@ import (
 	"errors"
 	"runtime"
 	"slices"
-	"sync"
 
 	"github.com/lewis-mc/lewis/internal/base/limit"
-	"github.com/lewis-mc/lewis/internal/engine/explore/petri"
+	"github.com/lewis-mc/lewis/internal/driver/link"
 	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
-	"github.com/lewis-mc/lewis/internal/engine/term"
 	"github.com/lewis-mc/lewis/ir"
 	"github.com/lewis-mc/lewis/reductions"
 )
@@ -24,31 +22,19 @@ type Options struct {
 	MaxMemory uint64 // in bytes, of the whole process; by default, half of the machine's memory
 	Workers   int    // by default, GOMAXPROCS; no result depends on it
 
-	Reduce reductions.Request // for [System.Check] alone; by default, what is provably sound
+	Reduce reductions.Request // for checks alone; by default, what is provably sound
 }
 
-// limited runs work under the options.
-func (s *System) limited(ctx context.Context, t Term, o Options, work func(*rewrite.Machine, statespace.Options)) error {
-	if err := s.accepts(ctx, t); err != nil {
-		return err
+// limits returns the options as the driver takes them.
+func (o Options) limits() (statespace.Options, limit.Budget, error) {
+	limits := statespace.Options{Workers: cmp.Or(o.Workers, runtime.GOMAXPROCS(0)), MaxStates: o.MaxStates}
+	if o.MaxDepth > 0 {
+		limits.MaxDepth = &o.MaxDepth
 	}
 	if min(o.MaxStates, o.MaxDepth, o.Workers) < 0 {
-		return errors.New("an option is negative")
+		return limits, limit.Budget{}, errors.New("an option is negative")
 	}
-	options := statespace.Options{Workers: cmp.Or(o.Workers, runtime.GOMAXPROCS(0)), MaxStates: o.MaxStates, Edges: true}
-	if o.MaxDepth > 0 {
-		options.MaxDepth = &o.MaxDepth
-	}
-	ctx, stop := limit.WithMemory(ctx, cmp.Or(o.MaxMemory, limit.DefaultMemory()))
-	defer stop()
-	return s.run(ctx, t, func(m *rewrite.Machine) { work(m, options) })
-}
-
-// must abandons a machine's work if err is not nil.
-func must(m *rewrite.Machine, err error) {
-	if err != nil {
-		m.Fail(err)
-	}
+	return limits, limit.Budget{Memory: o.MaxMemory}, nil
 }
 
 // Explore returns the graph of the states that can be reached from initial, as many as Maude's search counts.
@@ -57,18 +43,21 @@ func must(m *rewrite.Machine, err error) {
 // With [ErrLimit] it also returns the part that it has explored, unless it stopped before the initial state
 // was reduced. With any other error the graph is nil.
 func (s *System) Explore(ctx context.Context, initial Term, o Options) (*Graph, error) {
+	limits, budget, err := o.limits()
+	if err := cmp.Or(s.accepts(ctx, initial), err); err != nil {
+		return nil, err
+	}
+	ctx, stop := budget.Start(ctx)
+	defer stop()
 	var g *Graph
-	err := s.limited(ctx, initial, o, func(m *rewrite.Machine, options statespace.Options) {
-		newSpace := plainSpace
-		if s.dialect != nil {
-			newSpace = s.dialectSpace
+	err = s.run(ctx, initial, func(m *rewrite.Machine) error {
+		transitions, err := link.Transitions(m, initial.term, true)
+		if err != nil {
+			return err
 		}
-		space := newSpace(m, initial.term)
-		g = &Graph{system: s, space: space, graph: statespace.New(space.initial, options, func() statespace.Worker {
-			worker := s.program.NewMachine(m.Context())
-			return statespace.Worker{Expand: space.expand(worker), Guard: worker.Guard}
-		})}
-		must(m, g.graph.Complete(m.Context()))
+		limits.Edges = true
+		g = &Graph{s, transitions, statespace.Explore(ctx, s.program, transitions, limits)}
+		return g.graph.Complete(ctx)
 	})
 	if err != nil && !errors.Is(err, ErrLimit) {
 		return nil, err
@@ -76,32 +65,12 @@ func (s *System) Explore(ctx context.Context, initial Term, o Options) (*Graph, 
 	return g, err
 }
 
-// A space gives a meaning to the states and labels of a graph.
-type space struct {
-	initial []petri.Atom
-	expand  func(*rewrite.Machine) statespace.Expand
-	term    func([]petri.Atom) *term.Term
-	rule    func(label uint32) *ir.Statement
-}
-
-func plainSpace(m *rewrite.Machine, initial *term.Term) space {
-	initial = m.Reduce(initial)
-	n := petri.New(m, initial, petri.Options{})
-	return space{
-		initial: n.Flatten(initial, nil),
-		expand:  func(m *rewrite.Machine) statespace.Expand { return n.NewStepper(m).Expand },
-		term:    n.Term,
-		rule:    n.Rule,
-	}
-}
-
 // A Graph holds the states that [System.Explore] has found. They are numbered breadth first, from 0 for the
 // initial one, and in the same way on every run. A nil Graph has no states.
 type Graph struct {
-	system *System
-	graph  *statespace.Graph
-	mutex  sync.Mutex // of space.term
-	space  space
+	system      *System
+	transitions statespace.System
+	graph       *statespace.Graph
 }
 
 // An Edge is a step between two states of a [Graph].
@@ -125,9 +94,7 @@ func (g *Graph) State(state int) Term {
 	if !g.has(state) {
 		return invalid("the graph has no state %d", state)
 	}
-	g.mutex.Lock()
-	defer g.mutex.Unlock()
-	return g.system.wrap(g.space.term(g.graph.State(statespace.ID(state), nil)))
+	return g.system.wrap(g.transitions.Term(g.graph.State(statespace.ID(state), nil)))
 }
 
 // Edges returns the distinct edges that leave a state, and whether they are all that it has. After a limit some
@@ -138,7 +105,7 @@ func (g *Graph) Edges(state int) (edges []Edge, complete bool) {
 	}
 	seen := map[Edge]bool{}
 	for _, e := range g.graph.Edges(statespace.ID(state)) {
-		if edge := (Edge{g.space.rule(e.Label), int(e.To)}); !seen[edge] {
+		if edge := (Edge{g.transitions.Rule(e.Label), int(e.To)}); !seen[edge] {
 			seen[edge], edges = true, append(edges, edge)
 		}
 	}
@@ -155,7 +122,7 @@ func (g *Graph) Path(state int) []Step {
 	for i, to := range path[1:] {
 		edges := g.graph.Edges(path[i])
 		taken := edges[slices.IndexFunc(edges, func(e statespace.Edge) bool { return e.To == to })]
-		steps[i] = Step{g.space.rule(taken.Label), g.State(int(to))}
+		steps[i] = Step{g.transitions.Rule(taken.Label), g.State(int(to))}
 	}
 	return steps
 }

@@ -13,8 +13,10 @@ import (
 	"errors"
 	"sync"
 
+	"github.com/lewis-mc/lewis/internal/base/limit"
 	"github.com/lewis-mc/lewis/internal/driver/link"
 	"github.com/lewis-mc/lewis/internal/engine/dialect"
+	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/engine/term"
 	"github.com/lewis-mc/lewis/internal/ir/printer"
@@ -24,7 +26,7 @@ import (
 // A System is a module that is ready to run.
 type System struct {
 	program  *rewrite.Program
-	dialect  *dialect.Spec // nil for a plain module
+	explicit bool // the module is in a counterpart dialect
 	printer  *printer.Printer
 	parsers  sync.Pool
 	machines sync.Pool // a machine keeps what it has compiled
@@ -36,9 +38,9 @@ func New(module *ir.Module) (*System, error) {
 		return nil, errors.New("the module is nil")
 	}
 	s := &System{
-		program: link.Compile(module),
-		dialect: dialect.Detect(module),
-		printer: printer.NewPrinter(module, printer.Options{Unambiguous: true}),
+		program:  link.Compile(module),
+		explicit: dialect.Detect(module) != nil,
+		printer:  printer.NewPrinter(module, printer.Options{Unambiguous: true}),
 	}
 	s.parsers.New = func() any { return newParser(module) }
 	s.machines.New = func() any { return s.program.NewMachine(context.Background()) }
@@ -47,7 +49,13 @@ func New(module *ir.Module) (*System, error) {
 
 // Reduce returns the normal form of t under the equations. If they do not terminate, only ctx ends the call.
 func (s *System) Reduce(ctx context.Context, t Term) (normal Term, err error) {
-	err = s.run(ctx, t, func(m *rewrite.Machine) { normal = s.wrap(m.Reduce(t.term)) })
+	err = s.run(ctx, t, func(m *rewrite.Machine) error {
+		reduced, err := m.Normalise(t.term)
+		if err == nil {
+			normal = s.wrap(reduced)
+		}
+		return err
+	})
 	if err != nil {
 		return Term{err: err}, err
 	}
@@ -75,15 +83,15 @@ func (s *System) Successors(ctx context.Context, t Term) ([]Step, error) {
 			seen[rule], steps = true, append(steps, Step{rule, s.wrap(next)})
 		}
 	}
-	err := s.run(ctx, t, func(m *rewrite.Machine) {
-		if s.dialect != nil {
-			s.dialectSteps(m, t.term, add)
-			return
+	err := s.run(ctx, t, func(m *rewrite.Machine) error {
+		if !s.explicit {
+			return m.Successors(t.term, add)
 		}
-		m.Steps(m.Reduce(t.term), func(step *rewrite.Step) bool {
-			add(step.Rule, step.Result())
-			return true
-		})
+		system, err := link.Transitions(m, t.term, false)
+		if err != nil {
+			return err
+		}
+		return statespace.Successors(m, system, add)
 	})
 	if err != nil {
 		return nil, err
@@ -92,16 +100,16 @@ func (s *System) Successors(ctx context.Context, t Term) ([]Step, error) {
 }
 
 // run checks the arguments that all work shares, and lends it a machine.
-func (s *System) run(ctx context.Context, t Term, work func(*rewrite.Machine)) error {
+func (s *System) run(ctx context.Context, t Term, work func(*rewrite.Machine) error) error {
 	if err := s.accepts(ctx, t); err != nil {
 		return err
 	}
 	m := s.machines.Get().(*rewrite.Machine)
 	m.SetContext(ctx)
-	err := m.Guard(func() {
-		m.Poll()
-		work(m)
-	})
+	err := limit.Of(ctx)
+	if err == nil {
+		err = work(m)
+	}
 	s.machines.Put(m)
 	return exported(ctx, err)
 }

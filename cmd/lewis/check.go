@@ -1,24 +1,20 @@
 package main
 
 import (
-	"context"
 	"errors"
 	"io"
 	"slices"
 
 	"github.com/spf13/cobra"
 
-	"github.com/lewis-mc/lewis/internal/base/limit"
-	"github.com/lewis-mc/lewis/internal/engine/counterpart"
-	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
-	"github.com/lewis-mc/lewis/internal/engine/logic/formula"
+	"github.com/lewis-mc/lewis/internal/driver/check"
 	"github.com/lewis-mc/lewis/internal/engine/logic/mucalc"
 	"github.com/lewis-mc/lewis/internal/output/report"
 )
 
 type checkFlags struct {
 	systemFlags
-	questions []question
+	questions []check.Question
 	semantics string
 	fair      bool
 	logic     mucalc.Options
@@ -47,7 +43,8 @@ The exit status is 0 if every property is true, 1 if one is false, and 3 if one 
   lewis check maude-examples/fairness/philosophers.maude --init start --fair --ltl '[] ~ deadlock -> <> eating(1)'`,
 		Args: takesFile,
 		RunE: func(cmd *cobra.Command, args []string) error {
-			if args[0] == "-" && slices.Contains(f.questions, question{"properties", "-"}) {
+			isStdin := func(q check.Question) bool { return q.Kind == check.PropertyFile && q.Text == "-" }
+			if args[0] == "-" && slices.ContainsFunc(f.questions, isStdin) {
 				return errors.New("standard input cannot hold both the module and the properties")
 			}
 			in, err := f.read(cmd, args[0])
@@ -58,10 +55,11 @@ The exit status is 0 if every property is true, 1 if one is false, and 3 if one 
 		},
 	}
 	f.register(cmd, "text", "json", "html")
-	f.registerLTL(cmd)
+	f.registerQuestion(cmd, check.Formula, "formula", "check the formula `F`; may be repeated")
+	f.registerQuestion(cmd, check.PropertyFile, "properties", "check the named formulas of `FILE`, and use its definitions")
+	f.registerQuestion(cmd, check.LTL, "ltl", "check the LTL or LTLR formula `F`, in Maude's syntax; may be repeated")
 	flags := cmd.Flags()
-	flags.Var(questionFlag{"formula", &f.questions}, "formula", "check the formula `F`; may be repeated")
-	flags.Var(questionFlag{"properties", &f.questions}, "properties", "check the named formulas of `FILE`, and use its definitions")
+	flags.BoolVar(&f.fair, "fair", false, "with --ltl: assume the fairness that the rules' metadata declares")
 	flags.BoolVar(&f.logic.Pairs, "pairs", false, "evaluate in every world, and report the pairs that satisfy each formula")
 	flags.BoolVar(&f.summary, "summary", false, "count the pairs, but do not list them")
 	flags.BoolVar(&f.logic.Witness, "witness", false, "show a run that bears out a true formula, too")
@@ -70,33 +68,25 @@ The exit status is 0 if every property is true, 1 if one is false, and 3 if one 
 }
 
 func (f *checkFlags) check(cmd *cobra.Command, in *input) error {
-	f.logic.Counterexample, f.logic.Semantics2010 = true, f.semantics == "2010"
-	options := f.limits.graph(cmd)
-	asked, err := readProperties(cmd, in, f.questions)
+	if err := readPropertyFiles(cmd, f.questions); err != nil {
+		return err
+	}
+	request := f.request(cmd, in)
+	request.Questions, request.Logic, request.Fair = f.questions, f.logic, f.fair
+	request.Logic.Counterexample, request.Logic.Semantics2010 = true, f.semantics == "2010"
+	if f.output.format == "html" {
+		request.Draw = report.MaxDrawn
+	}
+	ctx, stop := interruptible(cmd.Context())
+	result, err := check.Check(ctx, request)
+	stop()
 	if err != nil {
 		return err
 	}
-	properties := slices.Concat(asked...)
-	linear, err := f.readLTL(in, asked)
-	if err != nil {
-		return err
+	for _, warning := range result.Warnings {
+		in.printer.Report(warning)
 	}
-	if len(properties)+len(linear) == 0 {
-		return errors.New("there is nothing to check: give --formula, --ltl, or --properties with a file that has a check")
-	}
-	if len(properties) == 0 && f.approximations.any() {
-		return errors.New("--over and --fold are for --formula and --properties; --ltl checks the system as it is")
-	}
-	shown := report.NewCheck(nil, report.Summary{Module: in.Name}, nil)
-	if len(properties) > 0 {
-		shown, err = f.checkProperties(cmd.Context(), in, properties, options)
-		if err != nil {
-			return err
-		}
-	}
-	if err := f.checkLTL(cmd.Context(), in, linear, options, shown); err != nil {
-		return err
-	}
+	shown := report.NewCheck(result)
 	err = f.output.write(cmd, func(w io.Writer) error {
 		switch f.output.format {
 		case "json":
@@ -111,46 +101,15 @@ func (f *checkFlags) check(cmd *cobra.Command, in *input) error {
 	if err != nil {
 		return err
 	}
-	return statusOf(shown.Results)
+	return statusOf(result.Answers)
 }
 
-func statusOf(results []*report.Result) error {
+func statusOf(answers []*check.Answer) error {
 	switch {
-	case slices.ContainsFunc(results, func(r *report.Result) bool { return r.Verdict == mucalc.False.String() }):
+	case slices.ContainsFunc(answers, func(a *check.Answer) bool { return a.Verdict == mucalc.False }):
 		return statusFalse
-	case slices.ContainsFunc(results, (*report.Result).IsUnknown):
+	case slices.ContainsFunc(answers, (*check.Answer).IsUnknown):
 		return statusUnknown
 	}
 	return nil
-}
-
-// checkProperties builds as much of the model as the verdicts need.
-func (f *checkFlags) checkProperties(parent context.Context, in *input, properties []formula.Property, o statespace.Options) (*report.Check, error) {
-	var formulas []*formula.Formula
-	var results []*mucalc.Result
-	for _, p := range properties {
-		formulas, results = append(formulas, p.Formula), append(results, mucalc.Unanswered(p.Formula))
-	}
-	ctx, cancel := f.limits.context(parent)
-	defer cancel()
-	s, err := f.subject(ctx, in, formulas, f.logic.Pairs)
-	if err == nil && f.approximations.any() {
-		cancel()
-		return f.approximate(parent, s, properties, o)
-	}
-	var m *counterpart.Model
-	if err == nil {
-		m, err = counterpart.New(ctx, s.reduced, o)
-	}
-	if err == nil {
-		results, err = mucalc.Check(ctx, m, formulas, f.logic)
-	}
-	if err != nil && !limit.Is(err) {
-		return nil, err
-	}
-	shown, formatter := report.NewCheck(m, s.summary, err), report.NewFormatter(in.Module.Module)
-	for i, r := range results {
-		shown.Add(formatter.Result(properties[i], r, !shown.Complete), "")
-	}
-	return shown, nil
 }

@@ -5,8 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/lewis-mc/lewis/internal/base/limit"
-	"github.com/lewis-mc/lewis/internal/engine/counterpart"
+	"github.com/lewis-mc/lewis/internal/driver/check"
 	"github.com/lewis-mc/lewis/internal/output/report"
 )
 
@@ -36,24 +35,13 @@ transition does to those. The exit status is 3 if a limit cuts the model short.`
 }
 
 func explore(cmd *cobra.Command, flags *systemFlags, in *input) error {
-	options := flags.limits.graph(cmd)
-	ctx, cancel := flags.limits.context(cmd.Context())
-	defer cancel()
-	var m *counterpart.Model
-	s, err := flags.subject(ctx, in, nil, false)
-	if err == nil {
-		m, err = flags.approximations.start(ctx, s, options)
-	}
-	if err == nil {
-		err = m.Complete(ctx)
-	}
-	if limit.Is(err) {
-		s.summary.Stopped = err.Error()
-	} else if err != nil {
+	ctx, stop := interruptible(cmd.Context())
+	result, err := check.Explore(ctx, flags.request(cmd, in))
+	stop()
+	if err != nil {
 		return err
 	}
-	cancel() // from here on, Ctrl-C ends the process
-	shown := report.NewModel(m, s.summary)
+	shown := report.NewModel(result)
 	err = flags.output.write(cmd, func(w io.Writer) error {
 		switch flags.output.format {
 		case "json":

@@ -68,24 +68,25 @@ func (f *limitFlags) graph(cmd *cobra.Command) statespace.Options {
 	return o
 }
 
+func (f *limitFlags) budget() limit.Budget {
+	return limit.Budget{Time: f.timeout, Memory: uint64(f.maxMemory)}
+}
+
 // context returns a context that ends on Ctrl-C, at the time limit or at the memory budget.
 func (f *limitFlags) context(parent context.Context) (context.Context, context.CancelFunc) {
-	ctx, stopSignals := signal.NotifyContext(parent, os.Interrupt, syscall.SIGTERM)
-	context.AfterFunc(ctx, stopSignals) // a second Ctrl-C ends the process
-	stopTimer := func() {}
-	if f.timeout != 0 {
-		ctx, stopTimer = context.WithTimeout(ctx, f.timeout)
-	}
-	budget := uint64(f.maxMemory)
-	if budget == 0 {
-		budget = limit.DefaultMemory()
-	}
-	ctx, stopWatching := limit.WithMemory(ctx, budget)
+	ctx, stopSignals := interruptible(parent)
+	ctx, stopBudget := f.budget().Start(ctx)
 	return ctx, func() {
-		stopWatching()
-		stopTimer()
+		stopBudget()
 		stopSignals()
 	}
+}
+
+// interruptible returns a context that ends on Ctrl-C. After that, or once it is cancelled, Ctrl-C ends the process.
+func interruptible(parent context.Context) (context.Context, context.CancelFunc) {
+	ctx, stop := signal.NotifyContext(parent, os.Interrupt, syscall.SIGTERM)
+	context.AfterFunc(ctx, stop)
+	return ctx, stop
 }
 
 // A count is a flag that takes a whole number with a least value.

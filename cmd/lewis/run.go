@@ -14,7 +14,6 @@ import (
 	"github.com/lewis-mc/lewis/internal/base/limit"
 	"github.com/lewis-mc/lewis/internal/base/source"
 	"github.com/lewis-mc/lewis/internal/driver/interpreter"
-	"github.com/lewis-mc/lewis/internal/engine/explore/search"
 	"github.com/lewis-mc/lewis/internal/frontend/loader"
 )
 
@@ -76,7 +75,7 @@ func (r *runner) run(cmd *cobra.Command, paths []string) error {
 	r.interpreter = interpreter.New(cmd.OutOrStdout(), interpreter.Options{
 		NoWrap: r.maude.noWrap, NoMixfix: r.maude.noMixfix, Seed: r.maude.seed,
 		Colour: r.maude.colour || !r.maude.noColour && os.Getenv("NO_COLOR") == "" && isTerminal(os.Stdout),
-		Search: search.Options{Graph: exploration},
+		Limits: exploration,
 	})
 	err := r.readAll(cmd, paths)
 	if err == nil {

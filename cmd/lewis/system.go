@@ -1,64 +1,67 @@
 package main
 
 import (
-	"context"
-
 	"github.com/spf13/cobra"
 
-	"github.com/lewis-mc/lewis/internal/driver/link"
-	"github.com/lewis-mc/lewis/internal/engine/counterpart"
-	"github.com/lewis-mc/lewis/internal/engine/dialect"
-	"github.com/lewis-mc/lewis/internal/engine/logic/formula"
-	"github.com/lewis-mc/lewis/internal/output/report"
+	"github.com/lewis-mc/lewis/internal/driver/check"
+	"github.com/lewis-mc/lewis/internal/reductions/approx"
+	"github.com/lewis-mc/lewis/internal/reductions/symmetry"
 )
 
 // systemFlags are those of the commands that build a counterpart model.
 type systemFlags struct {
 	inputFlags
-	limits         limitFlags
-	output         outputFlags
-	reduction      reduceFlags
-	approximations approximationFlags
-	summary        bool
+	limits  limitFlags
+	output  outputFlags
+	reduce  reduceFlag
+	assume  bool
+	over    []approx.Request
+	summary bool
 }
 
 func (f *systemFlags) register(cmd *cobra.Command, formats ...string) {
 	f.registerInit(cmd)
 	f.limits.register(cmd)
 	f.output.register(cmd, formats...)
-	f.reduction.register(cmd)
-	f.approximations.register(cmd)
+
+	flags := cmd.Flags()
+	f.reduce.text = "auto"
+	flags.Var(&f.reduce, "reduce", "auto, none, or a `LIST` of names, symmetry and rotation, each with an optional :Class")
+	words := []string{"auto", "none", "names", "symmetry", "rotation"}
+	cobra.CheckErr(cmd.RegisterFlagCompletionFunc("reduce", cobra.FixedCompletions(words, cobra.ShellCompDirectiveNoFileComp)))
+	flags.BoolVar(&f.assume, "assume-symmetric", false, "reduce even where lewis cannot prove it sound")
+	flags.Func("over", "add the over-approximation `fuse:Class[:K]|op:NAME`", func(text string) error {
+		r, err := approx.ParseRequest(text)
+		f.over = append(f.over, r)
+		return err
+	})
+	flags.Func("fold", "do not expand a state S if `NAME`(S, T) is true of an earlier state T", func(name string) error {
+		f.over = append(f.over, approx.Request{Method: approx.Fold, Name: name})
+		return nil
+	})
 }
 
-// A subject is a system to explore or check.
-type subject struct {
-	system, reduced counterpart.System
-	explicit        bool // its rules carry their maps
-	summary         report.Summary
+// request returns what the flags ask for.
+func (f *systemFlags) request(cmd *cobra.Command, in *input) check.Request {
+	r := check.Request{
+		Module: in.Module, Initial: in.initial, Reduce: f.reduce.Request, Over: f.over,
+		Limits: f.limits.graph(cmd), Budget: f.limits.budget(),
+	}
+	r.Reduce.Assume = f.assume
+	return r
 }
 
-// its summary is fit to be shown.
-func (f *systemFlags) subject(ctx context.Context, in *input, formulas []*formula.Formula, pairs bool) (*subject, error) {
-	s := &subject{summary: report.Summary{Module: in.Name}}
-	machine := link.Compile(in.Module.Module).NewMachine(ctx)
-	initial := machine.Program.Signature.FromIR(in.initial)
-	var err error
-	if spec := dialect.Detect(in.Module.Module); spec != nil {
-		s.explicit = true
-		s.system, err = spec.System(machine, initial)
-	} else {
-		err = machine.Guard(func() { s.system = counterpart.Plain(machine, machine.Reduce(initial)) })
-	}
-	if err != nil {
-		return s, err
-	}
-	var mentions []formula.Mention
-	for _, f := range formulas {
-		mentions = append(mentions, f.Mentions()...)
-		pairs = pairs || len(f.Free()) > 0
-	}
-	s.reduced = s.system
-	outcome, err := f.reduction.reduce(ctx, &s.reduced, mentions, pairs)
-	s.summary.Reductions, s.summary.Assumed, s.summary.Notes = outcome.Applied, outcome.Assumed, outcome.Notes
-	return s, err
+// A reduceFlag is the value of --reduce.
+type reduceFlag struct {
+	symmetry.Request
+	text string
 }
+
+func (r *reduceFlag) Set(text string) (err error) {
+	r.Request, err = symmetry.Parse(text)
+	r.text = text
+	return err
+}
+
+func (r *reduceFlag) String() string { return r.text }
+func (r *reduceFlag) Type() string   { return "LIST" }

@@ -15,7 +15,6 @@ import (
 	"github.com/lewis-mc/lewis/internal/base/source"
 	"github.com/lewis-mc/lewis/internal/driver/interpreter"
 	"github.com/lewis-mc/lewis/internal/engine/dialect"
-	"github.com/lewis-mc/lewis/internal/engine/explore/search"
 	"github.com/lewis-mc/lewis/internal/frontend/loader"
 	"github.com/lewis-mc/lewis/ir"
 )
@@ -110,7 +109,7 @@ func (r *run) addGraphCommands(text string) error {
 
 func (r *run) execute(ctx context.Context, o *Options) {
 	var text bytes.Buffer
-	in := interpreter.New(&text, interpreter.Options{NoWrap: true, Record: true, Search: search.Options{Graph: o.Graph}})
+	in := interpreter.New(&text, interpreter.Options{NoWrap: true, Record: true, Limits: o.Graph})
 	for _, s := range r.steps {
 		text.Reset()
 		s.outcome, s.err = in.Execute(ctx, s.Command)

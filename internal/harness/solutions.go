@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/driver/link"
 	"github.com/lewis-mc/lewis/internal/engine/explore/search"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/engine/term"
@@ -165,9 +166,10 @@ func (c *computation) showingSolutions(v Verdict, ours, theirs []solution) Verdi
 // verifySearch takes the search on to the end of the depth at which it stopped. Maude must have every solution
 // above that depth, and none but real ones at it.
 func (c *computation) verifySearch() Verdict {
-	query := search.Query{Initial: c.subject(), Pattern: c.Pattern, Conditions: c.Conditions, Arrow: search.Arrow(c.Arrow)}
-	searching, err := search.New(c.machine, query, search.Options{Graph: c.options.verification()})
+	query := search.Query{Pattern: c.Pattern, Conditions: c.Conditions, Arrow: search.Arrow(c.Arrow)}
+	system, err := link.Rewriting(c.machine, c.subject())
 	c.must(err)
+	searching := search.New(c.machine, system, query, c.options.verification())
 	unverified, missedDepth, lastDepth := c.tally(c.theirs), -1, 0
 	for n := 1; len(unverified) > 0; n++ {
 		found, err := searching.Next()

@@ -10,7 +10,7 @@ import (
 	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/base/limit"
 	"github.com/lewis-mc/lewis/internal/driver/link"
-	"github.com/lewis-mc/lewis/internal/engine/explore/search"
+	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/engine/term"
 	"github.com/lewis-mc/lewis/internal/frontend/loader"
@@ -24,7 +24,7 @@ type Options struct {
 	Seed                     uint32 // of the module RANDOM
 	Record                   bool   // keep the solutions in each Outcome
 
-	Search search.Options
+	Limits statespace.Options // of each search, model check and counterpart model
 }
 
 // An Outcome is a command's answer as data. Commands that only set or show something leave it empty.
@@ -47,6 +47,7 @@ type Solution struct {
 // An Interpreter holds what lasts from one command to the next. It is not safe for concurrent use.
 type Interpreter struct {
 	options  Options
+	env      link.Environment
 	settings settings
 	output   *output
 	out      io.Writer // the output, behind the wrapping of lines
@@ -66,6 +67,7 @@ type Interpreter struct {
 // New returns an interpreter that answers on out.
 func New(out io.Writer, o Options) *Interpreter {
 	in := &Interpreter{options: o, modules: map[string]*module{}}
+	in.env = link.Environment{Limits: o.Limits, Seed: o.Seed, OnCheck: in.checked}
 	in.settings.NoMixfix, in.settings.Colour = o.NoMixfix, o.Colour
 	in.output = newOutput(out)
 	in.out = in.output
@@ -81,7 +83,7 @@ func (in *Interpreter) Execute(ctx context.Context, c *loader.Command) (*Outcome
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
 	in.output.onFailure(cancel)
-	in.ctx, in.full, in.started, in.vacuous = in.withChecker(ctx), c.Full, now(), false
+	in.ctx, in.full, in.started, in.vacuous = ctx, c.Full, now(), false
 	in.cut = false
 
 	outcome, err := in.dispatch(c)
@@ -173,7 +175,7 @@ func (m *module) signature() *term.Signature { return m.compiled().Signature }
 
 func (m *module) compiled() *rewrite.Program {
 	if m.program == nil {
-		m.program = link.CompileSeeded(m.Module.Module, m.in.options.Seed)
+		m.program = m.in.env.Compile(m.Module.Module)
 	}
 	return m.program
 }

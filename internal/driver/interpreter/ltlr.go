@@ -2,32 +2,24 @@ package interpreter
 
 import (
 	"cmp"
-	"context"
 	"fmt"
 	"slices"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
-	"github.com/lewis-mc/lewis/internal/engine/dialect"
+	"github.com/lewis-mc/lewis/internal/driver/link"
 	"github.com/lewis-mc/lewis/internal/engine/logic/ltl"
-	"github.com/lewis-mc/lewis/internal/engine/term"
 	"github.com/lewis-mc/lewis/internal/frontend/loader"
 	"github.com/lewis-mc/lewis/internal/ir/mixfix"
 	"github.com/lewis-mc/lewis/ir"
 )
 
-// withChecker puts each modelCheck and each counterpart model of a command under the run's limits.
-func (in *Interpreter) withChecker(ctx context.Context) context.Context {
-	return ltl.WithOptions(dialect.WithOptions(ctx, in.options.Search.Graph), in.checkerOptions())
-}
-
-func (in *Interpreter) checkerOptions() ltl.Options {
-	return ltl.Options{Graph: in.options.Search.Graph, General: in.options.Search.General, Done: func(r *ltl.Result) {
-		if in.settings.verbose {
-			fmt.Fprintf(in.out, "ModelChecker: Property automaton has %d states.\n", r.AutomatonStates)
-			fmt.Fprintf(in.out, "ModelCheckerSymbol: Examined %d system states.\n", r.Stats.States)
-		}
-		in.vacuous = in.vacuous || r.Vacuous
-	}}
+// checked sees the answer of each model check within a command.
+func (in *Interpreter) checked(r *ltl.Result) {
+	if in.settings.verbose {
+		fmt.Fprintf(in.out, "ModelChecker: Property automaton has %d states.\n", r.AutomatonStates)
+		fmt.Fprintf(in.out, "ModelCheckerSymbol: Examined %d system states.\n", r.Stats.States)
+	}
+	in.vacuous = in.vacuous || r.Vacuous
 }
 
 // modelCheck carries out (mc STATE |= FORMULA [under FAIRNESS] .), or the same with pfmc.
@@ -51,20 +43,21 @@ func (in *Interpreter) modelCheck(c *loader.Command) (*Outcome, error) {
 	}
 	machine := m.machine()
 	outcome := &Outcome{Machine: machine}
-	err = machine.Guard(func() {
-		for i, to := range []**term.Term{&q.Initial, &q.Formula, &q.Fairness}[:len(parts)] {
-			*to = machine.Reduce(m.signature().FromIR(parts[i]))
-		}
-		result, err := ltl.Check(machine, q, in.checkerOptions())
-		if err != nil {
-			machine.Fail(err)
-		}
-		outcome.Result = result.Term()
-	})
-	if err == nil {
-		m.write("result "+outcome.Result.Sort().Name+" :\n  ", outcome.Result.IR(), "\n")
+	q.Formula = m.signature().FromIR(parts[1])
+	if len(parts) > 2 {
+		q.Fairness = m.signature().FromIR(parts[2])
 	}
-	return outcome, err
+	system, err := link.Rewriting(machine, m.signature().FromIR(parts[0]))
+	if err != nil {
+		return outcome, err
+	}
+	result, err := ltl.Check(machine, system, q, in.env.Checker())
+	if err != nil {
+		return outcome, err
+	}
+	outcome.Result = result.Term()
+	m.write("result "+outcome.Result.Sort().Name+" :\n  ", outcome.Result.IR(), "\n")
+	return outcome, nil
 }
 
 // parseCheck returns the state, the formula and perhaps the fairness.

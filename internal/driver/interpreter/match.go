@@ -32,20 +32,18 @@ func (m *matching) run(bound int64) (*Outcome, error) {
 	machine := m.machine()
 	outcome := &Outcome{Machine: machine, Exhausted: bound != 0}
 	skip := m.written
-	err := machine.Guard(func() {
-		m.each(machine, func(s Solution, whole bool) bool {
-			skip--
-			if skip >= 0 {
-				return true
-			}
-			if bound != 0 {
-				m.writeMatcher(s, whole)
-				outcome.record(m.in, s)
-				bound--
-			}
-			outcome.Exhausted = bound != 0
-			return outcome.Exhausted
-		})
+	err := m.each(machine, func(s Solution, whole bool) bool {
+		skip--
+		if skip >= 0 {
+			return true
+		}
+		if bound != 0 {
+			m.writeMatcher(s, whole)
+			outcome.record(m.in, s)
+			bound--
+		}
+		outcome.Exhausted = bound != 0
+		return outcome.Exhausted
 	})
 	switch in := m.in; {
 	case err != nil:
@@ -61,9 +59,9 @@ func (m *matching) run(bound int64) (*Outcome, error) {
 	return outcome, err
 }
 
-func (m *matching) each(machine *rewrite.Machine, yield func(s Solution, whole bool) bool) {
+func (m *matching) each(machine *rewrite.Machine, yield func(s Solution, whole bool) bool) error {
 	c, variables := m.command, m.variables(m.command)
-	subject := machine.Sorted(m.signature().FromIR(c.Subject))
+	subject := m.signature().FromIR(c.Subject)
 	top := subject.Symbol().Op
 	clause := rewrite.Clause{Patterns: []*ir.Term{c.Pattern}, Conditions: c.Conditions, Extension: c.Verb == loader.XMatch, Unreduced: true}
 	for _, v := range variables {
@@ -73,7 +71,7 @@ func (m *matching) each(machine *rewrite.Machine, yield func(s Solution, whole b
 	if partial {
 		clause.Results = append(clause.Results, c.Pattern)
 	}
-	machine.Query(clause).Each([]*term.Term{subject}, func(results []*term.Term) bool {
+	return machine.Match(clause, subject, func(subject *term.Term, results []*term.Term) bool {
 		var s Solution
 		for i, v := range variables {
 			s.Bindings = append(s.Bindings, rewrite.Binding{Var: v, Value: results[i]})
@@ -81,7 +79,6 @@ func (m *matching) each(machine *rewrite.Machine, yield func(s Solution, whole b
 		if partial {
 			s.Portion = results[len(variables)]
 		}
-		machine.Poll()
 		return yield(s, partial && term.Equal(s.Portion, subject))
 	})
 }

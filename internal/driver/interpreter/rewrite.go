@@ -16,7 +16,8 @@ func (in *Interpreter) parse(c *loader.Command) {
 func (in *Interpreter) reduce(c *loader.Command) (*Outcome, error) {
 	m := in.begin(c, "reduce", func(m *module) string { return m.text(m.tidy(c.Subject)) })
 	machine := m.machine()
-	return m.result(machine, func() (*term.Term, bool) { return machine.Reduce(m.signature().FromIR(c.Subject)), true })
+	normal, err := machine.Normalise(m.signature().FromIR(c.Subject))
+	return &Outcome{Machine: machine, Result: normal}, m.writeResult(machine, normal, true, err)
 }
 
 func (in *Interpreter) rewrite(c *loader.Command) (*Outcome, error) {
@@ -34,32 +35,27 @@ func (in *Interpreter) rewrite(c *loader.Command) (*Outcome, error) {
 	run = func(bound int64) (*Outcome, error) {
 		machine.SetContext(in.ctx)
 		machine.Rewrites = 0
-		outcome, err := m.result(machine, func() (*term.Term, bool) {
-			rewriter.Run(bound)
-			return rewriter.Term(), !rewriter.MidSweep()
-		})
+		reached, err := rewriter.Rewrite(bound)
 		if err == nil {
 			in.resume = run
 		}
-		return outcome, err
+		return &Outcome{Machine: machine, Result: reached}, m.writeResult(machine, reached, !rewriter.MidSweep(), err)
 	}
 	return run(c.Bound)
 }
 
-// result writes the counts of a computation, and then its term unless it failed.
-func (m *module) result(machine *rewrite.Machine, compute func() (t *term.Term, sorted bool)) (*Outcome, error) {
-	outcome, sorted := &Outcome{Machine: machine}, false
-	err := machine.Guard(func() { outcome.Result, sorted = compute() })
+// writeResult writes the counts of a computation, and then its term unless it has failed with err, which it returns.
+func (m *module) writeResult(machine *rewrite.Machine, t *term.Term, sorted bool, err error) error {
 	if err == nil || limit.Is(err) {
 		m.in.statistics("", machine.Rewrites)
 	}
 	if err != nil {
-		return outcome, err
+		return err
 	}
 	sort := "(sort not calculated)"
 	if sorted || m.in.full {
-		sort = outcome.Result.Sort().Name
+		sort = t.Sort().Name
 	}
-	m.writeSorted("result "+sort, outcome.Result.IR())
-	return outcome, nil
+	m.writeSorted("result "+sort, t.IR())
+	return nil
 }

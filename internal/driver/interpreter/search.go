@@ -8,6 +8,7 @@ import (
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/base/limit"
+	"github.com/lewis-mc/lewis/internal/driver/link"
 	"github.com/lewis-mc/lewis/internal/engine/explore/search"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/frontend/loader"
@@ -27,20 +28,19 @@ func (in *Interpreter) search(c *loader.Command) (*Outcome, error) {
 	m := in.begin(c, "search", func(m *module) string {
 		return m.text(m.tidy(c.Subject)) + " " + c.Arrow + " " + m.text(m.canonical(c.Pattern)) + m.suchThat(c.Conditions)
 	})
-	query := search.Query{Initial: m.signature().FromIR(c.Subject), Arrow: search.Arrow(c.Arrow), Pattern: c.Pattern, Conditions: c.Conditions}
+	query := search.Query{Arrow: search.Arrow(c.Arrow), Pattern: c.Pattern, Conditions: c.Conditions}
 	if c.Depth != loader.Unbounded {
 		query.MaxDepth = new(int(min(c.Depth, math.MaxInt32)))
 	}
 	s := &searching{module: m, engine: m.machine(), variables: m.variables(c)}
-	var err error
-	s.search, err = search.New(s.engine, query, in.options.Search)
+	system, err := link.Rewriting(s.engine, m.signature().FromIR(c.Subject))
 	if err != nil {
 		if limit.Is(err) {
 			in.statistics("states: 0  ", s.engine.Rewrites)
 		}
 		return &Outcome{Machine: s.engine}, err
 	}
-	in.graph = s
+	s.search, in.graph = search.New(s.engine, system, query, in.options.Limits), s
 	return s.run(c.Bound)
 }
 

@@ -1,27 +1,39 @@
-// Package link compiles a module together with every built-in operation of lewis.
+// Package link compiles a module together with every built-in operation of lewis, and finds the kind of
+// transition system that it describes.
 package link
 
 import (
-	"strings"
+	"runtime"
 
-	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/engine/builtin"
 	"github.com/lewis-mc/lewis/internal/engine/dialect"
+	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
 	"github.com/lewis-mc/lewis/internal/engine/logic/ltl"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/engine/term"
 	"github.com/lewis-mc/lewis/ir"
 )
 
-// Compile returns the program of a module.
-func Compile(module *ir.Module) *rewrite.Program { return CompileSeeded(module, 0) }
+// An Environment is all that built-in operations know of the world outside their module. Each package of built-ins
+// gets its share when it is bound, so none imports this one. Time and memory are limited by a machine's context.
+type Environment struct {
+	Limits statespace.Options // of the graphs that built-ins such as modelCheck explore
+	Seed   uint32             // of the module RANDOM
 
-// CompileSeeded is [Compile] with a seed for the module RANDOM.
-func CompileSeeded(module *ir.Module, seed uint32) *rewrite.Program {
+	OnCheck func(*ltl.Result) // if not nil, called with each answer of modelCheck
+}
+
+// Compile returns the program of a module, whose built-ins use every core and know no limit.
+func Compile(module *ir.Module) *rewrite.Program {
+	return Environment{Limits: statespace.Options{Workers: runtime.GOMAXPROCS(0)}}.Compile(module)
+}
+
+// Compile returns the program of a module.
+func (e Environment) Compile(module *ir.Module) *rewrite.Program {
 	binders := []rewrite.Binder{
-		builtin.Binder(seed),
-		ltl.Binder,
-		dialect.Binder,
+		builtin.Binder(e.Seed),
+		ltl.Binder(e.Checker()),
+		dialect.Binder(e.Limits),
 	}
 	return rewrite.Compile(module, func(m *rewrite.Machine, sym *term.Symbol) rewrite.Builtin {
 		if dialect.IsMark(sym.Op.Special.Name) {
@@ -32,15 +44,11 @@ func CompileSeeded(module *ir.Module, seed uint32) *rewrite.Program {
 				return operation
 			}
 		}
-		return refusal(m, sym.Op)
+		return builtin.Refusal(m, sym.Op)
 	})
 }
 
-// refusal ends the command that needs the operator. Leaving the term unreduced would be a wrong answer.
-func refusal(m *rewrite.Machine, op *ir.Op) rewrite.Builtin {
-	hook := strings.Join(append([]string{op.Special.Name}, op.Special.Data...), " ")
-	return func([]*term.Term) *term.Term {
-		m.Fail(diag.NotSupported(op.Decls[0].Pos, "the built-in operator "+op.Name+" ("+hook+")"))
-		return nil
-	}
+// Checker returns the options of modelCheck.
+func (e Environment) Checker() ltl.Options {
+	return ltl.Options{Graph: e.Limits, Done: e.OnCheck}
 }

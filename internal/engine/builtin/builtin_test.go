@@ -147,7 +147,7 @@ func TestStatementsApplyToComputedNumbers(t *testing.T) {
 
 func TestRandomFollowsItsSeed(t *testing.T) {
 	c := importing(t, "", "pr RANDOM .")
-	c.machine = link.CompileSeeded(c.module.Module, 5489).NewMachine(t.Context())
+	c.machine = link.Environment{Seed: 5489}.Compile(c.module.Module).NewMachine(t.Context())
 	c.expect("random(9999) ==> 4123659995") // the value that the C++ standard requires of mt19937
 }
 

@@ -9,10 +9,10 @@ import (
 	"github.com/lewis-mc/lewis/ir"
 )
 
-// A Waypoint is a rule, and the state that it leads to. The rule is nil where a deadlock repeats.
+// A Waypoint is a rule, and a test for the state that it leads to. The rule is nil where a deadlock repeats.
 type Waypoint struct {
-	Rule  *ir.Statement
-	State *term.Term
+	Rule *ir.Statement
+	Is   func(state *term.Term) bool
 }
 
 // Annotate gives elements and maps to a run of an unreduced system that was found without a model. It expands the worlds
@@ -34,7 +34,7 @@ func Annotate(ctx context.Context, s System, run []Waypoint, loop, worlds int) (
 		if err := expand(w); err != nil {
 			return nil, err
 		}
-		i := slices.IndexFunc(m.Edges(w), func(e Edge) bool { return m.Label(e).Rule == next.Rule && term.Equal(m.Term(int(e.To)), next.State) })
+		i := slices.IndexFunc(m.Edges(w), func(e Edge) bool { return m.Label(e).Rule == next.Rule && next.Is(m.Term(int(e.To))) })
 		if i < 0 {
 			return nil, ErrNoRun
 		}

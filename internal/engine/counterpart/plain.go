@@ -6,23 +6,32 @@ import (
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/engine/explore/petri"
+	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/engine/term"
 	"github.com/lewis-mc/lewis/internal/ir/printer"
 	"github.com/lewis-mc/lewis/ir"
 )
 
-// Plain returns the system of an ordinary Maude module, from a reduced initial state. Its maps are inferred:
-// an object survives if the target has one with its identifier, and a message if the target has an equal one.
-// It may abort through the machine.
-func Plain(m *rewrite.Machine, initial *term.Term) System {
-	n := petri.New(m, new(newContents(m, nil)).outline(initial), petri.Options{})
+// Plain reduces a term of an ordinary Maude module, and returns the system that starts there.
+func Plain(m *rewrite.Machine, initial *term.Term) (s System, err error) {
+	err = m.Guard(func() {
+		initial = m.Reduce(initial)
+		n := petri.New(m, new(newContents(m, nil)).outline(initial), petri.Options{})
+		s = Inferred(n, n.From(initial))
+	})
+	return s, err
+}
+
+// Inferred gives elements and maps to a transition system whose states are those of a net.
+// An object survives a step if the target has one with its identifier, and a message if the target has an equal one.
+func Inferred(n *petri.Net, transitions statespace.System) System {
 	return System{
-		Program: m.Program,
+		Program: n.Program,
 		Net:     n,
-		Initial: n.Flatten(initial, nil),
+		Initial: transitions.Initial(),
 		Semantics: func(m *rewrite.Machine) Semantics {
-			p := &plain{Inference: NewInference(m, n), stepper: n.NewStepper(m)}
+			p := &plain{Inference: NewInference(m, n), transitions: transitions, stepper: transitions.NewStepper(m)}
 			p.onStep = p.step
 			return p
 		},
@@ -31,9 +40,10 @@ func Plain(m *rewrite.Machine, initial *term.Term) System {
 
 type plain struct {
 	*Inference
-	stepper *petri.Stepper
-	onStep  func([]Atom, petri.Event)
-	emit    func([]Atom, *ir.Statement, Map)
+	transitions statespace.System
+	stepper     statespace.Stepper
+	onStep      func(next []Atom, label uint32)
+	emit        func([]Atom, *ir.Statement, Map)
 }
 
 func (p *plain) Expand(state []Atom, emit func([]Atom, *ir.Statement, Map)) {
@@ -42,8 +52,8 @@ func (p *plain) Expand(state []Atom, emit func([]Atom, *ir.Statement, Map)) {
 	p.stepper.Expand(state, p.onStep)
 }
 
-func (p *plain) step(next []Atom, event petri.Event) {
-	p.emit(next, p.net.Rule(event), p.MapTo(next))
+func (p *plain) step(next []Atom, label uint32) {
+	p.emit(next, p.transitions.Rule(label), p.MapTo(next))
 }
 
 // An Inference reads the states of a plain module, and infers the maps between them, for one worker.

@@ -1,8 +1,6 @@
 package dialect
 
 import (
-	"context"
-	"runtime"
 	"slices"
 
 	"github.com/lewis-mc/lewis/internal/engine/counterpart"
@@ -12,11 +10,10 @@ import (
 	"github.com/lewis-mc/lewis/internal/ir/hook"
 )
 
-type optionsKey struct{}
-
-// WithOptions returns a context under which the built-ins explore with the options. Otherwise they use every core.
-func WithOptions(ctx context.Context, o statespace.Options) context.Context {
-	return context.WithValue(ctx, optionsKey{}, o)
+// An explorer answers the built-ins that build a whole model.
+type explorer struct {
+	terms
+	options statespace.Options
 }
 
 // A numberedModel is a whole model, with its worlds numbered as the libraries number them.
@@ -27,13 +24,9 @@ type numberedModel struct {
 }
 
 // buildModel numbers the worlds breadth first, and the new successors of one world in the order of terms.
-func (x terms) buildModel(initial *term.Term) numberedModel {
+func (x explorer) buildModel(initial *term.Term) numberedModel {
 	ctx := x.m.Context()
-	options, ok := ctx.Value(optionsKey{}).(statespace.Options)
-	if !ok {
-		options.Workers = runtime.GOMAXPROCS(0)
-	}
-	m, err := counterpart.New(ctx, x.newSystem(initial, true), options)
+	m, err := counterpart.New(ctx, x.newSystem(initial, true), x.options)
 	if err == nil {
 		err = m.Complete(ctx)
 	}
@@ -59,7 +52,7 @@ func (x terms) buildModel(initial *term.Term) numberedModel {
 }
 
 // initializeModel is initializeCTModel: the model as a term.
-func (x terms) initializeModel(args []*term.Term) *term.Term {
+func (x explorer) initializeModel(args []*term.Term) *term.Term {
 	if !x.isSystem(args[0]) {
 		return nil
 	}
@@ -85,11 +78,11 @@ func (x terms) set(sort string, members []*term.Term) *term.Term {
 }
 
 // evaluate is [| F |] << S >>: the pairs that satisfy a formula.
-func (x terms) evaluate(args []*term.Term) *term.Term {
+func (x explorer) evaluate(args []*term.Term) *term.Term {
 	if !x.isSystem(args[1]) {
 		return nil
 	}
-	r := &formulaReader{terms: x}
+	r := &formulaReader{terms: x.terms}
 	f, initial := r.formula(args[0]), args[1]
 	novel := x.call("Semantics").Symbol().Op
 	if !novel.Is(hook.True) && !novel.Is(hook.False) {

@@ -6,13 +6,18 @@ import (
 
 	"github.com/lewis-mc/lewis/internal/engine/counterpart"
 	"github.com/lewis-mc/lewis/internal/engine/counterpart/canon"
+	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/engine/term"
 	"github.com/lewis-mc/lewis/ir"
 )
 
-// Binder returns the built-in of one of the libraries' operators. It returns nil for a mark.
-func Binder(m *rewrite.Machine, sym *term.Symbol) rewrite.Builtin {
+// Binder returns the binder of the libraries' operators, which gives nil for a mark. Models are built with the options.
+func Binder(o statespace.Options) rewrite.Binder {
+	return func(m *rewrite.Machine, sym *term.Symbol) rewrite.Builtin { return bind(m, sym, o) }
+}
+
+func bind(m *rewrite.Machine, sym *term.Symbol, o statespace.Options) rewrite.Builtin {
 	name, ok := hookOf(sym.Op)
 	if !ok || IsMark(sym.Op.Special.Name) {
 		return nil
@@ -35,9 +40,9 @@ func Binder(m *rewrite.Machine, sym *term.Symbol) rewrite.Builtin {
 	case "Successors":
 		return x.successors
 	case "Model":
-		return x.initializeModel
+		return explorer{x, o}.initializeModel
 	case "Evaluate":
-		return x.evaluate
+		return explorer{x, o}.evaluate
 	}
 	return nil
 }

@@ -27,13 +27,29 @@ func (s *Session) enterJSON(file *source.File) error {
 	if err != nil {
 		return err
 	}
+	if err := s.adopt(m); err != nil {
+		return diag.Errorf(ir.Position{File: file.Name}, "among its libraries, %s", diag.From(err).Message)
+	}
+	return nil
+}
+
+// Adopt gives a flat module its syntax, in a session of its own that sends its diagnostics to report.
+func Adopt(m *ir.Module, report func(*diag.Diagnostic)) (*Module, error) {
+	s := NewSession(&source.Set{}, report)
+	if err := s.adopt(m); err != nil {
+		return nil, err
+	}
+	return s.Module(m.Name)
+}
+
+func (s *Session) adopt(m *ir.Module) error {
 	for _, l := range m.Libraries {
 		if builtIn, ok := library.Load(l.File); ok && !s.db.Defines(l.Name, false) {
 			s.supply(builtIn)
 		}
 	}
 	if err := s.db.Adopt(m); err != nil {
-		return diag.Errorf(ir.Position{File: file.Name}, "among its libraries, %s", diag.From(err).Message)
+		return err
 	}
 	s.entered(m.Name, false, false)
 	return nil

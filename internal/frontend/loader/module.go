@@ -28,6 +28,15 @@ func (s *Session) flatten(m *algebra.Module) *Module {
 	return s.flat[m]
 }
 
+// Source decodes a text about the module, and keeps it under a name so that diagnostics can quote it.
+func (m *Module) Source(name, text string) (string, error) {
+	decoded, err := m.session.files.Add(name, strings.NewReader(text)).Text()
+	if err != nil {
+		return "", diag.Errorf(ir.Position{File: name}, "%v", err)
+	}
+	return decoded, nil
+}
+
 // Tokens splits a text, such as a flag's value, into tokens. Diagnostics call the text by the given name.
 func (m *Module) Tokens(name, text string) ([]mixfix.Token, error) {
 	var failure *diag.Diagnostic

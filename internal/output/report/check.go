@@ -1,15 +1,16 @@
 package report
 
 import (
-	"cmp"
 	"fmt"
 	"io"
 	"iter"
 	"strings"
 
+	"github.com/lewis-mc/lewis/internal/driver/check"
+	"github.com/lewis-mc/lewis/ir"
+
 	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/engine/counterpart"
-	"github.com/lewis-mc/lewis/internal/engine/logic/formula"
 	"github.com/lewis-mc/lewis/internal/engine/logic/mucalc"
 )
 
@@ -20,29 +21,17 @@ type Check struct {
 	model   *counterpart.Model
 }
 
-// NewCheck returns a report without results on a model, which may be nil, and the limit that it ran into, if any.
-func NewCheck(m *counterpart.Model, s Summary, cut error) *Check {
-	c := &Check{Summary: NewModel(m, s).Summary, model: m}
-	if cut != nil {
-		c.Stopped = cut.Error()
+// NewCheck returns the report on a check.
+func NewCheck(r *check.Result) *Check {
+	c := &Check{Summary: summaryOf(r), model: r.Model}
+	formatters := map[*ir.Module]*Formatter{}
+	for _, a := range r.Answers {
+		if formatters[a.Module] == nil {
+			formatters[a.Module] = NewFormatter(a.Module)
+		}
+		c.Results = append(c.Results, formatters[a.Module].result(a))
 	}
 	return c
-}
-
-// Add appends a result. If that is unknown it gets the hint, or for none the usual one.
-func (c *Check) Add(r *Result, hint string) {
-	if r.IsUnknown() && c.Complete && c.Of == "" {
-		r.Hint = "the model is complete, but the formula was too costly; raise the limits, or use fewer variables and sets"
-	} else if r.IsUnknown() {
-		r.Hint = cmp.Or(hint, "raise the limits; if the model is infinite, add --over fuse:Class, --over op:NAME or --fold NAME")
-	}
-	c.Results = append(c.Results, r)
-}
-
-// IsUnknown reports whether a limit or an approximation has left the verdict open to doubt. The pairs of a query on
-// an incomplete model leave the exit status alone, unless there was no time to count them.
-func (r *Result) IsUnknown() bool {
-	return r.Verdict == mucalc.Unknown.String() || r.Verdict == mucalc.Open.String() && r.Pairs == nil
 }
 
 // A Result is the answer to one property.
@@ -67,23 +56,29 @@ type Result struct {
 	formatter *Formatter
 }
 
-// Result returns the report on a formula's result. The model is approximate if some pairs could be unknown.
-func (s *Formatter) Result(p formula.Property, r *mucalc.Result, approximate bool) *Result {
-	shown := &Result{Name: p.Name, Formula: p.Formula.Text, Verdict: r.Verdict.String(), formatter: s}
+func (s *Formatter) result(a *check.Answer) *Result {
+	shown := &Result{
+		Name: a.Name, Formula: a.Formula, Verdict: a.Verdict.String(),
+		DecidedBy: a.DecidedBy, Hint: a.Hint, Notes: a.Notes, Run: a.Drawing, formatter: s,
+	}
+	if a.Counterexample != nil {
+		shown.Trace = s.linearTrace(a.Counterexample)
+	}
+	r := a.Branching
+	if r == nil {
+		return shown
+	}
 	if r.Verdict == mucalc.Unknown {
 		shown.Unknown = r.Undecided.Text
 	}
 	if r.HasPairs() {
 		shown.Pairs, shown.pairs = &r.Pairs, r
-		if approximate {
+		if a.Approximate {
 			shown.UnknownPairs = &r.UnknownPairs
 		}
 	}
 	if e := r.Explanation; e != nil {
 		shown.Trace, shown.Run = s.explanation(e), e.Trace
-	}
-	if r.Unexplained != nil {
-		shown.Notes = append(shown.Notes, "there is no trace: "+r.Unexplained.Error())
 	}
 	return shown
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/driver/check"
 	"github.com/lewis-mc/lewis/internal/engine/counterpart"
 )
 
@@ -17,15 +18,9 @@ type Model struct {
 	formatter *Formatter
 }
 
-// NewModel returns the report on a model, which is nil if a limit came before its first world.
-// It fills in the summary's completeness and counts.
-func NewModel(m *counterpart.Model, s Summary) *Model {
-	if m == nil {
-		return &Model{Summary: s}
-	}
-	counts := m.Stats()
-	s.Complete, s.Stats = m.IsComplete(), Stats{counts.Worlds, counts.Transitions}
-	return &Model{s, m, counts, NewFormatter(m.Program.Module)}
+// NewModel returns the report on an exploration.
+func NewModel(r *check.Result) *Model {
+	return &Model{summaryOf(r), r.Model, r.Counts, NewFormatter(r.Module)}
 }
 
 // A World is a world in the form that JSON gives it.

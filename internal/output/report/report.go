@@ -10,6 +10,7 @@ import (
 	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/base/source"
 	"github.com/lewis-mc/lewis/internal/base/utf8json"
+	"github.com/lewis-mc/lewis/internal/driver/check"
 	"github.com/lewis-mc/lewis/internal/engine/counterpart"
 	"github.com/lewis-mc/lewis/internal/engine/term"
 	"github.com/lewis-mc/lewis/internal/ir/printer"
@@ -32,6 +33,17 @@ type Summary struct {
 type Stats struct {
 	Worlds      int `json:"worlds"`
 	Transitions int `json:"transitions"`
+}
+
+func summaryOf(r *check.Result) Summary {
+	s := Summary{
+		Module: r.Module.Name, Of: r.Approximation, Complete: r.Complete,
+		Reductions: r.Reductions, Assumed: r.Assumed, Notes: r.Notes, Stats: Stats{r.Counts.Worlds, r.Counts.Transitions},
+	}
+	if r.Cut != nil {
+		s.Stopped = r.Cut.Error()
+	}
+	return s
 }
 
 // size says in words how large the model is, and why it is no larger.

@@ -37,11 +37,14 @@ type Request struct {
 
 const maxKeep = 1000
 
-// ParseRequest reads "fuse:Class", "fuse:Class:K" or "op:NAME".
+// ParseRequest reads "fuse:Class", "fuse:Class:K", "op:NAME" or "fold:NAME".
 func ParseRequest(text string) (Request, error) {
 	method, name, _ := strings.Cut(text, ":")
 	if method == "op" && name != "" {
 		return Request{Method: Operator, Name: name}, nil
+	}
+	if method == "fold" && name != "" {
+		return Request{Method: Fold, Name: name}, nil
 	}
 	name, number, hasNumber := strings.Cut(name, ":")
 	if method != "fuse" || name == "" {

@@ -10,7 +10,6 @@ import (
 
 	"github.com/lewis-mc/lewis/internal/driver/link"
 	"github.com/lewis-mc/lewis/internal/engine/counterpart"
-	"github.com/lewis-mc/lewis/internal/engine/dialect"
 	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
 	"github.com/lewis-mc/lewis/internal/engine/logic/formula"
 	"github.com/lewis-mc/lewis/internal/engine/logic/mucalc"
@@ -31,13 +30,9 @@ func newSubject(t *testing.T, text, initial string) *subject {
 	s := &subject{T: t, module: loadertest.Module(t, text)}
 	m := link.Compile(s.module.Module).NewMachine(t.Context())
 	start := m.Program.Signature.FromIR(loadertest.Term(t, s.module, initial))
-	if spec := dialect.Detect(s.module.Module); spec != nil {
-		var err error
-		s.system, err = spec.System(m, start)
-		require.NoError(t, err)
-	} else {
-		require.NoError(t, m.Guard(func() { s.system = counterpart.Plain(m, m.Reduce(start)) }))
-	}
+	var err error
+	s.system, err = link.Counterparts(m, start)
+	require.NoError(t, err)
 	return s
 }
 

@@ -32,7 +32,9 @@ func New(t testing.TB, text, initial string) *Spec {
 	s.parser = formula.NewParser(s.Module.Module, s.Module.Parser)
 	m := link.Compile(s.Module.Module).NewMachine(t.Context())
 	start := m.Program.Signature.FromIR(loadertest.Term(t, s.Module, initial))
-	require.NoError(t, m.Guard(func() { s.System = counterpart.Plain(m, m.Reduce(start)) }))
+	var err error
+	s.System, err = counterpart.Plain(m, start)
+	require.NoError(t, err)
 	return s
 }
 

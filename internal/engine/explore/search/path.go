@@ -3,7 +3,6 @@ package search
 import (
 	"slices"
 
-	"github.com/lewis-mc/lewis/internal/engine/explore/petri"
 	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
 	"github.com/lewis-mc/lewis/internal/engine/term"
 	"github.com/lewis-mc/lewis/ir"
@@ -17,7 +16,7 @@ type Arc struct {
 
 // Term returns a state, whose number is below [Search.States].
 func (s *Search) Term(state int) *term.Term {
-	return s.net.Term(s.graph.State(statespace.ID(state), nil))
+	return s.system.Term(s.graph.State(statespace.ID(state), nil))
 }
 
 // Arcs returns the arcs from a state to those that have been reported, one for each target.
@@ -27,10 +26,10 @@ func (s *Search) Arcs(state int) (arcs []Arc, err error) {
 		return nil, nil
 	}
 	if s.stepper == nil {
-		s.stepper = s.net.NewStepper(s.m)
+		s.stepper = s.system.NewStepper(s.m)
 	}
 	err = s.m.Guard(func() {
-		s.stepper.Expand(s.graph.State(statespace.ID(state), nil), func(next []petri.Atom, event petri.Event) {
+		s.stepper.Expand(s.graph.State(statespace.ID(state), nil), func(next []uint32, label uint32) {
 			to, ok := s.graph.Find(next)
 			if !ok || int(to) >= s.states {
 				return
@@ -39,7 +38,7 @@ func (s *Search) Arcs(state int) (arcs []Arc, err error) {
 			if i < 0 {
 				i, arcs = len(arcs), append(arcs, Arc{To: int(to)})
 			}
-			if rule := s.net.Rule(event); !slices.Contains(arcs[i].Rules, rule) {
+			if rule := s.system.Rule(label); !slices.Contains(arcs[i].Rules, rule) {
 				arcs[i].Rules = append(arcs[i].Rules, rule)
 			}
 		})

@@ -4,7 +4,6 @@ package search
 import (
 	"slices"
 
-	"github.com/lewis-mc/lewis/internal/engine/explore/petri"
 	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/engine/term"
@@ -25,17 +24,10 @@ const (
 
 // A Query is a search command.
 type Query struct {
-	Initial    *term.Term
 	Arrow      Arrow
 	Pattern    *ir.Term
 	Conditions []ir.Condition
 	MaxDepth   *int // the command's bound, if it has one; reaching it is a complete answer
-}
-
-// Options are the user's limits, which end a search in a [limit.Reached], and the way to search.
-type Options struct {
-	Graph   statespace.Options
-	General bool // take no shortcut
 }
 
 // A Solution is one matcher of the pattern in one state.
@@ -46,14 +38,14 @@ type Solution struct {
 
 // A Search is a search in progress. It works under its machine's context.
 type Search struct {
-	m     *rewrite.Machine
-	query Query
-	net   *petri.Net
-	graph *statespace.Graph
+	m      *rewrite.Machine
+	query  Query
+	system statespace.System
+	graph  *statespace.Graph
 
-	machines  []*rewrite.Machine // by worker
-	goals     []*petri.Matcher   // by worker
-	stepper   *petri.Stepper     // of m, for paths and arcs
+	machines  []*rewrite.Machine   // by worker
+	goals     []statespace.Matcher // by worker
+	stepper   statespace.Stepper   // of m, for paths and arcs
 	variables []ir.Variable
 	matchers  *rewrite.Query
 
@@ -76,12 +68,12 @@ type candidate struct {
 // turn orders candidates as they were reached: a new state before an edge that was found after it.
 func (c candidate) turn() int { return 2*c.states - min(int(c.id), 1) }
 
-// New reduces the initial term and starts a search from it.
-func New(m *rewrite.Machine, q Query, o Options) (*Search, error) {
+// New starts a search of a system. The options are the user's limits, which end it in a [limit.Reached].
+func New(m *rewrite.Machine, system statespace.System, q Query, o statespace.Options) *Search {
 	if q.Arrow == OneStep && (q.MaxDepth == nil || *q.MaxDepth > 1) {
 		q.MaxDepth = new(1)
 	}
-	s := &Search{m: m, query: q, states: 1}
+	s := &Search{m: m, system: system, query: q, states: 1}
 	s.variables = rewrite.Variables(&ir.Statement{LHS: q.Pattern, Conditions: q.Conditions})
 	clause := rewrite.Clause{Patterns: []*ir.Term{q.Pattern}, Conditions: q.Conditions, Unreduced: true}
 	for _, v := range s.variables {
@@ -91,35 +83,33 @@ func New(m *rewrite.Machine, q Query, o Options) (*Search, error) {
 	if q.Arrow != AnySteps {
 		s.tested = 1
 	}
-	o.Graph.OnExpand = s.onExpand
-	if m.OnPrint != nil { // what is printed must not depend on workers or caches
-		o.Graph.Workers, o.General = 1, true
+	o.OnExpand = s.onExpand
+	if m.OnPrint != nil { // what is printed must not depend on workers
+		o.Workers = 1
 	}
-	return s, m.Guard(func() {
-		initial := m.Reduce(q.Initial)
-		s.net = petri.New(m, initial, petri.Options{General: o.General, Counted: true})
-		s.graph = statespace.New(s.net.Flatten(initial, nil), o.Graph, s.newWorker)
-	})
+	s.graph = statespace.New(system.Initial(), o, s.newWorker)
+	return s
 }
 
 func (s *Search) newWorker() statespace.Worker {
 	m := s.m.Program.NewMachine(s.m.Context())
 	m.OnPrint = s.m.OnPrint
-	stepper := s.net.NewStepper(m)
+	stepper := s.system.NewStepper(m)
 	s.machines = append(s.machines, m)
-	s.goals = append(s.goals, stepper.Matcher(s.query.Pattern, s.query.Conditions))
-	w := statespace.Worker{ExpandNoted: stepper.ExpandAwake, Guard: m.Guard}
-	switch s.query.Arrow {
-	case Final:
-		w.ExpandNoted = func(state []petri.Atom, sleep petri.Sleep, emit func([]petri.Atom, petri.Sleep)) {
+	s.goals = append(s.goals, statespace.NewMatcher(m, s.system, stepper, s.query.Pattern, s.query.Conditions))
+	w := statespace.Worker{Expand: stepper.Expand, Guard: m.Guard}
+	switch pruner, ok := stepper.(statespace.Pruner); {
+	case !ok || s.query.Arrow == Branching:
+	case s.query.Arrow == Final:
+		w.ExpandNoted = func(state []uint32, note statespace.Note, emit func([]uint32, statespace.Note)) {
 			if s.atBound { // one successor shows that the state is not final, and Maude counts that one
-				stepper.ExpandFirst(state, emit)
+				pruner.ExpandFirst(state, emit)
 			} else {
-				stepper.ExpandSome(state, sleep, emit)
+				pruner.ExpandSome(state, note, emit)
 			}
 		}
-	case Branching:
-		w.Expand, w.ExpandNoted = stepper.Expand, nil
+	default:
+		w.ExpandNoted = pruner.ExpandAwake
 	}
 	return w
 }
@@ -192,7 +182,7 @@ func (s *Search) onExpand(id statespace.ID, edges []statespace.Edge) {
 func (s *Search) testNewStates() {
 	lo, hi := s.tested, statespace.ID(s.graph.Len())
 	holds := make([]bool, hi-lo)
-	err := s.graph.Each(lo, hi, func(worker int, id statespace.ID, state []petri.Atom) {
+	err := s.graph.Each(lo, hi, func(worker int, id statespace.ID, state []uint32) {
 		holds[id-lo] = s.goals[worker].Holds(state)
 	})
 	s.tested = hi

@@ -10,8 +10,10 @@ import (
 
 	"github.com/lewis-mc/lewis/internal/base/limit"
 	"github.com/lewis-mc/lewis/internal/driver/link"
+	"github.com/lewis-mc/lewis/internal/engine/explore/petri"
 	"github.com/lewis-mc/lewis/internal/engine/explore/search"
 	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
+	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/frontend/loader/loadertest"
 )
 
@@ -21,16 +23,30 @@ const diamond = `mod G is
   rl [bd] : b => d .  rl [cd] : c => d .  rl [ca] : c => a .
 endm`
 
+type options struct {
+	graph         statespace.Options
+	general, bare bool
+}
+
+// A bare system offers no more than it must.
+type bare struct{ statespace.System }
+
+func (b bare) NewStepper(m *rewrite.Machine) statespace.Stepper {
+	return struct{ statespace.Stepper }{b.System.NewStepper(m)}
+}
+
 // solve returns the first value of each solution, the number of states, and what ended the search.
-func solve(t *testing.T, initial string, arrow search.Arrow, pattern string, depth *int, o search.Options) (*search.Search, string, error) {
+func solve(t *testing.T, initial string, arrow search.Arrow, pattern string, depth *int, o options) (*search.Search, string, error) {
 	t.Helper()
 	module := loadertest.Module(t, diamond)
 	m := link.Compile(module.Module).NewMachine(t.Context())
-	s, err := search.New(m, search.Query{
-		Initial: m.Program.Signature.FromIR(loadertest.Term(t, module, initial)),
-		Arrow:   arrow, Pattern: loadertest.Term(t, module, pattern), MaxDepth: depth,
-	}, o)
+	var system statespace.System
+	system, err := petri.NewSystem(m, m.Program.Signature.FromIR(loadertest.Term(t, module, initial)), petri.Options{General: o.general})
 	require.NoError(t, err)
+	if o.bare {
+		system = bare{system}
+	}
+	s := search.New(m, system, search.Query{Arrow: arrow, Pattern: loadertest.Term(t, module, pattern), MaxDepth: depth}, o.graph)
 	var values []string
 	for {
 		solution, err := s.Next()
@@ -58,27 +74,37 @@ func TestArrowsAndBounds(t *testing.T) {
 		{search.Branching, nil, "a c / 4"},
 	} {
 		for _, general := range []bool{false, true} {
-			_, got, err := solve(t, "a", c.arrow, "X:S", c.depth, search.Options{General: general})
+			_, got, err := solve(t, "a", c.arrow, "X:S", c.depth, options{general: general})
 			require.NoError(t, err)
 			assert.Equal(t, c.want, got, c.arrow)
 		}
 	}
 }
 
+func TestASystemNeedsNoShortcuts(t *testing.T) {
+	for _, arrow := range []search.Arrow{search.AnySteps, search.SomeSteps, search.OneStep, search.Final, search.Branching} {
+		_, want, err := solve(t, "a a b", arrow, "X:S d", nil, options{})
+		require.NoError(t, err)
+		_, got, err := solve(t, "a a b", arrow, "X:S d", nil, options{bare: true})
+		require.NoError(t, err)
+		assert.Equal(t, want, got, arrow)
+	}
+}
+
 func TestEachMatcherIsASolution(t *testing.T) {
-	_, got, err := solve(t, "c b", search.AnySteps, "X:S Y:S", new(0), search.Options{})
+	_, got, err := solve(t, "c b", search.AnySteps, "X:S Y:S", new(0), options{})
 	require.NoError(t, err)
 	assert.Equal(t, "b c / 1", got)
 }
 
 func TestALimitIsNotAnAnswer(t *testing.T) {
-	_, got, err := solve(t, "a", search.Final, "X:S", nil, search.Options{Graph: statespace.Options{MaxStates: 3}})
+	_, got, err := solve(t, "a", search.Final, "X:S", nil, options{graph: statespace.Options{MaxStates: 3}})
 	assert.Equal(t, limit.Worlds, err)
 	assert.Equal(t, " / 3", got)
 }
 
 func TestPathsAndArcs(t *testing.T) {
-	s, _, err := solve(t, "a", search.Final, "X:S", nil, search.Options{})
+	s, _, err := solve(t, "a", search.Final, "X:S", nil, options{})
 	require.NoError(t, err)
 	path, err := s.Path(3)
 	require.NoError(t, err)

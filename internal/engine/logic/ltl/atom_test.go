@@ -11,7 +11,7 @@ import (
 
 // verdict is holds without the replay, which knows no contexts but the top.
 func (b *bench) verdict(initial, formula, fairness string) bool {
-	result, err := ltl.Check(b.m, b.query(initial, formula, fairness), ltl.Options{})
+	result, err := b.try(b.query(initial, formula, fairness), ltl.Options{})
 	require.NoError(b.t, err)
 	return result.Counterexample == nil
 }
@@ -123,11 +123,11 @@ func TestBadQueries(t *testing.T) {
 		{"enabled(p(1))", "noFairness", "enabled needs an action"},
 		{"{noContext | 'swing}", "noFairness", "is not a context"},
 	} {
-		_, err := ltl.Check(b.m, b.query("left(1)", c[0], c[1]), ltl.Options{})
+		_, err := b.try(b.query("left(1)", c[0], c[1]), ltl.Options{})
 		assert.ErrorContains(t, err, c[2])
 	}
 	b = newBench(t, swing+"mod M is inc SWING . eq S:State |= p(7) = S:State |= enabled(deadlock) . endm")
-	_, err := ltl.Check(b.m, b.query("left(1)", "p(7)", "noFairness"), ltl.Options{})
+	_, err := b.try(b.query("left(1)", "p(7)", "noFairness"), ltl.Options{})
 	assert.ErrorContains(t, err, "not supported: |= on enabled")
 }
 
@@ -152,7 +152,7 @@ func TestMetadata(t *testing.T) {
 		q := b.query("on(1)", "<> deadlock", "noFairness")
 		assert.NotNil(t, b.check(q, ltl.Options{}).Counterexample, "metadata counts only when it is asked for")
 		q.RuleFairness = true
-		if result, err := ltl.Check(b.m, q, ltl.Options{}); err != nil {
+		if result, err := b.try(q, ltl.Options{}); err != nil {
 			assert.ErrorContains(t, err, want)
 		} else {
 			assert.Equal(t, want == "true", result.Counterexample == nil, rule)

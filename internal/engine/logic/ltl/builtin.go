@@ -3,6 +3,7 @@ package ltl
 import (
 	"slices"
 
+	"github.com/lewis-mc/lewis/internal/engine/explore/petri"
 	"github.com/lewis-mc/lewis/internal/engine/logic/ltl/buchi"
 	"github.com/lewis-mc/lewis/internal/engine/logic/ltl/product"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
@@ -10,9 +11,15 @@ import (
 	"github.com/lewis-mc/lewis/internal/ir/hook"
 )
 
-// Binder binds modelCheck, modelCheckFair and satSolve.
-func Binder(m *rewrite.Machine, sym *term.Symbol) rewrite.Builtin {
-	operation := (*syntax).modelCheck
+// Binder returns the binder of modelCheck, modelCheckFair and satSolve. The first two check with the options.
+func Binder(o Options) rewrite.Binder {
+	return func(m *rewrite.Machine, sym *term.Symbol) rewrite.Builtin { return bind(m, sym, o) }
+}
+
+func bind(m *rewrite.Machine, sym *term.Symbol, o Options) rewrite.Builtin {
+	operation := func(s *syntax, m *rewrite.Machine, args []*term.Term) (*term.Term, error) {
+		return s.modelCheck(m, args, o)
+	}
 	switch sym.Op.Special.Name {
 	case hook.ModelChecker, hook.LTLRChecker:
 	case hook.SatSolver:
@@ -36,12 +43,16 @@ func Binder(m *rewrite.Machine, sym *term.Symbol) rewrite.Builtin {
 	}
 }
 
-func (s *syntax) modelCheck(m *rewrite.Machine, args []*term.Term) (*term.Term, error) {
-	q := Query{Initial: args[0], Formula: args[1]}
+func (s *syntax) modelCheck(m *rewrite.Machine, args []*term.Term, o Options) (*term.Term, error) {
+	q := Query{Formula: args[1]}
 	if len(args) > 2 {
 		q.Fairness = args[2]
 	}
-	result, err := check(m, s, q, optionsOf(m.Context()))
+	system, err := petri.NewSystem(m, args[0], petri.Options{Counted: true})
+	if err != nil {
+		return nil, err
+	}
+	result, err := check(m, s, system, q, o)
 	if err != nil {
 		return nil, err
 	}

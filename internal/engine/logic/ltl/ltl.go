@@ -8,9 +8,6 @@
 package ltl
 
 import (
-	"context"
-	"runtime"
-
 	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/base/limit"
 	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
@@ -22,11 +19,11 @@ import (
 	"github.com/lewis-mc/lewis/ir"
 )
 
-// A Query asks whether every fair run from a state satisfies a formula. Its terms are normal forms.
+// A Query asks whether every fair run of a system satisfies a formula.
 type Query struct {
-	Initial, Formula *term.Term
-	Fairness         *term.Term // of sort FairnessSet, or nil
-	RuleFairness     bool       // also assume what the rules' metadata declares
+	Formula      *term.Term
+	Fairness     *term.Term // of sort FairnessSet, or nil
+	RuleFairness bool       // also assume what the rules' metadata declares
 }
 
 // Options say how to check. Their zero value is one worker with no limit.
@@ -35,23 +32,9 @@ type Options struct {
 	// Finite allows a counterexample without a cycle, where every run that starts so violates the formula and
 	// no cycle turns up soon. So a safety property can fail in a system whose runs never repeat a state.
 	Finite  bool
-	General bool // take no shortcut
+	General bool // take no shortcut in the automaton and the propositions
 
 	Done func(*Result) // if not nil, called with each answer
-}
-
-type optionsKey struct{}
-
-// WithOptions returns a context under which modelCheck uses the options. Otherwise it uses every core.
-func WithOptions(ctx context.Context, o Options) context.Context {
-	return context.WithValue(ctx, optionsKey{}, o)
-}
-
-func optionsOf(ctx context.Context) Options {
-	if o, ok := ctx.Value(optionsKey{}).(Options); ok {
-		return o
-	}
-	return Options{Graph: statespace.Options{Workers: runtime.GOMAXPROCS(0)}}
 }
 
 // A Result is a verdict, and what was built to reach it.
@@ -86,7 +69,7 @@ func checker(m *ir.Module) *ir.Op {
 
 // Check answers a query in a module that has a [FormulaSort], under the machine's context.
 // If a limit is reached, the result has the counts so far and no verdict.
-func Check(m *rewrite.Machine, q Query, o Options) (*Result, error) {
+func Check(m *rewrite.Machine, system statespace.System, q Query, o Options) (*Result, error) {
 	op := special(m.Program.Module, hook.LTLRChecker)
 	if op == nil {
 		op = checker(m.Program.Module)
@@ -95,16 +78,25 @@ func Check(m *rewrite.Machine, q Query, o Options) (*Result, error) {
 	if err := s.require(op); err != nil {
 		return nil, err
 	}
-	return check(m, s, q, o)
+	err := m.Guard(func() {
+		q.Formula = m.Reduce(q.Formula)
+		if q.Fairness != nil {
+			q.Fairness = m.Reduce(q.Fairness)
+		}
+	})
+	if err != nil {
+		return &Result{}, err
+	}
+	return check(m, s, system, q, o)
 }
 
-func check(m *rewrite.Machine, s *syntax, q Query, o Options) (*Result, error) {
-	p, err := newProperty(m.Program, s, q)
+func check(m *rewrite.Machine, s *syntax, system statespace.System, q Query, o Options) (*Result, error) {
+	p, err := newProperty(m.Program, s, q, system.Term(system.Initial()))
 	if err != nil {
 		return nil, err
 	}
 	r := &Result{property: p, Warnings: p.warnings, Conditions: p.conditions}
-	y, err := newSystem(m.Context(), p, q.Initial.Freeze(), o)
+	y, err := newSystem(m.Context(), p, system, o)
 	if err != nil {
 		return r, err
 	}

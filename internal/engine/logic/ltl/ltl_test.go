@@ -11,6 +11,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/lewis-mc/lewis/internal/driver/link"
+	"github.com/lewis-mc/lewis/internal/engine/explore/petri"
 	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
 	"github.com/lewis-mc/lewis/internal/engine/logic/ltl"
 	"github.com/lewis-mc/lewis/internal/engine/logic/ltl/ltltest"
@@ -51,13 +52,24 @@ func (b *bench) text(t *term.Term) string {
 	return printer.NewPrinter(b.module.Module, printer.Options{}).Term(t.IR())
 }
 
-func (b *bench) query(initial, formula, fairness string) ltl.Query {
-	return ltl.Query{Initial: b.reduce(initial), Formula: b.reduce(formula), Fairness: b.reduce(fairness)}
+type query struct {
+	ltl.Query
+	Initial *term.Term
+}
+
+func (b *bench) query(initial, formula, fairness string) query {
+	return query{ltl.Query{Formula: b.reduce(formula), Fairness: b.reduce(fairness)}, b.reduce(initial)}
+}
+
+func (b *bench) try(q query, o ltl.Options) (*ltl.Result, error) {
+	system, err := petri.NewSystem(b.m, q.Initial, petri.Options{General: o.General, Counted: true})
+	require.NoError(b.t, err)
+	return ltl.Check(b.m, system, q.Query, o)
 }
 
 // check answers a query, and replays the counterexample if there is one.
-func (b *bench) check(q ltl.Query, o ltl.Options) *ltl.Result {
-	result, err := ltl.Check(b.m, q, o)
+func (b *bench) check(q query, o ltl.Options) *ltl.Result {
+	result, err := b.try(q, o)
 	require.NoError(b.t, err)
 	if result.Counterexample != nil {
 		require.NoError(b.t, b.m.Guard(func() {

@@ -51,7 +51,7 @@ const (
 	enabledAtom
 )
 
-func newProperty(program *rewrite.Program, s *syntax, q Query) (*property, error) {
+func newProperty(program *rewrite.Program, s *syntax, q Query, initial *term.Term) (*property, error) {
 	p := &property{syntax: s, program: program, contexts: newContexts(s), assignments: s.findAssignments(), feasible: true}
 	var err error
 	p.items, err = readMetadata(s.Module)
@@ -83,8 +83,8 @@ func newProperty(program *rewrite.Program, s *syntax, q Query) (*property, error
 		}
 	}
 	onStates := p.fairToStates || slices.ContainsFunc(p.atoms, func(a *atom) bool { return a.class == propositionAtom })
-	if kind := s.ops["satisfiesSymbol"].ArgKind(0); onStates && q.Initial.Symbol().Kind != kind {
-		return nil, diag.Errorf(ir.Position{}, "propositions are about the sort State, and the initial state has the sort %s", q.Initial.Sort()).
+	if kind := s.ops["satisfiesSymbol"].ArgKind(0); onStates && initial.Symbol().Kind != kind {
+		return nil, diag.Errorf(ir.Position{}, "propositions are about the sort State, and the initial state has the sort %s", initial.Sort()).
 			WithHint("declare it a subsort of State")
 	}
 	return p, nil

@@ -3,7 +3,7 @@ package ltl
 import (
 	"slices"
 
-	"github.com/lewis-mc/lewis/internal/engine/explore/petri"
+	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/engine/term"
 	"github.com/lewis-mc/lewis/internal/ir/hook"
@@ -14,23 +14,23 @@ import (
 // A proposition tests states on one goroutine.
 //
 // Building a state's term and reducing STATE |= PROP costs more than finding all the state's successors.
-// But the equations mostly look at a few members of the state, and then the net can tell from its caches
+// But the equations mostly look at a few members of the state, and then the system can tell from its caches
 // whether one of them gives true and whether one gives something else. Only if both is the term reduced,
 // since the order of the equations and of their matchers then decides.
 type proposition struct {
-	reduce func(state []petri.Atom) bool
-	tiers  []tier // the ordinary equations, then those with "owise"; nil if the net cannot help
+	reduce func(state []uint32) bool
+	tiers  []tier // the ordinary equations, then those with "owise"; nil if the system cannot help
 }
 
 type tier struct {
-	affirm, deny []*petri.Matcher
+	affirm, deny []statespace.Matcher
 }
 
-func (p *proposition) holds(state []petri.Atom) bool {
+func (p *proposition) holds(state []uint32) bool {
 	if p.tiers == nil || len(state) <= 2 { // so few atoms are quickly joined, and seldom met again
 		return p.reduce(state)
 	}
-	matches := func(m *petri.Matcher) bool { return m.Holds(state) }
+	matches := func(m statespace.Matcher) bool { return m.Holds(state) }
 	for i, t := range p.tiers {
 		if slices.ContainsFunc(t.affirm, matches) {
 			return !slices.ContainsFunc(t.deny, matches) || p.reduce(state)
@@ -44,7 +44,7 @@ func (p *proposition) holds(state []petri.Atom) bool {
 
 func (w *worker) newProposition(d *definition) *proposition {
 	atom := w.m.Reduce(w.FromIR(d.atom))
-	p := &proposition{reduce: func(state []petri.Atom) bool { return d.holds(w.m, w.net.Term(state), atom) }}
+	p := &proposition{reduce: func(state []uint32) bool { return d.holds(w.m, w.transitions.Term(state), atom) }}
 	if op := d.satisfies.Op; w.general || len(ir.Variables(d.atom)) > 0 || op.Strategy != nil || !d.satisfies.Free {
 		return p
 	}
@@ -90,11 +90,11 @@ func (w *worker) specialise(e *ir.Statement, atom *term.Term) (instances []*ir.S
 	return instances
 }
 
-// addEquation reports whether the net can test the equation from its caches.
+// addEquation reports whether the system can test the equation from its caches.
 func (w *worker) addEquation(t *tier, e *ir.Statement) bool {
 	truth := w.constants[hook.TrueTerm]
-	add := func(to *[]*petri.Matcher, more ...ir.Condition) bool {
-		m := w.stepper.Matcher(e.LHS.Args[0], slices.Concat(e.Conditions, more))
+	add := func(to *[]statespace.Matcher, more ...ir.Condition) bool {
+		m := statespace.NewMatcher(w.m, w.transitions, w.stepper, e.LHS.Args[0], slices.Concat(e.Conditions, more))
 		*to = append(*to, m)
 		return m.Cached()
 	}
@@ -112,13 +112,13 @@ func (w *worker) addEquation(t *tier, e *ir.Statement) bool {
 }
 
 // instances returns the enumerator of a fairness condition's proposition.
-func (w *worker) instances(d *definition) enumerator[[]petri.Atom] {
+func (w *worker) instances(d *definition) enumerator[[]uint32] {
 	if len(d.variables) > 0 {
 		onTerms := d.compile(w.m)
-		return func(state []petri.Atom, yield func([]*term.Term)) { onTerms(w.net.Term(state), yield) }
+		return func(state []uint32, yield func([]*term.Term)) { onTerms(w.transitions.Term(state), yield) }
 	}
 	p := w.newProposition(d)
-	return func(state []petri.Atom, yield func([]*term.Term)) {
+	return func(state []uint32, yield func([]*term.Term)) {
 		if p.holds(state) {
 			yield(nil)
 		}

@@ -4,8 +4,8 @@ import (
 	"context"
 	"slices"
 
+	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/base/limit"
-	"github.com/lewis-mc/lewis/internal/engine/explore/petri"
 	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
 	"github.com/lewis-mc/lewis/internal/engine/logic/ltl/buchi"
 	"github.com/lewis-mc/lewis/internal/engine/logic/ltl/product"
@@ -15,12 +15,13 @@ import (
 	"github.com/lewis-mc/lewis/ir"
 )
 
-// A system is a rewrite system's graph as a property sees it. It implements [product.System].
+// A system is a transition system's graph as a property sees it. It implements [product.System].
 type system struct {
 	*property
 	registry
 	ctx          context.Context
-	net          *petri.Net
+	transitions  statespace.System
+	rewriting    statespace.Rewriting // the same, or nil if only the rules of its steps can be seen
 	graph        *statespace.Graph
 	workers      []*worker
 	views        map[*ir.Statement]*view
@@ -32,23 +33,17 @@ type system struct {
 	asked      []statespace.ID
 }
 
-func newSystem(ctx context.Context, p *property, initial *term.Term, o Options) (*system, error) {
-	y := &system{property: p, ctx: ctx, views: map[*ir.Statement]*view{}}
-	for _, rule := range p.Module.Rules {
-		y.views[rule] = p.view(rule)
-		y.seesContexts = y.seesContexts || y.views[rule].context
-	}
+func newSystem(ctx context.Context, p *property, transitions statespace.System, o Options) (*system, error) {
+	y := &system{property: p, ctx: ctx, transitions: transitions, views: map[*ir.Statement]*view{}}
 	addWorker := func() {
 		y.workers = append(y.workers, &worker{system: y, m: p.program.NewMachine(ctx), general: o.General})
 	}
 	addWorker()
 	m, hired := y.workers[0].m, 0
 	return y, m.Guard(func() {
-		y.net = petri.New(m, initial, petri.Options{General: o.General, Counted: true, Observe: func(rule *ir.Statement, v ir.Variable) bool {
-			return y.views[rule].sees(v)
-		}})
+		y.observe(m)
 		o.Graph.Edges = true
-		y.graph = statespace.New(y.net.Flatten(initial, nil), o.Graph, func() statespace.Worker {
+		y.graph = statespace.New(y.transitions.Initial(), o.Graph, func() statespace.Worker {
 			hired++
 			if hired > len(y.workers) {
 				addWorker()
@@ -57,6 +52,28 @@ func newSystem(ctx context.Context, p *property, initial *term.Term, o Options) 
 			return statespace.Worker{Expand: w.expand, Guard: w.guard}
 		})
 	})
+}
+
+// observe has the labels of the transitions tell all that the property looks at in a step, or else fails.
+func (y *system) observe(m *rewrite.Machine) {
+	var watched *ir.Statement
+	for _, rule := range y.Module.Rules {
+		v := y.view(rule)
+		y.views[rule], y.seesContexts = v, y.seesContexts || v.context
+		if v.context || v.everything || len(v.names) > 0 {
+			watched = rule
+		}
+	}
+	y.rewriting, _ = y.transitions.(statespace.Rewriting)
+	if watched == nil {
+		return
+	}
+	if y.rewriting == nil {
+		m.Fail(diag.NotSupported(watched.Pos, "actions and fairness on the variables or the context of a rule, in this kind of system").
+			WithHint("speak of the rule's label alone"))
+	}
+	y.rewriting = y.rewriting.Observing(m, func(rule *ir.Statement, v ir.Variable) bool { return y.views[rule].sees(v) })
+	y.transitions = y.rewriting
 }
 
 func (y *system) Len() int { return y.graph.Len() }
@@ -71,7 +88,7 @@ func (y *system) Evaluate(questions []product.Question) error {
 	for _, q := range questions {
 		y.asked = append(y.asked, q.State)
 	}
-	return y.graph.Among(y.asked, func(worker, i int, state []petri.Atom) {
+	return y.graph.Among(y.asked, func(worker, i int, state []uint32) {
 		q := questions[i]
 		for _, atom := range q.Atoms {
 			if y.unknown(q.State, atom) {
@@ -91,7 +108,7 @@ func (y *system) Expand(states []statespace.ID) error {
 	}
 	if y.fairToStates {
 		y.stateFacts = append(y.stateFacts, make([][]streett.Fact, y.Len()-len(y.stateFacts))...)
-		err := y.graph.Among(states, func(worker, i int, state []petri.Atom) { y.stateFacts[states[i]] = y.workers[worker].facts(state) })
+		err := y.graph.Among(states, func(worker, i int, state []uint32) { y.stateFacts[states[i]] = y.workers[worker].facts(state) })
 		if err != nil {
 			return err
 		}
@@ -139,17 +156,17 @@ type worker struct {
 	m       *rewrite.Machine
 	general bool
 
-	stepper      *petri.Stepper // nil before the first work
+	stepper      statespace.Stepper // nil before the first work
 	observer     *observer
-	propositions []*proposition             // by the formula's atom
-	fairTests    []enumerator[[]petri.Atom] // by the conditions' atom; nil for an action
-	eventOf      []uint32                   // by the net's event: 1 + the property's, or 0
+	propositions []*proposition         // by the formula's atom
+	fairTests    []enumerator[[]uint32] // by the conditions' atom; nil for an action
+	eventOf      []uint32               // by the transitions' label: 1 + the property's, or 0
 	deadlock     uint32
 
-	emit    func(next []petri.Atom, event uint32)
-	relabel func(next []petri.Atom, event petri.Event)
+	emit    func(next []uint32, event uint32)
+	relabel func(next []uint32, label uint32)
 	moved   bool
-	next    []petri.Atom
+	next    []uint32
 }
 
 func (w *worker) guard(work func()) error {
@@ -162,8 +179,8 @@ func (w *worker) guard(work func()) error {
 }
 
 func (w *worker) prepare() {
-	w.stepper, w.observer = w.net.NewStepper(w.m), newObserver(w.m, w.property, &w.registry)
-	w.propositions, w.fairTests = make([]*proposition, len(w.atoms)), make([]enumerator[[]petri.Atom], len(w.fairAtoms))
+	w.stepper, w.observer = w.transitions.NewStepper(w.m), newObserver(w.m, w.property, &w.registry)
+	w.propositions, w.fairTests = make([]*proposition, len(w.atoms)), make([]enumerator[[]uint32], len(w.fairAtoms))
 	for i, a := range w.atoms {
 		if a.class == propositionAtom {
 			w.propositions[i] = w.newProposition(a.definition)
@@ -175,12 +192,12 @@ func (w *worker) prepare() {
 		}
 	}
 	w.deadlock = w.observer.event(&step{})
-	w.relabel = func(next []petri.Atom, e petri.Event) {
+	w.relabel = func(next []uint32, e uint32) {
 		if int(e) >= len(w.eventOf) {
 			w.eventOf = append(w.eventOf, make([]uint32, int(e)+1-len(w.eventOf))...)
 		}
 		if w.eventOf[e] == 0 {
-			w.eventOf[e] = 1 + w.observer.event(&step{rule: w.net.Rule(e), bindings: w.net.Substitution(e)})
+			w.eventOf[e] = 1 + w.labelEvent(e)
 		}
 		w.moved = true
 		w.emit(next, w.eventOf[e]-1)
@@ -188,11 +205,11 @@ func (w *worker) prepare() {
 }
 
 // expand labels each successor with its event. A state without one gets a loop.
-func (w *worker) expand(state []petri.Atom, emit func(next []petri.Atom, event uint32)) {
+func (w *worker) expand(state []uint32, emit func(next []uint32, event uint32)) {
 	w.emit, w.moved = emit, false
-	if w.seesContexts { // the net does not know them
-		w.m.Steps(w.net.Term(state), func(s *rewrite.Step) bool {
-			w.next, w.moved = w.net.Flatten(s.Result(), w.next), true
+	if w.seesContexts { // labels do not tell them
+		w.m.Steps(w.transitions.Term(state), func(s *rewrite.Step) bool {
+			w.next, w.moved = w.rewriting.State(s.Result(), w.next), true
 			emit(w.next, w.stepEvent(s))
 			return true
 		})
@@ -202,6 +219,14 @@ func (w *worker) expand(state []petri.Atom, emit func(next []petri.Atom, event u
 	if !w.moved {
 		emit(state, w.deadlock)
 	}
+}
+
+func (w *worker) labelEvent(label uint32) uint32 {
+	seen := &step{rule: w.transitions.Rule(label)}
+	if w.rewriting != nil {
+		seen.bindings = w.rewriting.Substitution(label)
+	}
+	return w.observer.event(seen)
 }
 
 func (w *worker) stepEvent(s *rewrite.Step) uint32 {
@@ -218,7 +243,7 @@ func (w *worker) contextOf(s *rewrite.Step) *term.Term {
 }
 
 // facts returns what the conditions' propositions say of a state.
-func (w *worker) facts(state []petri.Atom) (facts []streett.Fact) {
+func (w *worker) facts(state []uint32) (facts []streett.Fact) {
 	for i, test := range w.fairTests {
 		if test != nil {
 			test(state, func(values []*term.Term) { facts = append(facts, w.observer.fact(w.fairAtoms[i], values)) })

@@ -33,12 +33,16 @@ type Step struct {
 // trace finds a rule's application for each step of a run: the search has kept only their events.
 func (y *system) trace(run *product.Run) (*Trace, error) {
 	w, t := y.workers[0], &Trace{}
-	termOf := func(state statespace.ID) *term.Term { return y.net.Term(y.graph.State(state, nil)) }
+	termOf := func(state statespace.ID) *term.Term { return y.transitions.Term(y.graph.State(state, nil)) }
 	replay := func(path []product.Step) []Step {
-		steps, next := make([]Step, len(path)), t.End
+		steps, next := make([]Step, len(path)), run.End
 		for i, s := range slices.Backward(path) {
-			steps[i] = w.explain(termOf(s.State), next, s.Event)
-			next = steps[i].State
+			if y.rewriting != nil {
+				steps[i] = w.explain(termOf(s.State), termOf(next), s.Event)
+			} else {
+				steps[i] = Step{State: termOf(s.State), Rule: w.ruleOf(s.State, next, s.Event)}
+			}
+			next = s.State
 		}
 		return steps
 	}
@@ -50,6 +54,17 @@ func (y *system) trace(run *product.Run) (*Trace, error) {
 		return nil, err
 	}
 	return t, nil
+}
+
+// ruleOf returns the rule of an edge, or nil for the loop of a state without successors.
+func (w *worker) ruleOf(from, to statespace.ID, event uint32) (rule *ir.Statement) {
+	target := w.graph.State(to, nil)
+	w.stepper.Expand(w.graph.State(from, nil), func(next []uint32, label uint32) {
+		if rule == nil && slices.Equal(next, target) && w.labelEvent(label) == event {
+			rule = w.transitions.Rule(label)
+		}
+	})
+	return rule
 }
 
 func (w *worker) explain(from, to *term.Term, event uint32) Step {

@@ -3,6 +3,8 @@ package mucalc
 import (
 	"iter"
 
+	"github.com/lewis-mc/lewis/internal/engine/term"
+
 	"github.com/lewis-mc/lewis/internal/engine/counterpart"
 )
 
@@ -21,6 +23,9 @@ type Value struct {
 
 // HasPairs reports whether pairs were counted.
 func (r *Result) HasPairs() bool { return r.counted != nil }
+
+// World returns the state of a world in which pairs were counted.
+func (r *Result) World(w int) *term.Term { return r.counted.model.Term(w) }
 
 // Satisfying yields the pairs that are known to satisfy the formula, by world.
 func (r *Result) Satisfying() iter.Seq[Pair] { return r.pairs(True) }

@@ -1,0 +1,62 @@
+package check
+
+import (
+	"context"
+	"errors"
+
+	"github.com/lewis-mc/lewis/internal/base/limit"
+	"github.com/lewis-mc/lewis/internal/engine/counterpart"
+	"github.com/lewis-mc/lewis/internal/reductions/approx"
+)
+
+// Check answers a request's questions, and builds only as much as they need. A limit is no error: it leaves some
+// verdicts unknown, and is the result's Cut.
+func Check(ctx context.Context, r Request) (*Result, error) {
+	asked, err := r.parse()
+	switch {
+	case err != nil:
+		return nil, err
+	case r.Fair && len(asked.linear) == 0:
+		return nil, errors.New("--fair is for --ltl; the formulas of --formula and --properties speak of all paths")
+	case len(asked.answers) == 0:
+		return nil, errors.New("there is nothing to check: give --formula, --ltl, or --properties with a file that has a check")
+	case len(asked.branching) == 0 && len(r.Over) > 0:
+		return nil, errors.New("--over and --fold are for --formula and --properties; --ltl checks the system as it is")
+	}
+	result := &Result{Module: r.Module.Module, Answers: asked.answers}
+	if len(asked.branching) > 0 {
+		if err := r.checkBranching(ctx, asked.branching, result); err != nil {
+			return nil, err
+		}
+	}
+	if err := r.checkLinear(ctx, asked.linear, result); err != nil {
+		return nil, err
+	}
+	return result, nil
+}
+
+// Explore builds the whole model of a request's system, or that of its one approximation. A limit is the result's Cut.
+func Explore(parent context.Context, r Request) (*Result, error) {
+	if len(r.Over) > 1 {
+		return nil, errors.New("only one approximation can be explored at a time")
+	}
+	ctx, cancel := r.Budget.Start(parent)
+	defer cancel()
+	result := &Result{Module: r.Module.Module}
+	var m *counterpart.Model
+	p, err := r.problem(ctx, nil, result)
+	if err == nil && len(r.Over) == 0 {
+		m, err = counterpart.New(ctx, p.Reduced, r.Limits)
+	} else if err == nil {
+		result = &Result{Module: result.Module, Approximation: r.Over[0].String()}
+		m, err = approx.Model(ctx, p, r.Over[0])
+	}
+	if err == nil {
+		err = m.Complete(ctx)
+	}
+	if err != nil && !limit.Is(err) {
+		return nil, err
+	}
+	result.setModel(m, err)
+	return result, nil
+}

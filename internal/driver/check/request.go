@@ -1,0 +1,62 @@
+// Package check is the one path from a module and a start to a model and its verdicts. The command and the Go API
+// both fill in a [Request], and get a [Result] from [Check] or [Explore].
+package check
+
+import (
+	"github.com/lewis-mc/lewis/internal/base/limit"
+	"github.com/lewis-mc/lewis/internal/driver/link"
+	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
+	"github.com/lewis-mc/lewis/internal/engine/logic/mucalc"
+	"github.com/lewis-mc/lewis/internal/engine/rewrite"
+	"github.com/lewis-mc/lewis/internal/frontend/loader"
+	"github.com/lewis-mc/lewis/internal/reductions/approx"
+	"github.com/lewis-mc/lewis/internal/reductions/symmetry"
+	"github.com/lewis-mc/lewis/ir"
+)
+
+// A Request says which system to build, how, and what to ask of it.
+type Request struct {
+	Module  *loader.Module
+	Program *rewrite.Program // the module, if the caller has compiled it; else nil
+	Initial *ir.Term
+
+	Reduce symmetry.Request
+	Over   []approx.Request // the over-approximations to try, in order
+
+	// Each model has these limits to itself.
+	Limits statespace.Options
+	Budget limit.Budget
+
+	// The rest is for [Check] alone.
+	Questions []Question
+	Logic     mucalc.Options
+	Closed    bool // a query is an error
+	Fair      bool // linear time assumes the fairness that the rules' metadata declares
+	Draw      int  // if positive, answers of linear time get a [Answer.Drawing] of about so many worlds
+}
+
+// A Question is a text that asks for verdicts.
+type Question struct {
+	Kind   Kind
+	Source string // what diagnostics call the text
+	Text   string
+}
+
+// A Kind is the language of a question.
+type Kind uint8
+
+// The kinds.
+const (
+	Formula      Kind = iota // of the quantified mu-calculus
+	LTL                      // or LTLR, in Maude's syntax
+	PropertyFile             // definitions and named formulas
+)
+
+// program returns the request's module, or an extension of it, compiled.
+func (r *Request) program(m *loader.Module) *rewrite.Program {
+	if m == r.Module && r.Program != nil {
+		return r.Program
+	}
+	// A proposition may call modelCheck, on a system that the limits on this one's size do not speak of.
+	return link.Environment{Limits: statespace.Options{Workers: r.Limits.Workers}}.Compile(m.Module)
+}

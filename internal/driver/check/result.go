@@ -1,0 +1,60 @@
+package check
+
+import (
+	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/engine/counterpart"
+	"github.com/lewis-mc/lewis/internal/engine/logic/ltl"
+	"github.com/lewis-mc/lewis/internal/engine/logic/mucalc"
+	"github.com/lewis-mc/lewis/ir"
+)
+
+// A Result says what was built for a request, and what it has shown.
+type Result struct {
+	Module *ir.Module
+	// Model is the last counterpart model that was built. It is nil if none was needed, or a limit came before its first world.
+	Model         *counterpart.Model
+	Approximation string            // whose model that is, or "" for the system's own
+	Counts        counterpart.Stats // of the largest graph; one of linear time has only worlds and transitions
+	Complete      bool              // that graph is whole
+	Cut           error             // the limit that was reached, or nil
+
+	Reductions []string
+	Assumed    bool     // the verdicts rest on something that is not proved
+	Notes      []string // what was proved, assumed, or not done
+	Warnings   []*diag.Diagnostic
+
+	Answers []*Answer // in the order asked
+}
+
+// An Answer is what is known of one property.
+type Answer struct {
+	Name, Formula string
+	Verdict       mucalc.Verdict
+	DecidedBy     []string // the models that gave the verdict, if approximations were asked for
+	Hint          string   // what to try, if the verdict is unknown
+	Notes         []string
+
+	// Module is the one that the answer's terms belong to: the request's, or for linear time an extension of it.
+	Module *ir.Module
+
+	// Branching has the pairs and the trace of a formula of the mu-calculus. It is nil for linear time.
+	Branching   *mucalc.Result
+	Approximate bool // some pairs could be unknown
+
+	Counterexample *ltl.Trace         // to a formula of linear time, or nil
+	Drawing        *counterpart.Trace // the same with its elements, or else just the start of the model; see [Request.Draw]
+}
+
+// IsUnknown reports whether a limit or an approximation has left the verdict open to doubt. A query on
+// an incomplete model has its answer, unless there was no time to count its pairs.
+func (a *Answer) IsUnknown() bool {
+	return a.Verdict == mucalc.Unknown || a.Verdict == mucalc.Open && !a.Branching.HasPairs()
+}
+
+// setModel records a model, which may be nil, with the limit that it ran into.
+func (r *Result) setModel(m *counterpart.Model, cut error) {
+	r.Model, r.Cut = m, cut
+	if m != nil {
+		r.Counts, r.Complete = m.Stats(), m.IsComplete()
+	}
+}

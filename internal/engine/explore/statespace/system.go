@@ -1,0 +1,70 @@
+package statespace
+
+import (
+	"context"
+
+	"github.com/lewis-mc/lewis/internal/engine/rewrite"
+	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/ir"
+)
+
+// A System is a transition system, as every search and checker takes it. Equal states are equal vectors.
+// All workers share it, and each takes its steps with a [Stepper] of its own.
+//
+// A system need do no more than this. A client finds out whether it also offers a shortcut ([Pruner], [Indexer])
+// or a closer look at its steps ([Rewriting]), and otherwise goes without.
+type System interface {
+	Initial() []uint32
+	// Term returns a state as the user would write it, in normal form.
+	Term(state []uint32) *term.Term
+	// Rule returns the rule of a step, given its label. Labels may differ from run to run.
+	Rule(label uint32) *ir.Statement
+	// NewStepper returns a stepper that works with m, and so runs under that machine's guard.
+	NewStepper(m *rewrite.Machine) Stepper
+}
+
+// A Stepper finds successors on one goroutine.
+type Stepper interface {
+	// Expand emits the successors of a state in a fixed order, perhaps some of them twice.
+	// Neither side keeps the other's slice.
+	Expand(state []uint32, emit func(next []uint32, label uint32))
+}
+
+// A Pruner is a stepper for a breadth-first search that wants only the states. Given the note that came with
+// a state when it was first emitted, it can leave out successors that the search has met.
+type Pruner interface {
+	// ExpandAwake emits the successors that may be new.
+	ExpandAwake(state []uint32, note Note, emit func(next []uint32, note Note))
+	// ExpandSome does the same, but emits a successor if there is any.
+	ExpandSome(state []uint32, note Note, emit func(next []uint32, note Note))
+	// ExpandFirst emits only the successor that Maude finds first.
+	ExpandFirst(state []uint32, emit func(next []uint32, note Note))
+}
+
+// A Rewriting system has exactly the steps that its program's rules take on its terms.
+// So a client may also take them itself, to see more of a step than its rule.
+type Rewriting interface {
+	System
+	// State returns the state of a normal form, in the memory of into if that is large enough.
+	State(t *term.Term, into []uint32) []uint32
+	// Observing returns the same system with labels that also tell apart the values of some variables of the rules.
+	// The two share no states. It may abort the machine.
+	Observing(m *rewrite.Machine, observe func(*ir.Statement, ir.Variable) bool) Rewriting
+	// Substitution returns the values of the observed variables in a step, in the order of [rewrite.Variables].
+	Substitution(label uint32) []rewrite.Binding
+}
+
+// Explore returns the graph of a system, which so far holds its initial state. Its workers stop when ctx ends.
+func Explore(ctx context.Context, p *rewrite.Program, s System, o Options) *Graph {
+	return New(s.Initial(), o, func() Worker {
+		m := p.NewMachine(ctx)
+		return Worker{Expand: s.NewStepper(m).Expand, Guard: m.Guard}
+	})
+}
+
+// Successors calls yield with each step from a system's initial state.
+func Successors(m *rewrite.Machine, s System, yield func(*ir.Statement, *term.Term)) error {
+	return m.Guard(func() {
+		s.NewStepper(m).Expand(s.Initial(), func(next []uint32, label uint32) { yield(s.Rule(label), s.Term(next)) })
+	})
+}
