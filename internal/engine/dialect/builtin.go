@@ -85,7 +85,7 @@ func (x terms) canonizing(compact bool) rewrite.Builtin {
 			return nil
 		}
 		if canonizer == nil {
-			canonizer = canon.New(nil, x.families(compact, !compact))
+			canonizer = canon.New(nil, x.families(compact, !compact)).Polling(x.m.Poll)
 		}
 		return x.makeLabelled(relabel(canonizer.Label(l.configuration), l))
 	}

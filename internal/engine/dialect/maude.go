@@ -121,7 +121,7 @@ func newSpans(x terms, classes []*term.Term) *spans {
 		}
 		families[i] = canon.Family{Mode: canon.Permute, Has: has, Name: func(k int) *term.Term { return sp.placeholder(i, k) }}
 	}
-	sp.canonizer = canon.New(nil, families)
+	sp.canonizer = canon.New(nil, families).Polling(x.m.Poll)
 	return sp
 }
 

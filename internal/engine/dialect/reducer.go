@@ -143,7 +143,7 @@ func (r *reducer) Canonize(state []counterpart.Atom) (representative []counterpa
 		return r.runEquations(state)
 	}
 	if r.canonizer == nil {
-		r.canonizer = canon.New(r.shared.net, r.composed.families(r.terms))
+		r.canonizer = canon.New(r.shared.net, r.composed.families(r.terms)).Polling(r.m.Poll)
 	}
 	return r.canonizer.Canonize(state)
 }

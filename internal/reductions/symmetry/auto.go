@@ -57,7 +57,7 @@ func (p *planner) lookalikes(groups []*group, fixed []*term.Term) [][]*term.Term
 		names := slices.DeleteFunc(p.free(g), func(name *term.Term) bool { return contains(fixed, name) })
 		families = append(families, canon.Listed(canon.Permute, names))
 	}
-	c := canon.New(nil, families)
+	c := canon.New(nil, families).Polling(p.poll)
 	c.Label(p.Initial)
 	return c.Lookalikes()
 }

@@ -23,7 +23,7 @@ func (p *planner) passes(system counterpart.System, allocations []allocation) (p
 		}
 	}
 	if !p.explicit {
-		keepInitial(last, system)
+		keepInitial(last, system, poll)
 	}
 	return slices.DeleteFunc([][]canon.Family{first, last}, func(pass []canon.Family) bool { return len(pass) == 0 })
 }
@@ -72,8 +72,8 @@ func (p *planner) numbering(g *group) func(int) *term.Term {
 }
 
 // keepInitial changes the order in which the families hand out names, so that the initial state is its own representative.
-func keepInitial(families []canon.Family, system counterpart.System) {
-	c := canon.New(system.Net, families)
+func keepInitial(families []canon.Family, system counterpart.System, poll func()) {
+	c := canon.New(system.Net, families).Polling(poll)
 	c.Canonize(system.Initial)
 	back := c.Renaming().Inverse()
 	for i, f := range families {

@@ -37,7 +37,7 @@ func Apply(ctx context.Context, request Request, system *counterpart.System, men
 		if err == nil && p.reduces() {
 			whole := *system
 			system.Canonizer = func(m *rewrite.Machine) counterpart.Canonizer {
-				return &passes{atoms: whole.Net, plan: func() [][]canon.Family { return p.passes(whole, allocations(m, spec)) }}
+				return &passes{atoms: whole.Net, poll: m.Poll, plan: func() [][]canon.Family { return p.passes(whole, allocations(m, spec), m.Poll) }}
 			}
 		}
 		outcome = p.outcome
@@ -55,7 +55,7 @@ func Analyse(m *rewrite.Machine, system *counterpart.System, mentions []formula.
 
 func readProblem(m *rewrite.Machine, system *counterpart.System, spec *dialect.Spec, mentions []formula.Mention) problem {
 	module, initial := m.Program.Module, system.Semantics(m).Term(system.Initial).Freeze()
-	p := problem{System: soundness.System{Signature: m.Program.Signature, Initial: initial, Observers: mentions}}
+	p := problem{System: soundness.System{Signature: m.Program.Signature, Initial: initial, Observers: mentions}, poll: m.Poll}
 	p.Rules = slices.DeleteFunc(slices.Clone(module.Rules), func(s *ir.Statement) bool { return spec != nil && source.InLibrary(s.Pos.File) })
 	if spec == nil {
 		for _, op := range module.Ops {
@@ -106,6 +106,7 @@ func (p *planner) judgeReducer(m *rewrite.Machine, spec *dialect.Spec) Outcome {
 type passes struct {
 	atoms canon.Atoms
 	plan  func() [][]canon.Family // called on first use, since it may abort
+	poll  func()
 	all   []*canon.Canonizer
 	moved []int32
 }
@@ -113,7 +114,7 @@ type passes struct {
 func (c *passes) Canonize(state []counterpart.Atom) (representative []counterpart.Atom, moved []int32) {
 	if c.all == nil {
 		for _, families := range c.plan() {
-			c.all = append(c.all, canon.New(c.atoms, families))
+			c.all = append(c.all, canon.New(c.atoms, families).Polling(c.poll))
 		}
 	}
 	for _, pass := range c.all {

@@ -12,9 +12,15 @@ import "math/bits"
 // A Graph is a set of coloured vertices and a multiset of facts about them. The zero Graph is empty.
 // It keeps its memory from one use to the next.
 type Graph struct {
+	// Poll, if not nil, is called now and then during a long labelling, and may end it by a panic.
+	// The graph is good again after [Graph.Reset].
+	Poll func()
+
 	colours []uint64
 	facts   []fact
 	args    []int32 // of all facts, one after the other
+
+	work int // since the last poll
 
 	refiner
 	search
@@ -71,6 +77,18 @@ func (g *Graph) Order() []int32 {
 
 // Colour returns a vertex's colour once [Graph.Order] has refined it. An automorphism keeps it.
 func (g *Graph) Colour(v int32) uint64 { return g.colours[v] }
+
+// pollEvery is the work between two polls, in vertices and arguments of facts that have been looked at.
+const pollEvery = 1 << 18
+
+// countPass notes one pass over the graph.
+func (g *Graph) countPass() {
+	g.work += len(g.colours) + len(g.args)
+	if g.work >= pollEvery && g.Poll != nil {
+		g.work = 0
+		g.Poll()
+	}
+}
 
 // Mix combines a hash with one more word.
 func Mix(hash, word uint64) uint64 {

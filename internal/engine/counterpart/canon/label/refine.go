@@ -31,6 +31,7 @@ func (r *refiner) resize(n int) {
 func (g *Graph) refine(colours []uint64) (cell uint64, open bool) {
 	g.components = g.components.discrete(len(colours))
 	for cells := g.classify(colours); cells < len(colours); {
+		g.countPass()
 		if !g.spread(colours) {
 			break
 		}
