@@ -11,7 +11,7 @@ import (
 
 // passes returns the families for one worker, whose own allocations are given: none if nothing is reduced, and two
 // passes if some names are shifted before they are turned.
-func (p *planner) passes(system counterpart.System, allocations []allocation) (passes [][]canon.Family) {
+func (p *planner) passes(system counterpart.System, allocations []allocation, poll func()) (passes [][]canon.Family) {
 	var first, last []canon.Family
 	for _, g := range p.groups {
 		for i, mode := range g.modes {

@@ -22,6 +22,8 @@ type problem struct {
 	algebra     bool // the names are the elements themselves, and their sorts are the classes
 	allocations []allocation
 	unforeseen  bool // some classes are not constants, so "new" may serve one that is not among the allocations
+
+	poll func() // ends the planning once a limit is reached
 }
 
 // An allocation gives the names that "new" hands out for a class, least first.
