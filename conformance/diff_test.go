@@ -20,7 +20,10 @@ const noTranslation = "no translation for Maude"
 
 type diffReport struct {
 	Summary  struct{ Same, Equivalent, Different, Unsupported, Unchecked int }
-	Commands []struct{ File, Command, Status, Reason string }
+	Commands []struct {
+		File, Command, Status, Reason string
+		MaudeFault                    string `json:"maude_fault"`
+	}
 }
 
 func runDiff(t *testing.T, args ...string) diffReport {

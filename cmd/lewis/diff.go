@@ -34,7 +34,7 @@ func newDiffCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "diff FILE...",
 		Short: "Compare lewis with real Maude",
-		Long: `Run every command of each FILE, or of each .maude file below a folder, in lewis and in Maude,
+		Long: `Run every command of each FILE, or of each .maude and .fm file below a folder, in lewis and in Maude,
 and compare the answers. Where Maude's language leaves a choice, verify Maude's answer.`,
 		Example: `  lewis diff spec.maude
   lewis diff spec.maude --init 'table(3)'

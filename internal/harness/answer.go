@@ -14,6 +14,7 @@ import (
 type answer struct {
 	text string // all but the echo, the counts of rewrites and the times
 
+	aside        string // what was printed on the way, such as a trace
 	sort, result string
 	solutions    [][]binding
 	states       int  // the last count, or -1
@@ -31,6 +32,9 @@ const (
 	traceMark = "*********** "
 	emptyPath = "Empty path."
 	unsorted  = "(sort not calculated)"
+
+	emptySubstitution = "empty substitution\n"
+	statisticsMark    = "ModelChecker" // with "set verbose on" it gives its own sizes, which are no part of the answer
 )
 
 var (
@@ -41,7 +45,7 @@ var (
 func readAnswer(text string) *answer {
 	a := &answer{states: -1}
 	_, text = cutEcho(text)
-	var kept strings.Builder
+	var kept, aside strings.Builder
 	var open *string // the term that a line without an opening continues
 	end, tracing := 0, false
 	for line := range strings.Lines(text) {
@@ -51,6 +55,7 @@ func readAnswer(text string) *answer {
 		switch {
 		case tracing:
 			open = nil
+			aside.WriteString(line)
 		case start == "rewrites:" || start == "Decision time:":
 			open = nil
 			continue
@@ -71,10 +76,12 @@ func readAnswer(text string) *answer {
 			open = &(*last)[len(*last)-1].value
 		case open != nil:
 			*open = text[end-len(line)-len(*open) : end]
+		case line != emptySubstitution && !strings.HasPrefix(line, statisticsMark):
+			aside.WriteString(line)
 		}
 		kept.WriteString(line)
 	}
-	a.text = kept.String()
+	a.text, a.aside = kept.String(), aside.String()
 	return a
 }
 

@@ -92,16 +92,19 @@ func (r *run) askMaude(ctx context.Context, file *File, o *Options) (*output, er
 
 func (r *run) compareAnswers(ctx context.Context, file *File, out *output, o *Options) {
 	j := &judge{ctx: ctx, options: o, output: out, translated: file.Translated != ""}
+	var search Verdict // of --init; the graph says more, unless only the search differs
 	for _, s := range r.steps {
 		v, counts := j.step(s)
 		switch {
 		case !counts:
 		case !s.forGraph:
 			file.add(s.Pos, s.Text, v)
-		case s.Verb == loader.Show || s.Verb == loader.Reduce:
+		case s.Verb == loader.Search:
+			search = v
+		case search.Status == Different && v.Status != Different:
+			file.add(s.Pos, "--init "+o.Init, search)
+		default:
 			file.add(s.Pos, "--init "+o.Init, v)
-		case v.Status == Different:
-			file.add(s.Pos, s.Text, v)
 		}
 	}
 }

@@ -10,7 +10,6 @@ import (
 	"strings"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
-	"github.com/lewis-mc/lewis/internal/engine/term"
 )
 
 // A listedState is a state in the answer to "show search graph" or "show path".
@@ -85,40 +84,79 @@ type edge struct {
 type stateGraph struct {
 	initial int
 	edges   map[int][]edge
-	size    int // of edges
 }
 
-func (c *computation) readGraph(text string) stateGraph {
-	states, labels := readStates(text), labelCache{}
-	if len(states) == 0 {
+func (g stateGraph) size() (edges int) {
+	for _, from := range g.edges {
+		edges += len(from)
+	}
+	return edges
+}
+
+func sortedEdges(edges []edge) []edge {
+	slices.SortFunc(edges, func(a, b edge) int { return cmp.Or(a.to-b.to, strings.Compare(a.label, b.label)) })
+	return slices.Compact(edges)
+}
+
+func (r *reader) edgesOf(moves []move) []edge {
+	var edges []edge
+	for _, m := range moves {
+		edges = append(edges, edge{r.number(m.to), m.label})
+	}
+	return sortedEdges(edges)
+}
+
+// A readState is a listed state under the reader's numbers.
+type readState struct {
+	number int
+	text   string
+	edges  []edge
+}
+
+func (c *computation) readListing(text string) []readState {
+	listed, labels := readStates(text), labelCache{}
+	if len(listed) == 0 {
 		c.machine.Fail(&unreadable{"there is no state"})
 	}
 	numbers := map[int]int{}
-	for _, s := range states {
+	for _, s := range listed {
 		numbers[s.number] = c.number(c.read(s.text, c.Subject.Kind()))
 	}
-	g := stateGraph{initial: numbers[states[0].number], edges: map[int][]edge{}}
-	for _, s := range states {
-		from := numbers[s.number]
-		if _, twice := g.edges[from]; twice {
-			c.machine.Fail(&unreadable{fmt.Sprintf("state %d is listed twice", s.number)})
-		}
+	var states []readState
+	for _, s := range listed {
 		var edges []edge
 		for _, arc := range s.arcs {
-			to, listed := numbers[arc.to]
-			if !listed {
+			to, ok := numbers[arc.to]
+			if !ok {
 				c.machine.Fail(&unreadable{fmt.Sprintf("state %d is not listed", arc.to)})
 			}
 			for _, label := range labels.of(arc) {
 				edges = append(edges, edge{to, label})
 			}
 		}
-		slices.SortFunc(edges, func(a, b edge) int { return cmp.Or(a.to-b.to, strings.Compare(a.label, b.label)) })
-		g.edges[from] = slices.Compact(edges)
-		g.size += len(g.edges[from])
+		states = append(states, readState{numbers[s.number], s.text, sortedEdges(edges)})
+	}
+	return states
+}
+
+func (c *computation) readGraph(text string) stateGraph {
+	states := c.readListing(text)
+	g := stateGraph{initial: states[0].number, edges: map[int][]edge{}}
+	for _, s := range states {
+		if _, twice := g.edges[s.number]; twice {
+			c.machine.Fail(&repeated{s.text})
+		}
+		g.edges[s.number] = s.edges
 	}
 	return g
 }
+
+// repeated is the failure of a graph that lists two states that are equal modulo the axioms.
+type repeated struct {
+	state string
+}
+
+func (*repeated) Error() string { return "a state is listed twice, modulo the axioms" }
 
 // compareGraphs walks both graphs breadth first, so that it finds a difference by a shortest path.
 func (c *computation) compareGraphs(ourText, theirText string) Verdict {
@@ -149,7 +187,7 @@ func (c *computation) compareGraphs(ourText, theirText string) Verdict {
 	if len(ours.edges) != len(theirs.edges) {
 		return different("lewis lists %s and Maude lists %d", diag.Counted(len(ours.edges), "state"), len(theirs.edges))
 	}
-	return equivalent("the graphs have the same %s and %s", diag.Counted(len(ours.edges), "state"), diag.Counted(ours.size, "edge"))
+	return equivalent("the graphs have the same %s and %s", diag.Counted(len(ours.edges), "state"), diag.Counted(ours.size(), "edge"))
 }
 
 func (c *computation) compareEdges(ours, theirs []edge) Verdict {
@@ -185,54 +223,4 @@ func (c *computation) verifyEdges(g stateGraph) Verdict {
 		}
 	}
 	return equivalent("the search was cut short, and each of Maude's edges is one of lewis's")
-}
-
-// verifyPath checks that Maude's path is real. The number of a state is internal, so lewis's path may lead elsewhere.
-func (c *computation) verifyPath(s *step, text string) Verdict {
-	initial := c.machine.Reduce(c.subject())
-	if slices.Contains(s.Words, "labels") {
-		return c.verifyLabels(initial, text)
-	}
-	states, labels, at := readStates(text), labelCache{}, initial
-	for i, state := range states {
-		next := c.machine.Reduce(c.read(state.text, c.Subject.Kind()))
-		if i == 0 && !term.Equal(next, initial) {
-			return c.narrowed(different("the initial states differ"), initial, next)
-		}
-		if i > 0 && !slices.ContainsFunc(states[i-1].arcs, func(arc listedArc) bool {
-			if name, bare := strings.CutSuffix(strings.TrimSpace(arc.rules), "--->"); bare {
-				return c.canMove(at, strings.TrimSpace(strings.Replace(name, unlabeled, "", 1)), next)
-			}
-			return c.canMove(at, labels.of(arc)[0], next)
-		}) {
-			return different("step %d of Maude's path is no transition for lewis", i).showing("", state.text)
-		}
-		at = next
-	}
-	if len(states) == 0 {
-		return different("Maude's answer has no path")
-	}
-	return equivalent("Maude's path is a path for lewis too")
-}
-
-func (c *computation) verifyLabels(initial *term.Term, text string) Verdict {
-	states := map[int]bool{c.number(initial): true}
-	if strings.TrimSpace(text) == emptyPath {
-		return equivalent("Maude's path is empty")
-	}
-	for i, line := range strings.Split(strings.TrimSpace(text), "\n") {
-		label, next := strings.TrimSpace(strings.Replace(line, unlabeled, "", 1)), map[int]bool{}
-		for _, state := range slices.Sorted(maps.Keys(states)) {
-			for _, m := range c.moves(c.terms[state]) {
-				if m.label == label {
-					next[c.number(m.to)] = true
-				}
-			}
-		}
-		states = next
-		if len(states) == 0 {
-			return different("step %d of Maude's path is no transition for lewis", i+1).showing("", line)
-		}
-	}
-	return equivalent("lewis has a path with Maude's labels too")
 }

@@ -13,11 +13,13 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"sync"
 
 	"github.com/lewis-mc/lewis/internal/base/source"
 	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
+	"github.com/lewis-mc/lewis/ir"
 )
 
 // Options say how files are compared.
@@ -34,6 +36,9 @@ type Options struct {
 	Limit    func(context.Context) (context.Context, context.CancelFunc)
 	Progress func(done, total int) // may be nil
 }
+
+// endings are those of the files that are compared in a folder.
+var endings = []string{".maude", ".fm"}
 
 // Files returns the given files, and the Maude files below the given folders. "-" is standard input.
 func Files(paths []string) ([]string, error) {
@@ -58,7 +63,7 @@ func Files(paths []string) ([]string, error) {
 				return err
 			case hidden && entry.IsDir():
 				return fs.SkipDir
-			case !hidden && !entry.IsDir() && filepath.Ext(path) == ".maude":
+			case !hidden && !entry.IsDir() && slices.Contains(endings, filepath.Ext(path)):
 				files = append(files, path)
 			}
 			return nil
@@ -67,7 +72,7 @@ func Files(paths []string) ([]string, error) {
 			return nil, err
 		}
 		if len(files) == before {
-			return nil, fmt.Errorf("the folder %s has no .maude file", root)
+			return nil, fmt.Errorf("the folder %s has no .maude or .fm file", root)
 		}
 	}
 	return files, nil
@@ -76,6 +81,11 @@ func Files(paths []string) ([]string, error) {
 // Compare compares every file. An error means that the comparison could not be set up, as when a file is
 // unreadable or the initial state has no parse.
 func Compare(ctx context.Context, files []string, o Options) (*Report, error) {
+	if o.Record {
+		if err := checkRecordingPaths(files); err != nil {
+			return nil, err
+		}
+	}
 	report := &Report{Files: make([]File, len(files))}
 	errs := make([]error, len(files))
 	var (
@@ -106,5 +116,11 @@ func Compare(ctx context.Context, files []string, o Options) (*Report, error) {
 			return nil, err
 		}
 	}
+	if len(report.entries()) == 0 {
+		for i := range report.Files {
+			report.Files[i].add(ir.Position{}, "", unchecked("there is no command to compare; add some, or give --init"))
+		}
+	}
+	report.dropRepeats()
 	return report, nil
 }

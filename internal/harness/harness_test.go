@@ -5,7 +5,9 @@ import (
 	"testing"
 
 	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
 
+	"github.com/lewis-mc/lewis/internal/base/source"
 	"github.com/lewis-mc/lewis/internal/driver/link"
 	"github.com/lewis-mc/lewis/internal/frontend/loader/loadertest"
 )
@@ -25,6 +27,36 @@ func TestDifferencesAreNarrowed(t *testing.T) {
 		kind := m.Sort("S").Kind
 		v := r.narrowed(Verdict{}, r.read(c[0], kind), r.read(c[1], kind))
 		assert.Equal(t, c[2:], []string{v.Lewis, v.Maude})
+	}
+}
+
+func TestTermsThatLookAlikeAreShownInAFormThatDiffers(t *testing.T) {
+	m := loadertest.Module(t, `fmod M is sorts Order Heading Room Site . ops home : -> Site . op home : -> Room .
+		op go_ : Heading -> Order . op go to_ : Room -> Order . op to_ : Site -> Heading .
+		op visit : Site -> Order . op visit : Room -> Order . endfm`)
+	r := newReader(link.Compile(m.Module).NewMachine(t.Context()))
+	for _, pair := range [][2]string{{"go_(to_(home))", "go`to_(home)"}, {"visit((home).Site)", "visit((home).Room)"}} {
+		kind := m.Sort("Order").Kind
+		v := r.narrowed(Verdict{}, r.read(pair[0], kind), r.read(pair[1], kind))
+		assert.Equal(t, pair, [2]string{v.Lewis, v.Maude})
+	}
+}
+
+func TestOldMaudeGetsATranslationOfWhatItLacks(t *testing.T) {
+	for text, lack := range map[string]string{
+		"fmod B{X :: TRIV} is sort B . op none{X} : -> B . endfm fmod M is including B{Nat} . endfm": "parameterised constants",
+		"fmod B{X :: TRIV} is including LIST{X} * (op nil to none{X}) . endfm":                       "parameterised constants",
+		"fth T is sort S . op c : -> S [ctor\n pconst] . endfth":                                     "parameterised constants",
+		"fmod M is generated-by NAT . endfm":                                                         "generated-by",
+		"fmod M is\n protecting QID .\n gb NAT .\nendfm":                                             "generated-by",
+		"fmod M is sort S . endfm omod O is endom":                                                   "object modules",
+		"fmod M is sort S . ops gb none{S} : -> S . eq\n gb = none{S} . *** . gb NAT .\nendfm":       "",
+		"fmod B{X :: TRIV} is including LIST{X} . op `{`} : -> List{X} . endfm":                      "",
+	} {
+		r, err := load(source.Stdin, &Options{Stdin: []byte(text)})
+		require.NoError(t, err)
+		assert.Empty(t, r.obstacle("3.5.1"), text)
+		assert.Equal(t, lack, strings.TrimPrefix(r.obstacle("3.2"), "Maude 3.2 has no "), text)
 	}
 }
 

@@ -8,32 +8,63 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/base/source"
 	"github.com/lewis-mc/lewis/internal/frontend/loader"
+	"github.com/lewis-mc/lewis/internal/frontend/syntax"
 	"github.com/lewis-mc/lewis/internal/output/maudegen"
+	"github.com/lewis-mc/lewis/ir"
 )
 
 // obstacle returns what keeps the given Maude from loading the file as it is, or "".
 func (r *run) obstacle(v version) string {
-	sources := r.sources()
-	uses := func(pattern string) bool {
-		return slices.ContainsFunc(sources, regexp.MustCompile(`(?m)^[ \t]*`+pattern).MatchString)
+	var sources []string
+	for _, text := range r.sources() {
+		sources = append(sources, tokenised(text))
 	}
+	has := func(pattern string) bool {
+		return slices.ContainsFunc(sources, regexp.MustCompile(pattern).MatchString)
+	}
+	starts := func(pattern string) bool { return has(`(?m)(^| \.| is| end\w+) ` + pattern) }
 	switch {
 	case filepath.Ext(r.path) == ".json":
 		return "it is JSON"
 	case slices.ContainsFunc(r.modules(), func(m *loader.Module) bool { return !maudegen.LoadsInMaude(m.Module) }):
 		return "it uses a library of lewis"
-	case r.fullMaude || uses(`\([ \t]*([fo]?mod|[fo]?th|view)\s+\S+.*\sis\b`):
+	case r.fullMaude || starts(`\( ([fo]?mod|[fo]?th|view) .*\sis\b`):
 		return "it is written for Full Maude"
-	case v.isOld() && uses(`(omod|oth)\s`):
+	case !v.isOld():
+	case starts(`(omod|oth)\s`):
 		return "Maude " + string(v) + " has no object modules"
-	case v.isOld() && uses(`.*\b(STRING-OPS|getClass)\b`) && !uses(`(fmod|ops?)\s+(STRING-OPS|getClass)\s`):
+	case has(` (STRING-OPS|getClass)\s`) && !starts(`(fmod|ops?) (STRING-OPS|getClass)\s`):
 		return "the prelude of Maude " + string(v) + " is older than the file"
-	case v.isOld() && uses(`ops?\s.*\[.*\bpconst\b`):
+	case has(`\[[^][]* pconst\s[^][]*\]`), starts(`([fs]?mod|view) \S+ \{`) && slices.ContainsFunc(r.modules(), hasStructuredConstant):
 		return "Maude " + string(v) + " has no parameterised constants"
+	case has(`( \.| is)\s+(generated-by|gb)\s`), starts(`set generate-by\s`):
+		return "Maude " + string(v) + " has no generated-by"
 	}
 	return ""
+}
+
+// tokenised returns a source without its comments, and with one blank before each token.
+func tokenised(text string) string {
+	var result strings.Builder
+	line := 1
+	for _, token := range syntax.Tokens(source.New("", strings.NewReader(text)), func(*diag.Diagnostic) {}) {
+		if token.Pos.Line != line {
+			result.WriteByte('\n')
+		}
+		line = token.Pos.Line
+		result.WriteString(" " + token.Text)
+	}
+	return result.String()
+}
+
+// hasStructuredConstant reports whether the user has declared a constant such as none{Nat}.
+func hasStructuredConstant(m *loader.Module) bool {
+	return slices.ContainsFunc(m.Ops, func(op *ir.Op) bool {
+		return op.Arity() == 0 && !op.Decls[0].Library && strings.HasSuffix(op.Name, "`}") && !strings.HasPrefix(op.Name, "`")
+	})
 }
 
 // withhold marks the commands that the given Maude is too old for.

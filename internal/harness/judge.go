@@ -38,6 +38,7 @@ type computation struct {
 	failure   error // what cut lewis short
 
 	ours, theirs []solution // so far
+	previous     string     // Maude's result before the step that is being judged
 }
 
 func equivalent(how string, args ...any) Verdict {
@@ -65,7 +66,9 @@ func (j *judge) step(s *step) (v Verdict, counts bool) {
 		return unchecked("lewis stopped: %s", message(c.failure)), true
 	case s.err != nil && s.answered:
 		return different("only lewis rejects this: %s", d.Message), true
-	case strings.TrimSpace(s.ours) == "" || s.err != nil:
+	case s.err != nil:
+		return unchecked("lewis rejects this, and no answer of Maude's was found: %s", d.Message), true
+	case strings.TrimSpace(s.ours) == "":
 		return Verdict{}, false
 	case s.withheld != "":
 		return unchecked("%s", s.withheld), true
@@ -123,6 +126,7 @@ func (j *judge) compare(s *step) Verdict {
 	}
 	if c != nil && (c.step == s || s.Verb == loader.Continue) {
 		c.addSolutions(s, ours, theirs)
+		defer c.noteResult(s, ours, theirs)
 	}
 	switch {
 	case !s.answered && isListing(s):
@@ -134,27 +138,41 @@ func (j *judge) compare(s *step) Verdict {
 	case c == nil || isListing(s):
 		return unchecked("the listings differ; their layout varies, so they are only compared as text")
 	}
-	var v Verdict
-	if err := c.machine.Guard(func() { v = c.verify(s, ours, theirs) }); err != nil {
-		if bad, ok := errors.AsType[*unreadable](err); ok {
-			return different("lewis cannot read a term of Maude's answer: %s", bad.reason).showing(ours.text, theirs.text)
-		}
-		return unchecked("Maude's answer is another, and verifying it stopped: %s", message(err))
+	return c.judge(s, ours, theirs)
+}
+
+// judge gives the verdict on answers that differ as text.
+func (c *computation) judge(s *step, ours, theirs *answer) (v Verdict) {
+	err := c.machine.Guard(func() { v = c.verify(s, ours, theirs) })
+	if bad, ok := errors.AsType[*unreadable](err); ok {
+		return different("lewis cannot read a term of Maude's answer: %s", bad.reason).showing(ours.text, theirs.text)
 	}
-	if v.Status == Different && c.ambiguous && !v.certain {
-		return unchecked("Maude's answer is another, and has several parses")
+	if twice, ok := errors.AsType[*repeated](err); ok {
+		v, err = different("%v", twice).showing("", twice.state), nil
+	}
+	switch {
+	case err != nil:
+		return unchecked("Maude's answer is another, and verifying it stopped: %s", message(err))
+	case v.Status == Different:
+		doubtful := c.ambiguous && !v.certain
+		v = c.blame(v, s, ours, theirs)
+		if doubtful && v.MaudeFault == "" {
+			return unchecked("Maude's answer is another, and has several parses")
+		}
+	case v.Status == Equivalent && s.Verb != loader.Parse && s.Verb != loader.Show && spaced(ours.aside) != spaced(theirs.aside):
+		return unchecked("%s; but what is printed on the way differs, and was not verified", v.Reason)
 	}
 	return v
 }
 
-// verify judges answers that differ as text.
+// verify chooses the check that fits the command.
 func (c *computation) verify(s *step, ours, theirs *answer) Verdict {
 	c.ambiguous = false
 	switch {
 	case s.Verb == loader.Show && s.Words[0] == "search":
 		return c.compareGraphs(ours.text, theirs.text)
 	case s.Verb == loader.Show:
-		return c.verifyPath(s, theirs.text)
+		return c.verifyPath(s, ours.text, theirs.text)
 	case s.Verb == loader.Parse:
 		ours.sort, ours.result = cutSort(ours.text)
 		theirs.sort, theirs.result = cutSort(theirs.text)

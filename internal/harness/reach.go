@@ -58,25 +58,43 @@ func (c *computation) verifyRewrite(s *step, written *term.Term, sort string) Ve
 	case s.Bound == loader.Unbounded && !final:
 		return different("Maude's result is not final for lewis: a rule applies to it")
 	}
-	// Only the bound of a single "rewrite" counts steps. The fair strategies may take several for one.
-	steps := int64(loader.Unbounded)
-	if c.Verb == loader.Rewrite && !c.continued {
-		steps = s.Bound
-	}
-	switch reached := c.reach(target, steps, final); {
-	case !reached && steps != loader.Unbounded:
-		return different("lewis cannot reach Maude's result in %s", diag.Counted(int(steps), "step"))
-	case !reached:
-		return different("lewis cannot reach Maude's result")
-	case final:
+	start := c.start()
+	reached := c.reach(start, target, s.Bound, final)
+	switch {
+	case reached && final:
 		return equivalent("the rules leave a choice: lewis reaches Maude's result too, and it is final")
+	case reached:
+		return equivalent("the rules leave a choice: lewis reaches Maude's result too, in %s", diag.Counted(int(s.Bound), "step"))
+	case s.Bound == loader.Unbounded:
+		return different("lewis cannot reach Maude's result")
+	case c.Verb == loader.Rewrite:
+		return different("lewis cannot reach Maude's result in %s", diag.Counted(int(s.Bound), "step"))
+	case c.reach(start, target, loader.Unbounded, final):
+		// A fair strategy counts a round of messages as one step, and may rewrite a term that is not yet reduced.
+		return unchecked("lewis reaches Maude's result too, but not in %s, and how Maude counted was not retraced", diag.Counted(int(s.Bound), "step"))
 	}
-	return equivalent("the rules leave a choice: lewis reaches Maude's result too")
+	return different("lewis cannot reach Maude's result")
 }
 
-// reach looks for a path from the subject to the target that has exactly the given number of steps, or fewer if
+// start returns the term from which Maude rewrote: the subject, or after "continue" its previous result.
+func (c *computation) start() *term.Term {
+	if c.continued {
+		return c.machine.Reduce(c.read(c.previous, c.Subject.Kind()))
+	}
+	return c.machine.Reduce(c.subject())
+}
+
+// noteResult keeps Maude's result, from which "continue" goes on.
+func (c *computation) noteResult(s *step, ours, theirs *answer) {
+	c.previous = theirs.result
+	if s.outcome.Result != nil && c.Verb != loader.Reduce {
+		c.know(ours.result, s.outcome.Result)
+	}
+}
+
+// reach looks for a path from the start to the target that has exactly the given number of steps, or fewer if
 // the target is final. It goes on from the state that is most like the target, and of those from the newest.
-func (c *computation) reach(target *term.Term, steps int64, final bool) bool {
+func (c *computation) reach(start, target *term.Term, steps int64, final bool) bool {
 	type node struct {
 		state int
 		steps int64 // 0 where they are not counted
@@ -101,7 +119,7 @@ func (c *computation) reach(target *term.Term, steps int64, final bool) bool {
 		}
 		return false
 	}
-	if visit(c.machine.Reduce(c.subject()), 0) {
+	if visit(start, 0) {
 		return true
 	}
 	for nearest < len(waiting) {

@@ -49,10 +49,7 @@ func (r *reader) read(text string, kind *ir.Sort) *term.Term {
 		return t
 	}
 	r.machine.Poll()
-	if r.parser == nil {
-		r.parser = mixfix.NewParser(r.machine.Program.Module, func(*diag.Diagnostic) { r.ambiguous = true })
-	}
-	parsed, err := r.parser.Term(mixfix.Tokenize(text, ir.Position{}), kind)
+	parsed, err := r.syntax().Term(mixfix.Tokenize(text, ir.Position{}), kind)
 	if err != nil {
 		r.machine.Fail(&unreadable{message(err)})
 	}
@@ -61,6 +58,13 @@ func (r *reader) read(text string, kind *ir.Sort) *term.Term {
 		r.known[key] = t
 	}
 	return t
+}
+
+func (r *reader) syntax() *mixfix.Parser {
+	if r.parser == nil {
+		r.parser = mixfix.NewParser(r.machine.Program.Module, func(*diag.Diagnostic) { r.ambiguous = true })
+	}
+	return r.parser
 }
 
 // number gives equal terms the same number.
@@ -84,10 +88,19 @@ func (r *reader) text(t *term.Term) string {
 	return printer.NewPrinter(r.machine.Program.Module, printer.Options{NoFormat: true}).Term(t.IR())
 }
 
-// narrowed adds to a verdict the smallest subterms in which two terms differ.
+// narrowed adds to a verdict the smallest subterms in which two terms differ, in the plainest notation that tells
+// them apart.
 func (r *reader) narrowed(v Verdict, ours, theirs *term.Term) Verdict {
 	ours, theirs = narrow(ours, theirs)
-	return v.showing(r.text(ours), r.text(theirs))
+	for _, notation := range []printer.Options{{}, {NoMixfix: true}, {NoMixfix: true, NoAliases: true, Sorted: true}} {
+		notation.NoFormat = true
+		p := printer.NewPrinter(r.machine.Program.Module, notation)
+		v = v.showing(p.Term(ours.IR()), p.Term(theirs.IR()))
+		if spaced(v.Lewis) != spaced(v.Maude) {
+			break
+		}
+	}
+	return v
 }
 
 // narrow descends for as long as two terms differ in just one argument. Of lists and multisets it keeps only the

@@ -29,6 +29,19 @@ func recordingPath(file string) string {
 	return strings.TrimSuffix(file, filepath.Ext(file)) + ".expected"
 }
 
+// checkRecordingPaths fails if one file's recording would replace another's.
+func checkRecordingPaths(files []string) error {
+	owners := map[string]string{}
+	for _, file := range files {
+		path := canonical(recordingPath(file))
+		if other, taken := owners[path]; taken && canonical(other) != canonical(file) {
+			return fmt.Errorf("%s and %s would both be recorded in %s; rename one", other, file, recordingPath(file))
+		}
+		owners[path] = file
+	}
+	return nil
+}
+
 func readRecording(file string) (*recording, error) {
 	content, err := os.ReadFile(recordingPath(file))
 	if err != nil {

@@ -54,6 +54,9 @@ func (r *run) compareRejections(file *File, out *output, strays []string) {
 			v = unchecked("lewis rejects this, and it is not known whether Maude does: %s", d.Message)
 		case slices.ContainsFunc(warnings, func(w warning) bool { return r.agree(d, w) }):
 			file.Rejected++
+			if r.unitOf(d.Pos) == 0 && !file.has(func(e Entry) bool { return e.File == d.Pos.File && e.Line == d.Pos.Line }) {
+				file.add(d.Pos, r.line(d.Pos), unchecked("both tools drop this, so nothing was compared: %s", d.Message))
+			}
 			continue
 		case out.failure != "":
 			v = unchecked("%s", out.failure)

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"encoding/json"
 	"io"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -32,6 +33,9 @@ type Verdict struct {
 	Maude     string     `json:"maude,omitempty"`     // and of Maude's
 	Path      []PathStep `json:"path,omitempty"`      // to the first state of the graphs that differs
 
+	MaudeFault string `json:"maude_fault,omitempty"` // the known fault of Maude that was shown to cause a difference
+	Hint       string `json:"hint,omitempty"`        // a cause that is possible, but was not shown
+
 	certain bool // the answers differ however they are parsed
 }
 
@@ -56,6 +60,9 @@ type File struct {
 	Rejected   int     `json:"rejected,omitempty"`   // errors that both tools report
 	Maude      string  `json:"-"`                    // its version
 	Entries    []Entry `json:"-"`
+	Repeated   int     `json:"repeated,omitempty"` // entries of the files that it loads, which stand under another file
+
+	all []Entry // with the repeated ones
 }
 
 func (f *File) add(pos ir.Position, command string, v Verdict) {
@@ -105,6 +112,42 @@ type Report struct {
 	Files []File
 }
 
+// dropRepeats lists the entries of a loaded file once: under that file if it was compared too, and else under the
+// first that loads it. An entry stays where a loading file gives it another verdict.
+func (r *Report) dropRepeats() {
+	type key struct {
+		file, command, reason, lewis, maude string
+		line                                int
+		status                              Status
+	}
+	keyOf := func(e Entry) key {
+		return key{canonical(e.File), e.Command, e.Reason, e.Lewis, e.Maude, e.Line, e.Status}
+	}
+	owners := map[key]int{}
+	for i, f := range r.Files {
+		for _, e := range f.Entries {
+			k := keyOf(e)
+			if _, owned := owners[k]; !owned || e.File == f.Path {
+				owners[k] = i
+			}
+		}
+	}
+	for i := range r.Files {
+		f := &r.Files[i]
+		f.all = f.Entries
+		f.Entries = slices.DeleteFunc(slices.Clone(f.all), func(e Entry) bool { return e.File != f.Path && owners[keyOf(e)] != i })
+		f.Repeated = len(f.all) - len(f.Entries)
+	}
+}
+
+// canonical returns one path for all the ways to write a file's.
+func canonical(path string) string {
+	if absolute, err := filepath.Abs(path); err == nil {
+		return absolute
+	}
+	return path
+}
+
 func (r *Report) entries() []Entry {
 	entries := []Entry{}
 	for _, f := range r.Files {
@@ -137,7 +180,7 @@ type blocker struct {
 func (r *Report) blockers() []blocker {
 	blockers := []blocker{}
 	for _, f := range r.Files {
-		for _, e := range f.Entries {
+		for _, e := range f.all {
 			if e.Status != Unsupported {
 				continue
 			}

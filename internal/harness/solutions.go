@@ -49,6 +49,15 @@ func (c *computation) variables() []ir.Variable {
 	return ir.Variables(append([]*ir.Term{c.Pattern}, irutil.Sides(c.Conditions)...)...)
 }
 
+// goal returns the command's pattern and condition as a clause that gives the values of the variables.
+func (c *computation) goal() rewrite.Clause {
+	clause := rewrite.Clause{Patterns: []*ir.Term{c.Pattern}, Conditions: c.Conditions, Unreduced: true}
+	for _, v := range c.variables() {
+		clause.Results = append(clause.Results, &ir.Term{Var: v})
+	}
+	return clause
+}
+
 // valueOf returns the text of a variable's value. A variable may be written with its sort or without.
 func (s solution) valueOf(v ir.Variable) (string, bool) {
 	for _, prefix := range []string{v.Name + ":" + v.Sort.Name + " ", v.Name + " ", v.Name + ":["} {
@@ -61,7 +70,7 @@ func (s solution) valueOf(v ir.Variable) (string, bool) {
 	return "", false
 }
 
-// values returns a solution's terms, in the order of the variables. The portion that xmatch matched follows from them.
+// values returns a solution's terms, in the order of the variables.
 func (c *computation) values(s solution) []*term.Term {
 	var values []*term.Term
 	for _, v := range c.variables() {
@@ -131,6 +140,8 @@ func (c *computation) compareSolutions(ours, theirs *answer) Verdict {
 		v := different("the numbers of states differ").showing(fmt.Sprint("states: ", ours.states), fmt.Sprint("states: ", theirs.states))
 		v.certain = true
 		return v
+	case len(onlyTheirs) == 0 && !slices.Equal(c.portions(c.ours), c.portions(c.theirs)):
+		return different("the matched portions differ").showing(ours.text, theirs.text)
 	case len(onlyTheirs) == 0:
 		return equivalent("the solutions are the same set, modulo the axioms")
 	case c.exhausted:
@@ -141,6 +152,17 @@ func (c *computation) compareSolutions(ours, theirs *answer) Verdict {
 		return c.verifySearch().or(c.showingSolutions(Verdict{}, onlyOurs, onlyTheirs))
 	}
 	return c.verifyMatchers().or(c.showingSolutions(Verdict{}, onlyOurs, onlyTheirs))
+}
+
+// portions returns what xmatch matched in each solution, in a form that does not depend on any order.
+func (c *computation) portions(solutions []solution) (portions []string) {
+	for _, s := range solutions {
+		if len(s.lines) > 0 && s.lines[0].name == portion {
+			portions = append(portions, c.key(c.values(s))+wordBag(s.lines[0].value))
+		}
+	}
+	slices.Sort(portions)
+	return portions
 }
 
 // showingSolutions adds the first solution that only lewis has, and the first that only Maude has.
@@ -194,10 +216,8 @@ func (c *computation) verifySearch() Verdict {
 }
 
 func (c *computation) verifyMatchers() Verdict {
-	clause := rewrite.Clause{Patterns: []*ir.Term{c.Pattern}, Conditions: c.Conditions, Extension: c.Verb == loader.XMatch, Unreduced: true}
-	for _, v := range c.variables() {
-		clause.Results = append(clause.Results, &ir.Term{Var: v})
-	}
+	clause := c.goal()
+	clause.Extension = c.Verb == loader.XMatch
 	unverified := c.tally(c.theirs)
 	c.machine.Query(clause).Each([]*term.Term{c.machine.Sorted(c.subject())}, func(values []*term.Term) bool {
 		c.machine.Poll()

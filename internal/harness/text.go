@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
@@ -37,9 +38,12 @@ func (r *Report) WriteText(w io.Writer, style Style) {
 				style.writeEntry(w, e)
 			}
 		}
-		summary := summarise(f.Entries)
-		if summary.open() == 0 && len(f.Entries) > 0 {
+		if summarise(f.all).open() == 0 && len(f.all) > 0 {
 			agreeing++
+		}
+		summary := summarise(f.Entries).String()
+		if len(f.Entries) == 0 && f.Repeated > 0 {
+			summary = "no command of its own"
 		}
 		fmt.Fprintf(w, "%s: %s%s\n", oneLine(f.Path), summary, f.notes())
 	}
@@ -50,6 +54,9 @@ func (r *Report) WriteText(w io.Writer, style Style) {
 		}
 	}
 	fmt.Fprintf(w, "\nAgainst Maude %s: %s\n", r.maude(), r.Summary())
+	if n := len(slices.DeleteFunc(r.entries(), func(e Entry) bool { return e.MaudeFault == "" })); n > 0 {
+		fmt.Fprintf(w, "Known faults of Maude cause %s\n", diag.Counted(n, "difference"))
+	}
 	if len(r.Files) > 1 {
 		fmt.Fprintf(w, "%d of %s agree in every command%s\n", agreeing, diag.Counted(len(r.Files), "file"), r.idleFiles())
 	}
@@ -58,7 +65,7 @@ func (r *Report) WriteText(w io.Writer, style Style) {
 func (r *Report) idleFiles() string {
 	idle := 0
 	for _, f := range r.Files {
-		if len(f.Entries) == 0 {
+		if len(f.all) == 0 {
 			idle++
 		}
 	}
@@ -84,6 +91,9 @@ func (f *File) notes() string {
 	var text string
 	if f.Rejected > 0 {
 		text += fmt.Sprintf(" (both report %s in it)", diag.Counted(f.Rejected, "error"))
+	}
+	if f.Repeated > 0 {
+		text += fmt.Sprintf(" (%s of what it loads listed elsewhere)", diag.Counted(f.Repeated, "command"))
 	}
 	if f.Translated != "" {
 		text += " (Maude ran a translation, because " + f.Translated + ")"
@@ -123,6 +133,12 @@ func (s Style) details(v Verdict) []string {
 			func(text string) string { return s.paint(red, text) },
 			func(text string) string { return s.paint(green, text) })
 		lines = append(lines, "- Maude: "+cmp.Or(maude, "(nothing)"), "+ lewis: "+cmp.Or(lewis, "(nothing)"))
+	}
+	if v.MaudeFault != "" {
+		lines = append(lines, "Maude is at fault: "+oneLine(v.MaudeFault))
+	}
+	if v.Hint != "" {
+		lines = append(lines, "hint: "+oneLine(v.Hint))
 	}
 	return lines
 }
