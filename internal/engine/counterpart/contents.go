@@ -145,7 +145,7 @@ func (w *walk) member(t *term.Term, copies int, at position) {
 		}
 		w.within(t, copies, inside)
 	case union != nil && w.isAnonymous(t, union):
-		w.add(&Element{Term: t, Name: t, Anonymous: true}, copies, at)
+		w.add(&Element{Term: t, Name: t, NameAt: Position{union, 0}, Anonymous: true}, copies, at)
 	default:
 		w.within(t, copies, at)
 	}

@@ -17,6 +17,9 @@ import (
 type Element struct {
 	Term *term.Term // the whole object, or the message
 	Name *term.Term // the identifier; Term itself where there is none
+	// NameAt is where Name stands in the state: an object's identifier, a key, or the operator that holds an
+	// anonymous element. It is zero in the dialects' algebras.
+	NameAt Position
 	// Class is an object's class identifier. It is nil for other elements, which go by the sort of Term.
 	Class      *term.Term
 	Attributes []Attribute

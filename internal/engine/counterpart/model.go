@@ -17,6 +17,7 @@ import (
 type System struct {
 	Program   *rewrite.Program
 	Net       *petri.Net
+	Schema    *Schema // nil for the dialects
 	Initial   []Atom
 	Semantics func(*rewrite.Machine) Semantics
 	Canonizer func(*rewrite.Machine) Canonizer // nil if worlds are not reduced

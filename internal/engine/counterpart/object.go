@@ -15,7 +15,7 @@ func IsObject(op *ir.Op) bool {
 
 // NewObject returns the element that an object is.
 func NewObject(t *term.Term) *Element {
-	e := &Element{Term: t, Name: t.Arg(0)}
+	e := &Element{Term: t, Name: t.Arg(0), NameAt: Position{t.Symbol().Op, 0}}
 	if t.Len() == 3 {
 		e.Class = t.Arg(1)
 		e.Attributes = appendAttributes(nil, t.Arg(2))

@@ -29,6 +29,7 @@ func Inferred(n *petri.Net, transitions statespace.System) System {
 	return System{
 		Program: n.Program,
 		Net:     n,
+		Schema:  &Schema{n.Program.Module, Unions(n.Program.Module)},
 		Initial: transitions.Initial(),
 		Semantics: func(m *rewrite.Machine) Semantics {
 			p := &plain{Inference: NewInference(m, n), transitions: transitions, stepper: transitions.NewStepper(m)}
