@@ -49,11 +49,11 @@ func height(t *ir.Term) *big.Int {
 }
 
 func (m *module) tidyPair(op *ir.Op, left, right *ir.Term) *ir.Term {
-	is := func(t, identity *ir.Term) bool { return identity != nil && m.compare(t, m.tidy(identity)) == 0 }
-	switch {
-	case is(left, op.LeftID):
+	is := func(t *ir.Term, identity *term.Term) bool { return identity != nil && m.compare(t, identity.IR()) == 0 }
+	switch sym := m.signature().Symbol(op); {
+	case is(left, sym.LeftID):
 		return right
-	case is(right, op.RightID), op.Idem && !op.Assoc && m.compare(left, right) == 0:
+	case is(right, sym.RightID), op.Idem && !op.Assoc && m.compare(left, right) == 0:
 		return left
 	case op.Comm && m.compare(left, right) > 0:
 		left, right = right, left

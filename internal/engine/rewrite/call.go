@@ -142,7 +142,7 @@ func (c *compiler) binaryWithAxioms(f *function, args []*term.Term, free int, ta
 			}
 		}
 		t := f.sym.Make(x, y)
-		remember := len(table) < maxRows && x.Symbol().Arity+y.Symbol().Arity == 0
+		remember := len(table) < maxRows && m.isPlainConstant(x) && m.isPlainConstant(y)
 		if tail && !remember {
 			return m.tailCall(t, e)
 		}
@@ -152,4 +152,9 @@ func (c *compiler) binaryWithAxioms(f *function, args []*term.Term, free int, ta
 		}
 		return t
 	}
+}
+
+// isPlainConstant reports whether t has no arguments, and a sort that no membership changes.
+func (m *Machine) isPlainConstant(t *term.Term) bool {
+	return t.Symbol().Arity == 0 && len(m.function(t.Symbol()).memberships) == 0
 }

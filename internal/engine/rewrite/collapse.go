@@ -2,6 +2,7 @@ package rewrite
 
 import (
 	"slices"
+	"sync"
 
 	"github.com/lewis-mc/lewis/internal/engine/term"
 	"github.com/lewis-mc/lewis/ir"
@@ -61,13 +62,52 @@ func (p *Program) survivors(op *ir.Op, args []*ir.Term) []*ir.Term {
 
 // canVanish reports whether the pattern may match an identity, which is nil if there is none.
 func (p *Program) canVanish(pattern, identity *ir.Term) bool {
-	switch {
-	case identity == nil || pattern.Kind() != identity.Kind():
+	return identity != nil && pattern.Kind() == identity.Kind() && p.mayMatch(pattern, p.identities[identity])
+}
+
+// mayMatch reports whether a pattern may match a ground term in canonical form. It is never wrong when it says no.
+func (p *Program) mayMatch(pattern, ground *ir.Term) bool {
+	switch op := pattern.Op; {
+	case op == nil:
+		return p.mayHaveSort(ground, pattern.Var.Sort)
+	case mayCollapse(op):
+		return op == ground.Op || slices.ContainsFunc(p.survivors(op, term.Operands(pattern)),
+			func(survivor *ir.Term) bool { return p.mayMatch(survivor, ground) })
+	case op != ground.Op:
 		return false
-	case pattern.Op == nil:
-		return identity.Sort().Leq(pattern.Var.Sort) || p.membershipGives(identity.Op, pattern.Var.Sort)
+	case op.Assoc || op.Comm || op.Iter:
+		return true
 	}
-	return slices.Contains(p.Tops(pattern), identity.Op)
+	for i, arg := range pattern.Args {
+		if !p.mayMatch(arg, ground.Args[i]) {
+			return false
+		}
+	}
+	return pattern.Text == ground.Text && pattern.Float == ground.Float
+}
+
+// mayHaveSort reports whether a ground term may have a sort, once memberships have applied to it and to its subterms.
+func (p *Program) mayHaveSort(ground *ir.Term, sort *ir.Sort) bool {
+	return ground.Sort().Leq(sort) || p.membershipGives(ground.Op, sort) ||
+		len(ground.Args) > 0 && len(p.Module.Memberships) > 0 && p.CanHave(ground.Op, sort)
+}
+
+// canonicalIdentities maps each identity, as it is declared, to its canonical form. That may have another operator at
+// its top, as f(a, e) does if e is the identity of f.
+func canonicalIdentities(module *ir.Module) map[*ir.Term]*ir.Term {
+	signature := sync.OnceValue(func() *term.Signature {
+		return term.NewSignature(module, func(*ir.Op) term.Activity { return term.Activity{} })
+	})
+	identities := map[*ir.Term]*ir.Term{}
+	for _, op := range module.Ops {
+		for _, id := range []*ir.Term{op.LeftID, op.RightID} {
+			identities[id] = id
+			if id != nil && len(id.Args) > 0 {
+				identities[id] = signature().FromIR(id).IR()
+			}
+		}
+	}
+	return identities
 }
 
 // CanHave reports whether some term with op at its top may have the sort.

@@ -35,8 +35,6 @@ type Machine struct {
 	found   step                            // what the innermost search for a rule's matchers does with each
 	yield   func(results []*term.Term) bool // the same for a query
 	effort  uint                            // work that is not a rewrite, counted to pace polling
-
-	counter int64 // the next value of the built-in counter
 }
 
 // A Binding is a variable with its value.

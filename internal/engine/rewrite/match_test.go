@@ -15,16 +15,17 @@ import (
 	"github.com/lewis-mc/lewis/ir"
 )
 
-func axiomsModule(f, g string) string {
+func axiomsModule(f, g string, statements ...string) string {
 	return fmt.Sprintf(`fmod AXIOMS is
-  sorts A B Some Maybe S .
+  sorts Low A B Some Maybe S .  subsort Low < A .
   subsorts A B < Some < S .  subsorts A < Maybe < S .
   ops a c : -> A .  op b : -> B .  op e : -> Maybe .
   op h : S -> A .  op i : S -> B [iter] .  op k : S S -> B .
   op f : S S -> S [%s] .  op f : Some Some -> Some [ditto] .
   op g : S S -> S [%s] .
-  vars X Y : S .  var E : A .  var N : Some .  var M : Maybe .
-endfm`, f, g)
+  vars X Y : S .  var E : A .  var N : Some .  var M : Maybe .  var L : Low .
+  %s
+endfm`, f, g, strings.Join(statements, " "))
 }
 
 func randomTerm(r *rand.Rand, depth int, leaves ...string) string {
@@ -62,10 +63,13 @@ func (f fixture) bruteForce(pattern *ir.Term, subject *term.Term) (matchers []st
 	var found term.Map[bool]
 	var values []*term.Term
 	parts(&found, &values, subject)
-	e := f.term("e")
-	parts(&found, &values, e)
 	for _, sym := range f.Program.Signature.Symbols {
-		if sym.Assoc && (sym.LeftID == nil) != (sym.RightID == nil) {
+		if e := sym.Identity(); e != nil {
+			parts(&found, &values, e)
+		}
+	}
+	for _, sym := range f.Program.Signature.Symbols {
+		if e := sym.Identity(); sym.Assoc && (sym.LeftID == nil) != (sym.RightID == nil) {
 			for _, value := range values {
 				parts(&found, &values, sym.Make(value, e))
 				parts(&found, &values, sym.Make(e, value))
@@ -84,7 +88,7 @@ func (f fixture) bruteForce(pattern *ir.Term, subject *term.Term) (matchers []st
 			return
 		}
 		for _, chosen[i] = range values {
-			if chosen[i].Sort().Leq(variables[i].Sort) {
+			if f.Sorted(chosen[i]).Sort().Leq(variables[i].Sort) {
 				try(i + 1)
 			}
 		}
@@ -121,27 +125,62 @@ func TestMatchersAreThoseOfBruteForce(t *testing.T) {
 		"comm", "comm id: e", "id: e", "left id: e", "right id: e", "idem", "comm idem id: e", "ctor",
 	}
 	r, matched := rand.New(rand.NewPCG(1, 0)), 0
-	for round := range 4 * len(axioms) {
-		outer, inner := axioms[round%len(axioms)], oneOf(r, axioms...)
-		f := newFixture(t, axiomsModule(outer, inner))
+	for round := range 10 * len(axioms) {
+		identity := oneOf(r, "e", "e", "e", "h(c)", "h(c)", "i(c)", "k(c, c)", "h(f(c, b))")
+		outer := strings.Replace(axioms[round%len(axioms)], "id: e", "id: "+identity, 1)
+		inner := strings.Replace(oneOf(r, axioms...), "id: e", "id: "+oneOf(r, "e", identity), 1)
+		membership := oneOf(r, "", "", "mb e : A .", "mb h(c) : Low .", "mb c : Low .")
+		f := newFixture(t, axiomsModule(outer, inner, membership))
 		for range 40 {
-			leaves := []string{"a", "b", oneOf(r, "X", "N", "M"), oneOf(r, "Y", "E"), oneOf(r, "X", "E", "N")}
+			leaves := []string{"a", "b", oneOf(r, "X", "N", "M"), oneOf(r, "Y", "E", "L"), oneOf(r, "X", "E", "N")}
+			leaves = append(leaves, strings.Replace(identity, "c", leaves[3], 1))
 			text := randomTerm(r, 2, leaves...)
 			pattern := f.pattern(text)
 			values := map[ir.Variable]*term.Term{}
 			for _, v := range ir.Variables(pattern) {
-				values[v] = f.term(randomTerm(r, r.IntN(2), "a", "a", "b", "c", "e"))
+				values[v] = f.term(randomTerm(r, r.IntN(2), "a", "a", "b", "c", "c", identity))
 			}
 			subject := f.Program.Signature.Instantiate(pattern, func(v ir.Variable) *term.Term { return values[v] })
 			if subject.Len() > 6 {
 				continue
 			}
 			want := f.bruteForce(pattern, subject)
-			require.ElementsMatch(t, want, f.matchers(pattern, subject, false), "f [%s], g [%s]: %s <=? %s", outer, inner, text, f.text(subject))
+			require.ElementsMatch(t, want, f.matchers(pattern, subject, false), "f [%s], g [%s] %s: %s <=? %s", outer, inner, membership, text, f.text(subject))
 			matched += min(len(want), 1)
 		}
 	}
 	assert.Greater(t, matched, 1000)
+}
+
+func TestPatternsMatchCompoundIdentities(t *testing.T) {
+	f := newFixture(t, `mod M is protecting NAT .
+  sorts S Low .  subsorts Nat Low < S .  ops key e : -> S .  op coins : Nat -> S .  op box : S -> S .  var N : Nat .  var X : S .
+  op __ : S S -> S [assoc comm id: coins(0)] .
+  op _;_ : S S -> S [assoc id: 1] .
+  op _@_ : S S -> S [id: e] .
+  op _%_ : S S -> S [assoc comm id: (box(key) @ e)] .
+  op _#_ : S S -> S [assoc comm id: (coins(0) box(e))] .
+  ops worth factor unbox again : S -> S .  op purse : S -> S [frozen] .
+  eq worth(coins(N) key) = N + 10 .
+  eq factor(s N ; key) = s N .
+  eq unbox(box(X) % 7) = X .
+  eq again(box(X) # 7) = X .
+  crl purse(coins(N) key) => purse(coins(s N) key) if N < 2 .
+endm`)
+	f.reduces("worth(key)", "NzNat: 10", "worth(key coins(2))", "NzNat: 12", "factor(key)", "NzNat: 1", "unbox(7)", "S: key", "again(7)", "S: e")
+	assert.Equal(t, []string{"0"}, f.matchers(f.pattern("coins(N) key e"), f.term("key e 7"), true))
+	f.guard(func() {
+		r := f.Rewriter(f.term("purse(key)"), rewrite.Schedule{})
+		r.Run(-1)
+		assert.Equal(t, "purse(key coins(2))", f.text(r.Term()))
+	})
+}
+
+func TestWidthLooksInsideACompoundIdentity(t *testing.T) {
+	f := newFixture(t, axiomsModule("assoc comm id: k(c, b)", "ctor"))
+	for pattern, empty := range map[string]bool{"k(E, X)": true, "k(X, E)": false, "k(a, X)": false, "h(X)": false, "N": true, "E": false} {
+		assert.Equal(t, rewrite.Width{Empty: empty, Many: pattern == "N"}, f.Program.Width(f.pattern("f(a, b)").Op, f.pattern(pattern)), pattern)
+	}
 }
 
 func TestExtension(t *testing.T) {

@@ -16,8 +16,28 @@ func (m *Machine) compileMembership(s *ir.Statement) *clause {
 	return mb
 }
 
-// applyMemberships lowers the sort of a term that is marked normal, as far as it goes.
-// The lowest sorts are tried first, and a success may enable others.
+// settleSort is [Machine.settle] for a symbol with memberships. The normal flag promises that a term's sort is final,
+// and others may hold t: a compiled right side, or a term whose own sort was computed from t's. So t itself
+// is marked only if its sort stays.
+func (m *Machine) settleSort(f *function, t *term.Term, e env) *term.Term {
+	if f.spread && f.constant == nil { // t has just been built
+		return m.applyMemberships(f, t.AsNormal(), e)
+	}
+	sorted := m.applyMemberships(f, t.NormalCopy(), e)
+	switch {
+	case sorted.SortIndex() != t.SortIndex():
+		return sorted
+	case f.constant != nil:
+		return f.constant
+	case !t.IsFrozen():
+		return t.AsNormal()
+	}
+	return sorted
+}
+
+// applyMemberships lowers the sort of a term as far as it goes. The lowest sorts are tried first, and a success may
+// enable others. The term must be marked normal, or a membership of a bare variable would ask for its sort for ever.
+// It must also be the caller's own, since it changes in place: a condition may leave it in a memo table.
 func (m *Machine) applyMemberships(f *function, t *term.Term, e env) *term.Term {
 	for i := 0; i < len(f.memberships); i++ {
 		mb := f.memberships[i]
@@ -25,7 +45,8 @@ func (m *Machine) applyMemberships(f *function, t *term.Term, e env) *term.Term 
 		e[0] = t
 		if sort != t.Sort() && sort.Leq(t.Sort()) && mb.matches(m, e) {
 			m.countRewrite()
-			t, i = t.WithSort(term.Sort(sort.Index)), -1
+			t = t.LowerSort(term.Sort(sort.Index))
+			i = -1
 		}
 	}
 	return t
@@ -43,10 +64,8 @@ func (m *Machine) Sorted(t *term.Term) *term.Term {
 		if len(f.memberships) == 0 {
 			return t
 		}
-		// The copy passes for normal, or a membership of a bare variable would ask for its sort for ever.
-		stand := t.WithSort(t.SortIndex()).AsNormal()
-		stand = m.withEnv(f.frame, func(e env) *term.Term { return m.applyMemberships(f, stand, e) })
-		return t.WithSort(stand.SortIndex())
+		sorted := m.withEnv(f.frame, func(e env) *term.Term { return m.applyMemberships(f, t.NormalCopy(), e) })
+		return t.WithSort(sorted.SortIndex())
 	})
 }
 

@@ -15,7 +15,7 @@ type item struct {
 
 func (c *compiler) newItem(sym *term.Symbol, pattern *term.Term) item {
 	it := item{pattern: pattern, copies: 1}
-	if it.isVariable() || mayCollapse(pattern.Symbol().Op) && !pattern.IsGround() {
+	if !pattern.IsGround() { // a ground item in a canonical pattern is one element
 		it.Width = c.m.Program.Width(sym.Op, pattern.IR())
 	}
 	return it

@@ -26,6 +26,7 @@ type Program struct {
 
 	binder                        Binder
 	opsOfKind                     map[*ir.Sort][]*ir.Op
+	identities                    map[*ir.Term]*ir.Term // see canonicalIdentities
 	equations, memberships, rules statementIndex
 	hasMemberships                bool
 	base                          *Program // see WithMemberRules; else nil
@@ -48,6 +49,7 @@ func Compile(module *ir.Module, binder Binder) *Program {
 	for _, op := range module.Ops {
 		p.opsOfKind[op.Kind()] = append(p.opsOfKind[op.Kind()], op)
 	}
+	p.identities = canonicalIdentities(module)
 	p.equations, p.memberships, p.rules = p.index(module.Equations), p.index(module.Memberships), p.index(module.Rules)
 	p.hasMemberships = len(p.memberships) > 0
 	p.Signature = term.NewSignature(module, func(op *ir.Op) term.Activity {

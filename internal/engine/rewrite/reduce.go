@@ -93,13 +93,13 @@ func (m *Machine) runInNewEnv(f *function, old env) *term.Term {
 // settle makes the application of f, to which no equation applies, a normal form.
 func (m *Machine) settle(f *function, e env) *term.Term {
 	t := f.subject(e)
-	if f.constant != nil {
-		t = f.constant
-	} else if !t.IsNormal() {
-		t = t.AsNormal()
+	switch {
+	case len(f.memberships) > 0:
+		return m.settleSort(f, t, e)
+	case f.constant != nil:
+		return f.constant
+	case t.IsNormal():
+		return t
 	}
-	if len(f.memberships) > 0 {
-		return m.applyMemberships(f, t, e)
-	}
-	return t
+	return t.AsNormal()
 }

@@ -83,6 +83,95 @@ func TestMemberships(t *testing.T) {
 endfm`).reduces("1 2 3", "Sorted: 1 2 3", "3 1 2", "List: 3 1 2", "tail(3 1 2)", "Sorted: 1 2", "tail(1 3 2)", "List: tail(1 3 2)")
 }
 
+func TestSharedTermsKeepTheSortsThatMembershipsGive(t *testing.T) {
+	f := newFixture(t, `fmod M is protecting FLOAT . protecting NAT .
+  sorts Fraction Low S .  subsort Fraction < FiniteFloat .  subsort Low < S .  var X : S .
+  ops a b : -> S .  op inflow : Nat -> Float .  op _+_ : S S -> S [comm] .  op p : S S -> S .  op p : Low Low -> Low .
+  mb 0.25 : Fraction .
+  mb a + b : Low .
+  eq inflow(N:Nat) = 0.25 .
+  op twice : S -> S [strat (0)] .
+  eq twice(X) = p(X, X) .
+  op same : S -> S [memo] .  op box : S -> S .
+  eq same(X) = X .
+  cmb box(X) : Low if same(box(X)) = box(X) .
+endfm`)
+	for range 2 {
+		f.reduces("inflow(0)", "Fraction: 2.5e-1", "twice(a + b)", "Low: p(a + b, a + b)", "same(box(a))", "Low: box(a)")
+	}
+	subject := f.term("p(a + b, b + a)")
+	for range 2 {
+		f.guard(func() { assert.Equal(t, "Low", f.Reduce(subject).Sort().Name) })
+	}
+}
+
+// TestSortsAreThoseOfThePlainDefinition has one machine reduce many terms, so that it reuses whatever it has compiled or cached.
+func TestSortsAreThoseOfThePlainDefinition(t *testing.T) {
+	r := rand.New(rand.NewPCG(5, 0))
+	leaves := []string{"a", "b", "x(0.25)", "x(0.5)", `t("ab")`, `t("cd")`, "q('q)", "n(0)", "n(2)", "n(5000)", "n(-1)", "n(1/2)", "n(2/4 + 3/2)"}
+	var build func(depth, functions int, variables ...string) string
+	build = func(depth, functions int, variables ...string) string {
+		sub := func() string { return build(depth-1, functions, variables...) }
+		switch choice := r.IntN(6); {
+		case depth == 0:
+			return oneOf(r, append(variables, oneOf(r, leaves...))...)
+		case choice < 3 && functions > 0:
+			return fmt.Sprintf("f%d(%s)", r.IntN(functions), sub())
+		}
+		left := sub()
+		return oneOf(r, "p", "c") + "(" + left + ", " + oneOf(r, left, sub(), sub()) + ")"
+	}
+	lowered := 0
+	for range 25 {
+		text := `fmod M is protecting RAT . protecting FLOAT . protecting QID . sorts Low S . subsort Low < S . ops a b : -> S . var X : S .
+			op p : S S -> S . op p : Low Low -> Low . op c : S S -> S [comm] . op c : Low S -> Low [ditto] .
+			op x : Float -> S . op t : String -> S . op q : Qid -> S . op n : Rat -> S . mb a : Low . mb c(b, b) : Low .`
+		for i, literal := range [][3]string{
+			{"x", "FiniteFloat", "0.25"}, {"t", "String", `"ab"`}, {"q", "Qid", "'q"},
+			{"n", "Zero", "0"}, {"n", "NzNat", oneOf(r, "2", "5000")}, {"n", "NzInt", "-1"}, {"n", "PosRat", "1/2"},
+		} {
+			if r.IntN(3) > 0 {
+				text += fmt.Sprintf("\nsort L%d . subsort L%[1]d < %[3]s . op %[2]s : L%[1]d -> Low . mb %[4]s : L%[1]d .", i, literal[0], literal[1], literal[2])
+			}
+		}
+		for i := range 4 {
+			text += fmt.Sprintf("\nop f%d : S -> S [%s] . eq f%[1]d(X) = %[3]s .", i, oneOf(r, "ctor", "memo", "strat (0)"), build(r.IntN(3), i, "X"))
+		}
+		f := newFixture(t, text+"\nendfm")
+		for range 20 {
+			subject := f.term(build(2, 4))
+			f.guard(func() {
+				for range 2 {
+					result := f.Reduce(subject)
+					require.Equal(t, f.plainSort(result, text).Name, result.Sort().Name, "%s\n%s", text, f.text(subject))
+					if result.Sort() != result.IR().Sort() {
+						lowered++
+					}
+				}
+			})
+		}
+	}
+	assert.Greater(t, lowered, 200)
+}
+
+// plainSort returns the least sort under memberships without variables, and checks that each subterm has its own.
+func (f fixture) plainSort(t *term.Term, about string) *ir.Sort {
+	outline := t.IR()
+	for i, arg := range t.Args() {
+		if t.Symbol().Kind == f.term("a").Symbol().Kind {
+			sort := f.plainSort(arg, about)
+			require.Equal(f.t, sort.Name, arg.Sort().Name, "%s\n%s", about, f.text(t))
+			outline.Args[i] = &ir.Term{Var: ir.Variable{Name: "X", Sort: sort}}
+		}
+	}
+	for _, mb := range f.Program.Module.Memberships {
+		if term.Equal(f.Program.Signature.FromIR(mb.LHS), t) {
+			return mb.Sort
+		}
+	}
+	return outline.Sort()
+}
+
 func TestSharingAndMemoAvoidExponentialWork(t *testing.T) {
 	f := newFixture(t, `fmod M is protecting NAT .
   op power : Nat -> Nat .  op fib : Nat -> Nat [memo] .  var N : Nat .

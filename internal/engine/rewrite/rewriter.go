@@ -13,7 +13,7 @@ type Schedule struct {
 	Fair bool
 	Gas  int // under Fair, the steps at each position in one sweep; 0 means 1
 
-	// After is an earlier rewriter of the machine, or nil. The rules' turns and the counter go on from there.
+	// After is an earlier rewriter of the machine, or nil. The rules' turns and the counters go on from there.
 	After *Rewriter
 }
 
@@ -22,7 +22,8 @@ type Rewriter struct {
 	m         *Machine
 	schedule  Schedule
 	term      *term.Term
-	turns     map[turn]int // the rule to try first
+	turns     map[turn]int           // the rule to try first
+	counters  map[*term.Symbol]int64 // the next value of each copy of the built-in counter
 	sweep     sweep
 	positions []position // scratch space
 
@@ -35,13 +36,13 @@ type turn struct{ top, message *term.Symbol }
 // Rewriter starts a path at t.
 func (m *Machine) Rewriter(t *term.Term, schedule Schedule) *Rewriter {
 	schedule.Gas = max(schedule.Gas, 1)
-	turns := map[turn]int{}
-	if schedule.After == nil {
-		m.counter = 0
-	} else {
-		turns, schedule.After = schedule.After.turns, nil
+	r := &Rewriter{m: m, schedule: schedule, term: t, turns: map[turn]int{}, counters: map[*term.Symbol]int64{}, deliveries: map[*ir.Statement]bool{}}
+	if earlier := schedule.After; earlier != nil {
+		r.turns = earlier.turns
+		r.counters = earlier.counters
+		r.schedule.After = nil
 	}
-	return &Rewriter{m: m, schedule: schedule, term: t, turns: turns, deliveries: map[*ir.Statement]bool{}}
+	return r
 }
 
 // Run takes steps until no rule applies, or bound of them if that is not negative.
@@ -89,8 +90,8 @@ func (r *Rewriter) applyAt(t *term.Term, lazy bool) *term.Term {
 	switch {
 	case sym.Op.Is(hook.Counter) && sym.Op.Special.Ops[hook.SuccOp] != nil:
 		m.countRewrite()
-		m.counter++
-		return m.Program.Signature.Symbol(sym.Op.Special.Ops[hook.SuccOp]).Natural(m.counter - 1)
+		r.counters[sym]++
+		return m.Program.Signature.Symbol(sym.Op.Special.Ops[hook.SuccOp]).Natural(r.counters[sym] - 1)
 	case r.schedule.Fair && sym.Op.Config && sym.Assoc && sym.Comm:
 		return r.deliver(t, lazy)
 	}

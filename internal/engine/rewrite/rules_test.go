@@ -81,6 +81,23 @@ func TestPathsFollowMaudesOrder(t *testing.T) {
 	}
 }
 
+func TestEachCopyOfTheCounterCountsByItself(t *testing.T) {
+	f := newFixture(t, `mod M is including COUNTER . including COUNTER * (op counter to ticket) .
+  sort Row .  op row : Nat Nat Nat -> Row .
+endm`)
+	f.guard(func() {
+		var earlier *rewrite.Rewriter
+		for _, want := range []string{"row(0, 0, 1)", "row(2, 1, 3)"} {
+			earlier = f.Rewriter(f.term("row(counter, ticket, counter)"), rewrite.Schedule{After: earlier})
+			earlier.Run(-1)
+			assert.Equal(t, want, f.text(earlier.Term()))
+		}
+		afresh := f.Rewriter(f.term("ticket"), rewrite.Schedule{Fair: true})
+		afresh.Run(-1)
+		assert.Equal(t, "0", f.text(afresh.Term()))
+	})
+}
+
 func TestRewriteConditionsStopAtTheFirstFit(t *testing.T) {
 	f := newFixture(t, `mod M is
   sort S .  ops a b c d e : -> S .  op __ : S S -> S [assoc comm] .  op box : S -> S [frozen] .  vars X Y : S .

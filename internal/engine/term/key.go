@@ -4,6 +4,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -60,8 +61,12 @@ func (w *keyWriter) term(t *Term) {
 			w.term(arg)
 		}
 	default:
+		var sign byte
+		if s.Op.Is(hook.String) {
+			sign = 0x80 // see compareTexts
+		}
 		for _, b := range []byte(t.Text()[:min(8, len(t.Text()))]) {
-			w.put(uint64(b), 8)
+			w.put(uint64(b^sign), 8)
 		}
 		w.room = 0 // the code of a literal has no end, so nothing may follow it
 	}

@@ -1,6 +1,7 @@
 package term
 
 import (
+	"cmp"
 	"reflect"
 	"slices"
 	"sync"
@@ -72,8 +73,10 @@ func NewSignature(m *ir.Module, activity func(*ir.Op) Activity) *Signature {
 	}
 	g.rankSymbols()
 	g.makeConstants()
-	g.bindIdentities()
-	g.bindIdentities() // again, since one identity may be written with another
+	begun := make([]bool, len(g.Symbols))
+	for _, s := range g.Symbols {
+		g.bindIdentity(s, begun)
+	}
 	return g
 }
 
@@ -133,26 +136,39 @@ func (g *Signature) makeConstants() {
 	}
 }
 
-func (g *Signature) bindIdentities() {
-	for _, s := range g.Symbols {
-		if id := s.Op.LeftID; id != nil {
-			s.LeftID = g.identity(id)
-		}
-		if id := s.Op.RightID; id != nil {
-			s.RightID = g.identity(id)
-		}
-		if s.Comm {
-			s.LeftID = s.Identity()
-			s.RightID = s.LeftID
-		}
+// bindIdentity builds a symbol's identity. That may be written with operators that have identities themselves, so
+// those are bound first. In a cycle, the one that has begun is taken to have none yet.
+func (g *Signature) bindIdentity(s *Symbol, begun []bool) {
+	if begun[s.Index] {
+		return
 	}
+	begun[s.Index] = true
+	left, right := g.identity(s.Op.LeftID, begun), g.identity(s.Op.RightID, begun)
+	if s.Comm {
+		left = cmp.Or(left, right)
+		right = left
+	}
+	s.LeftID = left
+	s.RightID = right
 }
 
-// identity returns the value of a variable that matches nothing. Maude applies no equation to it, so it is
-// normal unless a membership may lower its sort.
-func (g *Signature) identity(id *ir.Term) *Term {
+// identity returns the value of a variable that matches nothing, or nil if id is. Maude applies no equation to it, so it is
+// normal unless a membership may lower its sort, or that of a subterm.
+func (g *Signature) identity(id *ir.Term, begun []bool) *Term {
+	if id == nil {
+		return nil
+	}
+	sortIsFinal := true
+	for sub := range id.Subterms() {
+		if sub.Op != nil {
+			g.bindIdentity(g.Symbol(sub.Op), begun)
+		}
+		if slices.ContainsFunc(g.Module.Memberships, func(s *ir.Statement) bool { return s.LHS.Kind() == sub.Kind() }) {
+			sortIsFinal = false
+		}
+	}
 	t := g.FromIR(id)
-	if !t.IsNormal() && !slices.ContainsFunc(g.Module.Memberships, func(s *ir.Statement) bool { return s.LHS.Kind() == id.Kind() }) {
+	if !t.IsNormal() && sortIsFinal {
 		t = t.AsNormal()
 	}
 	return t.Freeze()

@@ -61,7 +61,10 @@ func (t *Term) IsQuiet() bool { return t.flags&quiet != 0 }
 // IsGround reports whether it is sure that the term has no variable. Only a part of a list may not know.
 func (t *Term) IsGround() bool { return t.flags&ground != 0 }
 
-// AsNormal records that t is a normal form.
+// IsFrozen reports whether the term may be shared between goroutines; see [Term.Freeze].
+func (t *Term) IsFrozen() bool { return t.flags&frozen != 0 }
+
+// AsNormal records that t is a normal form, whose sort no membership lowers. It marks t itself unless t is frozen.
 func (t *Term) AsNormal() *Term {
 	if t.flags&frozen != 0 {
 		t = t.clone()
@@ -70,7 +73,19 @@ func (t *Term) AsNormal() *Term {
 	return t
 }
 
-// WithSort returns t with a lower sort, which a membership has given it.
+// NormalCopy returns a copy of the top node that is marked normal, and leaves t as it is.
+func (t *Term) NormalCopy() *Term { return t.clone().AsNormal() }
+
+// LowerSort is [Term.WithSort] for a node that no other term has as an argument. It changes t itself unless t is frozen.
+func (t *Term) LowerSort(sort Sort) *Term {
+	if t.IsFrozen() {
+		t = t.clone()
+	}
+	t.sort = sort
+	return t
+}
+
+// WithSort returns a copy of t with a lower sort, which a membership has given it.
 func (t *Term) WithSort(sort Sort) *Term {
 	t = t.clone()
 	t.sort = sort

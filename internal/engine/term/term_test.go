@@ -20,7 +20,7 @@ import (
 const module = `fmod TERMS is
   protecting QID . protecting FLOAT .
   sorts Odd Even Elt NeList List .
-  subsorts Nat Qid Odd Even < Elt < NeList < List .
+  subsorts Nat Qid String Odd Even < Elt < NeList < List .
   ops nil empty one : -> List .
   ops a b : -> Even .
   op __ : List List -> List [assoc id: nil] .
@@ -91,7 +91,8 @@ func TestTowersKeepTheirSorts(t *testing.T) {
 func (f fixture) randomTerms(seed uint64, n int) []*term.Term {
 	random := rand.New(rand.NewPCG(seed, 0))
 	var terms, tops []*term.Term
-	for _, text := range []string{"a", "b", "nil", "empty", "one", "0", "1", "2", "300", "'x", "'xy", "'y", "flip(a)", "X:Elt"} {
+	for _, text := range []string{"a", "b", "nil", "empty", "one", "0", "1", "2", "300", "'x", "'xy", "'y", "flip(a)", "X:Elt",
+		`""`, `"e"`, `"e\303"`, `"\200"`, `"\377"`} {
 		terms = append(terms, f.parse(text))
 	}
 	for _, text := range []string{"a b", "a ; b", "a l b", "a r b", "a c b", "flip(a)", "f(a)", "g(a, a, a)"} {

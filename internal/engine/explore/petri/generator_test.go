@@ -10,13 +10,15 @@ import (
 // A generator writes rule sets that mix every form that the planner tells apart.
 type generator struct {
 	*rand.Rand
-	identity bool
+	identity string // of the multiset, or empty
+	extra    string // declarations to add to the signature
 	wrapper  string // with a verb for the multiset and one for a number, or empty
 }
 
 func newGenerator(seed uint64, wrappers ...string) generator {
 	g := generator{Rand: rand.New(rand.NewPCG(seed, 0))}
-	g.identity, g.wrapper = g.IntN(4) > 0, g.one(wrappers...)
+	g.identity = g.one("", "none", "none", "none")
+	g.wrapper = g.one(wrappers...)
 	return g
 }
 
@@ -24,8 +26,8 @@ func (g generator) one(choices ...string) string { return choices[g.IntN(len(cho
 
 func (g generator) signature() string {
 	attributes := "assoc comm"
-	if g.identity {
-		attributes += " id: none"
+	if g.identity != "" {
+		attributes += " id: " + g.identity
 	}
 	return `mod RANDOM-RULES is protecting NAT .
   sorts Light Heavy Lights Soup System .  subsorts Light < Lights < Soup .  subsort Heavy < Soup .
@@ -40,7 +42,15 @@ func (g generator) signature() string {
   eq lights(C) = 0 [owise] .
   op pair : Nat -> Soup .
   eq pair(I) = a m(I) .
-`
+` + g.extra
+}
+
+// unusual returns the generator with an identity that patterns such as o(I, J) match, or with memberships, or with both.
+func (g generator) unusual() generator {
+	g.identity = g.one("o(0, 0)", "o(0, 0)", "o(1, 0)", g.identity)
+	g.extra = g.one("", "", "subsort Light < Heavy .  mb o(1, 1) : Light .\n", "cmb odd(I) : Light if I < 1 .\n", "subsort Light < Heavy .  mb box(L) : Light .\n",
+		"sort One .  subsort One < NzNat .  mb 1 : One .  op o : One Nat -> Light .  subsort Light < Heavy .\n")
+	return g
 }
 
 func (g generator) members(n int, numbers ...string) (members []string) {

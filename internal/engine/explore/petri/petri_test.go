@@ -33,6 +33,9 @@ func TestShortcutsGiveTheGeneralGraph(t *testing.T) {
 	var states, goals int
 	for seed := range uint64(250) {
 		g := newGenerator(seed, "", "", "top(%s, %s)", "top(%s, %s)", "ice(%s, %s)", "over(top(%s, %s))")
+		if seed%3 == 0 {
+			g = g.unusual()
+		}
 		c, initial := g.problem(g.module(), g.members(1+g.IntN(5), "0", "1", "2")).compile(t)
 		if observed := g.one("", "", "I", "C"); observed != "" {
 			c.observe = func(_ *ir.Statement, v ir.Variable) bool { return v.Name == observed }
@@ -86,6 +89,9 @@ func TestCountedStatesGiveTheGeneralGraph(t *testing.T) {
 	counted := 0
 	for seed := range uint64(60) {
 		g := newGenerator(seed, "", "top(%s, %s)")
+		if seed%6 == 0 {
+			g = g.unusual()
+		}
 		p := g.problem(g.concurrentModule(), append(slices.Repeat(g.members(1+g.IntN(3), "0", "1"), 32)[:29+g.IntN(4)], "a", "b", "m(0)"))
 		p.goal, p.condition = g.wrap(g.one("a a a a a a C", "m(I) m(I) b C", "a C"), "K"), g.one("true", "true", "lights(C) > 30")
 		c, initial := p.compile(t)
@@ -94,6 +100,15 @@ func TestCountedStatesGiveTheGeneralGraph(t *testing.T) {
 		counted += c.counted
 	}
 	assert.Greater(t, counted, 300)
+}
+
+func TestStringsBeyondASCIIKeepTheirOrder(t *testing.T) {
+	module := strings.Replace(newGenerator(0, "").signature(), "NAT", "STRING", 1) + `op name : String -> Light .
+		rl [r] : a => name("\303\251") . rl [s] : b => name("e") . endm`
+	c, initial := problem{module, `a b name("z") name("\377")`, `name("e") name("\303\251") C`, "true"}.compile(t)
+	c.explore(initial)
+	assert.Equal(t, 4, c.states)
+	assert.Equal(t, 1, c.goals)
 }
 
 // TestManyRulesAndAtoms has more picks than a word has bits, and more atoms in a state.

@@ -41,6 +41,9 @@ func TestSleepKeepsEveryStateItsNumberAndItsParent(t *testing.T) {
 	var allSteps, awakeSteps int
 	for seed := range uint64(120) {
 		g := newGenerator(seed, "", "top(%s, %s)")
+		if seed%6 == 0 {
+			g = g.unusual()
+		}
 		members := g.members(3+g.IntN(8), "0", "1", "2")
 		for i := range []int{0, 0, 0, 40, 60}[g.IntN(5)] { // they push others beyond the positions that a sleep tells apart
 			members = append(members, fmt.Sprintf(g.one("m(%d)", "o(%d, 9)", "o(%d, 9)"), 3+i))
