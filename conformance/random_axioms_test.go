@@ -9,13 +9,14 @@ import (
 	"testing"
 )
 
-// A randomTheory is a preregular signature of one kind, whose operators have random axioms and overloads.
-// Its sorts form a tree below Top, and its constants are a, b, c, d and the identities.
+// A randomTheory is a preregular signature, whose operators have random axioms, overloads and memberships.
+// Its sorts form a tree below Top, which also holds the rationals.
 type randomTheory struct {
 	dice
 	sorts     []string
-	constants []string
+	constants []string // ground terms: a, b, c, d, the identities and some literals
 	ops       []randomOp
+	vanishing []string // the compound identities, with a verb in place of the constant d
 }
 
 type randomOp struct {
@@ -27,25 +28,73 @@ type randomOp struct {
 
 func newRandomTheory(d dice, text *strings.Builder) *randomTheory {
 	r := &randomTheory{dice: d, sorts: []string{"Top", "S", "T", "U"}, constants: []string{"a", "b", "c", "d"}}
-	text.WriteString("protecting NAT . sorts Top S T U .\n")
+	text.WriteString("protecting NAT . sorts Top S T U . subsort Nat < Top .\n")
 	for i, sort := range r.sorts[1:] {
 		fmt.Fprintf(text, "subsort %s < %s .\n", sort, d.one(r.sorts[:i+1]...))
 	}
 	for _, c := range r.constants {
 		fmt.Fprintf(text, "op %s : -> %s .\n", c, d.one(r.sorts...))
 	}
+	fmt.Fprintf(text, "op i : Top -> Top [iter] . op i : %s -> %s [iter] .\n", d.one(r.sorts[1:]...), d.one(r.sorts...))
+	fmt.Fprintf(text, "op w : Top -> Top . op w : %s -> %s .\n", d.one(r.sorts[1:]...), d.one(r.sorts...))
+	fmt.Fprintf(text, "op p : Top Top %s Top . op p : %s Top -> %s .\n", d.one("->", "->", "->", "~>"), d.one(r.sorts[1:]...), d.one(r.sorts...))
 	for _, name := range []string{"f", "g", "h"} {
 		r.declareBinary(name, text)
 	}
-	r.ops = append(r.ops, randomOp{name: "i", arity: 1, iter: true}, randomOp{name: "w", arity: 1})
-	fmt.Fprintf(text, "op i : Top -> Top [iter] . op i : %s -> %s [iter] .\n", d.one(r.sorts[1:]...), d.one(r.sorts...))
-	fmt.Fprintf(text, "op w : Top -> Top . op w : %s -> %s .\n", d.one(r.sorts[1:]...), d.one(r.sorts...))
+	r.ops = append(r.ops, randomOp{name: "i", arity: 1, iter: true}, randomOp{name: "w", arity: 1}, randomOp{name: "p", arity: 2})
+	if d.chance(2) {
+		r.declareLiterals(text)
+	}
+	if d.chance(2) {
+		r.declareMemberships(text)
+	}
 	return r
+}
+
+// declareLiterals gives some literals of each type a lower sort, which shows in the sorts of the terms above them.
+func (r *randomTheory) declareLiterals(text *strings.Builder) {
+	text.WriteString("protecting RAT . protecting FLOAT . protecting QID . subsort Rat < Top .\n")
+	for i, literal := range []struct{ sort, member, other string }{
+		{"FiniteFloat", "0.25", "0.5"}, {"String", `"ab"`, `"\303\251"`}, {"Qid", "'q", "'r"},
+		{"Zero", "0", "0"}, {"NzNat", "2", "1"}, {"NzNat", "5000", "2 + 4998"}, {"NzInt", "-1", "1 - 2"}, {"PosRat", "1/2", "2/4"},
+	} {
+		if r.chance(2) {
+			continue
+		}
+		fmt.Fprintf(text, "sort L%d . subsort L%[1]d < %s . mb %s : L%[1]d .\n", i, literal.sort, literal.member)
+		fmt.Fprintf(text, "op l%d : %s -> Top . op l%[1]d : L%[1]d -> %[3]s .\n", i, literal.sort, r.one(r.sorts[1:]...))
+		r.constants = append(r.constants, fmt.Sprintf("l%d(%s)", i, literal.member), fmt.Sprintf("l%d(%s)", i, literal.other))
+	}
+}
+
+// declareMemberships gives each operator at most one, so that the order in which they are tried does not matter.
+func (r *randomTheory) declareMemberships(text *strings.Builder) {
+	lower := func() string { return r.one(r.sorts[1:]...) }
+	fmt.Fprintf(text, "mb %s : %s .\n", r.one("a", "b"), lower())
+	if len(r.vanishing) > 0 {
+		return // Maude misses a match in which an identity needs the sort that a membership gives it
+	}
+	fmt.Fprintf(text, "mb w(%s) : %s .\n", r.one("d", "X:"+lower(), r.term(1, "X:Top")), lower())
+	fmt.Fprintf(text, "cmb p(X:Top, Y:Top) : %s if %s .\n", lower(), r.one("Y:Top : "+lower(), "X:Top = Y:Top", "w(Y:Top) : "+lower()))
+}
+
+// identity returns a new constant, a number, or a compound term that may hold the operator itself.
+func (r *randomTheory) identity(name, sort string, text *strings.Builder) string {
+	switch r.IntN(6) {
+	case 0:
+		return r.one("0", "1")
+	case 1, 2:
+		form := r.one("w(%s)", "w(%s)", "i(%s)", "i^2(%s)", "p(%s, c)", "w("+name+"(%s, c))")
+		r.vanishing = append(r.vanishing, form)
+		return fmt.Sprintf(form, "d")
+	}
+	fmt.Fprintf(text, "op e%s : -> %s .\n", name, sort)
+	return "e" + name
 }
 
 func (r *randomTheory) declareBinary(name string, text *strings.Builder) {
 	op := randomOp{name: name, arity: 2, assoc: r.chance(2)}
-	attributes, comm, identity := "ctor", r.chance(2), "e"+name
+	attributes, comm, narrow := "ctor", r.chance(2), r.one(r.sorts...)
 	if op.assoc {
 		attributes += " assoc"
 	}
@@ -56,19 +105,19 @@ func (r *randomTheory) declareBinary(name string, text *strings.Builder) {
 	if op.idem { // Maude has no idem with assoc
 		attributes += " idem"
 	}
-	switch side := r.one("", "", "", "id:", "id:", "left id:", "right id:"); {
-	case side == "":
-	case comm || side == "id:":
-		op.left, op.right, attributes = identity, identity, attributes+" id: "+identity
-	case side == "left id:":
-		op.left, attributes = identity, attributes+" left id: "+identity
-	default:
-		op.right, attributes = identity, attributes+" right id: "+identity
-	}
-	narrow := r.one(r.sorts...)
-	if op.left+op.right != "" {
+	if side := r.one("", "", "", "id:", "id:", "id:", "left id:", "right id:"); side != "" {
+		identity := r.identity(name, r.one(narrow, "Top"), text)
+		if comm {
+			side = "id:"
+		}
+		if side != "right id:" {
+			op.left = identity
+		}
+		if side != "left id:" {
+			op.right = identity
+		}
+		attributes += " " + side + " " + identity
 		r.constants = append(r.constants, identity)
-		fmt.Fprintf(text, "op %s : -> %s .\n", identity, r.one(narrow, "Top"))
 	}
 	fmt.Fprintf(text, "op %s : Top Top -> Top [%s] .\n", name, attributes)
 	if narrow != "Top" {
@@ -89,10 +138,13 @@ func (op randomOp) apply(args ...string) string {
 // term returns a term whose leaves are constants or the given variables.
 func (r *randomTheory) term(depth int, variables ...string) string {
 	if depth == 0 {
-		if len(variables) > 0 && !r.chance(4) {
-			return r.one(variables...)
+		switch {
+		case len(variables) == 0 || r.chance(4):
+			return r.one(r.constants...)
+		case len(r.vanishing) > 0 && r.chance(4):
+			return fmt.Sprintf(r.one(r.vanishing...), r.one(variables...))
 		}
-		return r.one(r.constants...)
+		return r.one(variables...)
 	}
 	op := r.ops[r.IntN(len(r.ops))]
 	args := make([]string, op.arity)
@@ -112,7 +164,7 @@ func (r *randomTheory) term(depth int, variables ...string) string {
 }
 
 func (r *randomTheory) variables() []string {
-	return []string{"X:Top", "Y:" + r.one("Top", r.one(r.sorts...)), "Z:" + r.one(r.sorts...)}
+	return []string{"X:Top", "Y:" + r.one("Top", "[Top]", r.one(r.sorts...)), r.one("s N:Nat", "Z:"+r.one(r.sorts...), "Z:"+r.one(r.sorts...))}
 }
 
 // instance returns a pattern and a term that is likely to match it.
@@ -121,12 +173,24 @@ func (r *randomTheory) instance() (pattern, subject string) {
 	pattern = r.term(2, variables...)
 	subject = pattern
 	for _, v := range variables {
-		subject = strings.ReplaceAll(subject, v, r.term(r.IntN(2)))
+		value := r.one("d", r.term(0), r.term(1), r.term(1))
+		if v == "s N:Nat" {
+			value = r.one("1", "1", "2")
+		}
+		if r.hasOnTop(value, randomOp.lopsided) { // as in term
+			value = "w(" + value + ")"
+		}
+		subject = strings.ReplaceAll(subject, v, value)
 	}
 	if r.chance(5) {
 		subject = r.term(2)
 	}
 	return pattern, subject
+}
+
+// hasOnTop reports whether the text of a term starts with an operator that passes the test.
+func (r *randomTheory) hasOnTop(term string, test func(randomOp) bool) bool {
+	return slices.ContainsFunc(r.ops, func(op randomOp) bool { return test(op) && strings.HasPrefix(term, op.name+"(") })
 }
 
 // defineFunctions adds equations whose results do not depend on which matcher is found first.
@@ -171,7 +235,7 @@ func TestRandomMatchers(t *testing.T) {
 		for range 25 {
 			pattern, subject := r.instance()
 			script.ask(fmt.Sprintf("match %s <=? %s .", pattern, subject))
-			if !slices.ContainsFunc(r.ops, func(op randomOp) bool { return op.collapses() && strings.HasPrefix(pattern, op.name+"(") }) {
+			if !r.hasOnTop(pattern, randomOp.collapses) {
 				script.ask(fmt.Sprintf("xmatch %s <=? %s .", pattern, subject)) // Maude's extension is erratic under a collapse
 			}
 		}
@@ -193,7 +257,7 @@ func TestRandomNormalForms(t *testing.T) {
 		}
 		script.module(text.String())
 		for _, question := range questions {
-			script.ask("reduce " + question + " .")
+			script.askTwice("reduce " + question + " .")
 		}
 	}
 	script.compare(t)

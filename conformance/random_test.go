@@ -3,6 +3,7 @@
 package conformance
 
 import (
+	"cmp"
 	"iter"
 	"math/rand/v2"
 	"os"
@@ -37,39 +38,68 @@ func newDice(seed uint64) dice              { return dice{rand.New(rand.NewPCG(s
 func (d dice) chance(oneIn int) bool        { return d.IntN(oneIn) == 0 }
 func (d dice) one(choices ...string) string { return choices[d.IntN(len(choices))] }
 
-// A randomScript is a Maude file in which a mark follows each question.
+// A randomScript is a series of modules and of questions about them.
 type randomScript struct {
-	text      strings.Builder
 	latest    string
-	questions [][2]string // each with its module
+	questions []randomQuestion
 }
 
-const randomMark = "Mark: mark\n"
+// A randomQuestion without a command enters its module.
+type randomQuestion struct{ module, command string }
+
+const (
+	randomMark = "Mark: mark\n" // follows each answer
+	crashed    = "crashed"
+)
 
 func (s *randomScript) module(body string) {
-	s.latest = "fmod RANDOM-TEST is sort Mark . op mark : -> Mark .\n" + body + "endfm\n"
-	s.text.WriteString(s.latest)
+	s.latest = "mod RANDOM-TEST is sort Mark . op mark : -> Mark .\n" + body + "endm\n"
 	s.ask("")
 }
 
-func (s *randomScript) ask(question string) {
-	s.questions = append(s.questions, [2]string{s.latest, question})
-	s.text.WriteString(question + "\nparse mark .\n")
+func (s *randomScript) ask(command string) {
+	s.questions = append(s.questions, randomQuestion{s.latest, command})
+}
+
+// askTwice repeats a question, to show whatever the first answer has left behind in caches and in shared terms.
+func (s *randomScript) askTwice(command string) {
+	s.ask(command)
+	s.ask(command)
+}
+
+// answers runs a shell command on the questions. If that crashes, it starts again at the next module.
+func (s *randomScript) answers(t *testing.T, command string, args ...string) (answers []string) {
+	for len(answers) < len(s.questions) {
+		var text strings.Builder
+		text.WriteString("set show stats off .\nset show command off .\nset print flattened off .\n")
+		for _, q := range s.questions[len(answers):] {
+			// Maude gives some warnings only when a module is first used.
+			text.WriteString(cmp.Or(q.command, q.module+"reduce mark == mark .") + "\nparse mark .\n")
+		}
+		// A warning must stay with its question, so both streams go to one pipe.
+		output := execute(t, text.String(), "sh", append([]string{"-c", command + " -no-banner -no-advise -batch -no-wrap 2>&1"}, args...)...).stdout
+		given := strings.Split(output, randomMark)
+		answers = append(answers, given[:len(given)-1]...)
+		for first := true; len(answers) < len(s.questions) && (first || s.questions[len(answers)].command != ""); first = false {
+			answers = append(answers, crashed)
+		}
+	}
+	return answers
 }
 
 func (s *randomScript) compare(t *testing.T) {
-	script := "set show stats off .\nset show command off .\nset print flattened off .\n" + s.text.String()
-	answers := func(command string, args ...string) []string { // a warning must stay with its question
-		return strings.Split(execute(t, script, "sh", append([]string{"-c", command + " -no-banner -no-advise -batch -no-wrap 2>&1"}, args...)...).stdout, randomMark)
+	theirs, ours := s.answers(t, "maude"), s.answers(t, `"$0" run`, lewisPath())
+	if i := slices.Index(ours, crashed); i >= 0 {
+		require.Fail(t, "lewis has crashed", "%s%s", s.questions[i].module, s.questions[i].command)
 	}
-	theirs, ours := answers("maude"), answers(`"$0" run`, lewisPath())
-	require.Len(t, theirs, len(s.questions)+1)
-	require.Len(t, ours, len(s.questions)+1)
 
 	wrong, answered, ambiguous, otherChoices := 0, 0, 0, 0
 	for i, q := range s.questions {
-		if q[1] == "" {
-			require.NotContains(t, ours[i], "error", q[0])
+		if q.command == "" {
+			require.NotContains(t, ours[i], "error", q.module)
+			continue
+		}
+		if theirs[i] == crashed { // as Maude does on a few patterns that collapse
 			continue
 		}
 		want, got := essence(theirs[i]), essence(ours[i])
@@ -84,7 +114,7 @@ func (s *randomScript) compare(t *testing.T) {
 		} else if want != got {
 			wrong++
 			if wrong <= 10 {
-				assert.Equal(t, want, got, "%s%s", q[0], q[1])
+				assert.Equal(t, want, got, "%s%s", q.module, q.command)
 			}
 		}
 	}
@@ -96,11 +126,11 @@ func (s *randomScript) compare(t *testing.T) {
 }
 
 var (
-	matcherHeading = regexp.MustCompile(`Matcher \d+`)
+	matcherHeading = regexp.MustCompile(`Matcher \d+|Solution \d+ \(state \d+\)|No more solutions\.`)
 	lastLine       = regexp.MustCompile(`[^\n]*\n$`)
 )
 
-// essence leaves out what may differ: blanks, the words of warnings, and the order of matchers and of their variables.
+// essence leaves out what may differ: blanks, the words of warnings, and the order of matchers, of solutions and of their variables.
 func essence(answer string) string {
 	squeeze := func(text string) string { return strings.Join(strings.Fields(text), "") }
 	switch {
