@@ -4,7 +4,7 @@ GOLANGCI_LINT ?= golangci-lint
 VERSION ?= $(shell git describe --tags --always --dirty)
 PLATFORMS ?= $(foreach os,linux darwin windows,$(os)/amd64 $(os)/arm64)
 
-.PHONY: build test conformance lint generate bench dist
+.PHONY: build test race conformance compatibility lint generate bench dist
 
 build:
 	go build -o bin/lewis ./cmd/lewis
@@ -12,6 +12,14 @@ build:
 # Needs Go alone.
 test:
 	go test ./...
+
+# Needs a C compiler. By default the detector makes each process wait a second at its end, and the scripts start hundreds.
+race:
+	GORACE=atexit_sleep_ms=0 go test -race ./...
+
+# Needs the repository's history, and the Go module proxy.
+compatibility:
+	go test -count=1 -tags conformance ./compatibility
 
 # Needs Maude, Python, Chromium and $(LEWIS_SHARED).
 conformance:
