@@ -73,6 +73,27 @@ func (l *layout) add(m *rewrite.Machine, t *term.Term, sorts []*ir.Sort, frozen 
 	return l.addPlace(leaf)
 }
 
+// An Argument is one argument of an operator, counted from 0.
+type Argument struct {
+	Op    *ir.Op
+	Index int
+}
+
+// Path returns the wrappers' arguments that lead from the top of a state down to a place.
+func (n *Net) Path(place int) []Argument {
+	path, _ := n.root.pathTo(place)
+	return path
+}
+
+func (n *node) pathTo(place int) (path []Argument, found bool) {
+	for i, child := range n.children {
+		if below, ok := child.pathTo(place); ok {
+			return slices.Insert(below, 0, Argument{n.sym.Op, i}), true
+		}
+	}
+	return nil, n.children == nil && n.place == place
+}
+
 // plain reports whether the symbol's terms are made normal by equations alone, arguments first.
 func plain(m *rewrite.Machine, sym *term.Symbol) bool {
 	op := sym.Op

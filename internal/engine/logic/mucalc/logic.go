@@ -44,6 +44,8 @@ type Options struct {
 	Counterexample, Witness bool
 	// Abstraction is set if the model is an over-approximation.
 	Abstraction Abstraction
+	// Prepare, if it is set, sees the machine that will evaluate the atoms.
+	Prepare func(*rewrite.Machine)
 
 	hurried bool // try only for the verdicts that are likely
 }
@@ -114,6 +116,9 @@ func Evaluate(ctx context.Context, m *counterpart.Model, f *formula.Formula, o O
 		exact: m.IsComplete() && o.Abstraction == nil, query: len(r.Variables) > 0,
 		unit: layout{size: 1, strides: []int{1}}, current: -1,
 		shapeOf: make([]int32, m.Len()), shapeByKey: map[string]*shape{}, calls: map[*formula.Term]*call{},
+	}
+	if o.Prepare != nil {
+		o.Prepare(c.machine)
 	}
 	err := c.machine.Guard(func() { c.evaluate(f, r) })
 	if err != nil && r.Verdict != Unknown && (limit.Is(err) || errors.Is(err, counterpart.ErrNoRun)) {
