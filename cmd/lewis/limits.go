@@ -16,6 +16,7 @@ import (
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
 
+	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/base/limit"
 	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
 	"github.com/lewis-mc/lewis/internal/output/progress"
@@ -87,6 +88,13 @@ func interruptible(parent context.Context) (context.Context, context.CancelFunc)
 	ctx, stop := signal.NotifyContext(parent, os.Interrupt, syscall.SIGTERM)
 	context.AfterFunc(ctx, stop)
 	return ctx, stop
+}
+
+// reportCulprit names the statement that has most likely run into a limit, if that is known.
+func reportCulprit(printer *diag.Printer, reached error) {
+	if d := limit.Culprit(reached); d != nil {
+		printer.Report(d)
+	}
 }
 
 // A count is a flag that takes a whole number with a least value.

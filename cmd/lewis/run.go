@@ -165,6 +165,7 @@ func (r *runner) execute(ctx context.Context, c *loader.Command) error {
 		return nil
 	}
 	if limit.Is(err) {
+		reportCulprit(r.printer, err)
 		r.unknown = true
 		return nil
 	}

@@ -1,7 +1,6 @@
 package limit
 
 import (
-	"cmp"
 	"context"
 	"time"
 )
@@ -10,17 +9,61 @@ import (
 type Budget struct {
 	Time   time.Duration // 0 for no limit
 	Memory uint64        // in bytes, of the whole process; 0 for [DefaultMemory]
+
+	// Overrun, if not nil, is the last resort against a step that cannot be interrupted. It is called, on another
+	// goroutine, if the work goes on for long after its context has ended, or takes far more memory than it may.
+	Overrun func(reached error)
 }
 
-// Start returns a context that ends once the budget is spent.
+// Start returns a context that ends once the budget is spent. The caller cancels it when the work has ended.
 func (b Budget) Start(parent context.Context) (context.Context, context.CancelFunc) {
 	stopTimer := func() {}
 	if b.Time != 0 {
 		parent, stopTimer = context.WithTimeout(parent, b.Time)
 	}
-	ctx, stopWatching := WithMemory(parent, cmp.Or(b.Memory, DefaultMemory()))
+	ctx, cancel := context.WithCancelCause(context.WithValue(parent, budgetKey{}, b))
+	working, done := context.WithCancel(context.Background())
+	go func() {
+		ticker := time.NewTicker(memoryPoll)
+		defer ticker.Stop()
+		w := watch{Budget: b, ctx: ctx, cancel: cancel, started: time.Now()}
+		for now := w.started; working.Err() == nil && w.look(now); {
+			now = <-ticker.C
+		}
+		if w.overrun != nil && working.Err() == nil {
+			b.Overrun(w.overrun)
+		}
+	}()
 	return ctx, func() {
-		stopWatching()
+		done()
+		cancel(nil)
 		stopTimer()
 	}
+}
+
+// AtLeast returns the budget with any smaller limit raised to the other's.
+func (b Budget) AtLeast(least Budget) Budget {
+	if b.Time != 0 {
+		b.Time = max(b.Time, least.Time)
+	}
+	if b.Memory != 0 {
+		b.Memory = max(b.Memory, least.Memory)
+	}
+	return b
+}
+
+// Bytes returns the memory that the budget allows.
+func (b Budget) Bytes() uint64 {
+	if b.Memory == 0 {
+		return DefaultMemory()
+	}
+	return b.Memory
+}
+
+type budgetKey struct{}
+
+// BudgetOf returns the budget that ctx was started with, if it has one.
+func BudgetOf(ctx context.Context) (b Budget, ok bool) {
+	b, ok = ctx.Value(budgetKey{}).(Budget)
+	return b, ok
 }

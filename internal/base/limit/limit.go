@@ -5,6 +5,8 @@ package limit
 import (
 	"context"
 	"errors"
+
+	"github.com/lewis-mc/lewis/internal/base/diag"
 )
 
 // Reached is the error of work that a limit cut short. Its text names the limit.
@@ -17,6 +19,7 @@ const (
 	Memory      Reached = "the memory budget was reached"
 	Worlds      Reached = "the limit on worlds was reached"
 	Depth       Reached = "the limit on depth was reached"
+	Recursion   Reached = "the limit on recursion was reached"
 )
 
 func (r Reached) Error() string { return string(r) }
@@ -36,4 +39,20 @@ func Of(ctx context.Context) error {
 		return Time
 	}
 	return Interrupted
+}
+
+// Blame adds to a limit a warning about the part of the input that most likely ran into it.
+func Blame(reached error, culprit *diag.Diagnostic) error { return blamed{reached, culprit} }
+
+type blamed struct {
+	error
+	culprit *diag.Diagnostic
+}
+
+func (b blamed) Unwrap() error { return b.error }
+
+// Culprit returns the warning that [Blame] has added to err, or nil.
+func Culprit(err error) *diag.Diagnostic {
+	b, _ := errors.AsType[blamed](err)
+	return b.culprit
 }

@@ -2,70 +2,50 @@ package limit
 
 import (
 	"context"
-	"os"
-	"regexp"
 	"runtime"
 	"runtime/metrics"
-	"strconv"
-	"time"
+	"sync"
 )
 
-const memoryPoll = 20 * time.Millisecond
-
-// WithMemory returns a context that ends with [Memory] once the process holds more than budget bytes
-// of live data and stacks.
-func WithMemory(parent context.Context, budget uint64) (context.Context, context.CancelFunc) {
-	ctx, cancel := context.WithCancelCause(parent)
-	go func() {
-		ticker := time.NewTicker(memoryPoll)
-		defer ticker.Stop()
-		for threshold := budget; ctx.Err() == nil; <-ticker.C {
-			if InUse() <= threshold {
-				continue
-			}
-			runtime.GC() // garbage does not count
-			live := InUse()
-			if live > budget {
-				cancel(Memory)
-			}
-			// Some slack keeps a process just under its budget from collecting all the time.
-			threshold = max(budget, live+budget/8)
-		}
-	}()
-	return ctx, func() { cancel(nil) }
-}
-
 // InUse returns the bytes that the process holds in its heap and stacks.
-func InUse() uint64 {
-	samples := []metrics.Sample{{Name: "/memory/classes/heap/objects:bytes"}, {Name: "/memory/classes/heap/stacks:bytes"}}
+func InUse() uint64 { return metric("/memory/classes/heap/objects:bytes") + InStacks() }
+
+// InStacks returns the bytes that the process holds in the stacks of its goroutines.
+func InStacks() uint64 { return metric("/memory/classes/heap/stacks:bytes") }
+
+func metric(name string) uint64 {
+	samples := []metrics.Sample{{Name: name}}
 	metrics.Read(samples)
-	return samples[0].Value.Uint64() + samples[1].Value.Uint64()
+	return samples[0].Value.Uint64()
 }
 
-// DefaultMemory returns half of what the machine or its container allows, or 4 GiB where that is not known.
-// The other half absorbs tables that double and garbage between two polls.
-func DefaultMemory() uint64 {
-	total := uint64(8 << 30)
-	if kB, ok := numberIn("/proc/meminfo", `MemTotal:\s*(\d+)`); ok {
-		total = kB << 10
+// LargeBlock is the size of allocation from which the watch on memory may come too late.
+const LargeBlock = 1 << 20
+
+// Reserve returns [Memory] if the budget of ctx has no room for so many bytes more. Whoever is about to make a large
+// allocation asks first. A refusal does not end ctx, so other work may go on.
+func Reserve(ctx context.Context, bytes uint64) error {
+	if bytes < LargeBlock {
+		return nil
 	}
-	for _, path := range []string{"/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes"} {
-		if allowed, ok := numberIn(path, `^(\d+)`); ok {
-			total = min(total, allowed)
-		}
+	b, ok := BudgetOf(ctx)
+	if !ok || InUse()+bytes <= b.Bytes() {
+		return nil
 	}
-	return total / 2
+	if bytes <= b.Bytes() {
+		runtime.GC()
+	}
+	if InUse()+bytes > b.Bytes() {
+		return Memory
+	}
+	return nil
 }
 
-func numberIn(path, pattern string) (uint64, bool) {
-	text, err := os.ReadFile(path)
-	if err != nil {
-		return 0, false
-	}
-	match := regexp.MustCompile(pattern).FindSubmatch(text)
-	if match == nil {
-		return 0, false
-	}
-	n, err := strconv.ParseUint(string(match[1]), 10, 64)
-	return n, err == nil
-}
+// DefaultMemory returns half of what the machine, its container and the process's own limits allow.
+// The other half absorbs garbage, and the gaps that a growing heap leaves.
+func DefaultMemory() uint64 { return allowedOnce() / 2 }
+
+var allowedOnce = sync.OnceValue(allowedMemory)
+
+// assumedMemory stands in for the size of a machine that does not tell it.
+const assumedMemory = 8 << 30

@@ -27,6 +27,15 @@ func PaceCollector() {
 	}
 }
 
+// Confine has the runtime collect garbage and give free pages back soon enough that the whole process stays near a
+// budget, unless GOMEMLIMIT sets such a bound.
+func Confine(b Budget) {
+	const runtimeItself = 32 << 20
+	if os.Getenv("GOMEMLIMIT") == "" {
+		debug.SetMemoryLimit(int64(b.Bytes() + b.Bytes()/8 + runtimeItself))
+	}
+}
+
 func afterEachCollection(f func()) {
 	runtime.AddCleanup(new(*byte), func(f func()) {
 		f()

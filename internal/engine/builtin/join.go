@@ -7,6 +7,7 @@ import "unsafe"
 type joiner struct {
 	buffer     []byte
 	start, end int
+	reserve    func(bytes int) // is asked before each new buffer
 }
 
 func (j *joiner) latest() string {
@@ -30,7 +31,8 @@ func (j *joiner) join(a, b string) string {
 		if appends || prepends {
 			room = size / 4
 		}
-		*j = joiner{make([]byte, room+size+room), room, room + size}
+		j.reserve(room + size + room)
+		j.buffer, j.start, j.end = make([]byte, room+size+room), room, room+size
 		copy(j.buffer[room:], a)
 		copy(j.buffer[room+len(a):], b)
 	}

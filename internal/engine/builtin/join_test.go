@@ -10,7 +10,7 @@ import (
 
 func TestJoiningLeavesEarlierResultsAlone(t *testing.T) {
 	random := rand.New(rand.NewPCG(3, 4))
-	var j joiner
+	j := joiner{reserve: func(int) {}}
 	got, want := []string{""}, []string{""}
 	for range 2000 {
 		i, piece := max(0, len(got)-1-random.IntN(12)/10), strings.Repeat(string(rune('a'+random.IntN(26))), random.IntN(9))

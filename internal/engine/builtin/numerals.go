@@ -152,6 +152,9 @@ func isPositive(t *term.Term) bool {
 // so it is computed on the side, where a limit can abandon it.
 func (n *numerals) sized(bits float64, compute func() *big.Int) *big.Int {
 	const quick = 1 << 20
+	if bits <= 8*maxBytes {
+		n.machine.Reserve(int(bits / 8))
+	}
 	if bits <= quick {
 		return compute()
 	}

@@ -55,7 +55,7 @@ func bindString(h *hooks) rewrite.Builtin {
 	}
 	switch h.name {
 	case "+":
-		var j joiner
+		j := joiner{reserve: h.machine.Reserve}
 		return h.taking(2, s.binary(func(a, b string) *term.Term {
 			if len(a)+len(b) > maxBytes {
 				h.machine.Fail(TooLarge)

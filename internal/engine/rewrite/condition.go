@@ -64,6 +64,9 @@ func (c *compiler) reachable(start int) int {
 			found, outer, height := false, m.found, len(m.picks)
 			// try resumes this chain from within the chain of the rule that made the state.
 			try := func(state *term.Term) bool {
+				if m.OnTry != nil {
+					m.OnTry()
+				}
 				if _, old := seen.Get(state); !old {
 					seen.Set(state, true)
 					states, e[slot] = append(states, state), state

@@ -188,7 +188,7 @@ func (f *function) attempt(e env, owise bool) (result *term.Term, applied bool) 
 		}
 	}
 	if eq := f.equations.firstMatch(m, e, owise); eq != nil {
-		m.countRewrite()
+		m.countEquation(eq, e)
 		return eq.result(e), true
 	}
 	return nil, false

@@ -20,6 +20,10 @@ type Machine struct {
 	// "print" attribute, with the values of the attribute's variables.
 	OnPrint func(*ir.Statement, []Binding)
 
+	// OnTry, if set, is called before a rewrite condition tries a state, and may end that search by failing.
+	OnTry func()
+
+	watch     watch
 	ctx       context.Context
 	functions []*function // by symbol
 	ruleSets  []*ruleSet  // by symbol
@@ -56,14 +60,14 @@ const (
 // NewMachine returns a machine that works until ctx ends.
 func (p *Program) NewMachine(ctx context.Context) *Machine {
 	n := len(p.Signature.Symbols)
-	return &Machine{Program: p, ctx: ctx, functions: make([]*function, n), ruleSets: make([]*ruleSet, n)}
+	return &Machine{Program: p, ctx: ctx, watch: newWatch(), functions: make([]*function, n), ruleSets: make([]*ruleSet, n)}
 }
 
 // Context returns the context that limits the machine's work.
 func (m *Machine) Context() context.Context { return m.ctx }
 
 // SetContext puts further work under another context, and keeps what the machine has compiled and memoised.
-func (m *Machine) SetContext(ctx context.Context) { m.ctx = ctx }
+func (m *Machine) SetContext(ctx context.Context) { m.ctx, m.watch = ctx, newWatch() }
 
 type failure struct{ err error }
 
@@ -105,14 +109,8 @@ func (m *Machine) releaseStacks() {
 // Poll fails if the machine's context has ended.
 func (m *Machine) Poll() {
 	if m.ctx.Err() != nil {
+		m.conclude()
 		m.Fail(limit.Of(m.ctx))
-	}
-}
-
-func (m *Machine) countRewrite() {
-	m.Rewrites++
-	if m.Rewrites&pollMask == 0 {
-		m.Poll()
 	}
 }
 
@@ -120,7 +118,7 @@ func (m *Machine) countRewrite() {
 func (m *Machine) Tick() {
 	m.effort++
 	if m.effort&pollMask == 0 {
-		m.Poll()
+		m.look(nil, nil)
 	}
 }
 
@@ -129,7 +127,7 @@ func (m *Machine) withEnv(slots int, work func(env) *term.Term) *term.Term {
 	e := m.acquire(slots)
 	var result *term.Term
 	if floor := m.floor; m.level-floor >= chunksPerStack {
-		m.Poll()
+		m.lookBeforeNewStack()
 		m.floor = m.level
 		result = stack.Fresh(func() *term.Term { return work(e) })
 		m.floor = floor
@@ -142,6 +140,9 @@ func (m *Machine) withEnv(slots int, work func(env) *term.Term) *term.Term {
 
 // acquire returns the next chunk of slots. The caller gives it back by lowering the level.
 func (m *Machine) acquire(slots int) env {
+	if m.level == 0 {
+		m.watch.beginReduction()
+	}
 	if m.level == len(m.chunks) {
 		m.chunks = append(m.chunks, nil)
 	}

@@ -68,7 +68,7 @@ func (m *Machine) run(f *function, e env) *term.Term {
 			result = f.custom(e)
 		default:
 			if eq := f.equations.firstMatch(m, e, true); eq != nil {
-				m.countRewrite()
+				m.countEquation(eq, e)
 				result = eq.result(e)
 			} else {
 				result = m.settle(f, e)
@@ -84,6 +84,7 @@ func (m *Machine) run(f *function, e env) *term.Term {
 }
 
 func (m *Machine) runInNewEnv(f *function, old env) *term.Term {
+	m.noteCall(f)
 	return m.withEnv(f.frame, func(e env) *term.Term {
 		copy(e, old[:f.width])
 		return m.run(f, e)

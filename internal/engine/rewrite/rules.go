@@ -145,6 +145,7 @@ func (s *Step) tryRules() (stop bool) {
 			continue
 		}
 		s.rule, s.Rule = c.rule, c.statement
+		m.noteRule(c.statement)
 		stop = c.rest(s.env)
 		if stop {
 			break

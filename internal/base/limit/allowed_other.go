@@ -1,0 +1,5 @@
+//go:build !linux && !darwin && !windows
+
+package limit
+
+func allowedMemory() uint64 { return assumedMemory }

@@ -1,0 +1,60 @@
+package limit
+
+import (
+	"context"
+	"runtime"
+	"time"
+)
+
+const (
+	memoryPoll = 20 * time.Millisecond
+
+	// Work that a limit has stopped must still count and check what it has built. For that it gets leastGrace and
+	// half of the time that it took, and leastSlack and half of its memory.
+	leastGrace = 3 * time.Second
+	leastSlack = 128 << 20
+)
+
+// A watch holds one piece of work to its budget.
+type watch struct {
+	Budget
+	ctx    context.Context
+	cancel context.CancelCauseFunc
+
+	started   time.Time
+	deadline  time.Time // for the work to return; zero until its context has ended
+	threshold uint64    // the memory in use, garbage included, below which there is no need to collect
+	overrun   error
+}
+
+// look ends the context if the memory is spent, and reports whether there is more to watch for.
+func (w *watch) look(now time.Time) bool {
+	budget := w.Bytes()
+	if w.ctx.Err() == nil {
+		if w.holdsMoreThan(budget) {
+			w.cancel(Memory)
+		}
+		return true
+	}
+	if w.Overrun == nil {
+		return false
+	}
+	if w.deadline.IsZero() {
+		w.deadline = now.Add(leastGrace + now.Sub(w.started)/2)
+	}
+	if now.After(w.deadline) || w.holdsMoreThan(budget+budget/2+leastSlack) {
+		w.overrun = Of(w.ctx)
+	}
+	return w.overrun == nil
+}
+
+func (w *watch) holdsMoreThan(bytes uint64) bool {
+	if InUse() <= max(bytes, w.threshold) {
+		return false
+	}
+	runtime.GC() // garbage does not count
+	live := InUse()
+	// Some slack keeps a process just under its budget from collecting all the time.
+	w.threshold = live + bytes/8
+	return live > bytes
+}
