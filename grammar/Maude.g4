@@ -19,7 +19,7 @@ item : (module | view | command) EOF ;
 // Modules
 
 module
-    : keyword=('fmod' | 'mod' | 'omod' | 'smod' | 'fth' | 'th' | 'oth' | 'sth') name parameters? 'is' declaration* CLOSE
+    : keyword=('fmod' | 'obj' | 'mod' | 'omod' | 'smod' | 'fth' | 'th' | 'oth' | 'sth') name parameters? 'is' declaration* CLOSE
     ;
 
 parameters : '{' parameter (',' parameter)* '}' ;
@@ -66,7 +66,7 @@ attribute
     : ( 'assoc' | 'associative' | 'comm' | 'commutative' | 'idem' | 'idempotent' | 'iter' | 'iterated'
       | 'ctor' | 'constructor' | 'memo' | 'ditto' | 'pconst'
       | 'config' | 'configuration' | 'obj' | 'object' | 'msg' | 'message' | 'portal' )
-    | ('left' | 'right')? 'id:' identity
+    | ('left' | 'right')? ('id:' | 'identity:') identity
     | ('prec' | 'precedence' | 'rpo') NUMBER
     | ('strat' | 'strategy' | 'poly' | 'polymorphic') numbers
     | 'frozen' numbers?
@@ -87,15 +87,18 @@ identityPart
        | 'assoc' | 'associative' | 'comm' | 'commutative' | 'idem' | 'idempotent' | 'iter' | 'iterated'
        | 'ctor' | 'constructor' | 'memo' | 'ditto' | 'pconst'
        | 'config' | 'configuration' | 'obj' | 'object' | 'msg' | 'message' | 'portal'
-       | 'left' | 'right' | 'id:' | 'prec' | 'precedence' | 'rpo' | 'strat' | 'strategy' | 'poly' | 'polymorphic'
+       | 'left' | 'right' | 'id:' | 'identity:' | 'prec' | 'precedence' | 'rpo' | 'strat' | 'strategy' | 'poly' | 'polymorphic'
        | 'frozen' | 'gather' | 'gathering' | 'format' | 'latex' | 'metadata' | 'special' )
     ;
 
 hook
     : 'id-hook' name group?
     | 'term-hook' name group
-    | 'op-hook' name '(' opName ':' rank ')'
+    | 'op-hook' name '(' opName ':' rank hookTail ')'
     ;
+
+// Maude ignores what follows the result of an op-hook, so that a whole declaration can be pasted there.
+hookTail : ((~('(' | ')' | '{' | END) | group) (~('(' | ')' | END) | group)*)? ;
 
 // Module expressions
 
@@ -127,7 +130,7 @@ mapping
     : (sortMapping | fieldMapping | labelMapping | variables | strategy | ('op' | 'msg') opSource 'to' run) END
     ;
 
-// Commands
+// Commands. The reader takes their keywords from this rule; internal/frontend/loader/verbs.go says what each means.
 
 command
     : ( ('reduce' | 'red' | 'parse' | 'mc' | 'pfmc') scope? run
@@ -136,7 +139,16 @@ command
       | ('continue' | 'cont') NUMBER?
       | 'select' expression
       | ('set' | 'show' | 'do' | 'loop') run
+      | unsupported run?
       ) END
+    ;
+
+unsupported
+    : 'srewrite' | 'srew' | 'dsrewrite' | 'dsrew'
+    | 'unify' | 'irredundant' | 'irred' | 'variant' | 'filtered' | 'get'
+    | 'vu-narrow' | 'fvu-narrow' | 'narrow' | 'xg-narrow' | '{'
+    | 'check' | 'smt-search' | 'sreduce' | 'sred' | 'creduce' | 'cred'
+    | 'debug' | 'step' | 'resume' | 'abort' | 'where' | 'break' | 'trace' | 'print'
     ;
 
 limit  : '[' bound=NUMBER ']' ;

@@ -13,9 +13,9 @@ import (
 
 // begin opens the answer to a command that computes, and ends what "continue" and "show path" refer to.
 // It calls body for the rest of the echo, unless echoes are off.
-func (in *Interpreter) begin(c *loader.Command, verb string, body func(*module) string) *module {
+func (in *Interpreter) begin(c *loader.Command, body func(*module) string) *module {
 	in.resume, in.graph = nil, nil
-	m := in.module(c.Module)
+	m, verb := in.module(c.Module), c.Verb.Keyword()
 	for _, v := range ir.Variables(c.Pattern, c.Subject) {
 		m.signature().Variable(v) // variables are ordered by first use
 	}

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"strings"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/base/limit"
@@ -127,7 +128,7 @@ func (in *Interpreter) dispatch(c *loader.Command) (*Outcome, error) {
 		return in.search(c)
 	case loader.Match, loader.XMatch:
 		return in.match(c)
-	case loader.ModelCheck:
+	case loader.ModelCheck, loader.FairModelCheck:
 		return in.modelCheck(c)
 	case loader.Continue:
 		if in.resume == nil {
@@ -203,7 +204,7 @@ func (m *module) printer() *printer.Printer {
 }
 
 func (in *Interpreter) do(c *loader.Command) error {
-	if spelledOut(c.Words) != "clear memo" {
+	if strings.Join(c.Words, " ") != "clear memo" {
 		return diag.Errorf(c.Pos, `the only do command is "do clear memo"`)
 	}
 	in.module(c.Module).running = nil

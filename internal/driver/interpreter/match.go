@@ -17,11 +17,7 @@ type matching struct {
 }
 
 func (in *Interpreter) match(c *loader.Command) (*Outcome, error) {
-	verb := "match"
-	if c.Verb == loader.XMatch {
-		verb = "xmatch"
-	}
-	m := in.begin(c, verb, func(m *module) string {
+	m := in.begin(c, func(m *module) string {
 		return m.text(m.canonical(c.Pattern)) + " <=? " + m.text(m.canonical(c.Subject)) + m.suchThat(c.Conditions)
 	})
 	return (&matching{module: m, command: c}).run(c.Bound)

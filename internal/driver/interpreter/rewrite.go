@@ -14,15 +14,14 @@ func (in *Interpreter) parse(c *loader.Command) {
 }
 
 func (in *Interpreter) reduce(c *loader.Command) (*Outcome, error) {
-	m := in.begin(c, "reduce", func(m *module) string { return m.text(m.tidy(c.Subject)) })
+	m := in.begin(c, func(m *module) string { return m.text(m.tidy(c.Subject)) })
 	machine := m.machine()
 	normal, err := machine.Normalise(m.signature().FromIR(c.Subject))
 	return &Outcome{Machine: machine, Result: normal}, m.writeResult(machine, normal, true, err)
 }
 
 func (in *Interpreter) rewrite(c *loader.Command) (*Outcome, error) {
-	verb := map[loader.Verb]string{loader.Rewrite: "rewrite", loader.FRewrite: "frewrite", loader.ERewrite: "erewrite"}[c.Verb]
-	m := in.begin(c, verb, func(m *module) string { return m.text(m.tidy(c.Subject)) })
+	m := in.begin(c, func(m *module) string { return m.text(m.tidy(c.Subject)) })
 	machine := m.machine()
 	schedule := rewrite.Schedule{Fair: c.Verb != loader.Rewrite, Gas: int(min(c.Depth, math.MaxInt32))}
 	if in.settings.keepTurns {

@@ -25,7 +25,7 @@ type searching struct {
 }
 
 func (in *Interpreter) search(c *loader.Command) (*Outcome, error) {
-	m := in.begin(c, "search", func(m *module) string {
+	m := in.begin(c, func(m *module) string {
 		return m.text(m.tidy(c.Subject)) + " " + c.Arrow + " " + m.text(m.canonical(c.Pattern)) + m.suchThat(c.Conditions)
 	})
 	query := search.Query{Arrow: search.Arrow(c.Arrow), Pattern: c.Pattern, Conditions: c.Conditions}

@@ -38,7 +38,7 @@ func (s *settings) toggles() map[string]toggle {
 		"print format":               {&s.NoFormat, false},
 		"print hooks":                {&s.NoHooks, false},
 		"print constants with sorts": {&s.Sorted, true},
-		"print label attribute":      {&s.LabelsLast, true},
+		"print labels attribute":     {&s.LabelsLast, true},
 		"print attribute":            {&s.printAttribute, true},
 		"print attribute newline":    {&s.noNewline, false},
 		"clear rules":                {&s.keepTurns, false},
@@ -50,28 +50,12 @@ func (s *settings) toggles() map[string]toggle {
 	}
 }
 
-// spelledOut returns the words of a setting without Maude's abbreviations.
-func spelledOut(words []string) string {
-	long := map[string]string{
-		"cmd": "command", "const": "constants", "advise": "advisories", "advisory": "advisories", "flat": "flattened", "attr": "attribute",
-		"paren": "parentheses", "parens": "parentheses", "alias": "aliases", "rat": "rational", "colour": "color",
-		"mod": "module", "mbs": "memberships", "eqs": "equations", "rls": "rules", "components": "kinds",
-	}
-	words = slices.Clone(words)
-	for i, word := range words {
-		if long[word] != "" {
-			words[i] = long[word]
-		}
-	}
-	return strings.Join(words, " ")
-}
-
 func (in *Interpreter) set(c *loader.Command) error {
 	last := len(c.Words) - 1
 	if last < 1 || c.Words[last] != "on" && c.Words[last] != "off" {
 		return diag.Errorf(c.Pos, "a set command ends with on or off")
 	}
-	name, on := spelledOut(c.Words[:last]), c.Words[last] == "on"
+	name, on := strings.Join(c.Words[:last], " "), c.Words[last] == "on"
 	toggles := in.settings.toggles()
 	if t, ok := toggles[name]; ok {
 		if t.value != nil {

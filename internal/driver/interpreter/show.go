@@ -12,7 +12,7 @@ import (
 )
 
 func (in *Interpreter) show(c *loader.Command) error {
-	what := spelledOut(c.Words)
+	what := strings.Join(c.Words, " ")
 	switch what {
 	case "path", "path labels", "path states", "search graph":
 		if in.graph == nil {
@@ -22,7 +22,7 @@ func (in *Interpreter) show(c *loader.Command) error {
 	}
 	list := map[string]func(*module) []string{
 		"all": (*module).listing, "sorts": (*module).sortOrder, "kinds": (*module).kinds, "ops": (*module).declarations,
-		"vars": (*module).variableDeclarations, "memberships": (*module).memberships, "equations": (*module).equations,
+		"vars": (*module).variableDeclarations, "mbs": (*module).memberships, "eqs": (*module).equations,
 		"rules": (*module).rules, "summary": (*module).summary,
 	}[what]
 	if list == nil {

@@ -233,9 +233,6 @@ func (s *signature) addInstances(f *family) {
 	}
 }
 
-// sortTestPrec is the precedence of "T :: Sort".
-const sortTestPrec = 51
-
 func sortTestName(sort string) string {
 	return mixfix.Name(append([]string{"_::"}, mixfix.Syntax(sort)...))
 }
@@ -256,9 +253,9 @@ func (s *signature) addSortTests() {
 	boolean := truth[hook.TrueTerm].Op.Decls[0].Range
 	for _, sort := range s.Sorts {
 		s.add(&ir.Op{
-			Name:  sortTestName(sort.Name),
-			Decls: []ir.Decl{{Domain: []*ir.Sort{sort.Kind}, Range: boolean, Library: true}},
-			Prec:  sortTestPrec, Gather: "E",
+			Name:    sortTestName(sort.Name),
+			Decls:   []ir.Decl{{Domain: []*ir.Sort{sort.Kind}, Range: boolean, Library: true}},
+			Gather:  "&", // with precedence 0, as in Maude: any term may be tested, and the test may stand anywhere
 			Special: &ir.Special{Name: hook.SortTest, Data: []string{sort.Name}, Terms: truth},
 		})
 	}

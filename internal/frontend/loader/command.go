@@ -7,27 +7,6 @@ import (
 	"github.com/lewis-mc/lewis/ir"
 )
 
-// A Verb says what a command does.
-type Verb uint8
-
-// The verbs, each with the fields of [Command] that it uses.
-const (
-	Reduce     Verb = iota // Module, Subject
-	Rewrite                // Module, Subject, Bound
-	FRewrite               // Module, Subject, Bound, Depth (the rewrites at each position)
-	ERewrite               // Module, Subject, Bound, Depth (the rewrites at each position)
-	Search                 // Module, Subject, Arrow, Pattern, Conditions, Bound, Depth
-	Match                  // Module, Pattern, Subject, Conditions, Bound
-	XMatch                 // Module, Pattern, Subject, Conditions, Bound
-	Parse                  // Module, Subject
-	Continue               // Bound
-	ModelCheck             // Module, Tokens; Words is "mc" or "pfmc"
-	Set                    // Words: "show" "timing" "off"
-	Show                   // Words: "path" "labels", with the state in Bound; or "sorts", "all"..., with Module
-	Do                     // Words: "clear" "memo"; Module
-	Print                  // Output: the whole answer, to "show module", "show views", "pwd" and the like
-)
-
 // Unbounded is the Bound or Depth of a command that gives none.
 const Unbounded = -1
 
@@ -41,9 +20,15 @@ type Command struct {
 	Module       *Module
 	mixfix.Query // Subject, Pattern, Arrow and Conditions
 	Bound, Depth int64
-	Words        []string
-	Tokens       []mixfix.Token
-	Output       string // whole lines
+	Check        Check
+	Words        []string // in one spelling, whatever synonyms the source has
+	Output       string   // whole lines
+}
+
+// A Check is the body of a command that checks a model: "State |= Formula under Fairness".
+type Check struct {
+	State, Formula *ir.Term
+	Fairness       *ir.Term // may be nil
 }
 
 // Bounds returns the bounds as they follow the verb, such as " [2, 5]", or "" if there are none.

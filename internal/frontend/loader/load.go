@@ -1,6 +1,7 @@
 package loader
 
 import (
+	"bytes"
 	"errors"
 	"io"
 	"io/fs"
@@ -113,8 +114,13 @@ func (s *Session) load(keyword, name syntax.Token) error {
 	}
 	file, inLibrary := library.Load(base)
 	elsewhere := filepath.Base(name.Text) != name.Text
-	if path, ok := findFile(name.Text, filepath.SplitList(os.Getenv("MAUDE_LIB"))...); ok && (elsewhere || !inLibrary && !isSystemFile(base)) {
-		return s.loadFile(keyword, name, path)
+	if path, ok := findFile(name.Text, filepath.SplitList(os.Getenv("MAUDE_LIB"))...); ok && (elsewhere || !isMaudesOwn(base, path)) {
+		if elsewhere || !inLibrary {
+			return s.loadFile(keyword, name, path)
+		}
+		if !source.InLibrary(name.Pos.File) {
+			s.report(diag.Warningf(name.Pos, "the built-in %s is used, and not %s", base, path).WithHint("to read that file, load it by its path"))
+		}
 	}
 	if !inLibrary && !isSystemFile(base) || len(s.inputs) == 0 && (elsewhere || !inLibrary) {
 		return missingFile(name, folder)
@@ -131,6 +137,17 @@ func (s *Session) load(keyword, name syntax.Token) error {
 // isSystemFile reports whether Maude comes with a file of this name that lewis has no need of, or whose modules it refuses by name.
 func isSystemFile(base string) bool {
 	return slices.Contains([]string{"prelude", "file", "socket", "process", "time", "prng", "smt", "metaInterpreter"}, base)
+}
+
+// isMaudesOwn reports whether a file of MAUDE_LIB came with Maude, so that lewis stands in for it without a word.
+// Such a file lies beside the prelude or, if lewis has no file of that name, declares built-in operators.
+func isMaudesOwn(base, path string) bool {
+	if isSystemFile(base) {
+		text, err := os.ReadFile(path)
+		return err == nil && bytes.Contains(text, []byte("id-hook"))
+	}
+	_, besidePrelude := findFile("prelude", filepath.Dir(path))
+	return besidePrelude && slices.Contains([]string{"model-checker", "linear", "machine-int", "term-order"}, base)
 }
 
 func findFile(name string, folders ...string) (string, bool) {

@@ -142,7 +142,7 @@ func TestCommands(t *testing.T) {
 		"0 -1 -1 [] red a .", "0 -1 -1 [] red a .", "0 -1 -1 [] red a . b .", "1 -1 -1 [] rew [4] .", "1 4 -1 [] rew [4] [a] .",
 		"2 4 2 [] frew [4, 2] in NAT : 1 .", "4 -1 3 [] search [, 3] in A : a =>+ X:S s.t. X:S = b .",
 		"0 -1 -1 [] red in LIST{Nat} : nil .", "0 -1 -1 [] red (a . b) .", "8 7 -1 [] cont 7 .",
-		"11 3 -1 [path labels] show path labels 3 .", "10 -1 -1 [show timing off] set show timing off .",
+		"12 3 -1 [path labels] show path labels 3 .", "11 -1 -1 [show timing off] set show timing off .",
 	}, got)
 	assert.Equal(t, []string{"A: a", "A: a", "A: a . b", "A: [4]", "A: [a]", "NAT: 1", "A: a", "LIST{Nat}: nil", "A: a . b"}, r.subjects())
 	assert.Len(t, r.diagnostics, 1)
@@ -188,6 +188,25 @@ func TestLoad(t *testing.T) {
 	m, err := r.Module("")
 	require.NoError(t, err)
 	assert.Equal(t, "LAST", m.Name)
+}
+
+func TestAFileInMaudeLibIsNeverHiddenInSilence(t *testing.T) {
+	folder := func(files map[string]string) string {
+		dir := t.TempDir()
+		for name, text := range files {
+			require.NoError(t, os.WriteFile(filepath.Join(dir, name+".maude"), []byte(text), 0o666))
+		}
+		return dir
+	}
+	t.Setenv("MAUDE_LIB", folder(map[string]string{"time": "red 1 .", "linear": "red 2 .", "counterpart": "red 3 ."}))
+	r := readText("load time\nload linear\nload counterpart\n")
+	assert.Equal(t, []string{"CONVERSION: 1"}, r.subjects())
+	require.Len(t, r.diagnostics, 2)
+	assert.Equal(t, diag.Warning, r.diagnostics[0].Severity)
+	assert.Regexp(t, `^the built-in linear is used, and not .*linear\.maude$`, r.diagnostics[0].Message)
+
+	t.Setenv("MAUDE_LIB", folder(map[string]string{"prelude": "id-hook", "time": "id-hook", "model-checker": "never read"}))
+	assert.Empty(t, readText("load time\nload model-checker\n").diagnostics, "a folder like Maude's own")
 }
 
 func TestLoadLimits(t *testing.T) {

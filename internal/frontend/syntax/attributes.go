@@ -3,6 +3,7 @@ package syntax
 import (
 	"github.com/antlr4-go/antlr/v4"
 
+	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/frontend/syntax/parser"
 	"github.com/lewis-mc/lewis/internal/ir/mixfix"
 )
@@ -28,6 +29,9 @@ func (b *builder) operators(ctx parser.IOperatorsContext) []Op {
 func (b *builder) attributes(ctx parser.IAttributesContext) Attributes {
 	var a Attributes
 	if ctx != nil {
+		if len(ctx.AllAttribute()) == 0 && !b.failed[ctx] {
+			b.report(diag.Warningf(first(ctx).Pos, "Maude refuses empty brackets; leave them out"))
+		}
 		for _, attribute := range ctx.AllAttribute() {
 			if !b.failed[attribute] {
 				b.attribute(&a, attribute)
@@ -61,7 +65,7 @@ func (b *builder) attribute(a *Attributes, ctx parser.IAttributeContext) {
 		a.Object = true
 	case "msg", "message":
 		a.Msg = true
-	case "id:", "left", "right":
+	case "id:", "identity:", "left", "right":
 		a.Identity = span(ctx.Identity())
 		a.LeftID, a.RightID = a.LeftID || keyword != "right", a.RightID || keyword != "left"
 	case "prec", "precedence":
@@ -74,6 +78,9 @@ func (b *builder) attribute(a *Attributes, ctx parser.IAttributeContext) {
 	case "frozen":
 		a.Frozen = b.numbers(ctx.Numbers())
 	case "gather", "gathering":
+		if keyword != "gather" {
+			b.report(diag.Warningf(first(ctx).Pos, "Maude knows this attribute only as gather"))
+		}
 		a.Gather = texts(inside(span(ctx.Group())))
 	case "format":
 		a.Format = texts(inside(span(ctx.Group())))

@@ -2,6 +2,7 @@ package syntax
 
 import (
 	"strconv"
+	"strings"
 
 	"github.com/antlr4-go/antlr/v4"
 
@@ -49,6 +50,7 @@ func (b *builder) unit(keyword Token, name parser.INameContext, parameters parse
 
 func (b *builder) module(ctx parser.IModuleContext) *Module {
 	m := &Module{Unit: b.unit(first(ctx), ctx.Name(), ctx.Parameters())}
+	m.Keyword.Text = LongForm(m.Keyword.Text)
 	for _, d := range ctx.AllDeclaration() {
 		if d.GetChildCount() == 0 {
 			continue
@@ -68,7 +70,7 @@ func (b *builder) declaration(m *Module, ctx antlr.Tree) {
 	case *parser.ImportationContext:
 		m.Imports = append(m.Imports, Import{first(ctx), b.expression(ctx.Expression())})
 	case *parser.SortsContext:
-		m.Sorts = append(m.Sorts, each(ctx.AllSort(), sortName)...)
+		m.Sorts = append(m.Sorts, each(ctx.AllSort(), b.declaredSort)...)
 	case *parser.SubsortsContext:
 		levels := each(ctx.AllSortList(), func(list parser.ISortListContext) []Name { return each(list.AllSort(), sortName) })
 		keyword := first(ctx).Text
@@ -96,6 +98,14 @@ func field(ctx parser.IFieldContext) Field {
 
 func sortName(ctx parser.ISortContext) Name {
 	return Name{first(ctx), each(ctx.AllArguments(), arguments)}
+}
+
+func (b *builder) declaredSort(ctx parser.ISortContext) Name {
+	name := sortName(ctx)
+	if head, _, _ := strings.Cut(name.Head.Text, "{"); strings.ContainsAny(head, ":.") {
+		b.report(diag.Warningf(name.Head.Pos, "Maude refuses the sort %s: its name holds a colon or a period", brief(head)))
+	}
+	return name
 }
 
 func arguments(ctx parser.IArgumentsContext) []Name { return each(ctx.AllSort(), sortName) }

@@ -1,16 +1,23 @@
 package syntax
 
 import (
+	"slices"
 	"strings"
+	"sync"
+
+	"github.com/lewis-mc/lewis/internal/frontend/syntax/parser"
 )
 
-// A role says how the reader treats the sentence that a word opens.
+// A role says how the reader finds the end of the sentence that a word opens.
 type role uint8
 
 const (
 	noRole      role = iota
-	listRole         // holds only names: the first period ends it
-	rankRole         // holds any tokens up to a colon, and only names after it
+	listRole         // holds a list of sorts: the first period ends it
+	importRole       // holds a module expression
+	nameRole         // holds a class, or in a view the mapping of a sort or class
+	opRole           // holds any tokens up to a colon, and then a rank
+	varRole          // holds any tokens up to a colon, and then a sort
 	mappingRole      // in a view, may hold terms
 	termsRole        // holds terms
 )
@@ -18,31 +25,32 @@ const (
 // declarationRole returns the role of a word that opens a declaration of a module or view.
 func declarationRole(word string, inView bool) role {
 	switch word {
-	case "sort", "class":
-		return listRole
+	case "class":
+		return nameRole
 	case "var", "vars":
-		return rankRole
-	case "strat":
-		return termsRole
-	case "op", "msg":
-		if inView {
-			return mappingRole
+		return varRole
+	case "strat", "strats", "sd", "csd":
+		if !inView || word == "strat" {
+			return termsRole
 		}
-		return rankRole
 	}
 	if inView {
-		if word == "attr" || word == "label" {
+		switch word {
+		case "sort":
+			return nameRole
+		case "op", "msg", "attr", "label":
 			return mappingRole
 		}
 		return noRole
 	}
 	switch word {
-	case "sorts", "subsort", "subsorts", "subclass", "subclasses",
-		"protecting", "pr", "extending", "ex", "including", "inc", "using", "us", "generated-by", "gb":
+	case "sort", "sorts", "subsort", "subsorts", "subclass", "subclasses":
 		return listRole
-	case "ops", "msgs":
-		return rankRole
-	case "mb", "cmb", "eq", "ceq", "cq", "rl", "crl", "strats", "sd", "csd":
+	case "protecting", "pr", "extending", "ex", "including", "inc", "using", "us", "generated-by", "gb":
+		return importRole
+	case "op", "ops", "msg", "msgs":
+		return opRole
+	case "mb", "cmb", "eq", "ceq", "cq", "rl", "crl":
 		return termsRole
 	}
 	return noRole
@@ -55,36 +63,31 @@ func closerOf(word string) string {
 		return "end" + strings.TrimSuffix(word, "od")
 	case "fth", "th", "oth", "sth":
 		return "end" + word
+	case "obj":
+		return "endo"
 	case "view":
 		return "endv"
 	}
 	return ""
 }
 
+// closes reports whether a word is a right end for the module or view that a keyword opens.
+func closes(word, keyword string) bool {
+	return word == closerOf(keyword) || keyword == "obj" && word == "jbo"
+}
+
 func isCloser(word string) bool {
 	switch word {
-	case "endfm", "endm", "endom", "endsm", "endfth", "endth", "endoth", "endsth", "endv":
+	case "endfm", "endm", "endom", "endsm", "endfth", "endth", "endoth", "endsth", "endo", "jbo", "endv":
 		return true
 	}
 	return false
 }
 
-// The words that hints may suggest.
-const (
-	declarationWords = "sort sorts subsort subsorts class subclass op ops msg msgs var vars mb cmb eq ceq rl crl " +
-		"protecting extending including endfm endm endom endfth endth endv"
-	topLevelWords = "fmod mod omod fth th view reduce red rewrite rew frewrite erewrite search match xmatch parse " +
-		"continue select set show load sload quit"
-)
+// CommandKeywords returns the words that open a command in the grammar. The caller must not change them.
+var CommandKeywords = sync.OnceValue(func() []string { return openers((*parser.MaudeParser).Command) })
 
-func isCommand(word string) bool {
-	switch word {
-	case "reduce", "red", "parse", "rewrite", "rew", "frewrite", "frew", "erewrite", "erew", "search",
-		"match", "xmatch", "continue", "cont", "select", "set", "show", "do", "loop", "mc", "pfmc":
-		return true
-	}
-	return false
-}
+func isCommand(word string) bool { return slices.Contains(CommandKeywords(), word) }
 
 func isDirective(word string) bool {
 	switch word {
@@ -94,31 +97,17 @@ func isDirective(word string) bool {
 	return false
 }
 
-// missingConstruct names what lewis lacks for the command that a word opens, or returns "".
-func missingConstruct(word string) string {
-	switch word {
-	case "srewrite", "srew", "dsrewrite", "dsrew":
-		return "strategies"
-	case "unify", "irredundant", "irred":
-		return "unification"
-	case "variant", "filtered", "get":
-		return "variants"
-	case "vu-narrow", "fvu-narrow", "narrow", "xg-narrow", "{":
-		return "narrowing"
-	case "check", "smt-search":
-		return "SMT"
-	case "sreduce", "sred", "creduce", "cred":
-		return "the command " + word
-	case "debug", "step", "resume", "abort", "where", "break":
-		return "the debugger"
-	case "trace":
-		return "tracing"
-	case "print":
-		return "selective printing"
-	}
-	return ""
-}
+func opensItem(word string) bool { return closerOf(word) != "" || isCommand(word) || isDirective(word) }
 
-func opensItem(word string) bool {
-	return closerOf(word) != "" || isCommand(word) || isDirective(word) || missingConstruct(word) != ""
-}
+// The words that hints may suggest, besides the keywords of commands.
+const (
+	declarationWords = "sort sorts subsort subsorts class subclass op ops msg msgs var vars mb cmb eq ceq rl crl " +
+		"protecting extending including endfm endm endom endfth endth endv"
+	topLevelWords = "fmod mod omod fth th view load sload quit"
+)
+
+// commandWords returns the keywords of the commands that lewis has, as hints may suggest them.
+var commandWords = sync.OnceValue(func() string {
+	unsupported := openers((*parser.MaudeParser).Unsupported)
+	return strings.Join(slices.DeleteFunc(slices.Clone(CommandKeywords()), func(word string) bool { return slices.Contains(unsupported, word) }), " ")
+})

@@ -11,13 +11,39 @@ import (
 
 // parse runs the generated parser on one item. It returns nil if nothing of the item is left.
 func parse(in *stream, report func(*diag.Diagnostic)) Item {
+	p, r := newParser(in, report)
+	return (&builder{report: report, failed: r.failed}).item(p.Item())
+}
+
+func newParser(in *stream, report func(*diag.Diagnostic)) (*parser.MaudeParser, *recovery) {
 	in.mark(antlr.TokenEOF, in.symbols[len(in.symbols)-1].tokens[0])
 	p := parser.NewMaudeParser(in)
 	p.RemoveErrorListeners()
 	p.GetInterpreter().SetPredictionMode(antlr.PredictionModeSLL)
 	r := &recovery{DefaultErrorStrategy: antlr.NewDefaultErrorStrategy(), in: in, report: report, failed: map[antlr.Tree]bool{}}
 	p.SetErrorHandler(r)
-	return (&builder{report: report, failed: r.failed}).item(p.Item())
+	return p, r
+}
+
+// isDeclaration reports whether some tokens and a period are a declaration.
+func isDeclaration(tokens []Token) bool {
+	var in stream
+	in.add(tokens, len(tokens))
+	in.mark(parser.MaudeParserEND, Token{Text: "."})
+	p, r := newParser(&in, func(*diag.Diagnostic) {})
+	p.Declaration()
+	return len(r.failed) == 0
+}
+
+// openers returns the words with which a rule of the grammar may begin: those that it expects in place of a period.
+func openers[Context antlr.Tree](rule func(*parser.MaudeParser) Context) []string {
+	var in stream
+	in.mark(parser.MaudeParserEND, Token{Text: "."})
+	var words string
+	var p *parser.MaudeParser
+	p, _ = newParser(&in, func(*diag.Diagnostic) { _, words = expectation(p) })
+	rule(p)
+	return strings.Fields(words)
 }
 
 // recovery is the parser's error strategy: an error costs the rest of its sentence, and is reported once.

@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
@@ -62,7 +63,7 @@ func (r *Reader) item(first Token) Item {
 		return r.unit(first, false)
 	case isDirective(word):
 		return r.directive(first)
-	case opensItem(word):
+	case isCommand(word):
 		return r.command(first, false)
 	}
 	r.skipStray(first)
@@ -73,14 +74,16 @@ func (r *Reader) item(first Token) Item {
 const maxStrays = 10
 
 // skipStray skips words up to the next item or the end of the line, with one error for all of them.
+// After a misspelt command it skips that command, whose "in" or whose term would otherwise be taken for an item.
 func (r *Reader) skipStray(first Token) {
-	hint := slipHint(first.Text, topLevelWords)
-	if declarationRole(first.Text, false) != noRole {
-		hint = "a declaration must stand inside a module"
-	}
 	if first.Text == "." {
 		r.report(diag.Warningf(first.Pos, "skipped a stray period"))
 		return
+	}
+	hint := slipHint(first.Text, topLevelWords+" "+commandWords())
+	misspelt := hint != "" && hint == diag.Suggest(first.Text, strings.FieldsSeq(commandWords()))
+	if declarationRole(first.Text, false) != noRole {
+		hint, misspelt = "a declaration must stand inside a module", false
 	}
 	r.strays++
 	if r.strays == maxStrays {
@@ -89,9 +92,32 @@ func (r *Reader) skipStray(first Token) {
 	if r.strays <= maxStrays {
 		r.report(diag.Errorf(first.Pos, "expected a module, a view or a command, found %s", brief(first.Text)).WithHint(hint))
 	}
-	for !r.atLineEnd() && !opensItem(r.peek().Text) {
+	if misspelt {
+		r.skipCommand()
+		return
+	}
+	for !r.atLineEnd() && (!opensItem(r.peek().Text) || r.atScope()) {
 		r.next()
 	}
+}
+
+// skipCommand skips to a period that ends a line, or to a line that starts an item.
+func (r *Reader) skipCommand() {
+	for {
+		t := r.peek()
+		if t.Text == "" || t.startsLine && (opensItem(t.Text) && !r.atScope() || t.Text == "(" && t.Pos.Column == 1) {
+			return
+		}
+		r.next()
+		if strings.HasSuffix(t.Text, ".") && t.Text != "s.t." && r.atLineEnd() {
+			return
+		}
+	}
+}
+
+// atScope reports whether "in MODULE :" follows, as opposed to "in FILE".
+func (r *Reader) atScope() bool {
+	return r.peek().Text == "in" && slices.Contains(strings.Fields(r.rest), ":")
 }
 
 func (r *Reader) directive(keyword Token) Item {
@@ -121,7 +147,7 @@ func (r *Reader) parenthesised(open Token) Item {
 			r.report(diag.Errorf(open.Pos, "this parenthesis is not closed after the module"))
 		}
 		return item
-	case isCommand(first.Text) || missingConstruct(first.Text) != "":
+	case isCommand(first.Text):
 		return r.command(r.next().Token, true)
 	}
 	for depth := 1; depth > 0; {
@@ -152,10 +178,6 @@ const commandPrefix = 256
 
 func (r *Reader) command(keyword Token, full bool) Item {
 	tokens, period, ok := r.commandTokens(keyword, full)
-	if construct := missingConstruct(keyword.Text); construct != "" {
-		r.report(diag.NotSupported(keyword.Pos, construct))
-		return nil
-	}
 	if !ok {
 		return nil
 	}

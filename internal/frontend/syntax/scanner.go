@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -28,8 +29,7 @@ type scanner struct {
 	pos       ir.Position // of rest
 	tokenLine int         // of the last token
 	comments  []string    // since the last token
-	ahead     lexeme
-	peeked    bool
+	ahead     []lexeme    // scanned and not yet taken, the next one last
 }
 
 // Tokens returns all the tokens of a file.
@@ -43,24 +43,29 @@ func Tokens(file *source.File, report func(*diag.Diagnostic)) []Token {
 }
 
 func (s *scanner) peek() lexeme {
-	if !s.peeked {
-		s.ahead, s.peeked = s.scan(), true
+	if len(s.ahead) == 0 {
+		s.ahead = append(s.ahead, s.scan())
 	}
-	return s.ahead
+	return s.ahead[len(s.ahead)-1]
 }
 
 func (s *scanner) next() lexeme {
-	if s.peeked {
-		s.peeked = false
-		return s.ahead
+	t := s.peek()
+	s.ahead = s.ahead[:len(s.ahead)-1]
+	return t
+}
+
+// unread gives tokens back, to be read again.
+func (s *scanner) unread(tokens []lexeme) {
+	for _, t := range slices.Backward(tokens) {
+		s.ahead = append(s.ahead, t)
 	}
-	return s.scan()
 }
 
 // atLineEnd reports whether no token follows on the current line.
 func (s *scanner) atLineEnd() bool {
-	if s.peeked {
-		return s.ahead.startsLine
+	if len(s.ahead) > 0 {
+		return s.peek().startsLine
 	}
 	s.skipBlanks()
 	return s.rest == "" || startsComment(s.rest)
@@ -166,7 +171,20 @@ scan:
 			i = strings.IndexByte(s.rest, '"') + 1 // so that the line's period is not lost
 		}
 	}
-	return earlier.String() + s.take(i)
+	return s.withoutControls(earlier.String()+s.take(i), start)
+}
+
+// withoutControls reads each raw tab in a word's strings as a space, as Maude does. It keeps other control characters.
+func (s *scanner) withoutControls(word string, pos ir.Position) string {
+	switch i := strings.IndexFunc(word, func(r rune) bool { return r < ' ' || r == '\x7f' }); {
+	case i < 0:
+		return word
+	case word[i] == '\t':
+		s.report(diag.Warningf(pos, "a tab in a string is read as a space").WithHint(`write \t for a tab`))
+	default:
+		s.report(diag.Warningf(pos, "Maude refuses the control character \\%03o here", word[i]))
+	}
+	return strings.ReplaceAll(word, "\t", " ")
 }
 
 func startsComment(text string) bool {

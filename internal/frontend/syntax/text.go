@@ -69,7 +69,7 @@ func (u *Unit) Same(other *Unit) bool {
 }
 
 // Header returns the unit's first line.
-func (u *Unit) Header() string { return spell(u.sentences[0]) }
+func (u *Unit) Header() string { return u.Keyword.Text + " " + spell(u.sentences[0][1:]) }
 
 // Text returns the unit as "show module" and "show view" print it: one declaration a line, grouped by their sort.
 func (u *Unit) Text() string {
@@ -83,14 +83,16 @@ func (u *Unit) Text() string {
 	return text.String() + u.Closer() + "\n"
 }
 
-// LongForm spells out the abbreviated keyword of an import.
+// LongForm returns the usual keyword of an import or a module, given an abbreviation or a synonym.
 func LongForm(keyword string) string {
 	switch keyword {
+	case "obj":
+		return "fmod"
 	case "pr":
 		return "protecting"
 	case "ex":
 		return "extending"
-	case "inc", "us":
+	case "inc", "us", "using":
 		return "including"
 	case "gb":
 		return "generated-by"
@@ -105,7 +107,7 @@ func section(keyword string) int {
 			return i
 		}
 	}
-	if declarationRole(keyword, false) == listRole {
+	if declarationRole(keyword, false) == importRole {
 		return -1
 	}
 	return 100

@@ -2,7 +2,6 @@ package syntax
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/frontend/syntax/parser"
@@ -18,6 +17,7 @@ type unitReader struct {
 	in        stream
 	sentences [][]Token
 	buffer    []Token // the sentence being read
+	cutLists  int     // up to this line, a keyword that starts a line ends a list of sorts
 }
 
 func (r *Reader) unit(keyword Token, full bool) Item {
@@ -44,7 +44,7 @@ func (u *unitReader) header() bool {
 	tokens := []Token{u.keyword}
 	for depth := 0; len(tokens) < 3 || tokens[len(tokens)-1].Text != "is"; {
 		t := u.peek()
-		if t.Text == "" || len(tokens) > 1 && depth == 0 && t.startsLine && u.opensSentence(t.Text) {
+		if t.Text == "" || len(tokens) > 1 && depth == 0 && t.startsLine && u.opensSentence(t.Text) && !wantsName(tokens[len(tokens)-1].Text) {
 			end := after(tokens[len(tokens)-1])
 			u.report(diag.Errorf(end, "expected is"))
 			tokens = append(tokens, Token{Text: "is", Pos: end})
@@ -69,7 +69,7 @@ func (u *unitReader) body() bool {
 			u.report(diag.Errorf(u.keyword.Pos, "the file ends inside this %s", u.keyword.Text).WithHint("end it with " + closer))
 			return false
 		case isCloser(t.Text):
-			if t.Text != closer {
+			if !closes(t.Text, u.keyword.Text) {
 				u.report(diag.Warningf(t.Pos, "%s ends with %s, not %s", u.keyword.Text, closer, t.Text))
 			}
 			u.in.mark(parser.MaudeParserCLOSE, u.next().Token)
@@ -108,6 +108,12 @@ func (u *unitReader) skipStray() {
 func (u *unitReader) declaration() bool {
 	keyword := u.next()
 	role := u.role(keyword.Text)
+	if keyword.Text == "us" || keyword.Text == "using" {
+		u.report(diag.Warningf(keyword.Pos, "%s is read as including", keyword.Text))
+	}
+	if role == listRole {
+		u.inspectList(keyword.Token)
+	}
 	period, ok := u.sentence(keyword.Token, role)
 	if period.Text == "" {
 		return false
@@ -127,73 +133,25 @@ func (u *unitReader) declaration() bool {
 	return true
 }
 
-// sentence reads into the buffer up to the period that ends a declaration. Among terms that is one outside
-// parentheses and before a keyword. It returns no period at the end of the file, and false if the sentence is lost.
-func (u *unitReader) sentence(keyword Token, role role) (period Token, ok bool) {
-	u.buffer = append(u.buffer[:0], keyword)
-	var open []Token
-	onlyNames, brackets := role == listRole, 0
-	for {
-		t := u.peek()
-		outside := onlyNames && len(open) == 0 && brackets <= 0
-		switch {
-		case t.Text == "":
-			u.report(runaway(keyword, "declaration", open))
-			return period, false
-		case outside && len(u.buffer) > 1 && t.startsLine && u.opensSentence(t.Text), u.closesUnit(t):
-			if len(open) > 0 {
-				u.report(runaway(keyword, "declaration", open))
-				return t.Token, false
-			}
-			period = Token{Text: ".", Pos: after(u.buffer[len(u.buffer)-1])}
-			u.report(diag.Errorf(period.Pos, "missing period before %s", t.Text).WithHint(periodHint))
-			return period, true
-		}
-		u.next()
-		switch t.Text {
-		case "(":
-			open = append(open, t.Token)
-		case ")":
-			open = open[:max(len(open)-1, 0)]
-		case ":":
-			if role == rankRole && len(open) == 0 && !onlyNames && len(u.buffer) > 1 {
-				onlyNames, brackets = true, 0
-			}
-		case "[", "]":
-			brackets += nesting(t.Text, "[", "]")
-		default:
-			if t.Text[len(t.Text)-1] == '.' && len(open) == 0 && (outside || u.opensSentence(u.peek().Text)) {
-				u.buffer, period = u.cutPeriod(u.buffer, t.Token)
-				return period, true
-			}
-		}
-		u.buffer = append(u.buffer, t.Token)
-	}
-}
-
-// closesUnit reports whether a token inside a sentence is the unit's closing word after all. Maude would run on
-// through the following modules. The word may be part of a term if an operator or a term has to do with modules.
-func (u *unitReader) closesUnit(t lexeme) bool {
-	if !t.startsLine || t.Text != closerOf(u.keyword.Text) {
-		return false
-	}
-	mentions := func(tokens []Token) bool {
-		return slices.ContainsFunc(tokens, func(s Token) bool { return s.Text == u.keyword.Text || strings.Contains(s.Text, t.Text) })
-	}
-	return !mentions(u.buffer) && !slices.ContainsFunc(u.sentences[1:], mentions)
-}
-
-// shallow reports whether the tokens respect MaxNesting.
+// shallow reports whether the tokens respect MaxNesting, and complains if not.
 func (u *unitReader) shallow(tokens []Token) bool {
+	t := tooDeep(tokens)
+	if t != nil {
+		u.report(diag.Errorf(t.Pos, "brackets nest more than %d deep in this declaration", MaxNesting))
+	}
+	return t == nil
+}
+
+// tooDeep returns the first token that lies beyond MaxNesting, or nil.
+func tooDeep(tokens []Token) *Token {
 	var parentheses, brackets, braces int
-	for _, t := range tokens {
+	for i, t := range tokens {
 		parentheses = max(parentheses+nesting(t.Text, "(", ")"), 0)
 		brackets = max(brackets+nesting(t.Text, "[", "]"), 0)
 		braces = max(braces+nesting(t.Text, "{", "}"), 0)
 		if parentheses+brackets+braces > MaxNesting {
-			u.report(diag.Errorf(t.Pos, "brackets nest more than %d deep in this declaration", MaxNesting))
-			return false
+			return &tokens[i]
 		}
 	}
-	return true
+	return nil
 }

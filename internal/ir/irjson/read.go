@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/internal/ir/irutil"
 	"github.com/lewis-mc/lewis/internal/ir/mixfix"
 	"github.com/lewis-mc/lewis/ir"
@@ -200,6 +201,9 @@ func readSyntax(v *value, op *ir.Op) {
 	if gather := v.get("gather"); gather != nil {
 		op.Gather = gather.string()
 		gather.expect(len(op.Gather) == op.Arity() && strings.Trim(op.Gather, "eE&") == "", "one of e, E and & for each argument")
+	}
+	if op.Is(hook.SortTest) { // stored files may give it precedence 51, under which Maude would read our text otherwise
+		op.Prec, op.Gather = 0, strings.Repeat("&", op.Arity())
 	}
 	op.Format = each(v.get("format"), word)
 	if op.Format != nil && syntax != nil {

@@ -229,6 +229,9 @@ func (g *grammar) addOp(op *ir.Op) {
 			r.rhs[i] = g.token(token)
 		}
 	}
+	if op.Is(hook.SortTest) && len(syntax) > 3 { // the sort's name may also be written as one token
+		g.add(&rule{category: r.category, prec: r.prec, meaning: application, op: op, rhs: append(r.rhs[:2:2], g.token(Name(syntax[2:])))})
+	}
 	if syntax[0] == Hole {
 		g.add(r)
 	} else {
@@ -287,9 +290,9 @@ func (g *grammar) addStatements() {
 	g.addStructure(conditionalEquation, g.phrase(equality), g.token("if"), g.phrase(condition))
 	g.addStructure(conditionalMembership, g.phrase(sortTest), g.token("if"), g.phrase(condition))
 	g.addStructure(conditionalRule, g.phrase(transition), g.token("if"), g.phrase(ruleCondition))
-	for _, c := range [][2]category{{searchBody, searchPair}, {matchBody, matchPair}} {
+	for _, c := range [][3]category{{searchBody, searchPair, ruleCondition}, {matchBody, matchPair, condition}} {
 		g.addStructure(c[0], g.phrase(c[1]))
-		g.addStructure(c[0], g.phrase(c[1]), g.token("s.t."), g.phrase(condition))
-		g.addStructure(c[0], g.phrase(c[1]), g.token("such"), g.token("that"), g.phrase(condition))
+		g.addStructure(c[0], g.phrase(c[1]), g.token("s.t."), g.phrase(c[2]))
+		g.addStructure(c[0], g.phrase(c[1]), g.token("such"), g.token("that"), g.phrase(c[2]))
 	}
 }

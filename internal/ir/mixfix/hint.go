@@ -13,7 +13,7 @@ import (
 
 // unknown reports a token that has no place in the grammar, with a guess at what was meant.
 func (c *chart) unknown(t Token) *diag.Diagnostic {
-	colon := strings.LastIndexByte(t.Text, ':')
+	colon := SortColon(t.Text)
 	if colon > 0 && colon < len(t.Text)-1 && !c.word(t.Text[:colon]).known() {
 		sort := t.Text[colon+1:]
 		return diag.Errorf(t.Pos, "no parse: the sort of the variable %s is not declared", t.Text).WithHint(diag.Suggest(sort, maps.Keys(c.sorts)))

@@ -10,6 +10,25 @@ import (
 // A variable that is written with its sort somewhere in a statement or command may go without it in the
 // rest: "eq f(s N:Nat) = f(N)". The name must have no other meaning, and only one sort.
 
+// SortColon returns the index of the colon that parts a variable's name from its sort, or -1. It is the last one
+// outside braces, since the name may hold colons, and so may a view in the sort: L:List`{Nat:Key`}.
+func SortColon(token string) int {
+	depth := 0
+	for i := len(token) - 1; i >= 0; i-- {
+		switch token[i] {
+		case '}':
+			depth++
+		case '{':
+			depth--
+		case ':':
+			if depth <= 0 {
+				return i
+			}
+		}
+	}
+	return -1
+}
+
 // variable reads a variable off the front of some tokens, and returns how many it took, or 0.
 func (p *Parser) variable(tokens []Token) (ir.Variable, int) {
 	opening := "{"

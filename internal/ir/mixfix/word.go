@@ -97,7 +97,7 @@ func (g *grammar) appendVariables(rules []*rule, text string) []*rule {
 	for _, v := range g.vars[text] {
 		add(v.Name, v.Sort, nil)
 	}
-	switch colon := strings.LastIndexByte(text, ':'); {
+	switch colon := SortColon(text); {
 	case colon <= 0:
 	case colon == len(text)-1:
 		for _, kind := range g.module.Kinds {

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/lewis-mc/lewis/internal/base/source"
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/internal/ir/mixfix"
 	"github.com/lewis-mc/lewis/ir"
 )
@@ -81,10 +83,16 @@ func (p *Printer) attributes(op *ir.Op, d ir.Decl) []string {
 	}
 	add(op.Format != nil, "format ("+strings.Join(op.Format, " ")+")")
 	add(d.Metadata != "", "metadata "+mixfix.Quote(d.Metadata))
-	if op.Special != nil {
+	if op.Special != nil && !hasPrivateHook(op) {
 		add(true, "special ("+p.hooks(op.Special)+")")
 	}
 	return list
+}
+
+// hasPrivateHook reports whether the library builds an operator in by a hook that Maude does not know.
+func hasPrivateHook(op *ir.Op) bool {
+	return source.InLibrary(op.Decls[0].Pos.File) &&
+		slices.ContainsFunc([]string{hook.BooleanOp, hook.TermOrder, hook.LTLRChecker, hook.LTLREnabled}, op.Is)
 }
 
 func numbers(list []int) string { return "(" + strings.Trim(fmt.Sprint(list), "[]") + ")" }

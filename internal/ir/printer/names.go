@@ -2,7 +2,6 @@ package printer
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/lewis-mc/lewis/internal/ir/mixfix"
 	"github.com/lewis-mc/lewis/ir"
@@ -73,7 +72,7 @@ func (n *names) looksLikeOther(m *ir.Module, name string) bool {
 	if hook := mixfix.LiteralHook(name); hook != "" {
 		return n.literals[hook] > 0
 	}
-	if colon := strings.LastIndexByte(name, ':'); colon > 0 {
+	if colon := mixfix.SortColon(name); colon > 0 {
 		return m.Sort(name[colon+1:]) != nil
 	}
 	return slices.ContainsFunc(m.Vars, func(v ir.Variable) bool { return v.Name == name })

@@ -15,8 +15,8 @@ import (
 // modules and views, which the translation has not kept. On an error it does not add the command.
 func (s *Script) Command(c *loader.Command) error {
 	switch {
-	case c.Verb == loader.ModelCheck:
-		return diag.NotSupported(c.Pos, "the command "+c.Words[0]+" in Core Maude")
+	case c.Check.State != nil:
+		return diag.NotSupported(c.Pos, "the command "+c.Verb.Keyword()+" in Core Maude")
 	case c.Verb == loader.Print:
 		return nil
 	case c.Verb == loader.Continue && c.Bound == loader.Unbounded:
@@ -38,39 +38,24 @@ func (s *Script) inModule(c *loader.Command) error {
 	}
 	name := moduleName(c.Module.Module)
 	if c.Subject == nil {
-		fmt.Fprintf(&s.text, "%s %s %s .\n", verb(c), strings.Join(c.Words, " "), name)
+		fmt.Fprintf(&s.text, "%s %s %s .\n", c.Verb.Keyword(), strings.Join(c.Words, " "), name)
 		return nil
 	}
 	if err := s.defined[c.Module.Name].refuse(c.Pos, commandTerms(c)); err != nil {
 		return err
 	}
 	body := printer.Term(c.Subject)
-	switch c.Verb {
-	case loader.Search:
+	switch {
+	case c.Arrow != "":
 		body += " " + c.Arrow + " " + printer.Term(c.Pattern)
-	case loader.Match, loader.XMatch:
+	case c.Pattern != nil:
 		body = printer.Term(c.Pattern) + " <=? " + body
 	}
 	if len(c.Conditions) > 0 {
 		body += " such that " + printer.Condition(c.Conditions)
 	}
-	fmt.Fprintf(&s.text, "%s%s in %s : %s .\n", verb(c), bounds(c), name, body)
+	fmt.Fprintf(&s.text, "%s%s in %s : %s .\n", c.Verb.Keyword(), c.Bounds(), name, body)
 	return nil
-}
-
-func verb(c *loader.Command) string {
-	return map[loader.Verb]string{
-		loader.Reduce: "reduce", loader.Rewrite: "rewrite", loader.FRewrite: "frewrite", loader.ERewrite: "erewrite",
-		loader.Search: "search", loader.Match: "match", loader.XMatch: "xmatch", loader.Parse: "parse",
-		loader.Show: "show", loader.Do: "do",
-	}[c.Verb]
-}
-
-func bounds(c *loader.Command) string {
-	if c.Verb == loader.Reduce || c.Verb == loader.Parse {
-		return ""
-	}
-	return c.Bounds()
 }
 
 func commandTerms(c *loader.Command) []*ir.Term {

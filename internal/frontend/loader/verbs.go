@@ -1,0 +1,102 @@
+package loader
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/frontend/syntax"
+)
+
+// To add a command, give it an alternative of the rule "command" in grammar/Maude.g4, and a verb and a row here.
+// The reader, the hints, the echo and the translation to Maude follow from those; the interpreter carries the verb out.
+
+// A Verb says what a command does.
+type Verb uint8
+
+// The verbs, each with the fields of [Command] that it uses.
+const (
+	Reduce         Verb = iota // Module, Subject
+	Rewrite                    // Module, Subject, Bound
+	FRewrite                   // Module, Subject, Bound, Depth (the rewrites at each position)
+	ERewrite                   // Module, Subject, Bound, Depth (the rewrites at each position)
+	Search                     // Module, Subject, Arrow, Pattern, Conditions, Bound, Depth
+	Match                      // Module, Pattern, Subject, Conditions, Bound
+	XMatch                     // Module, Pattern, Subject, Conditions, Bound
+	Parse                      // Module, Subject
+	Continue                   // Bound
+	ModelCheck                 // Module (with the checker imported), Check
+	FairModelCheck             // the same, under the fairness that the rules declare
+	Set                        // Words: "show" "timing" "off"
+	Show                       // Words: "path" "labels", with the state in Bound; or "sorts", "all"..., with Module
+	Do                         // Words: "clear" "memo"; Module
+	Print                      // Output: the whole answer, to "show module", "show views", "pwd" and the like
+
+	finished // the loader has done all that the command asks
+)
+
+// A form is a row of the table of commands.
+type form struct {
+	verb     Verb
+	keywords string // the one that Maude echoes, and then its synonyms
+	body     resolver
+}
+
+// A resolver completes a command from its source: it finds the module and parses the terms. It may change the verb.
+type resolver func(*Session, *Command, *syntax.Command) error
+
+var forms = []form{
+	{Reduce, "reduce red", (*Session).term},
+	{Rewrite, "rewrite rew", (*Session).term},
+	{FRewrite, "frewrite frew", (*Session).term},
+	{ERewrite, "erewrite erew", (*Session).term},
+	{Search, "search", (*Session).search},
+	{Match, "match", (*Session).match},
+	{XMatch, "xmatch", (*Session).match},
+	{Parse, "parse", (*Session).term},
+	{Continue, "continue cont", func(*Session, *Command, *syntax.Command) error { return nil }},
+	{ModelCheck, "mc", (*Session).check},
+	{FairModelCheck, "pfmc", (*Session).check},
+	{Set, "set", (*Session).set},
+	{Show, "show", (*Session).show},
+	{Do, "do", (*Session).do},
+	{finished, "select", (*Session).selectModule},
+	{finished, "loop", (*Session).loop},
+
+	unsupported("srewrite srew dsrewrite dsrew", "strategies"),
+	unsupported("unify irredundant irred", "unification"),
+	unsupported("variant filtered get", "variants"),
+	unsupported("vu-narrow fvu-narrow narrow xg-narrow {", "narrowing"),
+	unsupported("check smt-search", "SMT"),
+	unsupported("sreduce sred", "the command sreduce"),
+	unsupported("creduce cred", "the command creduce"),
+	unsupported("debug step resume abort where break", "the debugger"),
+	unsupported("trace", "tracing"),
+	unsupported("print", "selective printing"),
+}
+
+// unsupported returns the row of commands that need a construct that lewis lacks.
+func unsupported(keywords, construct string) form {
+	return form{finished, keywords, func(_ *Session, c *Command, _ *syntax.Command) error { return diag.NotSupported(c.Pos, construct) }}
+}
+
+// Keyword returns the word with which Maude echoes the verb's commands, or "" for [Print].
+func (v Verb) Keyword() string {
+	for _, f := range forms {
+		if f.verb == v {
+			return strings.Fields(f.keywords)[0]
+		}
+	}
+	return ""
+}
+
+// command resolves a command. It returns nil if nothing is left to do.
+func (s *Session) command(source *syntax.Command) (*Command, error) {
+	f := forms[slices.IndexFunc(forms, func(f form) bool { return slices.Contains(strings.Fields(f.keywords), source.Keyword.Text) })]
+	c := &Command{Verb: f.verb, Pos: source.Keyword.Pos, Text: source.Text, Full: source.Full, Bound: source.Bound, Depth: source.Depth}
+	err := f.body(s, c, source)
+	if err != nil || c.Verb == finished {
+		return nil, err
+	}
+	return c, nil
+}
