@@ -17,6 +17,7 @@ type randomTheory struct {
 	constants []string // ground terms: a, b, c, d, the identities and some literals
 	ops       []randomOp
 	vanishing []string // the compound identities, with a verb in place of the constant d
+	longLists bool     // ground terms may have lists that are searched rather than scanned
 }
 
 type randomOp struct {
@@ -63,7 +64,10 @@ func (r *randomTheory) declareLiterals(text *strings.Builder) {
 		}
 		fmt.Fprintf(text, "sort L%d . subsort L%[1]d < %s . mb %s : L%[1]d .\n", i, literal.sort, literal.member)
 		fmt.Fprintf(text, "op l%d : %s -> Top . op l%[1]d : L%[1]d -> %[3]s .\n", i, literal.sort, r.one(r.sorts[1:]...))
-		r.constants = append(r.constants, fmt.Sprintf("l%d(%s)", i, literal.member), fmt.Sprintf("l%d(%s)", i, literal.other))
+		fmt.Fprintf(text, "op v%d : Top -> %s . eq v%[1]d(X:Top) = %[3]s .\n", i, literal.sort, literal.member)
+		for _, argument := range []string{r.one(literal.member, fmt.Sprintf("v%d(a)", i)), literal.other} {
+			r.constants = append(r.constants, fmt.Sprintf("l%d(%s)", i, argument))
+		}
 	}
 }
 
@@ -95,6 +99,7 @@ func (r *randomTheory) identity(name, sort string, text *strings.Builder) string
 func (r *randomTheory) declareBinary(name string, text *strings.Builder) {
 	op := randomOp{name: name, arity: 2, assoc: r.chance(2)}
 	attributes, comm, narrow := "ctor", r.chance(2), r.one(r.sorts...)
+	contagious := r.chance(3) // one narrow argument makes the term narrow, as one element makes a list nonempty
 	if op.assoc {
 		attributes += " assoc"
 	}
@@ -106,7 +111,9 @@ func (r *randomTheory) declareBinary(name string, text *strings.Builder) {
 		attributes += " idem"
 	}
 	if side := r.one("", "", "", "id:", "id:", "id:", "left id:", "right id:"); side != "" {
-		identity := r.identity(name, r.one(narrow, "Top"), text)
+		sort := r.one(narrow, "Top")
+		identity := r.identity(name, sort, text)
+		contagious = contagious && sort == "Top" && identity == "e"+name // a collapse must not raise a sort
 		if comm {
 			side = "id:"
 		}
@@ -119,9 +126,19 @@ func (r *randomTheory) declareBinary(name string, text *strings.Builder) {
 		attributes += " " + side + " " + identity
 		r.constants = append(r.constants, identity)
 	}
+	if other := r.one("", "", "", "", "memo", "frozen"); other != "memo" || !op.assoc || !comm { // Maude garbles a multiset under memo
+		attributes += " " + other
+	}
 	fmt.Fprintf(text, "op %s : Top Top -> Top [%s] .\n", name, attributes)
-	if narrow != "Top" {
+	switch {
+	case narrow == "Top":
+	case contagious:
+		fmt.Fprintf(text, "op %s : %s Top -> %[2]s [ditto] . op %[1]s : Top %[2]s -> %[2]s [ditto] .\n", name, narrow)
+	default:
 		fmt.Fprintf(text, "op %s : %s %[2]s -> %[2]s [ditto] .\n", name, narrow)
+	}
+	if !op.assoc && !op.collapses() && r.chance(3) {
+		fmt.Fprintf(text, "mb %s : %s .\n", op.apply("c", "X:"+r.one(r.sorts...)), r.one(r.sorts[1:]...))
 	}
 	r.ops = append(r.ops, op)
 }
@@ -150,6 +167,9 @@ func (r *randomTheory) term(depth int, variables ...string) string {
 	args := make([]string, op.arity)
 	if op.assoc && r.chance(2) {
 		args = append(args, "")
+	}
+	if op.assoc && r.longLists && len(variables) == 0 && depth == 1 && r.chance(8) {
+		args = make([]string, 10)
 	}
 	for i := range args {
 		args[i] = r.term(r.IntN(depth), variables...)
@@ -248,6 +268,7 @@ func TestRandomNormalForms(t *testing.T) {
 	for seed := range randomRounds(60) {
 		var text strings.Builder
 		r := newRandomTheory(newDice(seed), &text)
+		r.longLists = true
 		r.defineFunctions(&text)
 		var questions []string
 		for i := range 12 {

@@ -105,13 +105,24 @@ func TestRandomPrograms(t *testing.T) {
 }
 
 // rule returns a rule, and a term that it is likely to rewrite.
-func (p *randomProgram) rule() (rule, subject string) {
+func (p *randomProgram) rule(isFirst bool) (rule, subject string) {
 	lhs, subject := p.instance()
-	// Maude's extension is erratic under a collapse, and tries only the first place of a list without variables.
-	if p.hasOnTop(lhs, func(op randomOp) bool { return op.collapses() || op.assoc && !strings.Contains(lhs, ":") }) {
-		lhs, subject = "w("+lhs+")", "w("+subject+")"
+	// Maude's extension is erratic under a collapse, tries only the first place of a list without variables, and
+	// misses the steps of a second rule in a tower. Such a left side goes below another operator.
+	if !isFirst && lhs[0] == 'i' || p.hasOnTop(lhs, func(op randomOp) bool { return op.collapses() || op.assoc && !strings.Contains(lhs, ":") }) {
+		op := p.ops[p.IntN(len(p.ops))]
+		form := "w(%s)"
+		if op.arity == 2 && !op.idem && strings.Contains(lhs, ":") {
+			form = op.apply("b", "p(c, %s)")
+		}
+		lhs, subject = fmt.Sprintf(form, lhs), fmt.Sprintf(form, subject)
 	}
 	condition, variables := p.condition(variablePattern.FindAllString(lhs, -1))
+	if p.chance(5) {
+		v := "W:" + p.one(p.sorts...)
+		condition += fmt.Sprintf(` /\ choose(%s, %s) => chosen(%s)`, p.term(0, variables...), p.term(1, variables...), v)
+		variables = append(variables, v)
+	}
 	return fmt.Sprintf("crl %s => %s if %s .\n", lhs, p.expression(p.IntN(2), variables...), condition), subject
 }
 
@@ -125,15 +136,19 @@ func TestRandomSearches(t *testing.T) {
 		if p == nil {
 			continue
 		}
+		text.WriteString(`sort Choice . op choose : Top Top -> Choice [comm frozen] . op chosen : Top -> Choice [frozen] .
+			rl choose(X:Top, Y:Top) => chosen(X:Top) .` + "\n")
 		var subjects []string
-		for range 4 {
-			rule, subject := p.rule()
+		for i := range 4 {
+			rule, subject := p.rule(i == 0)
 			text.WriteString(rule)
 			subjects = append(subjects, subject)
 		}
 		script.module(text.String())
 		for _, subject := range subjects {
 			script.askTwice(fmt.Sprintf("search %s =>1 R:[Top] .", p.one(subject, p.term(1, subject))))
+			goal := p.term(1, "R:Top", "Q:"+p.one(p.sorts...))
+			script.ask(fmt.Sprintf("search [, 2] %s =>* %s such that %s =/= a .", p.term(1, subject, p.one(subjects...)), goal, goal))
 			script.ask(fmt.Sprintf("search [, 2] %s =>* R:%s .", p.expression(1, subject), p.one(p.sorts...)))
 		}
 	}

@@ -47,7 +47,7 @@ func (g generator) signature() string {
 
 // unusual returns the generator with an identity that patterns such as o(I, J) match, or with memberships, or with both.
 func (g generator) unusual() generator {
-	g.identity = g.one("o(0, 0)", "o(0, 0)", "o(1, 0)", g.identity)
+	g.identity = g.one("o(0, 0)", "o(0, 0)", "o(0, 1)", g.identity)
 	g.extra = g.one("", "", "subsort Light < Heavy .  mb o(1, 1) : Light .\n", "cmb odd(I) : Light if I < 1 .\n", "subsort Light < Heavy .  mb box(L) : Light .\n",
 		"sort One .  subsort One < NzNat .  mb 1 : One .  op o : One Nat -> Light .  subsort Light < Heavy .\n")
 	return g
