@@ -41,7 +41,7 @@ func evaluate(operands []operand, e, into env) {
 	}
 }
 
-// construct compiles a free constructor, whose node is normal from birth.
+// construct compiles a free constructor, whose node needs no reduction.
 func (c *compiler) construct(sym *term.Symbol, args []*term.Term, free int) builder {
 	operands, chain := c.operands(args, free), &term.Chain{}
 	switch len(args) {

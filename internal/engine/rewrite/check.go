@@ -42,7 +42,8 @@ func (m *Machine) check(checks []check, e env) bool {
 	}
 }
 
-// checkQuickly goes as far as it can without a call, so that its loop stays in registers.
+// checkQuickly runs checks until one fails or needs a call, so that its loop stays in registers. It returns how many
+// have passed. If that is not all, and none has failed, the next is left to checkSlowly.
 func checkQuickly(checks []check, e env) (passed int, failed bool) {
 	for i := range checks {
 		c := &checks[i]

@@ -40,7 +40,8 @@ func mayCollapse(op *ir.Op) bool {
 	return op.LeftID != nil || op.RightID != nil || op.Idem && !op.Assoc
 }
 
-// survivors returns the arguments that can be all that is left of a pattern.
+// survivors returns the arguments that can be all that is left of a pattern when it collapses. If just one argument
+// cannot match the identity, it is that one. If two cannot, the pattern never collapses.
 func (p *Program) survivors(op *ir.Op, args []*ir.Term) []*ir.Term {
 	if op.Idem && !op.Assoc {
 		return args

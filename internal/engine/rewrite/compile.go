@@ -13,28 +13,33 @@ import (
 // It returns true as soon as the next step does.
 type step func(e env) bool
 
-// A compiler turns one statement or query into a chain of steps.
+// A compiler turns one statement or query into a chain of steps. To emit a step is to add it to the end of the chain.
+//
+// It walks each pattern from the top. What needs no search, such as a test of a symbol or a sort, is emitted at once as
+// a check. What may need one, such as the arguments of a multiset, is queued as a task. Then solve lets the cheapest task
+// emit a step, again and again. A step's closure needs the step after it, so steps are kept as stages, which
+// are functions from the next step to this one, until link joins them from the last to the first.
 type compiler struct {
 	m           *Machine
-	allWays     bool         // every matcher is wanted, not only the first
+	allMatchers bool         // every matcher is wanted, not only the first
 	inStatement bool         // the clause is one of the module's
 	defining    *term.Symbol // the top of an equation's left side
 	numbered    map[ir.Variable]*term.Term
 	mentions    map[ir.Variable]int // how often the patterns and conditions mention each variable
 
-	slots int // how many are taken for good
-	frame int // how many are used, temporaries included
+	slots int // how many slots hold values that live until the clause ends
+	frame int // how many slots are used, temporaries included
 	picks int // how many choices are in progress at the end of the chain so far
 
 	bound   map[ir.Variable]int    // the slot of each variable
 	matched term.Map[int]          // the slot of each other pattern's subject
-	late    map[ir.Variable]func() // for a bound variable that is not built yet, what emits that
+	late    map[ir.Variable]func() // for a variable whose value is built only on demand, what emits the building
 
-	leading  []check  // the checks before the first stage
-	absorber *[]check // where the next checks go, if the step before them runs them itself
-	checks   []check  // the checks after the last stage
-	stages   []func(next step) step
-	tasks    []task
+	leading   []check  // the checks before the first stage
+	checkSink *[]check // where the next checks go, if the step before them runs them itself
+	checks    []check  // the checks after the last stage
+	stages    []func(next step) step
+	tasks     []task
 
 	shared sharing
 }
@@ -47,15 +52,16 @@ type task interface {
 	advance() (done bool)
 }
 
+// A cost ranks the tasks, cheapest first.
 type cost uint8
 
 const (
-	lookUp cost = iota
-	keyedScan
-	scan
-	blindScan
-	remainder
-	enumeration
+	lookUp      cost = iota // the value is known, and only has to be found
+	keyedScan               // the top symbol and the first arguments are known
+	scan                    // only the top symbol is known
+	blindScan               // any element, or any place in a list, may do
+	remainder               // takes what the others leave, and binds nothing that could help them
+	enumeration             // any sub-multiset may do
 )
 
 // newCompiler starts on a clause whose first slots hold its subjects.
@@ -66,7 +72,7 @@ func (m *Machine) newCompiler(subjects int, patterns []*ir.Term, conditions []ir
 		numbered: map[ir.Variable]*term.Term{}, mentions: irutil.Mentions(matched...),
 		bound: map[ir.Variable]int{}, late: map[ir.Variable]func(){},
 	}
-	c.absorber = &c.leading
+	c.checkSink = &c.leading
 	for _, v := range ir.Variables(matched...) {
 		c.variable(v) // numbers them in order of appearance
 	}
@@ -115,7 +121,7 @@ func (c *compiler) held(pattern *term.Term) (slot int, ok bool) {
 	return slot, true
 }
 
-// need makes sure that what it takes to instantiate a pattern is in its slots from here on.
+// need emits the building of any of the pattern's variables that was put off (see matchPart), so that the pattern can be instantiated.
 func (c *compiler) need(pattern *term.Term) {
 	if v, ok := pattern.Variable(); ok && c.late[v] != nil {
 		emit := c.late[v]
@@ -129,7 +135,7 @@ func (c *compiler) need(pattern *term.Term) {
 	}
 }
 
-// newSlots takes n slots for good and returns the first.
+// newSlots reserves n slots until the end of the clause, and returns the first.
 func (c *compiler) newSlots(n int) int {
 	c.slots += n
 	c.use(c.slots)
@@ -139,17 +145,18 @@ func (c *compiler) newSlots(n int) int {
 // use records that the slots below end are used. One more is kept, so that every call takes a slot.
 func (c *compiler) use(end int) { c.frame = max(c.frame, end+1) }
 
-// newPick records a step that holds a choice while the later steps run.
+// newPick records a step that pushes a choice on [Machine.picks] while the later steps run, and returns the choice's number.
 func (c *compiler) newPick() int {
 	c.picks++
 	return c.picks - 1
 }
 
-// age returns the argument for [Machine.pick] in the step that is emitted next.
+// age returns how far below the top of that stack a choice will be, in the step that is emitted next.
 func (c *compiler) age(pick int) int { return c.picks - pick }
 
 func (c *compiler) check(k check) { c.checks = append(c.checks, k) }
 
+// stage emits a step, given as a function of the step that will follow it.
 func (c *compiler) stage(link func(next step) step) {
 	c.flush()
 	c.stages = append(c.stages, link)
@@ -170,14 +177,17 @@ func (c *compiler) test(holds step) {
 	c.stage(func(next step) step { return func(e env) bool { return holds(e) && next(e) } })
 }
 
+// flush emits the checks that have gathered since the last stage. A step that loops over candidates may have
+// asked for them through checkSink, to run them in its own loop and save a call for each candidate.
 func (c *compiler) flush() {
-	m, checks, absorber := c.m, c.checks, c.absorber
-	c.checks, c.absorber = nil, nil
+	m, checks, sink := c.m, c.checks, c.checkSink
+	c.checks = nil
+	c.checkSink = nil
 	// Sort checks seldom fail, so they go last.
 	slices.SortStableFunc(checks, func(a, b check) int { return int(a.op/hasSort) - int(b.op/hasSort) })
 	switch {
-	case absorber != nil:
-		*absorber = checks
+	case sink != nil:
+		*sink = checks
 	case len(checks) > 0:
 		c.stages = append(c.stages, func(next step) step {
 			return func(e env) bool { return m.check(checks, e) && next(e) }
@@ -206,7 +216,8 @@ func (c *compiler) link(last step) *clause {
 	}
 	linked := &clause{checks: c.leading, rest: last, frame: c.frame}
 	if len(c.leading) > 0 && c.leading[0].op == isFree {
-		linked.guard, linked.guardSlot = c.leading[0].sym, c.leading[0].slot
+		linked.guard = c.leading[0].sym
+		linked.guardSlot = c.leading[0].slot
 	}
 	return linked
 }

@@ -62,18 +62,22 @@ func (c *compiler) reachable(start int) int {
 			var seen term.Map[bool]
 			var states []*term.Term
 			found, outer, height := false, m.found, len(m.picks)
-			// try resumes this chain from within the chain of the rule that made the state.
+			// try runs the rest of this chain while the chain of the rule that made the state is still in progress. Steps
+			// find their choices by distance from the top of the stack, so this chain's are pushed again above that rule's.
 			try := func(state *term.Term) bool {
 				if m.OnTry != nil {
 					m.OnTry()
 				}
 				if _, old := seen.Get(state); !old {
 					seen.Set(state, true)
-					states, e[slot] = append(states, state), state
+					states = append(states, state)
+					e[slot] = state
 					inner, innerHeight := m.found, len(m.picks)
-					m.found, m.picks = outer, append(m.picks, m.picks[height-picks:height]...)
+					m.found = outer
+					m.picks = append(m.picks, m.picks[height-picks:height]...)
 					found = next(e)
-					m.found, m.picks = inner, m.picks[:innerHeight]
+					m.found = inner
+					m.picks = m.picks[:innerHeight]
 				}
 				return !found
 			}

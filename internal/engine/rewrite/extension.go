@@ -6,13 +6,14 @@ import (
 	"github.com/lewis-mc/lewis/internal/engine/term"
 )
 
-// An extension is what surrounds the part of a list or tower that a left side has matched.
-// It emits the steps that build the surroundings, and returns how to put a term in the part's place.
-// The result is not reduced. A nil extension means that the left side matches the whole subject.
+// An extension is what surrounds the part of a list or tower that a left side has matched: "eq b c = x" applies to
+// "a b c d", and a and d must be put back around x. Calling it emits the steps that build the surroundings, which can wait
+// until the conditions have held. It returns the code that puts a term in the part's place, without reducing the result.
+// A nil extension means that the left side matches the whole subject.
 type extension func() func(e env, replacement *term.Term) *term.Term
 
-// leftovers are the parts of a list around a match. A task fills them in as it is emitted: each is emitted
-// by a call, and gives nil when it is empty.
+// leftovers are the parts of a list around a match, which its task fills in. Each returns the code that builds the
+// part, and that code gives nil if the part is empty. A multiset has only the part after.
 type leftovers struct {
 	before, after func() builder
 }
@@ -66,7 +67,8 @@ func (c *compiler) matchWithinTower(pattern *term.Term, slot int, top *term.Symb
 	// Above a base that cannot be a tower itself, only one part has the right height.
 	exact := false
 	if pattern.Symbol() == top {
-		least, exact = pattern.Count(), !m.Program.Width(top.Op, pattern.Arg(0).IR()).Many
+		least = pattern.Count()
+		exact = !m.Program.Width(top.Op, pattern.Arg(0).IR()).Many
 	}
 	c.stage(func(next step) step {
 		return func(e env) bool {

@@ -12,13 +12,14 @@ type sweep struct {
 	progress bool
 }
 
+// A visit is the sweep's progress at one position: it rewrites the arguments from left to right, and then the top.
 type visit struct {
 	term    *term.Term
 	args    []*term.Term // as far as they are rewritten; nil once the top's turn has come
 	next    int          // the argument being visited
 	changed bool
 	lazy    bool
-	gas     int
+	gas     int // the steps still allowed at the top
 }
 
 func (r *Rewriter) enter(t *term.Term, lazy bool) {
@@ -45,7 +46,9 @@ func (r *Rewriter) stepFairly() bool {
 			v.args = nil
 		case v.gas > 0:
 			if t := r.applyAt(v.term, v.lazy); t != nil {
-				v.term, v.changed, s.progress = t, true, true
+				v.term = t
+				v.changed = true
+				s.progress = true
 				v.gas--
 				return true
 			}
@@ -77,7 +80,8 @@ func (r *Rewriter) leave() {
 		return
 	}
 	parent := &s.stack[len(s.stack)-1]
-	parent.args[parent.next], parent.changed = done.term, parent.changed || done.changed
+	parent.args[parent.next] = done.term
+	parent.changed = parent.changed || done.changed
 	parent.next++
 }
 

@@ -115,7 +115,8 @@ func (f *function) prepare() bool {
 	f.equations = newIndex(append(ordinary, owise...), f.sym, f.spread)
 	for _, s := range m.Program.Memberships(op) {
 		mb := m.compileMembership(s)
-		f.memberships, frame = append(f.memberships, mb), max(frame, mb.frame)
+		f.memberships = append(f.memberships, mb)
+		frame = max(frame, mb.frame)
 	}
 	slices.SortStableFunc(f.memberships, func(a, b *clause) int { return b.statement.Sort.Index - a.statement.Sort.Index })
 
@@ -151,7 +152,10 @@ func (m *Machine) compileEquation(f *function, s *ir.Statement) *clause {
 	c.print(s)
 	result := c.rightSide(c.pattern(s.RHS), around)
 	eq := c.link(nil)
-	eq.statement, eq.lhs, eq.result, eq.owise = s, lhs, result, s.Owise
+	eq.statement = s
+	eq.lhs = lhs
+	eq.result = result
+	eq.owise = s.Owise
 	return eq
 }
 

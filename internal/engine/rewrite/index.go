@@ -7,12 +7,14 @@ import (
 	"github.com/lewis-mc/lewis/internal/engine/term"
 )
 
-// An index narrows a symbol's statements to those that may match a subject, and keeps their order.
-// It is a decision tree over the subject's symbols whose nodes are built when a subject first reaches
-// them, so that it never has the exponential size of the whole tree.
+// An index narrows a symbol's statements to those that may match a subject, and keeps their order. It is a decision
+// tree. For the left sides f(a, X), f(b, c) and f(Y, d), the root may test the symbol of the first argument: a leads to the
+// first and third, b to the second and third, and any other symbol to the third. A statement with a variable at the tested
+// position is copied to every child, so the whole tree can be of exponential size. Therefore a node is built only
+// when a subject first reaches it.
 type index struct {
 	clauses []*clause
-	spread  bool
+	spread  bool   // the subject's arguments are in the first slots; see [function]
 	open    []path // the positions that may be tested next; nil at a leaf
 
 	test     path // nil until the node is built
@@ -121,12 +123,13 @@ func (c *clause) demand(at path) *term.Term {
 	return t
 }
 
-// build chooses the position at which most clauses demand something, and sorts them by that.
+// build chooses the position at which most clauses demand something, and divides the clauses among the children by that.
 func (x *index) build() {
 	best, most := 0, 0
 	for i, at := range x.open {
 		if n := countFunc(x.clauses, func(c *clause) bool { return c.demand(at) != nil }); n > most {
-			best, most = i, n
+			best = i
+			most = n
 		}
 	}
 	if most == 0 {
@@ -156,7 +159,8 @@ func (x *index) build() {
 		}
 		if child == nil {
 			child = x.newChild(x.other.open)
-			child.clauses, children = slices.Clone(x.other.clauses), append(children, child)
+			child.clauses = slices.Clone(x.other.clauses)
+			children = append(children, child)
 			if x.byValue {
 				x.byHash[t.Hash()] = child
 			} else {

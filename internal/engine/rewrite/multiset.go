@@ -1,9 +1,13 @@
 package rewrite
 
 // Matching modulo associativity and commutativity, after Eker, "Associative-Commutative Rewriting on Large
-// Terms" (2003). Items that match one element each are picked from the sorted subject, by binary search
-// as far as their variables are bound, and the subject is not rebuilt between picks. Only what is left
-// for two or more collecting variables needs an enumeration; see share.go.
+// Terms" (2003). The general problem is NP-complete, but most patterns are a few single items and one variable for the
+// rest, as "msg(O, V) < O | A > REST" is. The subject is sorted, so the elements that start with msg are adjacent, and
+// once O is bound, binary search finds its object (pick.go). The subject is not rebuilt between picks: each pick is an
+// index on the machine's stack, and the rest is the subject without those indices.
+//
+// A collecting item whose value is known is subtracted. Only an unknown one that does not simply take the rest
+// needs an enumeration of sub-multisets (subset.go).
 
 import (
 	"cmp"
@@ -13,6 +17,7 @@ import (
 	"github.com/lewis-mc/lewis/ir"
 )
 
+// A multisetTask places the items of a multiset pattern, the cheapest first.
 type multisetTask struct {
 	c        *compiler
 	sym      *term.Symbol
@@ -24,6 +29,7 @@ type multisetTask struct {
 	mayBeOne bool // the items might match fewer than two elements
 }
 
+// picked describes a pick that has been emitted.
 type picked struct {
 	pick, copies int
 	top          *term.Symbol // nil if it is not known
@@ -63,7 +69,7 @@ func (t *multisetTask) orderVariables() {
 	slices.SortStableFunc(variables, func(a, b item) int { // a repeated variable has far fewer choices
 		return cmp.Or(b.copies-a.copies, term.Compare(g.FromIR(a.pattern.IR()), g.FromIR(b.pattern.IR())))
 	})
-	if len(t.items) == 2 && len(variables) == 2 && variables[0].copies == 1 && t.around == nil && !t.c.allWays && !variables[1].Empty {
+	if len(t.items) == 2 && len(variables) == 2 && variables[0].copies == 1 && t.around == nil && !t.c.allMatchers && !variables[1].Empty {
 		slices.Reverse(variables) // the second strips one element, and the first collects the rest
 	}
 }
@@ -144,7 +150,7 @@ func (t *multisetTask) advance() bool {
 	case t.c.known(it.pattern):
 		t.subtract(it)
 	default:
-		t.share(it)
+		t.chooseSubset(it)
 	}
 	return false
 }
@@ -208,7 +214,8 @@ func count(sym *term.Symbol, t *term.Term) int {
 	return sym.Count(t)
 }
 
-// distinct sorts picks. All the picks from a run of equal elements name its first, so it spreads them out.
+// distinct turns picks into ascending indices. A pick from a run of equal elements names the first of the run, so
+// two picks 3, 3 become 3, 4.
 func distinct(indices []int) []int {
 	slices.Sort(indices)
 	for i := 1; i < len(indices); i++ {
@@ -217,14 +224,16 @@ func distinct(indices []int) []int {
 	return indices
 }
 
-// rebase makes the unpicked elements the subject, and returns its slot and a slot for the next one.
+// rebase prepares for a step that removes several elements at once. It builds the unpicked elements as a term, and
+// returns the slot of that, and a new slot for what the step will leave. Later picks refer to the new slot.
 func (t *multisetTask) rebase() (from, to int) {
 	from = t.subject
 	if len(t.picked) > 0 {
 		from = t.c.newSlots(1)
 		t.c.assign(from, t.rest().build())
 	}
-	t.subject, t.picked = t.c.newSlots(1), nil
+	t.subject = t.c.newSlots(1)
+	t.picked = nil
 	return from, t.subject
 }
 

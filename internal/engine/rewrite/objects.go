@@ -29,7 +29,8 @@ func (r *Rewriter) deliver(configuration *term.Term, lazy bool) *term.Term {
 				rest = append(rest, message)
 				continue
 			}
-			box.object, delivered = nil, true
+			box.object = nil
+			delivered = true
 			for _, member := range sym.AppendElements(nil, result) {
 				if box.object == nil && isObject(member) && term.Equal(member.Arg(0), box.name) {
 					box.object = member

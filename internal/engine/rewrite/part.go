@@ -5,12 +5,13 @@ import (
 	"github.com/lewis-mc/lewis/ir"
 )
 
-// An item is an argument of an associative pattern.
+// An item is an argument of an associative pattern. It is single if it always matches exactly one element of the
+// subject. Otherwise it collects: it may match several elements, or none, and then its value is the identity.
 type item struct {
 	pattern *term.Term // nil for what surrounds a match with extension
-	copies  int
+	copies  int        // how often a multiset pattern repeats it
 	Width
-	padded bool // a one-sided identity at the inner end of its value would vanish
+	padded bool // its value may end in a one-sided identity that the subject does not show; see matchPadded
 }
 
 func (c *compiler) newItem(sym *term.Symbol, pattern *term.Term) item {
@@ -64,8 +65,9 @@ func (c *compiler) checkLength(sym *term.Symbol, items []item, subject int, exte
 	}
 }
 
-// A part is some of the elements of the list in a slot. Its functions are called when a step is emitted,
-// and return the code that serves that step.
+// A part is some of the elements of the list in a slot, such as those that no pick has taken. Which they are depends on
+// earlier choices, and where a choice lies on the stack depends on the step that asks. So size and build are
+// called when a step is emitted, and return the code for that step.
 type part struct {
 	sym     *term.Symbol
 	subject int
@@ -73,8 +75,9 @@ type part struct {
 	build   func() builder // gives nil for no elements and no identity
 }
 
-// matchPart matches an item against a part of a list. A new variable's value is often not needed, or only
-// once a condition has held. So if the list's bound implies its sort, it is built at its first use.
+// matchPart matches an item against a part of a list. A new variable's value, such as the rest of a configuration, is
+// often not needed, or only once a condition has held. So if the sorts of the list's elements imply the variable's sort, its
+// slot is left nil, and the value is built at its first use.
 func (c *compiler) matchPart(it item, p part) {
 	m, slot, build, size, least := c.m, c.newSlots(1), p.build(), p.size(), it.least()
 	v, isVariable := it.pattern.Variable()

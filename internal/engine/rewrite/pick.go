@@ -7,12 +7,12 @@ const scanLimit = 8
 
 // A picker is the step that tries each element of a multiset that may match a single item.
 type picker struct {
-	m       *Machine
-	sym     *term.Symbol
-	subject int
-	slot    int // where the element goes
-	copies  int
-	rivals  []rival
+	m            *Machine
+	sym          *term.Symbol
+	subject      int
+	slot         int // where the element goes
+	copies       int
+	earlierPicks []earlierPick
 
 	top    *term.Symbol // of the elements to try, if it is known
 	keys   []builder    // their leading arguments, as far as those are known
@@ -21,8 +21,8 @@ type picker struct {
 	next   step
 }
 
-// A rival is an earlier pick that may have taken copies of the same element.
-type rival struct{ age, copies int }
+// An earlierPick may have taken copies of the element that a picker wants.
+type earlierPick struct{ age, copies int }
 
 func (t *multisetTask) pickFor(it item) {
 	c := t.c
@@ -39,7 +39,7 @@ func (t *multisetTask) pickFor(it item) {
 	pick := c.newPick()
 	for _, earlier := range t.picked {
 		if earlier.top == nil || p.top == nil || earlier.top == p.top {
-			p.rivals = append(p.rivals, rival{c.age(earlier.pick), earlier.copies})
+			p.earlierPicks = append(p.earlierPicks, earlierPick{c.age(earlier.pick), earlier.copies})
 		}
 	}
 	t.picked = append(t.picked, picked{pick, it.copies, p.top})
@@ -47,12 +47,13 @@ func (t *multisetTask) pickFor(it item) {
 		p.next = next
 		return p.run
 	})
-	c.absorber = &p.checks
+	c.checkSink = &p.checks
 	if p.value == nil {
 		c.match(it.pattern, p.slot)
 	}
 }
 
+// run handles the usual subject, which has no equal elements, in a loop without calls for the elements that fail.
 func (p *picker) run(e env) bool {
 	m, subject := p.m, e[p.subject]
 	switch {
@@ -115,7 +116,7 @@ func (p *picker) try(e env, i, run int) bool {
 	m.Tick()
 	pick := m.pushPick()
 	m.picks[pick] = i
-	for _, r := range p.rivals {
+	for _, r := range p.earlierPicks {
 		if m.pick(r.age) == i {
 			run -= r.copies
 		}

@@ -81,7 +81,7 @@ func (q *Query) code(subjects []*term.Term) *compiledQuery {
 func (q *Query) compile(top *term.Symbol) *compiledQuery {
 	m, clause := q.m, q.clause
 	c := m.newCompiler(len(clause.Patterns), clause.Patterns, clause.Conditions, clause.Results...)
-	c.allWays = true
+	c.allMatchers = true
 	for i, pattern := range clause.Patterns {
 		if i == 0 && top != nil {
 			c.matchWithin(c.pattern(pattern), 0, top)

@@ -2,8 +2,9 @@ package rewrite
 
 // A right side such as cons(N, append(X, Y)) or N + sum(L) recurses as deep as its data, and Go's stack is a
 // poor place for that: each level takes hundreds of bytes, which are copied as the stack grows and decoded at
-// every collection. So the last call in a right side is always a tail call. What remains to be done with its
-// result goes on the machine's own stack, at a word for each value that it needs.
+// every collection. So the last call in a right side is always a tail call, and what remains to be done with its
+// result goes on the machine's own stack. For N + sum(L), the machine pushes N on m.saved and "apply _+_" on
+// m.pending, and jumps to sum(L). When that has a value, [Machine.run] pops both and goes on with the addition.
 
 import (
 	"slices"
@@ -14,13 +15,13 @@ import (
 	"github.com/lewis-mc/lewis/ir"
 )
 
-// A resumption applies a symbol to saved arguments and the result of a call.
+// A resumption is a continuation: it applies a symbol to saved arguments and to the result of a call, which is argument hole.
 type resumption struct {
 	arity, hole int
 	apply       builder // in tail position, with the arguments in the first slots
 }
 
-// lastCall returns the argument of t to reduce last, or -1 if none uses equations. One that recurses is best.
+// lastCall returns the argument of t to reduce last, or -1 if none uses equations. It prefers a recursive call.
 func (c *compiler) lastCall(t *term.Term) int {
 	last := -1
 	if !c.m.function(t.Symbol()).eager {
@@ -69,7 +70,8 @@ func (c *compiler) resumption(t *term.Term, hole int) *resumption {
 	inner, variables := c.m.newCompiler(n, nil, nil), make([]*term.Term, n)
 	for i := range variables {
 		v := ir.Variable{Name: strconv.Itoa(i), Sort: t.Symbol().Op.ArgKind(i)}
-		inner.bound[v], variables[i] = i, inner.variable(v)
+		inner.bound[v] = i
+		variables[i] = inner.variable(v)
 	}
 	r := &resumption{n, hole, inner.tail(t.With(variables...), n)}
 	c.use(inner.frame)
@@ -87,6 +89,7 @@ func (m *Machine) resume(result *term.Term, e env) *term.Term {
 		}
 		e[i] = value
 	}
-	m.saved, e[r.hole] = m.saved[:start], result
+	m.saved = m.saved[:start]
+	e[r.hole] = result
 	return r.apply(e)
 }

@@ -30,7 +30,7 @@ type Rewriter struct {
 	deliveries map[*ir.Statement]bool // see isDelivery
 }
 
-// A turn names a list of rules that take turns: those of a symbol, or those that deliver one of its messages.
+// A turn names a list of rules that are tried round robin, as in Maude: those of a symbol, or those that deliver one kind of message.
 type turn struct{ top, message *term.Symbol }
 
 // Rewriter starts a path at t.
@@ -108,7 +108,8 @@ func (r *Rewriter) applyInTurn(t *term.Term, lazy bool, key turn, eligible func(
 	if len(set.clauses) > 1 {
 		first = r.turns[key]
 	}
-	e[0], m.found = t, func(env) bool { return true }
+	e[0] = t
+	m.found = func(env) bool { return true }
 	for i := range set.clauses {
 		at := (first + i) % len(set.clauses)
 		if c := set.clauses[at]; eligible(c.statement) && c.matches(m, e) {

@@ -27,7 +27,8 @@ func (m *Machine) ruleSet(sym *term.Symbol) *ruleSet {
 	var clauses []*clause
 	for _, s := range m.Program.rules.at(sym.Op) {
 		c := m.compileRule(sym, s)
-		clauses, set.frame = append(clauses, c), max(set.frame, c.frame)
+		clauses = append(clauses, c)
+		set.frame = max(set.frame, c.frame)
 	}
 	set.index = newIndex(clauses, sym, false)
 	m.ruleSets[sym.Index] = set
@@ -36,7 +37,7 @@ func (m *Machine) ruleSet(sym *term.Symbol) *ruleSet {
 
 func (m *Machine) compileRule(top *term.Symbol, s *ir.Statement) *clause {
 	c := m.statementCompiler(1, s)
-	c.allWays = true
+	c.allMatchers = true
 	lhs, rhs := c.pattern(s.LHS), c.pattern(s.RHS)
 	around := c.matchWithin(lhs, 0, top)
 	c.solve()
@@ -46,9 +47,12 @@ func (m *Machine) compileRule(top *term.Symbol, s *ir.Statement) *clause {
 	if around != nil {
 		r.replace = around()
 	}
-	r.unreduced, r.reduced = c.unreduced(rhs), c.reduced(rhs, c.slots)
+	r.unreduced = c.unreduced(rhs)
+	r.reduced = c.reduced(rhs, c.slots)
 	compiled := c.link(func(e env) bool { return m.found(e) })
-	compiled.statement, compiled.lhs, compiled.rule = s, lhs, r
+	compiled.statement = s
+	compiled.lhs = lhs
+	compiled.rule = r
 	return compiled
 }
 
@@ -144,7 +148,8 @@ func (s *Step) tryRules() (stop bool) {
 		if !m.check(c.checks, s.env) {
 			continue
 		}
-		s.rule, s.Rule = c.rule, c.statement
+		s.rule = c.rule
+		s.Rule = c.statement
 		m.noteRule(c.statement)
 		stop = c.rest(s.env)
 		if stop {

@@ -1,8 +1,12 @@
 package rewrite
 
-// Matching modulo associativity alone. Items of one element are taken from both ends at fixed offsets.
-// Between the ends, each collecting item but the last tries every length, and the single items after it
-// follow at fixed offsets again. The slices themselves are matched last, when all the cuts are known.
+// Matching modulo associativity alone. Take the pattern "a L b X M c", in which L and M match lists and X one element.
+// The single items at the ends, a and c, are at fixed offsets from the ends of the subject. Between those, each collecting
+// item but the last tries every length (splitpoint.go), and the single items after it follow at fixed offsets
+// again: L ends at some i, so b is at i and X at i+1. The last one, M, takes what is left. The slices for L and M are
+// matched last, when all the cuts are known, since most cuts fail before that.
+//
+// With extension, the pattern gets one more collecting item at each end, for what surrounds the match.
 
 import (
 	"slices"
@@ -10,6 +14,7 @@ import (
 	"github.com/lewis-mc/lewis/internal/engine/term"
 )
 
+// A sequenceTask places the items of a list pattern, from left to right.
 type sequenceTask struct {
 	c       *compiler
 	sym     *term.Symbol
@@ -107,7 +112,8 @@ func (t *sequenceTask) advance() bool {
 	case it.pattern != nil:
 		t.c.tasks = append(t.c.tasks, &sliceTask{t.c, it, slice})
 	case !last:
-		t.start, t.around.before = to, func() builder { return orNothing(slice) }
+		t.start = to
+		t.around.before = func() builder { return orNothing(slice) }
 	default:
 		t.around.after = func() builder { return orNothing(slice) }
 		matched := t.slice(t.start, from).size()
@@ -152,7 +158,8 @@ func (t *sliceTask) advance() bool {
 	return true
 }
 
-// matchPadded tries the slice, and the slice with the one-sided identity at the end where that stays.
+// matchPadded matches an item under a one-sided identity. With "left id: e", the pattern "L b" matches "a b" with a for L,
+// but also with "a e", whose e vanishes once b follows it. So it tries the slice, and then the slice with the identity added.
 func (t *sliceTask) matchPadded() {
 	sym, size, build, slot := t.slice.sym, t.slice.size(), t.slice.build(), t.c.newSlots(1)
 	t.c.stage(func(next step) step {

@@ -9,10 +9,11 @@ type splitPoint struct {
 	sym     *term.Symbol
 	subject int
 	item
-	from, to                func(env) int // the part of the subject that is left for this item and the later ones
-	reserved                int           // the elements that the later ones need
-	value                   builder       // the item's value, if it is known
-	longestFirst, emptyLast bool
+	from, to     func(env) int // the part of the subject that is left for this item and the later ones
+	reserved     int           // the elements that the later ones need
+	value        builder       // the item's value, if it is known
+	longestFirst bool          // the ends are tried from the last to the first
+	emptyLast    bool          // the end that leaves the item empty is tried after all the others
 
 	slot, singles int          // where the single items' elements go, and how many there are
 	top           *term.Symbol // of the first of them, if it is known
@@ -28,12 +29,13 @@ func (t *sequenceTask) chooseEnd(it item) cut {
 		c.need(it.pattern)
 		k.value = c.unreduced(it.pattern)
 	}
-	k.from, k.to = t.index(t.from), t.index(t.to)
+	k.from = t.index(t.from)
+	k.to = t.index(t.to)
 	for _, later := range t.items {
 		k.reserved += later.least()
 	}
 	// As in Maude, the pattern's last item takes as much as it can, and an equation matches the rightmost part.
-	k.longestFirst = t.around != nil && len(t.items) == 1 || it.pattern == nil && !c.allWays
+	k.longestFirst = t.around != nil && len(t.items) == 1 || it.pattern == nil && !c.allMatchers
 	for t.items[k.singles].Single() {
 		k.singles++
 	}
@@ -46,12 +48,13 @@ func (t *sequenceTask) chooseEnd(it item) cut {
 		k.next = next
 		return k.run
 	})
-	c.absorber = &k.checks
+	c.checkSink = &k.checks
 	end := cut{c.newPick(), 0}
 	for i, single := range t.items[:k.singles] {
 		c.match(single.pattern, k.slot+i)
 	}
-	t.items, t.from = t.items[k.singles:], cut{end.base, k.singles}
+	t.items = t.items[k.singles:]
+	t.from = cut{end.base, k.singles}
 	return end
 }
 
@@ -60,7 +63,8 @@ func (k *splitPoint) run(e env) bool {
 	first, last := start+k.least(), k.to(e)-k.reserved
 	if k.value != nil {
 		end := start + k.sym.Count(k.value(e))
-		first, last = max(first, end), min(last, end)
+		first = max(first, end)
+		last = min(last, end)
 	} else if !k.Many {
 		last = min(last, start+1)
 	}
@@ -105,7 +109,8 @@ func (k *splitPoint) try(e env, first, last int) bool {
 func (k *splitPoint) nextEnd(subject *term.Term, first, last int) int {
 	end, stride := first, 1
 	if k.longestFirst {
-		end, stride = last, -1
+		end = last
+		stride = -1
 	}
 	if k.top == nil || subject.Symbol() != k.sym {
 		return end

@@ -36,7 +36,7 @@ func Eager(op *ir.Op, i int) bool {
 	return strategy == nil || slices.Contains(strategy[:slices.Index(strategy, 0)], i+1) && !op.Assoc && !op.Comm
 }
 
-// followStrategy returns the function of a symbol with a strategy of its own.
+// followStrategy returns the function of a symbol with a "strat" attribute. An "owise" equation waits for the last 0.
 func (f *function) followStrategy(strategy []int) builder {
 	m := f.m
 	return func(e env) *term.Term {

@@ -37,7 +37,7 @@ func link[Node any](c *Chain, arg *Term, spare *[]Node) *Node {
 // Unary is [Symbol.Make] for a free symbol with one argument.
 func (c *Chain) Unary(s *Symbol, arg *Term) *Term {
 	node := link(c, arg, &c.unary)
-	node.sym, node.sort, node.flags, node.args[0] = s, s.sorts.unary[arg.sort], s.birth&arg.flags, arg
+	node.sym, node.sort, node.flags, node.args[0] = s, s.sorts.unary[arg.sort], s.initialFlags&arg.flags, arg
 	c.last = &node.Term
 	return c.last
 }
@@ -45,7 +45,7 @@ func (c *Chain) Unary(s *Symbol, arg *Term) *Term {
 // Binary is [Symbol.Make] for a free symbol with two arguments.
 func (c *Chain) Binary(s *Symbol, left, right *Term) *Term {
 	node := link(c, right, &c.binary)
-	node.sym, node.sort, node.flags = s, s.sorts.binary(left.sort, right.sort), s.birth&left.flags&right.flags
+	node.sym, node.sort, node.flags = s, s.sorts.binary(left.sort, right.sort), s.initialFlags&left.flags&right.flags
 	node.args[0], node.args[1] = left, right
 	c.last = &node.Term
 	return c.last

@@ -10,7 +10,7 @@ import (
 // same on every run.
 func (t *Term) Hash() uint32 {
 	if t.hash == 0 {
-		t.settle(0, 0)
+		t.hashAndMark(0, 0)
 	}
 	return t.hash
 }
@@ -18,18 +18,18 @@ func (t *Term) Hash() uint32 {
 // Freeze makes t safe to share between goroutines, and returns it.
 func (t *Term) Freeze() *Term {
 	if t.flags&frozen == 0 {
-		t.settle(frozen, 0)
+		t.hashAndMark(frozen, 0)
 	}
 	return t
 }
 
-// settle computes the hashes in t, and sets the given flag throughout.
-func (t *Term) settle(flag flags, depth int) uint32 {
+// hashAndMark computes the hashes in t, and sets the given flag throughout.
+func (t *Term) hashAndMark(flag flags, depth int) uint32 {
 	if t.hash != 0 && t.flags&flag == flag {
 		return t.hash
 	}
 	if depth == stack.Segment {
-		return t.settleFresh(flag)
+		return t.hashAndMarkFresh(flag)
 	}
 	h := uint32(mix(t.sym.order, t.payload()) >> 32)
 	if t.sym.form == listForm && flag == frozen {
@@ -37,15 +37,15 @@ func (t *Term) settle(flag flags, depth int) uint32 {
 		t.list().items = leafOf(t.list().items.flat())
 	}
 	for _, arg := range t.Args() {
-		h = shuffle(h + arg.settle(flag, depth+1))
+		h = shuffle(h + arg.hashAndMark(flag, depth+1))
 	}
 	t.hash = max(h, 1)
 	t.flags |= flag
 	return t.hash
 }
 
-func (t *Term) settleFresh(flag flags) uint32 {
-	return stack.Fresh(func() uint32 { return t.settle(flag, 0) })
+func (t *Term) hashAndMarkFresh(flag flags) uint32 {
+	return stack.Fresh(func() uint32 { return t.hashAndMark(flag, 0) })
 }
 
 // payload hashes what a node holds besides its symbol and arguments.

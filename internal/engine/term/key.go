@@ -8,7 +8,8 @@ import (
 	"github.com/lewis-mc/lewis/ir"
 )
 
-// Key returns the first bits of a code for t that is ordered as [Compare] orders the terms of its kind.
+// Key returns the first 64 bits of a code for t, such that codes are ordered as [Compare] orders the terms of a kind.
+// The code lists the symbols in prefix order, each as its rank in its kind, with the counts of towers and lists.
 // Different keys settle a comparison in one instruction; equal keys settle nothing.
 func (t *Term) Key() uint64 {
 	w := keyWriter{room: 64}
@@ -24,13 +25,15 @@ type keyWriter struct {
 // put appends the low n bits of value, as far as they fit.
 func (w *keyWriter) put(value uint64, n int) {
 	if n > w.room {
-		value, n = value>>(n-w.room), w.room
+		value = value >> (n - w.room)
+		n = w.room
 	}
 	w.room -= n
 	w.key |= value << w.room
 }
 
-// count appends a positive number: its length in unary, then its digits.
+// count appends a positive number: its length in unary, then its digits after the first. That is Elias's gamma code with
+// ones for zeros, so that a larger number has a larger code.
 func (w *keyWriter) count(value uint64) {
 	n := bits.Len64(value) - 1
 	w.put(1<<(n+1)-2, n+1)

@@ -29,10 +29,13 @@ type summary struct {
 func (s *Symbol) summarize(sum *summary, t *Term) {
 	bound, flags, n := t.sort, t.flags&inherited<<1, 1
 	if t.sym == s {
-		bound, flags, n = t.list().bound, t.flags&ofArgs, t.list().items.len()
+		bound = t.list().bound
+		flags = t.flags & ofArgs
+		n = t.list().items.len()
 	}
 	if sum.n > 0 {
-		bound, flags = s.join(sum.bound, bound), sum.flags&flags
+		bound = s.join(sum.bound, bound)
+		flags = sum.flags & flags
 	}
 	n += sum.n
 	if n > math.MaxInt32 {
@@ -43,12 +46,17 @@ func (s *Symbol) summarize(sum *summary, t *Term) {
 
 // finish fills in the header of a list whose items are in place.
 func (s *Symbol) finish(l *list, bound Sort, elements flags) *Term {
-	l.sym, l.bound, l.sort, l.flags = s, bound, s.sorts.uniform[bound], elements&ofArgs|elements>>1&s.birth
+	l.sym = s
+	l.bound = bound
+	l.sort = s.sorts.uniform[bound]
+	l.flags = elements&ofArgs | elements>>1&s.initialFlags
 	if l.sort == mixed {
 		items := l.items.flat()
-		l.sort, l.bound = items[0].sort, items[0].sort
+		l.sort = items[0].sort
+		l.bound = items[0].sort
 		for _, item := range items[1:] {
-			l.sort, l.bound = s.sorts.binary(l.sort, item.sort), s.join(l.bound, item.sort)
+			l.sort = s.sorts.binary(l.sort, item.sort)
+			l.bound = s.join(l.bound, item.sort)
 		}
 	}
 	return &l.Term

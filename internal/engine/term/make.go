@@ -26,7 +26,7 @@ func (s *Symbol) Make(args ...*Term) *Term {
 
 func (s *Symbol) makeFixed(args []*Term) *Term {
 	t := s.newFixed()
-	t.sym, t.sort, t.flags = s, s.sorts.of(args), s.birth
+	t.sym, t.sort, t.flags = s, s.sorts.of(args), s.initialFlags
 	slots := t.fixedArgs()
 	for i, arg := range args {
 		slots[i] = arg
@@ -50,7 +50,7 @@ func (s *Symbol) makeBinary(left, right *Term) *Term {
 
 // Text returns a string or a quoted identifier, given its symbol.
 func (s *Symbol) Text(value string) *Term {
-	node := &text{Term{sym: s, sort: s.literalSort(len(value) == 1 || s.Op.Is(hook.Qid)), flags: s.birth}, value}
+	node := &text{Term{sym: s, sort: s.literalSort(len(value) == 1 || s.Op.Is(hook.Qid)), flags: s.initialFlags}, value}
 	return &node.Term
 }
 
@@ -59,7 +59,7 @@ func (s *Symbol) Float(value float64) *Term {
 	if value == 0 {
 		value = 0
 	}
-	node := &float{Term{sym: s, sort: s.literalSort(!math.IsInf(value, 0)), flags: s.birth}, value}
+	node := &float{Term{sym: s, sort: s.literalSort(!math.IsInf(value, 0)), flags: s.initialFlags}, value}
 	return &node.Term
 }
 

@@ -34,7 +34,8 @@ func (m *Map[V]) Set(key *Term, value V) {
 	}
 	slot := m.find(key, key.Hash())
 	if slot.key == nil {
-		slot.key, slot.hash = key, key.Hash()
+		slot.key = key
+		slot.hash = key.Hash()
 		m.len++
 	}
 	slot.value = value

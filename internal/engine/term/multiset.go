@@ -2,8 +2,8 @@ package term
 
 import "slices"
 
-// makeMultiset applies an associative and commutative symbol. It sorts all but the largest argument,
-// and merges them into that one.
+// makeMultiset applies an associative and commutative symbol. A rule usually adds a few elements to a large multiset,
+// which is sorted already. So it sorts only the elements of the other arguments, and merges them into the largest one.
 func (s *Symbol) makeMultiset(args []*Term) *Term {
 	var largest *Term
 	sum, size := summary{}, 0
@@ -12,7 +12,9 @@ func (s *Symbol) makeMultiset(args []*Term) *Term {
 		if n := s.Count(arg); n > 0 {
 			s.summarize(&sum, arg)
 			if n > size {
-				largest, size, at = arg, n, i
+				largest = arg
+				size = n
+				at = i
 			}
 		}
 	}
@@ -92,7 +94,8 @@ func merged(old, added []*Term) *list {
 	rest := items
 	for _, t := range added {
 		i := searchSlice(old, func(u *Term) bool { return Compare(u, t) < 0 })
-		rest, old = rest[copy(rest, old[:i]):], old[i:]
+		rest = rest[copy(rest, old[:i]):]
+		old = old[i:]
 		if len(old) > 0 && Equal(old[0], t) {
 			t = old[0]
 		}
@@ -106,7 +109,8 @@ func merged(old, added []*Term) *list {
 func (l *list) countRepeats(items []*Term) {
 	for i := len(items) - 1; i > 0; i-- {
 		if items[i] == items[i-1] {
-			l.repeats, l.firstRepeat = l.repeats+1, int32(i-1)
+			l.repeats = l.repeats + 1
+			l.firstRepeat = int32(i - 1)
 		}
 	}
 }
@@ -150,7 +154,8 @@ func (s *Symbol) Without(t *Term, indices []int) *Term {
 		l, items := newList(left)
 		all, from, to := old.items.flat(), 0, 0
 		for _, i := range indices {
-			to, from = to+copy(items[to:], all[from:i]), i+1
+			to = to + copy(items[to:], all[from:i])
+			from = i + 1
 		}
 		copy(items[to:], all[from:])
 		if old.repeats > 0 {
@@ -212,7 +217,8 @@ func (s *Symbol) Run(t *Term, i int) int {
 	n := 1
 	for step := 1; step > 0; {
 		if last := i + n + step - 1; last < items.len() && items.at(last) == element {
-			n, step = n+step, step*2
+			n = n + step
+			step = step * 2
 		} else {
 			step /= 2
 		}
@@ -233,7 +239,8 @@ func (s *Symbol) NextRepeat(t *Term, i int) int {
 			if item == previous {
 				return i - 1
 			}
-			previous, i = item, i+1
+			previous = item
+			i = i + 1
 		}
 	}
 	return -1

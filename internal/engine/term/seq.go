@@ -15,7 +15,8 @@ type seq struct {
 	room  // a field of its own, because Go keeps only structs of up to four fields in registers
 }
 
-// room counts one more than the spare slots at each end of a leaf, or 0 at an end that has never grown.
+// room says how a leaf can grow in place at each end: 0 if that end has never grown, and otherwise one more than its spare
+// slots. So 1 means that the end has used up its room, and is likely to grow further.
 type room struct{ before, after uint16 }
 
 type fork struct {

@@ -33,17 +33,17 @@ type Symbol struct {
 	Free            bool  // it has no axiom, and its terms are not literals
 	LeftID, RightID *Term // both or neither if Comm
 
-	form     form
-	birth    flags  // those that its terms may inherit
-	order    uint64 // by arity, then by declaration
-	rank     uint64 // among the symbols of its kind
-	rankBits int
-	sorts    sortTable
-	joins    []Sort // see joinTable
-	constant *Term
-	zero     *Term   // of the successor symbol
-	naturals []tower // of the successor symbol: the small numbers, made once
-	wideNode reflect.Type
+	form         form
+	initialFlags flags  // those that a new term gets, if all its arguments have them
+	order        uint64 // by arity, then by declaration
+	rank         uint64 // among the symbols of its kind
+	rankBits     int
+	sorts        sortTable
+	joins        []Sort // see joinTable
+	constant     *Term
+	zero         *Term   // of the successor symbol
+	naturals     []tower // of the successor symbol: the small numbers, made once
+	wideNode     reflect.Type
 }
 
 // sharedNaturals is how many numbers are made in advance.
@@ -51,7 +51,7 @@ const sharedNaturals = 1024
 
 // An Activity says what may happen at the top of an operator's terms.
 type Activity struct {
-	Reduces  bool // an equation, a membership or a built-in; if not, its terms are normal from birth
+	Reduces  bool // an equation, a membership or a built-in; if not, its terms are normal as soon as their arguments are
 	Rewrites bool // a rule
 }
 
@@ -99,13 +99,13 @@ func (g *Signature) add(op *ir.Op, form form, activity Activity) *Symbol {
 	s.Free = form == fixedForm && !op.Comm && !op.Idem && op.LeftID == nil && op.RightID == nil
 	s.order = uint64(s.Arity)<<32 | uint64(s.Index)
 	if form != variableForm {
-		s.birth = ground
+		s.initialFlags = ground
 	}
 	if !activity.Reduces {
-		s.birth |= normal
+		s.initialFlags |= normal
 	}
 	if !activity.Rewrites {
-		s.birth |= quiet
+		s.initialFlags |= quiet
 	}
 	if s.Arity > maxStaticArity {
 		s.wideNode = wideNodeType(s.Arity)
@@ -189,7 +189,7 @@ func (g *Signature) Variable(v ir.Variable) *Term {
 // which never meet the results of [Signature.Variable].
 func (g *Signature) NumberedVariable(v ir.Variable, number int) *Term {
 	node := &variable{Term{sym: g.VariableSymbol(v.Sort.Kind), sort: Sort(v.Sort.Index)}, v, number}
-	node.flags = node.sym.birth
+	node.flags = node.sym.initialFlags
 	return &node.Term
 }
 

@@ -10,12 +10,14 @@ import (
 // A Sort is a sort's index in its kind. The kind itself is 0, and a supersort comes before its subsorts.
 type Sort uint16
 
-// mixed marks a bound under which lists differ in sort.
+// mixed says that a bound on the sorts of a list's elements does not decide the list's sort.
 const mixed = ^Sort(0)
 
-// A sortTable finds the least sort of an application without searching the declarations. They are
-// ordered least range first, and each argument's sort selects the set of those that accept it. The first
-// declaration in all the sets gives the sort.
+// A sortTable finds the least sort of an application without searching the declarations. They are ordered least range
+// first, and each has a bit. For each argument and sort, a word holds the bits of the declarations that accept that sort
+// there. The lowest bit that all the arguments' words share gives the sort. With _+_ declared on NzNat Nat (bit 0) and on
+// Nat Nat (bit 1), a first argument of sort Zero has only bit 1, so the sum is a Nat. One further bit is in every word,
+// and stands for the kind.
 type sortTable struct {
 	accepts [][]uint64 // by argument and sort; nil if there are too many declarations for a word
 	ranges  []Sort     // by declaration, then the kind
@@ -124,9 +126,9 @@ next:
 	return 0
 }
 
-// uniformSorts finds the bounds that decide a list's sort alone. A part of a long list then gets its sort
-// without a look at its elements. The table is monotonic, so it is enough to try the bound itself and the
-// minimal sorts below it.
+// uniformSorts finds, for each sort, whether all lists of elements at or below it have one and the same sort, as all
+// lists of two or more Nats are NeLists. A slice of a long list then gets its sort without a look at its elements.
+// Smaller arguments never give a larger result, so it is enough to try the sort itself and the minimal sorts below it.
 func (t *sortTable) uniformSorts(kind *ir.Sort) []Sort {
 	var minimal []*ir.Sort
 	for i, s := range kind.Sorts {
@@ -147,6 +149,7 @@ func (t *sortTable) uniformSorts(kind *ir.Sort) []Sort {
 	return uniform
 }
 
+// commonSort returns the sort of every list of elements of the given sorts, or mixed if there is no one such sort.
 func (t *sortTable) commonSort(elements []Sort) Sort {
 	common := t.binary(elements[0], elements[0])
 	for _, a := range elements {

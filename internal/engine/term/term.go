@@ -31,13 +31,14 @@ const (
 	argsQuiet
 	ground // it has no variable
 	argsGround
-	frozen
+	frozen  // neither it nor a subterm will be written to again
 	huge    // of a tower: the count needs a big.Int
 	natural // 0, or a tower of successors above it
 )
 
-// A node inherits these flags if its symbol allows them and all its arguments have them.
-// A list also keeps what all its elements have, one bit higher, since its parts are lists again.
+// A new node gets each inherited flag that its symbol allows and that all its arguments have. So a constructor on normal
+// arguments is normal at once. A list also records what all its elements have, in the args flag one bit higher. A slice
+// of the list can then get its flags without a look at the elements.
 const (
 	inherited = normal | quiet | ground
 	ofArgs    = inherited << 1

@@ -65,9 +65,9 @@ func (s *Symbol) isZero(t *Term) bool { return s.zero != nil && t.sym == s.zero.
 
 func (s *Symbol) towerFlags(base *Term) flags {
 	if s.isZero(base) {
-		return s.birth&base.flags | natural
+		return s.initialFlags&base.flags | natural
 	}
-	return s.birth & base.flags
+	return s.initialFlags & base.flags
 }
 
 func (s *Symbol) initTower(node *tower, count int64, base *Term) *Term {
@@ -79,7 +79,8 @@ func (s *Symbol) initTower(node *tower, count int64, base *Term) *Term {
 	return &node.Term
 }
 
-// towerSort follows the sorts up a tower until they repeat.
+// towerSort returns the sort of a tower of any height. The sorts of f(x), f(f(x)) and so on must repeat, so it
+// follows them until they do, and finds the count's place in the cycle.
 func (s *Symbol) towerSort(base Sort, count *big.Int) Sort {
 	path := []Sort{base}
 	for !count.IsInt64() || int64(len(path)) <= count.Int64() {

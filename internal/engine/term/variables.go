@@ -34,7 +34,8 @@ func (o *variableOrder) rank(m *ir.Module, v ir.Variable) int {
 
 // read meets the module's variables as Maude does: the module's own statements as written, then the imported ones.
 func (o *variableOrder) read(m *ir.Module) {
-	o.sorts, o.names = map[*ir.Sort]int{}, map[string]int{}
+	o.sorts = map[*ir.Sort]int{}
+	o.names = map[string]int{}
 	for name := range strings.FieldsSeq(earlyNames) {
 		firstSeen(o.names, name)
 	}

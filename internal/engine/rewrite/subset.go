@@ -8,36 +8,37 @@ import (
 	"github.com/lewis-mc/lewis/ir"
 )
 
-// A sharer is the step that tries each sub-multiset for a collecting item that does not simply take the rest.
-// An element that the item's sort cannot hold is never offered, and one that no later item can hold is
-// always taken, so that variables of disjoint sorts share a multiset without any search.
-type sharer struct {
+// A subsetChooser is the step that tries each sub-multiset for a collecting item that does not simply take the rest.
+// There are exponentially many, so sorts prune them: an element that the item's sort cannot hold is never offered, and one
+// that no later item can hold is always taken. So "OBJECTS MESSAGES" divides a configuration without any search.
+type subsetChooser struct {
 	m        *Machine
 	sym      *term.Symbol
 	from, to int // the slots of the subject, and of what is left of it
 	slot     int // where the item's value goes
 	item
-	holds, othersHold []bool // by an element's sort
+	holds, othersHold []bool // by an element's sort: whether this item can take it, and whether a later one can
 	largestFirst      bool
 	next              step
 }
 
-// A portion is a run of equal elements, and how many of them the item may take for each of its copies.
+// A portion is a run of equal elements, which starts at index. Each copy of the item takes from least to most of
+// them, and takes taken of them in the present attempt.
 type portion struct {
 	index, least, most, taken int
 }
 
-func (t *multisetTask) share(it item) {
+func (t *multisetTask) chooseSubset(it item) {
 	c := t.c
-	s := &sharer{m: c.m, sym: t.sym, item: it, holds: c.holdable(t.sym, it.sort())}
+	s := &subsetChooser{m: c.m, sym: t.sym, item: it, holds: c.holdable(t.sym, it.sort())}
 	s.othersHold = slices.Repeat([]bool{t.around != nil}, len(s.holds))
 	for _, other := range t.items {
 		for sort, holds := range c.holdable(t.sym, other.sort()) {
 			s.othersHold[sort] = s.othersHold[sort] || holds
 		}
 	}
-	// Otherwise the smallest share is first, and the empty one last. That gives Maude's first matcher.
-	s.largestFirst = len(t.items) == 0 && !c.allWays
+	// Otherwise the smallest subset is first, and the empty one last. That gives Maude's first matcher.
+	s.largestFirst = len(t.items) == 0 && !c.allMatchers
 	s.from, s.to = t.rebase()
 	s.slot = c.newSlots(1)
 
@@ -83,8 +84,8 @@ func (c *compiler) nestsIn(sym *term.Symbol, element, sort *ir.Sort) bool {
 	return false
 }
 
-// each puts each share and its remainder in their slots and calls visit, until that returns true.
-func (s *sharer) each(e env, visit func() bool) {
+// each puts each sub-multiset and its remainder in their slots and calls visit, until that returns true.
+func (s *subsetChooser) each(e env, visit func() bool) {
 	subject := e[s.from]
 	portions, ok := s.portions(subject)
 	if !ok {
@@ -115,7 +116,8 @@ func (s *sharer) each(e env, visit func() bool) {
 	}
 }
 
-func (s *sharer) portions(subject *term.Term) (portions []portion, ok bool) {
+// portions returns the runs that the item may take from, and false if some element can go to no item.
+func (s *subsetChooser) portions(subject *term.Term) (portions []portion, ok bool) {
 	sym, n := s.sym, count(s.sym, subject)
 	onlyRepeats := s.copies > 1 && !slices.Contains(s.othersHold, false)
 	for i := 0; i < n; {
@@ -145,7 +147,7 @@ func (s *sharer) portions(subject *term.Term) (portions []portion, ok bool) {
 }
 
 // choose tries the ways to take at most room elements from the portions. The first portion varies fastest.
-func (s *sharer) choose(portions []portion, room int, visit func(room int) bool) bool {
+func (s *subsetChooser) choose(portions []portion, room int, visit func(room int) bool) bool {
 	if len(portions) == 0 {
 		return visit(room)
 	}
@@ -163,7 +165,8 @@ func (s *sharer) choose(portions []portion, room int, visit func(room int) bool)
 	return false
 }
 
-func (s *sharer) divide(e env, subject *term.Term, portions []portion) {
+// divide builds the item's value and the remainder, as the portions say.
+func (s *subsetChooser) divide(e env, subject *term.Term, portions []portion) {
 	var elements []*term.Term
 	var indices []int
 	for _, p := range portions {
@@ -174,8 +177,10 @@ func (s *sharer) divide(e env, subject *term.Term, portions []portion) {
 			}
 		}
 	}
-	e[s.slot], e[s.to] = s.sym.Make(elements...), subject
+	e[s.slot] = s.sym.Make(elements...)
+	e[s.to] = subject
 	if len(elements) > 0 {
-		e[s.slot], e[s.to] = s.m.partOf(subject, e[s.slot]), s.m.partOf(subject, s.sym.Without(subject, indices))
+		e[s.slot] = s.m.partOf(subject, e[s.slot])
+		e[s.to] = s.m.partOf(subject, s.sym.Without(subject, indices))
 	}
 }
