@@ -7,6 +7,8 @@ import (
 	"math"
 	"math/big"
 	"math/rand/v2"
+	"os"
+	"path/filepath"
 	"regexp"
 	"strconv"
 	"strings"
@@ -35,19 +37,23 @@ func libraryCases() []libraryCase {
 	const lists = `append(#list, #list) ;; occurs(#digit, #list) ;; ` + `head(#list) ;; tail(#list) ;; last(#list) ;; front(#list) ;; reverse(#list) ;; size(#list) ;;`
 	const sets = `insert(#digit, #set) ;; delete(#digit, #set) ;; #digit in #set ;; | #set | ;; union(#set, #set) ;; intersection(#set, #set) ;;
 		#set \ #set ;; #set subset #set ;; #set psubset #set ;;`
-	const sorting = "sort(#list) ;; merge(sort(#list), sort(#list)) ;; merge(#list, #list) ;; makeList(#set) ;; makeSet(#list) ;; filter(#list, #set) ;; filterOut(#list, #set)"
+	const sorting = "sort(#list) ;; merge(sort(#list), sort(#list)) ;; merge(#list, #list) ;; makeList(#set) ;; makeSet(#list) ;; filter(#list, #set) ;; filterOut(#list, #set) ;;" +
+		`$makeList(#set, #list) ;; $makeSet(#list, #set) ;; $filter(#list, #set, #list) ;; $filterOut(#list, #set, #list) ;;
+		$split(#list, #list, #list) ;; $sort($split(#list, #list, #list)) ;; $merge(#list, #list, #list)`
 	const entries = "insert(#digit, #digit, #map) ;; #map[#digit] ;; $hasMapping(#map, #digit)"
 	const byTens = `fmod TENS is pr NAT . ops _<<<_ _<<=_ : Nat Nat -> Bool . vars A B : Nat . eq A <<< B = A quo 3 < B quo 3 . eq A <<= B = A quo 3 <= B quo 3 . endfm
-		view Strict from STRICT-WEAK-ORDER to TENS is sort Elt to Nat . op _<_ to _<<<_ . endv
+		view Strict from STRICT-TOTAL-ORDER to TENS is sort Elt to Nat . op _<_ to _<<<_ . endv
 		view Lax from TOTAL-PREORDER to TENS is sort Elt to Nat . op _<=_ to _<<=_ . endv`
+	rationals := each("#rat @ #rat", "+ - * / quo rem < <= > >= divides") + each("@(#rat, #rat)", "gcd lcm min max") +
+		each("@(#rat)", "-_ abs trunc frac floor ceiling") + "#rat ^ #digit ;; #rat + #rat + #rat"
 	return []libraryCase{
 		{"bool", "", "pr EXT-BOOL . ops a b c : -> Bool .", each("(#bool @ #bool) @ (#bool xor not #bool)", "and or xor implies and-then or-else")},
 		{"nat", "", "pr NAT . " + unknowns, each("#nat @ #nat", "+ * quo rem xor & | >> < <= > >= divides") + each("@(#nat, #nat)", "sd gcd lcm min max") +
 			each("@(#nat, n, #nat, #nat)", "_+_ _*_ gcd lcm min max _xor_ _&_ _|_") + "#nat ^ #count ;; #nat << #count ;; #nat >> #count ;; modExp(#nat, #nat, s #nat)"},
 		{"int", "", "pr INT . " + unknowns, each("#int @ #int", "+ - * quo rem xor & | >> < <= > >= divides") + each("@(#int, #int)", "sd gcd lcm min max") +
 			each("@(#int, p, #int)", "_+_ _*_ gcd lcm min max _xor_ _&_ _|_") + each("@(#int)", "-_ ~_ abs s_") + "#int ^ #count ;; #int << #count ;; #int >> #count"},
-		{"rat", "", "pr RAT .", each("#rat @ #rat", "+ - * / quo rem < <= > >= divides") + each("@(#rat, #rat)", "gcd lcm min max") +
-			each("@(#rat)", "-_ abs trunc frac floor ceiling") + "#rat ^ #digit ;; #rat + #rat + #rat"},
+		{"rat", "", "pr RAT .", rationals},
+		{"renamed rat", "", "pr RAT * (sort Rat to Ratio) .", rationals},
 		{"unknown fractions", "", "pr RAT . op i : -> NzInt . op r : -> Rat . " + unknowns,
 			each("#unknown @ #unknown", "+ - * / quo rem < <= > >= divides") + each("@(#unknown, #unknown)", "gcd lcm min max") +
 				each("@(#unknown)", "-_ abs trunc frac floor ceiling") + "#unknown ^ #digit"},
@@ -58,17 +64,22 @@ func libraryCases() []libraryCase {
 		{"conversion", "", "pr CONVERSION .", `float(#rat) ;; rat(#float) ;; string(#rat, #count) ;; rat(string(#rat, 7), #count) ;;
 			string(#float) ;; float(string(#float)) ;; float(#numeral) ;; decFloat(#float, #count)`},
 		{"random", "", "pr RANDOM .", "random(#count) ;; random(#count * #count * 700)"},
-		{"list", "", "pr NAT-LIST .", lists},
-		{"set", "", "pr SET{Nat} .", sets},
+		{"list", "", "pr NAT-LIST .", lists + "$size(#list, #digit) ;; $reverse(#list, #list)"},
+		{"overloaded list", "", "pr LIST{Nat} . eq size(3) = 9 . eq reverse(3) = 4 . eq occurs(1, 3) = true .", lists},
+		{"set", "", "pr SET{Nat} .", sets + "$card(#set, #digit) ;; $intersect(#set, #set, #set) ;; $diff(#set, #set, #set)"},
+		{"overloaded set", "", "pr SET{Nat} . eq | 3 | = 9 . eq 7 in S:Set{Nat} = true .", sets},
 		{"sortable", "", "pr SORTABLE-LIST-AND-SET{Nat<} .", sorting},
 		{"sortable'", "", "pr SORTABLE-LIST-AND-SET'{Nat<=} .", sorting},
-		{"stable", byTens, "pr WEAKLY-SORTABLE-LIST{Strict} .", "sort(#list #list) ;; merge(#list, #list)"},
+		{"stable", byTens, "pr SORTABLE-LIST-AND-SET{Strict} .", "sort(#list #list) ;; merge(#list, #list) ;; makeList(#set)"},
 		{"stable'", byTens, "pr WEAKLY-SORTABLE-LIST'{Lax} .", "sort(#list #list) ;; merge(#list, #list)"},
-		{"list*", "", "pr LIST*{Nat} .", strings.ReplaceAll(lists, "#list", "#lists") + "occurs(#lists, #lists)"},
-		{"set*", "", "pr SET*{Nat} .", strings.ReplaceAll(sets, "#set", "#sets") + "2^ #sets ;; #sets in #sets"},
+		{"list*", "", "pr LIST*{Nat} .", strings.ReplaceAll(lists, "#list", "#lists") + "occurs(#lists, #lists) ;; $size(#item #item, #digit) ;; $reverse(#item #item, #item)"},
+		{"set*", "", "pr SET*{Nat} .", strings.ReplaceAll(sets, "#set", "#sets") + `2^ #sets ;; #sets in #sets ;;
+			$augment({#sets, #sets}, #element, #sets) ;; $intersect((#element, #element), #sets, #sets) ;; $diff(#element, #sets, #sets)`},
 		{"map", "", "pr MAP{Nat, Nat} .", entries},
 		{"array", "", "pr ARRAY{Nat, Nat0} .", strings.ReplaceAll(entries, "#map", "#array")},
-		{"machine-int", "load machine-int", "pr MACHINE-INT{32-BIT} .", each("#int @ #int", "+ - * / % ^ & | >> << < >=") + "-(#int) ;; ~ #int"},
+		{"machine-int", "load machine-int", "pr MACHINE-INT{32-BIT} .", each("#int @ #int", "+ - * / % ^ & | >> << < >=") + "-(#int) ;; ~ #int ;; $wrap(#int)"},
+		{"ltl", "load model-checker", "inc LTL . ops p q : -> Formula .", each("#formula @ #formula", "-> <-> W |-> => <=>") + "~ #formula"},
+		{"simplifier", "load model-checker", "inc LTL-SIMPLIFIER . ops p q : -> Formula .", each("#formula @ #formula", `/\ \/ U R W <=`) + each("@ #formula", "O <> []")},
 		{"term-order", "load term-order", "pr TERM-ORDER{Rat} .", "lt(#rat, #rat)"},
 		{"string order", "load term-order", "pr TERM-ORDER{String} .", "lt(#string, #string)"},
 		{"linear", "load linear", "pr DIOPHANTINE .", `natSystemSolve((0,0) |-> #small ; (0,1) |-> #small ; (0,2) |-> #small, 0 |-> #small) ;;
@@ -145,6 +156,9 @@ func (a arguments) choose(kind string) string {
 		return "{" + a.some("", ", ", "#element") + "}"
 	case "element":
 		return a.oneOf("#digit", "#digit", "{}", "{1}", "{#digit, {2}}")
+	case "formula":
+		return a.oneOf("p", "q", "(~ p)", a.oneOf("True", "False", "q"), "("+a.oneOf("O", "<>", "[]")+" #formula)",
+			"(#formula "+a.oneOf(`/\`, `\/`, "U", "R")+" #formula)")
 	case "map":
 		return "(" + a.some("empty", ", ", "#digit |-> #digit") + ")"
 	case "array":
@@ -170,19 +184,24 @@ func neighbouringFloats(term, a, b string) bool {
 	return regexp.MustCompile(`exp|log|sin|cos|tan|\^`).MatchString(term) && errX == nil && errY == nil && math.Nextafter(x, y) == y
 }
 
-func TestLibraryAgreesWithMaudeOnRandomArguments(t *testing.T) {
+// script returns the case's module with commands, and the terms that those reduce.
+func (c libraryCase) script() (script string, terms []string) {
 	const tries = 40
+	random := arguments{rand.New(rand.NewPCG(1, 1))}
+	script = fmt.Sprintf("%s\nfmod TEST is %s endfm\n", c.load, c.body)
+	for template := range strings.SplitSeq(strings.TrimSuffix(c.terms, ";;"), ";;") {
+		for range tries {
+			terms = append(terms, random.expand(strings.TrimSpace(template)))
+			script += "red " + terms[len(terms)-1] + " .\n"
+		}
+	}
+	return script, terms
+}
+
+func TestLibraryAgreesWithMaudeOnRandomArguments(t *testing.T) {
 	for _, c := range libraryCases() {
 		t.Run(c.name, func(t *testing.T) {
-			random := arguments{rand.New(rand.NewPCG(1, 1))}
-			script := fmt.Sprintf("%s\nfmod TEST is %s endfm\n", c.load, c.body)
-			var terms []string
-			for template := range strings.SplitSeq(strings.TrimSuffix(c.terms, ";;"), ";;") {
-				for range tries {
-					terms = append(terms, random.expand(strings.TrimSpace(template)))
-					script += "red " + terms[len(terms)-1] + " .\n"
-				}
-			}
+			script, terms := c.script()
 			maude, lewis := runMaude(t, script), execute(t, script, lewisPath(), "run", "-no-wrap")
 			want, got := reduceResults(maude.stdout), reduceResults(lewis.stdout)
 			require.Len(t, want, len(terms), maude.stderr)
@@ -200,6 +219,29 @@ func TestLibraryAgreesWithMaudeOnRandomArguments(t *testing.T) {
 	}
 }
 
+// An instance or a renaming is written out, so Maude runs the library's equations, where lewis mostly runs Go.
+func TestMaudeGetsItsOwnResultsFromTheLibrarysEquations(t *testing.T) {
+	for _, c := range libraryCases() {
+		if !strings.ContainsAny(c.body, "{*") || c.load == "load term-order" {
+			continue
+		}
+		t.Run(c.name, func(t *testing.T) {
+			script, terms := c.script()
+			path := filepath.Join(t.TempDir(), "test.maude")
+			require.NoError(t, os.WriteFile(path, []byte(script), 0o600))
+			translation := runLewis(t, "translate", path, "--to", "maude", "--commands").stdout
+			assert.NotContains(t, translation, "native")
+			flat := runMaude(t, translation)
+			assert.Empty(t, flat.stderr)
+			want, got := reduceResults(runMaude(t, script).stdout), reduceResults(flat.stdout)
+			require.Len(t, got, len(terms))
+			for i, term := range terms {
+				assert.Equal(t, want[i], got[i], term)
+			}
+		})
+	}
+}
+
 // The order of declaration decides how Maude prints, and users' modules may call any helper.
 func TestLibraryHasMaudesInterface(t *testing.T) {
 	hooks := regexp.MustCompile(`(?s) ?special \(.*?\)\] \.`)
@@ -210,7 +252,6 @@ func TestLibraryHasMaudesInterface(t *testing.T) {
 		script := fmt.Sprintf("%s\nfmod TEST is %s endfm\nshow sorts .\nshow ops .\n", c.load, c.body)
 		plain := func(e execution) []string {
 			text := strings.ReplaceAll(hooks.ReplaceAllString(e.stdout, "] ."), "[] .", ".")
-			text = strings.ReplaceAll(text, "strat (0) memo", "memo")
 			return strings.Split(strings.NewReplacer("`", "", " ", "", "\t", "").Replace(text), "\n")
 		}
 		assert.Equal(t, plain(runMaude(t, script)), plain(execute(t, script, lewisPath(), "run", "-no-wrap")), c.name)

@@ -6,6 +6,7 @@ import (
 	"runtime"
 
 	"github.com/lewis-mc/lewis/internal/engine/builtin"
+	"github.com/lewis-mc/lewis/internal/engine/builtin/native"
 	"github.com/lewis-mc/lewis/internal/engine/dialect"
 	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
 	"github.com/lewis-mc/lewis/internal/engine/logic/ltl"
@@ -35,7 +36,7 @@ func (e Environment) Compile(module *ir.Module) *rewrite.Program {
 		ltl.Binder(e.Checker()),
 		dialect.Binder(e.Limits),
 	}
-	return rewrite.Compile(module, func(m *rewrite.Machine, sym *term.Symbol) rewrite.Builtin {
+	program := rewrite.Compile(module, func(m *rewrite.Machine, sym *term.Symbol) rewrite.Builtin {
 		if dialect.IsMark(sym.Op.Special.Name) {
 			return nil
 		}
@@ -46,6 +47,8 @@ func (e Environment) Compile(module *ir.Module) *rewrite.Program {
 		}
 		return builtin.Refusal(m, sym.Op)
 	})
+	program.Natives = native.Bind
+	return program
 }
 
 // Checker returns the options of modelCheck.

@@ -146,11 +146,15 @@ func findBackwards(text, part string, start int) int {
 const whiteSpace = " \t\n\v\f\r"
 
 func stringEdit(name string) func(string) string {
+	left := func(text string) string { return strings.TrimLeft(text, whiteSpace) }
+	right := func(text string) string { return strings.TrimRight(text, whiteSpace) }
 	return map[string]func(string) string{
 		"upperCase": func(text string) string { return flipCase(text, isLower) },
 		"lowerCase": func(text string) string { return flipCase(text, isUpper) },
-		"trimStart": func(text string) string { return strings.TrimLeft(text, whiteSpace) },
-		"trimEnd":   func(text string) string { return strings.TrimRight(text, whiteSpace) },
+		"ltrim":     left,
+		"rtrim":     right,
+		"trimStart": left, // as stored IR may call them
+		"trimEnd":   right,
 		"trim":      func(text string) string { return strings.Trim(text, whiteSpace) },
 	}[name]
 }
@@ -165,18 +169,19 @@ func flipCase(text string, letters func(byte) bool) string {
 	return string(bytes)
 }
 
-// characterClass returns the function of C's <ctype.h> with the given name.
+// characterClass returns the function of C's <ctype.h> with the given name. Maude's hooks mostly leave out its "is",
+// and stored IR may have it.
 func characterClass(name string) func(byte) bool {
 	return map[string]func(byte) bool{
-		"isupper": isUpper, "islower": isLower, "isdigit": isDigit,
-		"isalnum": isAlphanumeric, "isspace": isSpace, "isprint": isPrintable,
-		"isalpha":  func(c byte) bool { return isUpper(c) || isLower(c) },
-		"iscntrl":  func(c byte) bool { return c < ' ' || c == 0x7f },
-		"isblank":  func(c byte) bool { return c == ' ' || c == '\t' },
-		"isgraph":  func(c byte) bool { return isPrintable(c) && c != ' ' },
-		"ispunct":  func(c byte) bool { return isPrintable(c) && c != ' ' && !isAlphanumeric(c) },
-		"isxdigit": func(c byte) bool { return isDigit(c) || 'a' <= c && c <= 'f' || 'A' <= c && c <= 'F' },
-	}[name]
+		"upper": isUpper, "lower": isLower, "digit": isDigit,
+		"alnum": isAlphanumeric, "space": isSpace, "print": isPrintable,
+		"alpha": func(c byte) bool { return isUpper(c) || isLower(c) },
+		"cntrl": func(c byte) bool { return c < ' ' || c == 0x7f },
+		"blank": func(c byte) bool { return c == ' ' || c == '\t' },
+		"graph": isGraphic, "graphic": isGraphic,
+		"punct":  func(c byte) bool { return isGraphic(c) && !isAlphanumeric(c) },
+		"xdigit": func(c byte) bool { return isDigit(c) || 'a' <= c && c <= 'f' || 'A' <= c && c <= 'F' },
+	}[strings.TrimPrefix(name, "is")]
 }
 
 func isUpper(c byte) bool        { return 'A' <= c && c <= 'Z' }
@@ -185,3 +190,4 @@ func isDigit(c byte) bool        { return '0' <= c && c <= '9' }
 func isAlphanumeric(c byte) bool { return isUpper(c) || isLower(c) || isDigit(c) }
 func isSpace(c byte) bool        { return strings.IndexByte(whiteSpace, c) >= 0 }
 func isPrintable(c byte) bool    { return ' ' <= c && c <= '~' }
+func isGraphic(c byte) bool      { return isPrintable(c) && c != ' ' }

@@ -25,6 +25,8 @@ type function struct {
 	defined bool
 
 	builtin     Builtin
+	shortcut    Builtin // see [Native]
+	lastResort  Builtin
 	memberships []*clause
 	constant    *term.Term // of a constant: its one normal node
 }
@@ -103,7 +105,7 @@ func (f *function) prepare() bool {
 	m, op := f.m, f.sym.Op
 	frame := f.width + 1
 	var ordinary, owise []*clause
-	for _, s := range m.Program.Equations(op) {
+	for _, s := range f.bindNative() {
 		eq := m.compileEquation(f, s)
 		frame = max(frame, eq.frame)
 		if s.Owise {
@@ -125,7 +127,7 @@ func (f *function) prepare() bool {
 		f.custom = f.branch()
 	case !f.eager:
 		f.custom = f.followStrategy(strategyOf(op))
-	case f.builtin != nil:
+	case f.builtin != nil || f.shortcut != nil || f.lastResort != nil:
 		f.custom = f.finish
 	}
 	f.frame = frame
@@ -178,24 +180,22 @@ func (f *function) subject(e env) *term.Term {
 	return e[0]
 }
 
-// attempt tries the built-in and then the equations. Like a right side, it may end in a tail call.
+// attempt tries the Go code and the equations. Like a right side, it may end in a tail call.
 func (f *function) attempt(e env, owise bool) (result *term.Term, applied bool) {
 	m := f.m
-	if f.builtin != nil {
-		args := e[:f.width]
-		if !f.spread {
-			args = e[0].Args()
-		}
-		if t := f.builtin(args); t != nil {
-			m.countRewrite()
-			return m.reduce(t, e[1:]), true
+	if code := f.firstResort(); code != nil {
+		if t := f.compute(code, e); t != nil {
+			return t, true
 		}
 	}
 	if eq := f.equations.firstMatch(m, e, owise); eq != nil {
 		m.countEquation(eq, e)
 		return eq.result(e), true
 	}
-	return nil, false
+	if f.lastResort != nil {
+		result = f.compute(f.lastResort, e)
+	}
+	return result, result != nil
 }
 
 // finish makes the last attempt at the top.

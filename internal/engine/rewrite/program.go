@@ -23,6 +23,7 @@ type Binder func(m *Machine, sym *term.Symbol) Builtin
 type Program struct {
 	Module    *ir.Module
 	Signature *term.Signature
+	Natives   NativeBinder // may be set before the first machine is made
 
 	binder                        Binder
 	opsOfKind                     map[*ir.Sort][]*ir.Op

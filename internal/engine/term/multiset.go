@@ -245,3 +245,14 @@ func (s *Symbol) NextRepeat(t *Term, i int) int {
 	}
 	return -1
 }
+
+// Exchange returns t, as a multiset of s, with another element at index i. Neither the old element nor the new one
+// may equal a third, and both must have the same place in the order of terms.
+func (s *Symbol) Exchange(t *Term, i int, element *Term) *Term {
+	if t.sym != s {
+		return element
+	}
+	old := t.list()
+	l := &list{items: old.items.splice(i, 1, element), repeats: old.repeats, firstRepeat: old.firstRepeat}
+	return s.finish(l, s.join(old.bound, element.sort), t.flags&(element.flags&inherited<<1))
+}

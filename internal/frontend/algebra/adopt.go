@@ -58,7 +58,7 @@ func (m *Module) adoptDeclarations() {
 		m.sig.ops[op.Name] = append(m.sig.ops[op.Name], op)
 		f := &family{op: op}
 		for _, decl := range op.Decls {
-			if decl.Library || op.Is(hook.SortTest) {
+			if decl.Library && m.importsOperator(op.Name) || op.Is(hook.SortTest) {
 				continue
 			}
 			d := &opDecl{name: op.Name, pos: decl.Pos, module: m, Attributes: attributesOf(op, decl)}
@@ -75,6 +75,13 @@ func (m *Module) adoptDeclarations() {
 			m.sig.families = append(m.sig.families, f)
 		}
 	}
+}
+
+// importsOperator reports whether today's library still has an operator of a stored module. A private one may be gone.
+func (m *Module) importsOperator(name string) bool {
+	return slices.ContainsFunc(m.absorbed, func(imported *Module) bool {
+		return slices.ContainsFunc(imported.ops, func(d *opDecl) bool { return d.name == name })
+	})
 }
 
 // attributesOf returns the attributes that give a declaration its operator. The identity and the targets of hooks

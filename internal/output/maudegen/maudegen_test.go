@@ -27,6 +27,7 @@ func TestATranslationLoadsAndKeepsEveryDeclaration(t *testing.T) {
 		"set include BOOL off .\nfmod M is sort Bool . op true : -> Bool . endfm",
 		"load model-checker\nmod M is inc MODEL-CHECKER . op s : -> State . rl s => s . endm",
 		"load ltlr-checker\nmod M is inc LTLR-MODEL-CHECKER . op s : -> State . rl s => s . endm",
+		"load model-checker\nmod M is inc MODEL-CHECKER+ . op s : -> State . rl s => s . endm",
 		"load linear\nfmod M is pr DIOPHANTINE . endfm",
 		"omod M is class C . op c : -> Cid . eq c = getClass(< O:Oid : C | >) [nonexec] . endom",
 	} {
@@ -37,6 +38,8 @@ func TestATranslationLoadsAndKeepsEveryDeclaration(t *testing.T) {
 		assert.GreaterOrEqual(t, len(flat.Equations), len(original.Equations), text)
 		assert.NotContains(t, text, hook.BooleanOp)
 		assert.NotContains(t, text, "Ltlr")
+		assert.NotContains(t, text, "native")
+		assert.NotContains(t, text, "including MODEL-CHECKER+")
 	}
 }
 

@@ -58,6 +58,9 @@ func stockOf(m *ir.Module) *stock {
 	return s
 }
 
+// newerModules are those that Maude gained after 3.2.
+var newerModules = []string{"STRING-OPS", "LTL+", "MODEL-CHECKER+"}
+
 var importLine = regexp.MustCompile(`(?m)^ +(?:including|extending|protecting) (\S+) \.`)
 
 func (s *stock) add(name string) {
@@ -67,7 +70,7 @@ func (s *stock) add(name string) {
 			case unit.Name != name || unit.IsView():
 				continue
 			case slices.Contains(s.imports, name):
-			case shipsWithMaude(file) && name != "STRING-OPS": // which is newer
+			case shipsWithMaude(file) && !slices.Contains(newerModules, name):
 				s.imports, s.files = append(s.imports, name), append(s.files, file)
 			default:
 				s.foreign = append(s.foreign, unit)

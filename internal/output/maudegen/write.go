@@ -184,9 +184,19 @@ func (m *module) statementLines(statements []*ir.Statement, text func(*ir.Statem
 			}
 			lines = append(lines, commentLines(s.Comment)...)
 		}
-		lines = append(lines, fold(text(s))...)
+		lines = append(lines, fold(text(unmarked(s)))...)
 	}
 	return lines
+}
+
+// unmarked drops the mark of an equation that Go computes, which means nothing outside the library.
+func unmarked(s *ir.Statement) *ir.Statement {
+	if hook.Native(s) == "" {
+		return s
+	}
+	plain := *s
+	plain.Metadata = ""
+	return &plain
 }
 
 // commentLines keeps a comment a comment: after three stars or dashes, a parenthesis would open a block.

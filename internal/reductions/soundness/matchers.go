@@ -22,7 +22,7 @@ func (a *analysis) checkMatchers(s *statement) {
 	switch {
 	case len(names) == 0:
 	case !m.extends && m.allForced(s.rhs):
-	case s.inLibrary() && !buildsList(s):
+	case s.inLibrary() && !a.showsOrder(s):
 	case m.extends && a.onlyAbsorbs(s.lhs.Symbol()):
 	case a.isSafeFold(s), a.isSplit(s):
 	default:
@@ -34,10 +34,19 @@ func (a *analysis) checkMatchers(s *statement) {
 	}
 }
 
-// buildsList tells the one kind of library equation that shows a set's order: that which turns it into a list.
-func buildsList(s *statement) bool {
-	for t := range Subterms(s.rhs) {
-		if t.Symbol().Assoc && !t.Symbol().Comm {
+// showsOrder tells the library equations that may show a set's order: those that put its members in a list, and those
+// that hand the other members back to an operator on which the user has equations too.
+func (a *analysis) showsOrder(s *statement) bool {
+	isUsers := func(e *statement) bool { return !e.inLibrary() }
+	if holdsList(s.rhs) || recurs(s) && slices.ContainsFunc(a.equations[s.lhs.Symbol()], isUsers) {
+		return true
+	}
+	return slices.ContainsFunc(a.equations[s.rhs.Symbol()], func(e *statement) bool { return e.inLibrary() && holdsList(e.rhs) })
+}
+
+func holdsList(t *term.Term) bool {
+	for sub := range Subterms(t) {
+		if sub.Symbol().Assoc && !sub.Symbol().Comm {
 			return true
 		}
 	}

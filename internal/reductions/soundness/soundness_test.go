@@ -32,7 +32,7 @@ const frame = `mod BASE is
   op count : Nat -> Msg [ctor] .  op flag : Bool -> Msg [ctor] .  op link : Pair -> Msg [ctor] .
   op bag : Bag -> Msg [ctor] .  op box : Configuration -> Msg [ctor] .
 endm
-view Oid from TRIV to BASE is sort Elt to Oid . endv
+view Oid from TRIV to BASE is sort Elt to Oid . endv view Tied from STRICT-TOTAL-ORDER to BASE is sort Elt to Oid . op A:Elt < B:Elt to term false . endv
 mod CASE is including BASE .
 %s
   vars P Q R : Oid . vars G H : Group . vars I J N : Nat . vars L M : Queue . var C : Configuration . var A : AttributeSet .
@@ -106,6 +106,7 @@ func TestWhatCannotTellNamesApart(t *testing.T) {
 		"a maximum":               "op top : Configuration -> Nat . eq top(< P : Node | load : N, A > C) = max(N, top(C)) . eq top(C) = 0 [owise] . rl box(C) => count(top(C)) .",
 		"the library's sets":      "protecting SET{Oid} * (op _,_ to _++_) . op set : Set{Oid} -> Msg . rl ping(P) set(S:Set{Oid}) => count(| insert(P, S:Set{Oid}) \\ P |) .",
 		"the library's maps":      "protecting MAP{Oid, Oid} . op map : Map{Oid,Oid} -> Msg . rl ping(P) map(T:Map{Oid,Oid}) => map(insert(P, T:Map{Oid,Oid}[P], T:Map{Oid,Oid})) .",
+		"the library's lists":     "protecting LIST-AND-SET{Oid} * (op _,_ to _++_, op __ to _>>_, op nil to end) . op list : List{Oid} -> Msg . rl ping(P) list(K:List{Oid}) => list(filterOut(reverse(K:List{Oid}), P)) flag(occurs(P, K:List{Oid}) or P subset intersection(makeSet(K:List{Oid}), P)) count(size(K:List{Oid})) .",
 		"a blind membership":      "sort Twins . subsort Twins < Group . mb P ; P : Twins .",
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -160,6 +161,8 @@ func TestWhatTellsNamesApart(t *testing.T) {
 		"a survivor":                {order, "eq ping(P) ping(Q) = ping(P) . rl pong(P) => ping(P) ."},
 		"a race":                    {order, "eq ping(P) count(0) = pong(P) . rl pong(P) => ping(P) ."},
 		"garbage that collects":     {order, "op edge : Oid Oid -> Msg . eq edge(P, Q) edge(Q, R) = edge(P, Q) . rl ping(P) pong(Q) => edge(P, Q) ."},
+		"the library's last member": {order, "protecting SET{Oid} * (op _,_ to _++_) . op set : Set{Oid} -> Msg . eq P \\ Q = empty . rl ping(P) set(S:Set{Oid}) => set(S:Set{Oid} \\ P) ."},
+		"the library's ties":        {order, "protecting SORTABLE-LIST-AND-SET{Tied} * (op _,_ to _++_, op __ to _>>_, op nil to end) . op set : Set{Tied} -> Msg . rl set(S:Set{Tied}) => ping(head(makeList(S:Set{Tied}))) ."},
 		"an overlap":                {"overlaps", "op g : Oid Oid -> Oid . eq g(P, Q) = P . eq g(P, Q) = Q . rl ping(P) pong(Q) => ping(g(P, Q)) ."},
 	} {
 		t.Run(name, func(t *testing.T) {
