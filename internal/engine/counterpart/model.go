@@ -58,7 +58,7 @@ func New(ctx context.Context, s System, o statespace.Options) (*Model, error) {
 	o.Edges = true
 	m.graph = statespace.New(slices.Clone(initial), o, func() statespace.Worker {
 		w := m.newWorker(ctx)
-		return statespace.Worker{Expand: w.expand, Guard: w.machine.Guard}
+		return statespace.Worker{Expand: w.expand, Guard: w.machine.Guard, Machine: w.machine}
 	})
 	return m, nil
 }

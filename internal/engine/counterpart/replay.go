@@ -80,12 +80,20 @@ type rawStep struct {
 	m    Map
 }
 
-func (r *replay) steps(state []Atom, rule *ir.Statement) []rawStep {
+// steps returns those of a rule. If the model has only some of the state's steps, there may be no end of them.
+func (r *replay) steps(state []Atom, rule *ir.Statement, isPartial bool) []rawStep {
 	var steps []rawStep
-	r.semantics.Expand(state, func(next []Atom, by *ir.Statement, m Map) {
-		if by == rule {
-			steps = append(steps, rawStep{slices.Clone(next), rule, slices.Clone(m)})
-		}
+	left := r.model.graph.MostSuccessors()
+	r.machine.Until(func(stop func()) {
+		r.semantics.Expand(state, func(next []Atom, by *ir.Statement, m Map) {
+			if by == rule {
+				steps = append(steps, rawStep{slices.Clone(next), rule, slices.Clone(m)})
+			}
+			left--
+			if left == 0 && isPartial {
+				stop()
+			}
+		})
 	})
 	return steps
 }
@@ -131,13 +139,14 @@ func (r *replay) inverse(m Map) Map {
 
 func (r *replay) follow(e Edge) {
 	label, from := r.model.Label(e), slices.Clone(r.model.State(r.world))
+	isPartial := r.model.IsFrontier(r.world)
 	r.world = int(e.To)
 	if label.Rule == nil {
 		r.arrive(rawStep{next: r.real, m: Identity(len(label.Map))}, r.last().Embedding)
 		return
 	}
-	realSteps := r.steps(r.real, label.Rule)
-	for _, s := range r.steps(from, label.Rule) {
+	realSteps := r.steps(r.real, label.Rule, isPartial)
+	for _, s := range r.steps(from, label.Rule, isPartial) {
 		representative, m, renames := r.reduce(s.next)
 		if !slices.Equal(representative, r.model.State(r.world)) || !slices.Equal(s.m.Then(m, nil), label.Map) {
 			continue

@@ -18,7 +18,7 @@ import (
 
 const outcomeHeader = 3
 
-// planOutcomes returns what comes of the tuple that the join has chosen.
+// planOutcomes returns what comes of the tuple that the join has chosen, less what it has emitted (stream.go).
 func (s *Stepper) planOutcomes(p *joinedPlan) []uint32 {
 	if p.placeholders != nil && s.folds.canRun(s.rules, p) {
 		if outcomes, ok := s.memoisedOutcomes(p); ok {
@@ -33,18 +33,21 @@ func (s *Stepper) planOutcomes(p *joinedPlan) []uint32 {
 			return outcomes
 		}
 	}
-	s.words = s.words[:0]
-	s.firing = p.plan
+	s.beginOutcomes()
+	s.firing = p
 	p.query.Each(s.rules.tuple(p), s.collect)
 	if cached {
 		s.outcomes.put(key, s.words)
 	}
-	return s.words
+	return s.unsent()
 }
 
 func (s *Stepper) collectOutcome(results []*term.Term) (more bool) {
 	p := s.firing
 	s.addOutcome(s.net.events.intern(p.rule, results[len(p.outputs):]), p.outputs, results)
+	if s.isDue() {
+		s.emitPlan(p, s.unsent())
+	}
 	return true
 }
 
@@ -74,20 +77,26 @@ func (s *Stepper) memoisedOutcomes(p *joinedPlan) (outcomes []uint32, ok bool) {
 	return s.words, true
 }
 
-// innerOutcomes returns the steps within an atom.
-func (s *Stepper) innerOutcomes(a Atom) []uint32 {
+// innerOutcomes returns the steps within an atom, less those that it has given to early (stream.go).
+// If early is nil, it may return only the first ones.
+func (s *Stepper) innerOutcomes(a Atom, early func(outcomes []uint32)) []uint32 {
 	key := []uint32{uint32(len(s.rules.plans)), a}
 	if outcomes, ok := s.outcomes.get(key); ok {
 		return outcomes
 	}
 	member := s.net.atoms.get(a)
-	s.words = s.words[:0]
+	s.beginOutcomes()
 	s.m.Steps(member.term, func(step *rewrite.Step) bool {
 		s.addOutcome(s.net.events.ofStep(step), []int{member.place}, []*term.Term{step.Result()})
-		return true
+		if early != nil && s.isDue() {
+			early(s.unsent())
+		}
+		return !s.isDue()
 	})
-	s.outcomes.put(key, s.words)
-	return s.words
+	if !s.isDue() {
+		s.outcomes.put(key, s.words)
+	}
+	return s.unsent()
 }
 
 // addOutcome adds to the words the outcome that puts each result in its place.

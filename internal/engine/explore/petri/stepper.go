@@ -31,8 +31,9 @@ type Stepper struct {
 	merger
 	countedState
 	request
+	stream
 	active       []int // the positions of the atoms with inner steps
-	firing       *plan
+	firing       *joinedPlan
 	words        []uint32
 	sawDependent bool // some local step of this state had a dependent outcome; see outcome.go
 	emitted      int
@@ -51,12 +52,12 @@ type atomFlags uint8
 
 const (
 	flagsKnown    atomFlags = 1 << iota
-	hasInnerSteps           // a rule applies within the atom
+	hasInnerSteps           // a rule may apply within the atom
 )
 
 // NewStepper returns a stepper that works with m.
 func (n *Net) NewStepper(m *rewrite.Machine) *Stepper {
-	s := &Stepper{net: n, m: m, intern: (&recentAtoms{table: &n.atoms}).intern}
+	s := &Stepper{net: n, m: m, stream: newStream(n), intern: (&recentAtoms{table: &n.atoms}).intern}
 	s.fire = s.firePlan
 	s.collect = s.collectOutcome
 	s.atoms = &n.atoms
@@ -147,7 +148,7 @@ func (s *Stepper) readFlags() {
 
 func (s *Stepper) computeFlags(a Atom) {
 	member, f := s.net.atoms.get(a), flagsKnown
-	if !s.net.places[member.place].frozen && s.m.Program.HoldsRedex(member.term) && len(s.innerOutcomes(a)) > 0 {
+	if !s.net.places[member.place].frozen && s.m.Program.HoldsRedex(member.term) && (s.isEager() || len(s.innerOutcomes(a, nil)) > 0) {
 		f |= hasInnerSteps
 	}
 	s.flags = extended(s.flags, a)
@@ -180,11 +181,15 @@ func (s *Stepper) needsGeneralPath() bool {
 
 // firePlan emits the successors that a plan gives with the tuple that the join has chosen.
 func (s *Stepper) firePlan(p *joinedPlan) (enough bool) {
-	j := s.rules
-	outcomes := s.planOutcomes(p)
-	if len(outcomes) == 0 {
-		return false
+	if outcomes := s.planOutcomes(p); len(outcomes) > 0 {
+		s.emitPlan(p, outcomes)
 	}
+	return s.firstOnly && s.emitted > 0
+}
+
+// emitPlan emits some outcomes of the tuple that the join has chosen.
+func (s *Stepper) emitPlan(p *joinedPlan, outcomes []uint32) {
+	j := s.rules
 	picked, t := j.positions[:len(p.picks)], stepOrder(0)
 	if p.local {
 		t = orderOf(p.number, picked[0])
@@ -200,7 +205,6 @@ func (s *Stepper) firePlan(p *joinedPlan) (enough bool) {
 		}
 	}
 	s.emitOutcomes(outcomes, p.local, t)
-	return s.firstOnly
 }
 
 // fireWithinAtoms emits the steps that rewrite within one atom. For sleep sets they count as one more local plan.
@@ -209,9 +213,12 @@ func (s *Stepper) fireWithinAtoms() {
 	for _, i := range s.active {
 		a, t := s.state[i], orderOf(number, i)
 		if (i == 0 || s.state[i-1] != a) && !sleeps(s.sleep, t, positionSet(i)) {
-			s.removed = append(s.removed[:0], i)
-			s.emitOutcomes(s.innerOutcomes(a), true, t)
-			if s.firstOnly {
+			emit := func(outcomes []uint32) {
+				s.removed = append(s.removed[:0], i)
+				s.emitOutcomes(outcomes, true, t)
+			}
+			emit(s.innerOutcomes(a, emit))
+			if s.firstOnly && s.emitted > 0 {
 				return
 			}
 		}

@@ -20,29 +20,47 @@ func (s *Search) Term(state int) *term.Term {
 }
 
 // Arcs returns the arcs from a state to those that have been reported, one for each target.
-// A search keeps no edges, so they are found again.
-func (s *Search) Arcs(state int) (arcs []Arc, err error) {
-	if state > s.graph.Expanded() || state == s.graph.Expanded() && s.err == nil {
+func (s *Search) Arcs(state int) ([]Arc, error) {
+	id, expanded := statespace.ID(state), statespace.ID(s.graph.Expanded())
+	switch c := s.latest; {
+	case s.stalls && !s.drained && (id > c.source || c.id == 0 && s.query.Arrow == AnySteps), id > expanded:
 		return nil, nil
+	case s.stalls && !s.drained && id == c.source && s.countsSteps():
+		return s.arcs(id, int(c.id))
+	case id < expanded:
+		return s.arcs(id, noTarget)
+	case s.states > 1 && s.graph.Parent(statespace.ID(s.states-1)) == id: // it may have no end of successors
+		return s.arcs(id, s.states-1)
 	}
+	return nil, nil
+}
+
+const noTarget = -1
+
+// arcs returns the arcs from a state up to the first that leads to last. A search keeps no edges, so they are found again.
+func (s *Search) arcs(state statespace.ID, last int) (arcs []Arc, err error) {
 	if s.stepper == nil {
 		s.stepper = s.system.NewStepper(s.m)
 	}
-	err = s.m.Guard(func() {
-		s.stepper.Expand(s.graph.State(statespace.ID(state), nil), func(next []uint32, label uint32) {
+	places := map[statespace.ID]int{}
+	expand := func(stop func()) {
+		s.stepper.Expand(s.graph.State(state, nil), func(next []uint32, label uint32) {
 			to, ok := s.graph.Find(next)
 			if !ok || int(to) >= s.states {
 				return
 			}
-			i := slices.IndexFunc(arcs, func(a Arc) bool { return a.To == int(to) })
-			if i < 0 {
-				i, arcs = len(arcs), append(arcs, Arc{To: int(to)})
+			if _, known := places[to]; !known {
+				places[to], arcs = len(arcs), append(arcs, Arc{To: int(to)})
 			}
-			if rule := s.system.Rule(label); !slices.Contains(arcs[i].Rules, rule) {
-				arcs[i].Rules = append(arcs[i].Rules, rule)
+			if arc, rule := &arcs[places[to]], s.system.Rule(label); !slices.Contains(arc.Rules, rule) {
+				arc.Rules = append(arc.Rules, rule)
+			}
+			if int(to) == last {
+				stop()
 			}
 		})
-	})
+	}
+	err = s.m.Guard(func() { s.m.Until(expand) })
 	return arcs, err
 }
 
@@ -51,7 +69,11 @@ func (s *Search) Path(state int) ([]Arc, error) {
 	var path []Arc
 	ids := s.graph.Path(statespace.ID(state))
 	for i, id := range ids[1:] {
-		arcs, err := s.Arcs(int(ids[i]))
+		last := noTarget
+		if int(ids[i]) == s.graph.Expanded() {
+			last = int(id)
+		}
+		arcs, err := s.arcs(ids[i], last)
 		if err != nil {
 			return nil, err
 		}

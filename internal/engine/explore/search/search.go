@@ -57,12 +57,21 @@ type Search struct {
 	states    int
 	ended     bool
 	err       error // what ended it
+
+	met     int       // the states that the graph had when it began on the one that it is expanding
+	latest  candidate // the state at hand
+	drained bool      // Next has reported the end
+	// stalls says that a rewrite condition may pause the graph. When it does depends on the workers, so nothing that
+	// is reported may depend on how far the graph is beyond the latest solution.
+	stalls  bool
+	charged int64 // the steps that have been added to the machine's count
 }
 
 // A candidate is a state to match, with the number of states that Maude would report beside it.
 type candidate struct {
 	id     statespace.ID
 	states int
+	source statespace.ID // the state that was being expanded when it became one
 }
 
 // turn orders candidates as they were reached: a new state before an edge that was found after it.
@@ -83,7 +92,8 @@ func New(m *rewrite.Machine, system statespace.System, q Query, o statespace.Opt
 	if q.Arrow != AnySteps {
 		s.tested = 1
 	}
-	o.OnExpand = s.onExpand
+	s.stalls, s.met = m.Program.HasRewriteConditions(), 1
+	o.OnExpand, o.OnPause = s.onExpand, s.onEdges
 	if m.OnPrint != nil { // what is printed must not depend on workers
 		o.Workers = 1
 	}
@@ -97,7 +107,7 @@ func (s *Search) newWorker() statespace.Worker {
 	stepper := s.system.NewStepper(m)
 	s.machines = append(s.machines, m)
 	s.goals = append(s.goals, statespace.NewMatcher(m, s.system, stepper, s.query.Pattern, s.query.Conditions))
-	w := statespace.Worker{Expand: stepper.Expand, Guard: m.Guard}
+	w := statespace.Worker{Expand: stepper.Expand, Guard: m.Guard, Machine: m}
 	switch pruner, ok := stepper.(statespace.Pruner); {
 	case !ok || s.query.Arrow == Branching:
 	case s.query.Arrow == Final:
@@ -135,7 +145,8 @@ func (s *Search) Next() (*Solution, error) {
 		case !s.ended:
 			s.advance()
 		default:
-			s.states = s.graph.Len()
+			s.states, s.drained = s.graph.Len(), true
+			s.charge(s.graph.Stats().Transitions)
 			return nil, s.err
 		}
 	}
@@ -158,8 +169,18 @@ func (s *Search) advance() {
 		}
 	}
 	more, err := s.graph.Advance(s.m.Context())
-	s.m.Rewrites += s.graph.Stats().Transitions - before.Transitions
+	if !s.stalls {
+		s.charge(s.graph.Stats().Transitions)
+	}
 	s.ended, s.err = !more, err
+}
+
+// charge brings the machine's count of rewrites up to so many steps.
+func (s *Search) charge(steps int64) {
+	if steps > s.charged {
+		s.m.Rewrites += steps - s.charged
+		s.charged = steps
+	}
 }
 
 func (s *Search) onExpand(id statespace.ID, edges []statespace.Edge) {
@@ -170,11 +191,26 @@ func (s *Search) onExpand(id statespace.ID, edges []statespace.Edge) {
 	case Branching:
 		chosen = slices.ContainsFunc(edges, func(e statespace.Edge) bool { return e.To != edges[0].To })
 	case OneStep, SomeSteps:
-		chosen = !s.returned && slices.ContainsFunc(edges, func(e statespace.Edge) bool { return e.To == 0 })
-		s.returned, id = s.returned || chosen, 0
+		s.onEdges(id, edges)
+		s.met = s.graph.Len()
 	}
 	if chosen {
-		s.queue = append(s.queue, candidate{id, s.graph.Len()})
+		s.queue = append(s.queue, candidate{id, s.graph.Len(), id})
+	}
+}
+
+// onEdges looks among the first edges of a state, or all of them, for the first that returns to the initial state.
+func (s *Search) onEdges(id statespace.ID, edges []statespace.Edge) {
+	if s.returned || s.query.Arrow != OneStep && s.query.Arrow != SomeSteps {
+		return
+	}
+	states := s.met
+	for _, e := range edges {
+		if e.To == 0 {
+			s.returned, s.queue = true, append(s.queue, candidate{0, states, id})
+			return
+		}
+		states = max(states, int(e.To)+1)
 	}
 }
 
@@ -192,7 +228,7 @@ func (s *Search) testNewStates() {
 	}
 	for i, ok := range holds {
 		if id := lo + statespace.ID(i); ok {
-			s.queue = append(s.queue, candidate{id, int(id) + 1})
+			s.queue = append(s.queue, candidate{id, int(id) + 1, s.graph.Parent(id)})
 		}
 	}
 	// A return to the initial state takes its turn among them.
@@ -201,7 +237,8 @@ func (s *Search) testNewStates() {
 
 func (s *Search) matchNext() {
 	c := s.queue[0]
-	s.queue = s.queue[1:]
+	s.queue, s.latest = s.queue[1:], c
+	s.charge(int64(c.states - 1))
 	s.m.Poll()
 	s.matchers.Each([]*term.Term{s.Term(int(c.id))}, func(values []*term.Term) bool {
 		solution := Solution{State: int(c.id)}

@@ -1,7 +1,10 @@
 package statespace
 
 import (
+	"context"
+	"math"
 	"slices"
+	"unsafe"
 
 	"github.com/lewis-mc/lewis/internal/base/limit"
 )
@@ -11,13 +14,14 @@ const chunkLen = 16
 
 // A chunk is a few states of a batch, with their successors.
 type chunk struct {
-	sources []ID  // those that were expanded
+	sources []ID  // those that were expanded; after a limit or a pause, the last only in part
 	ends    []int // for each, the end of its edges
 	edges   []Edge
 	notes   []Note      // by edge, if the worker gives them
 	missing []successor // the targets that have not been found in the store
 	packed  []byte
-	err     error  // what stopped the expansion of the next source
+	pause   int    // the number of edges at which the present source has had its portion
+	err     error  // what stopped the expansion
 	touched uint64 // keeps the compiler from dropping the loads that warm the cache
 
 	emit      func(next []uint32, label uint32)
@@ -46,6 +50,14 @@ func (c *chunk) add(next []uint32, label uint32) {
 	c.packed = pack(c.packed, next)
 	c.missing = append(c.missing, successor{end: len(c.packed), size: uint32(len(c.packed) - start), edge: uint32(len(c.edges))})
 	c.edges = append(c.edges, Edge{none, label})
+	if len(c.edges) == c.pause {
+		panic(errWide)
+	}
+}
+
+// size returns the bytes that the chunk's successors take.
+func (c *chunk) size() uint64 {
+	return uint64(len(c.packed) + len(c.edges)*int(unsafe.Sizeof(Edge{})+unsafe.Sizeof(successor{})) + len(c.notes)*int(unsafe.Sizeof(Note{})))
 }
 
 func (c *chunk) bytes(s *successor) []byte { return c.packed[s.end-int(s.size) : s.end] }
@@ -53,8 +65,14 @@ func (c *chunk) bytes(s *successor) []byte { return c.packed[s.end-int(s.size) :
 // expand fills the chunk, and reports whether nothing went wrong.
 func (c *chunk) expand(w *worker, from *frontier, sources []ID) bool {
 	c.ends, c.edges, c.notes, c.missing, c.packed = c.ends[:0], c.edges[:0], c.notes[:0], c.missing[:0], c.packed[:0]
+	allowed := from.portion
+	if w.prints() {
+		allowed = portion{math.MaxInt / 2, math.MaxInt}
+	}
+	defer w.ration()()
 	c.err = w.guard(func() {
 		for _, id := range sources {
+			c.pause, w.tries = len(c.edges)+allowed.successors, allowed.tries
 			w.state = from.State(id, w.state)
 			if w.ExpandNoted != nil {
 				w.ExpandNoted(w.state, from.note(id), c.emitNoted)
@@ -64,6 +82,9 @@ func (c *chunk) expand(w *worker, from *frontier, sources []ID) bool {
 			c.ends = append(c.ends, len(c.edges))
 		}
 	})
+	if limit.Is(c.err) {
+		c.ends = append(c.ends, len(c.edges))
+	}
 	c.sources = sources[:len(c.ends)]
 	for i := range c.missing { // not in add, where the hash would wait for the bytes just written
 		c.missing[i].hash = hashOf(c.bytes(&c.missing[i]))
@@ -96,7 +117,7 @@ func (c *chunk) touch(store *Store) {
 }
 
 // commit adds a chunk's new states and its edges to the graph.
-func (g *Graph) commit(c *chunk) error {
+func (g *Graph) commit(ctx context.Context, c *chunk) error {
 	c.touch(g.Store)
 	start, missing := 0, c.missing
 	for i, source := range c.sources {
@@ -105,7 +126,9 @@ func (g *Graph) commit(c *chunk) error {
 			s := &missing[0]
 			id := g.find(s.hash, c.bytes(s))
 			if id == none {
-				err = g.room()
+				if err == nil {
+					err = g.room(ctx)
+				}
 				if err != nil {
 					continue
 				}
@@ -117,36 +140,72 @@ func (g *Graph) commit(c *chunk) error {
 			}
 			c.edges[s.edge].To = id
 		}
-		g.record(source, c.edges[start:c.ends[i]], err == nil)
-		if err != nil {
+		edges := c.edges[start:c.ends[i]]
+		g.widest = max(g.widest, len(edges))
+		switch {
+		case err != nil:
+			g.recordPart(source, g.withinGraph(edges))
 			return err
+		case c.err != nil && i == len(c.sources)-1 && limit.Is(c.err):
+			g.recordPart(source, edges)
+		default:
+			g.record(source, edges)
 		}
 		start = c.ends[i]
 	}
 	return c.err
 }
 
-func (g *Graph) room() error {
+// room returns the limit that one more state would pass, or nil.
+func (g *Graph) room(ctx context.Context) error {
 	switch {
 	case g.options.MaxStates > 0 && g.Len() >= g.options.MaxStates:
 		return limit.Worlds
 	case g.full():
 		return errFull
+	case g.Len() >= g.capacity:
+		return g.makeRoom(ctx)
 	}
 	return nil
 }
 
-func (g *Graph) record(source ID, edges []Edge, complete bool) {
-	if complete {
-		g.expanded++
-	} else {
-		edges = slices.DeleteFunc(edges, func(e Edge) bool { return e.To == none })
+// withinGraph drops the edges to states that a limit has kept out of the graph. How far a rewrite condition got
+// beyond the first of them depends on the worker, so there it drops all the rest.
+func (g *Graph) withinGraph(edges []Edge) []Edge {
+	isOut := func(e Edge) bool { return e.To == none }
+	if g.pool.workers[0].searches {
+		return edges[:slices.IndexFunc(edges, isOut)]
 	}
+	return slices.DeleteFunc(edges, isOut)
+}
+
+func (g *Graph) record(source ID, edges []Edge) {
+	g.expanded++
+	g.keep(source, edges, true)
+	if g.options.OnExpand != nil {
+		g.options.OnExpand(source, edges)
+	}
+}
+
+func (g *Graph) recordPart(source ID, edges []Edge) {
+	if source == g.partial.id && len(edges) < g.partial.edges { // a limit has cut a second attempt short
+		return
+	}
+	g.keep(source, edges, false)
+	g.partial = partial{source, len(edges)}
+	if g.options.OnPause != nil {
+		g.options.OnPause(source, edges)
+	}
+}
+
+// keep takes a state's edges, in place of any part of them that it had.
+func (g *Graph) keep(source ID, edges []Edge, complete bool) {
 	g.transitions += int64(len(edges))
+	if source == g.partial.id {
+		g.transitions -= int64(g.partial.edges)
+		g.partial = partial{id: none}
+	}
 	if g.options.Edges {
 		g.edges.set(source, edges, complete)
-	}
-	if complete && g.options.OnExpand != nil {
-		g.options.OnExpand(source, edges)
 	}
 }

@@ -32,7 +32,7 @@ func (s *edgeStore) set(id ID, edges []Edge, complete bool) {
 }
 
 // Edges returns the edges of a state in the order of their emission, if the graph keeps them.
-// The state at which the limit on states struck has only those to states in the graph.
+// The state at which a limit struck, or [Graph.Advance] paused, has only some of them.
 func (g *Graph) Edges(id ID) []Edge {
 	if int(id) >= g.edges.spans.len {
 		return nil

@@ -7,11 +7,14 @@
 package statespace
 
 import (
+	"cmp"
 	"context"
+	"errors"
 	"slices"
 	"sort"
 
 	"github.com/lewis-mc/lewis/internal/base/limit"
+	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 )
 
 // An Expand emits the successors of a state in a fixed order. Neither side keeps the other's slice.
@@ -27,6 +30,8 @@ type Worker struct {
 	ExpandNoted func(state []uint32, note Note, emit func(next []uint32, note Note))
 
 	Guard func(work func()) error // runs work and returns the error that cut it short; nil if it cannot fail
+	// Machine, if not nil, is the one that takes the steps. The graph can then pause its rewrite conditions.
+	Machine *rewrite.Machine
 }
 
 // Options limit a graph and say what it keeps. Their zero value is one worker with no limit.
@@ -38,6 +43,9 @@ type Options struct {
 
 	// OnExpand, if not nil, sees each state's edges in the order of expansion. It must not keep the slice.
 	OnExpand func(id ID, edges []Edge)
+	// OnPause, if not nil, sees the first edges of a state that is slow to expand, after which [Graph.Advance]
+	// returns. When that happens depends on the workers.
+	OnPause func(id ID, edges []Edge)
 	// Progress, if not nil, is called after each batch.
 	Progress func(Stats)
 }
@@ -61,7 +69,11 @@ type Graph struct {
 	expanded    int
 	transitions int64
 
-	batch  []ID
+	portion portion
+	widest  int     // see [Graph.MostSuccessors]
+	partial partial // the latest state that has only some of its edges
+
+	batch  []ID // those of its states that are still to be expanded
 	chunks []*chunk
 }
 
@@ -69,6 +81,12 @@ type Graph struct {
 type frontier struct {
 	records
 	notes paged[Note]
+	portion
+}
+
+type partial struct {
+	id    ID
+	edges int
 }
 
 func (f *frontier) note(id ID) Note { return *f.notes.at(int(id)) }
@@ -85,6 +103,7 @@ const (
 // o.Workers times, and always from the goroutine that calls the graph's methods.
 func New(initial []uint32, o Options, newWorker func() Worker) *Graph {
 	g := &Graph{Store: newStore(), options: o, pool: pool{size: max(o.Workers, 1), newWorker: newWorker}, levels: []ID{0}}
+	g.portion, g.partial = firstPortion, partial{id: none}
 	g.Add(initial)
 	g.parents.push(none)
 	g.notes.push(Note{})
@@ -100,7 +119,7 @@ func (g *Graph) Stats() Stats {
 	return Stats{States: g.Len(), Expanded: g.expanded, Depth: len(g.levels) - 1, Transitions: g.transitions}
 }
 
-// Parent returns the state from which id, which is not 0, was first reached.
+// Parent returns the state from which id was first reached. That of state 0 is no state.
 func (g *Graph) Parent(id ID) ID { return *g.parents.at(int(id)) }
 
 // Path returns the states from 0 to id along [Graph.Parent]. Under [Graph.Advance] it is a shortest path.
@@ -119,28 +138,45 @@ func (g *Graph) Depth(id ID) int {
 }
 
 // Advance expands the next batch of states, breadth first, and reports whether any are left.
+// It may return in the middle of a batch, when a state has very many successors.
 // A limit is a [limit.Reached]. After an error the graph holds all that came before it.
 func (g *Graph) Advance(ctx context.Context) (more bool, err error) {
 	if g.expanded == g.Len() {
 		return false, nil
 	}
+	if len(g.batch) == 0 {
+		if err := g.nextBatch(); err != nil {
+			return false, err
+		}
+	}
+	for again := true; again; {
+		before := g.expanded
+		err = g.visitSome(ctx, g.batch)
+		g.batch = slices.Delete(g.batch, 0, g.expanded-before)
+		again = errors.Is(err, errStalled) && g.options.OnPause == nil
+		if g.portion.enlarge(err) {
+			err = nil
+		}
+	}
+	if g.notes.len == g.Len() {
+		g.notes.forget(g.expanded)
+	}
+	return err == nil && g.expanded < g.Len(), err
+}
+
+func (g *Graph) nextBatch() error {
 	depth := g.Depth(ID(g.expanded))
 	if g.options.MaxDepth != nil && depth >= *g.options.MaxDepth {
-		return false, limit.Depth
+		return limit.Depth
 	}
 	if depth == len(g.levels)-1 {
 		g.levels = append(g.levels, ID(g.Len()))
 	}
 	end := min(int(g.levels[depth+1]), g.expanded+min(1+g.expanded/batchShare, maxBatch))
-	g.batch = g.batch[:0]
 	for id := g.expanded; id < end; id++ {
 		g.batch = append(g.batch, ID(id))
 	}
-	err = g.Visit(ctx, g.batch)
-	if g.notes.len == g.Len() {
-		g.notes.forget(g.expanded)
-	}
-	return err == nil && g.expanded < g.Len(), err
+	return nil
 }
 
 // Complete advances until no state is left.
@@ -155,6 +191,17 @@ func (g *Graph) Complete(ctx context.Context) error {
 // Visit expands states of the caller's choice, none of them expanded before. It serves in place of
 // [Graph.Advance], and knows no depths.
 func (g *Graph) Visit(ctx context.Context, ids []ID) error {
+	for {
+		before := g.expanded
+		if err := g.visitSome(ctx, ids); !g.portion.enlarge(err) {
+			return err
+		}
+		ids = ids[g.expanded-before:]
+	}
+}
+
+// visitSome expands states in their order, up to a pause or another error.
+func (g *Graph) visitSome(ctx context.Context, ids []ID) error {
 	if err := limit.Of(ctx); err != nil {
 		return err
 	}
@@ -165,7 +212,7 @@ func (g *Graph) Visit(ctx context.Context, ids []ID) error {
 	if g.options.Progress != nil {
 		defer func() { g.options.Progress(g.Stats()) }()
 	}
-	from, chunks := &frontier{g.records, g.notes}, g.chunks[:n]
+	from, chunks := &frontier{g.records, g.notes, g.portion}, g.chunks[:n]
 	pipelined := g.pool.size <= maxPipelined || !g.options.Edges
 	expand := func(w *worker, i int) bool {
 		ok := chunks[i].expand(w, from, ids[i*chunkLen:min((i+1)*chunkLen, len(ids))])
@@ -178,12 +225,15 @@ func (g *Graph) Visit(ctx context.Context, ids []ID) error {
 	committed := 0
 	commit := func(done int) bool {
 		for ; err == nil && committed < done; committed++ {
-			err = g.commit(chunks[committed])
+			err = g.commit(ctx, chunks[committed])
 		}
 		return err == nil
 	}
 	g.pool.run(n, expand, func(done int) bool { return !pipelined || commit(done) })
 	commit(n)
+	if errors.Is(err, errWide) { // the next portion needs buffers of twice the size, beside those that it outgrows
+		err = cmp.Or(limit.Reserve(ctx, 4*chunks[committed-1].size()), err)
+	}
 	return err
 }
 

@@ -5,6 +5,8 @@ import (
 	"sync"
 	"sync/atomic"
 	"time"
+
+	"github.com/lewis-mc/lewis/internal/base/limit"
 )
 
 // A pool makes workers as they are needed, so that a small graph pays for one.
@@ -18,15 +20,32 @@ type worker struct {
 	Worker
 	number int
 	state  []uint32
-	inbox  atomic.Pointer[round] // nil unless a goroutine serves the worker
+
+	searches bool // its rules have rewrite conditions
+	tries    int  // how many states those may still try
+
+	inbox atomic.Pointer[round] // nil unless a goroutine serves the worker
 }
 
-func (w *worker) guard(work func()) error {
-	if w.Guard == nil {
-		work()
-		return nil
+func newWorker(w Worker, number int) *worker {
+	return &worker{Worker: w, number: number, searches: w.Machine != nil && w.Machine.Program.HasRewriteConditions()}
+}
+
+func (w *worker) guard(work func()) (err error) {
+	if w.Guard != nil {
+		return w.Guard(work)
 	}
-	return w.Guard(work)
+	defer func() {
+		switch cause := recover().(type) {
+		case nil:
+		case limit.Reached:
+			err = cause
+		default:
+			panic(cause)
+		}
+	}()
+	work()
+	return nil
 }
 
 // A round is jobs 0 to n-1. Once one fails no more are begun, but all before it are done.
@@ -58,7 +77,7 @@ func (r *round) stop() { r.next.Store(int64(len(r.done))) }
 func (p *pool) run(n int, job func(w *worker, i int) (ok bool), follow func(done int) (ok bool)) {
 	wanted := min(p.size, n)
 	for len(p.workers) < wanted {
-		p.workers = append(p.workers, &worker{Worker: p.newWorker(), number: len(p.workers)})
+		p.workers = append(p.workers, newWorker(p.newWorker(), len(p.workers)))
 	}
 	if wanted == 0 {
 		return

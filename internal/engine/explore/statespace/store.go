@@ -2,6 +2,7 @@ package statespace
 
 import (
 	"bytes"
+	"context"
 	"hash/maphash"
 	"math"
 
@@ -24,7 +25,12 @@ type Store struct {
 	// where probing starts, so the table grows in one pass that reads no record.
 	slots []uint64
 	shift uint
+	// capacity is the number of states at which the table doubles.
+	capacity int
 }
+
+// The eighths of the slots that may be taken: usually, and when the budget has no room for more slots.
+const usualLoad, highLoad = 5, 7
 
 var seed = maphash.MakeSeed()
 
@@ -33,7 +39,7 @@ func hashOf(packed []byte) uint32 { return uint32(maphash.Bytes(seed, packed)) }
 // newStore returns an empty store.
 func newStore() *Store {
 	const bits = 8
-	return &Store{records: newRecords(), slots: make([]uint64, 1<<bits), shift: 32 - bits}
+	return &Store{records: newRecords(), slots: make([]uint64, 1<<bits), shift: 32 - bits, capacity: usualLoad << bits / 8}
 }
 
 // Add returns the ID of a state, and whether it is new. It panics with a [limit.Reached] if the store is full.
@@ -45,6 +51,9 @@ func (s *Store) Add(state []uint32) (id ID, isNew bool) {
 	}
 	if s.full() {
 		panic(errFull)
+	}
+	if s.Len() >= s.capacity {
+		s.grow()
 	}
 	return s.insert(hash, packed), true
 }
@@ -83,12 +92,9 @@ func (s *Store) touchRecord(hash uint32) uint64 {
 	return uint64(s.bytesAt(address(slot))[0])
 }
 
-// insert adds a state that is not in the store.
+// insert adds a state that is not in the store, which is below its capacity.
 func (s *Store) insert(hash uint32, packed []byte) ID {
 	at := s.add(packed)
-	if s.Len() > len(s.slots)/8*5 {
-		s.grow()
-	}
 	s.place(uint64(hash)<<32 | uint64(at))
 	return ID(s.Len() - 1)
 }
@@ -101,9 +107,22 @@ func (s *Store) place(slot uint64) {
 	s.slots[i] = slot
 }
 
+// makeRoom raises the capacity, within the budget of ctx.
+func (s *Store) makeRoom(ctx context.Context) error {
+	err := limit.Reserve(ctx, 2*8*uint64(len(s.slots)))
+	switch most := len(s.slots) / 8 * highLoad; {
+	case err == nil:
+		s.grow()
+	case s.capacity < most:
+		s.capacity, err = most, nil
+	}
+	return err
+}
+
 func (s *Store) grow() {
 	old := s.slots
 	s.slots, s.shift = make([]uint64, 2*len(old)), s.shift-1
+	s.capacity = len(s.slots) / 8 * usualLoad
 	adviseHugePages(s.slots)
 	clear(s.slots) // a fresh page that is read before it is written faults twice, and the second fault stops all cores
 	for _, slot := range old {

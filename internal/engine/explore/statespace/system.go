@@ -58,7 +58,7 @@ type Rewriting interface {
 func Explore(ctx context.Context, p *rewrite.Program, s System, o Options) *Graph {
 	return New(s.Initial(), o, func() Worker {
 		m := p.NewMachine(ctx)
-		return Worker{Expand: s.NewStepper(m).Expand, Guard: m.Guard}
+		return Worker{Expand: s.NewStepper(m).Expand, Guard: m.Guard, Machine: m}
 	})
 }
 

@@ -49,7 +49,7 @@ func newSystem(ctx context.Context, p *property, transitions statespace.System, 
 				addWorker()
 			}
 			w := y.workers[hired-1]
-			return statespace.Worker{Expand: w.expand, Guard: w.guard}
+			return statespace.Worker{Expand: w.expand, Guard: w.guard, Machine: w.m}
 		})
 	})
 }
