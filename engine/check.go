@@ -88,7 +88,10 @@ func (s *System) check(parent context.Context, r Request, closed bool) (*Report,
 	}
 	request.Program, request.Closed = s.program, closed
 	result, err := check.Check(ctx, request)
-	if err := cmp.Or(err, misread); err != nil {
+	if err == nil { // else the parser may still be running
+		err = misread
+	}
+	if err != nil {
 		return nil, exported(parent, err)
 	}
 	if slices.ContainsFunc(result.Answers, (*check.Answer).IsUnknown) {

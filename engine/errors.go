@@ -29,10 +29,15 @@ func exported(ctx context.Context, err error) error {
 		return nil
 	case !limit.Is(err):
 		return fault(err)
-	case ctx.Err() != nil && (errors.Is(err, limit.Time) || errors.Is(err, limit.Interrupted)):
-		return &failure{err.Error(), []error{ErrLimit, ctx.Err()}}
 	}
-	return &failure{err.Error(), []error{ErrLimit}}
+	f := &failure{err.Error(), []error{ErrLimit}}
+	if culprit := limit.Culprit(err); culprit != nil {
+		f.text += "; " + culprit.Pos.String() + ": " + culprit.Message
+	}
+	if ctx.Err() != nil && (errors.Is(err, limit.Time) || errors.Is(err, limit.Interrupted)) {
+		f.causes = append(f.causes, ctx.Err())
+	}
+	return f
 }
 
 // fault returns the public form of a diagnostic.

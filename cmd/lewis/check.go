@@ -86,8 +86,9 @@ func (f *checkFlags) check(cmd *cobra.Command, in *input) error {
 	for _, warning := range result.Warnings {
 		in.printer.Report(warning)
 	}
-	shown := report.NewCheck(result)
+	reportCulprit(in.printer, result.Cut)
 	err = f.output.write(cmd, func(w io.Writer) error {
+		shown := report.NewCheck(result)
 		switch f.output.format {
 		case "json":
 			shown.WriteJSON(w, f.summary)

@@ -41,6 +41,7 @@ func explore(cmd *cobra.Command, flags *systemFlags, in *input) error {
 	if err != nil {
 		return err
 	}
+	reportCulprit(in.printer, result.Cut)
 	shown := report.NewModel(result)
 	err = flags.output.write(cmd, func(w io.Writer) error {
 		switch flags.output.format {

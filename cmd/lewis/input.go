@@ -2,10 +2,12 @@ package main
 
 import (
 	"errors"
+	"fmt"
 
 	"github.com/spf13/cobra"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/base/limit"
 	"github.com/lewis-mc/lewis/internal/base/source"
 	"github.com/lewis-mc/lewis/internal/frontend/loader"
 	"github.com/lewis-mc/lewis/ir"
@@ -42,21 +44,37 @@ type input struct {
 // fatal: a verdict on a module that has lost a statement would mislead. Only a construct that lewis lacks is
 // tolerated, in a module that is not needed.
 func (f *inputFlags) read(cmd *cobra.Command, path string) (*input, error) {
-	in := &input{printer: newPrinter(cmd)}
-	session := loader.NewSession(in.printer.Files, func(d *diag.Diagnostic) {
+	printer := newPrinter(cmd)
+	diagnostics := gate{report: printer.Report}
+	in, err := load(cmd, func() (*input, error) { return f.parse(cmd, path, printer, diagnostics.pass) })
+	if limit.Is(err) {
+		diagnostics.shut()
+		err = fmt.Errorf("%w while reading %s", err, path)
+		if printer.Failed {
+			conclude(cmd, err)
+			err = statusBadInput
+		}
+		return nil, err
+	}
+	return in, in.explain(err)
+}
+
+func (f *inputFlags) parse(cmd *cobra.Command, path string, printer *diag.Printer, report func(*diag.Diagnostic)) (*input, error) {
+	in := &input{printer: printer}
+	session := loader.NewSession(printer.Files, func(d *diag.Diagnostic) {
 		if d.Severity != diag.Unsupported || f.keepCommands {
-			in.printer.Report(d)
+			report(d)
 		}
 	})
 	var err error
 	in.Module, err = f.readSource(session, cmd, path, &in.commands)
-	if err == nil && !in.printer.Failed && cmd.Flags().Changed("init") {
+	if err == nil && !printer.Failed && cmd.Flags().Changed("init") {
 		in.initial, err = in.Term("--init", f.initial, nil)
 	}
-	if err == nil && in.printer.Failed {
+	if err == nil && printer.Failed {
 		err = statusBadInput
 	}
-	return in, in.explain(err)
+	return in, err
 }
 
 func (f *inputFlags) readSource(session *loader.Session, cmd *cobra.Command, path string, commands *[]*loader.Command) (*loader.Module, error) {

@@ -29,17 +29,41 @@ type limitFlags struct {
 	timeout             time.Duration
 	workers             int
 
+	cmd      *cobra.Command
+	printer  *diag.Printer  // of the command's diagnostics, if it goes on after an error
 	progress *progress.Line // nil until it is needed, and unless standard error is a terminal
 }
 
 func (f *limitFlags) register(cmd *cobra.Command) {
-	f.maxWorlds, f.maxDepth = -1, -1
-	flags := cmd.Flags()
-	flags.Var(count{&f.maxWorlds, 1}, "max-worlds", "stop after `N` worlds")
-	flags.Var(count{&f.maxDepth, 0}, "max-depth", "stop `N` steps from the initial world")
-	flags.Var(&f.maxMemory, "max-memory", "stop at this `SIZE`, such as 500MB or 2G (default: half of the machine's memory)")
-	flags.Var((*duration)(&f.timeout), "timeout", "stop after this `DURATION`, such as 30s or 5m")
-	flags.Var(count{&f.workers, 1}, "workers", "search on `N` threads (default: every core)")
+	f.registerBudget(cmd)
+	f.registerWorkers(cmd)
+	cmd.Flags().Var(count{&f.maxWorlds, 1}, "max-worlds", "stop after `N` worlds")
+	cmd.Flags().Var(count{&f.maxDepth, 0}, "max-depth", "stop `N` steps from the initial world")
+}
+
+// registerBudget adds only the limits on time and memory.
+func (f *limitFlags) registerBudget(cmd *cobra.Command) {
+	f.cmd, f.maxWorlds, f.maxDepth = cmd, -1, -1
+	cmd.Flags().Var(memoryFlag{&f.maxMemory, f}, "max-memory", "stop at this `SIZE`, such as 500MB or 2G (default: half of the machine's memory)")
+	cmd.Flags().Var((*duration)(&f.timeout), "timeout", "stop after this `DURATION`, such as 30s or 5m")
+}
+
+func (f *limitFlags) registerWorkers(cmd *cobra.Command) {
+	cmd.Flags().Var(count{&f.workers, 1}, "workers", "search on `N` threads (default: every core)")
+}
+
+// A memoryFlag is --max-memory, by way of which a command's limits are found.
+type memoryFlag struct {
+	*byteSize
+	limits *limitFlags
+}
+
+// limitsOf returns a command's limits, or the defaults if it has no such flags.
+func limitsOf(cmd *cobra.Command) *limitFlags {
+	if flag := cmd.Flags().Lookup("max-memory"); flag != nil {
+		return flag.Value.(memoryFlag).limits
+	}
+	return &limitFlags{cmd: cmd}
 }
 
 // workerCount returns how many threads a search may use.
@@ -69,14 +93,30 @@ func (f *limitFlags) graph(cmd *cobra.Command) statespace.Options {
 	return o
 }
 
+// budget returns the limits on time and memory, and confines the process to the latter.
 func (f *limitFlags) budget() limit.Budget {
-	return limit.Budget{Time: f.timeout, Memory: uint64(f.maxMemory)}
+	b := limit.Budget{Time: f.timeout, Memory: uint64(f.maxMemory), Overrun: f.giveUp}
+	limit.Confine(b)
+	return b
+}
+
+// giveUp ends the process, because its work has not heeded a limit.
+func (f *limitFlags) giveUp(reached error) {
+	s := conclude(f.cmd, fmt.Errorf("%w, in a step that cannot be interrupted", reached))
+	if f.printer != nil && f.printer.Failed {
+		s = statusBadInput
+	}
+	exit(s)
 }
 
 // context returns a context that ends on Ctrl-C, at the time limit or at the memory budget.
 func (f *limitFlags) context(parent context.Context) (context.Context, context.CancelFunc) {
+	return start(parent, f.budget())
+}
+
+func start(parent context.Context, budget limit.Budget) (context.Context, context.CancelFunc) {
 	ctx, stopSignals := interruptible(parent)
-	ctx, stopBudget := f.budget().Start(ctx)
+	ctx, stopBudget := budget.Start(ctx)
 	return ctx, func() {
 		stopBudget()
 		stopSignals()

@@ -4,7 +4,6 @@ package main
 import (
 	"errors"
 	"fmt"
-	"os"
 	"os/signal"
 	"syscall"
 
@@ -29,7 +28,7 @@ func (s status) Error() string { return fmt.Sprintf("exit status %d", int(s)) }
 func main() {
 	signal.Ignore(syscall.SIGPIPE) // a closed pipe is then an error of writing, with a message
 	limit.PaceCollector()
-	os.Exit(int(conclude(newRoot().ExecuteC())))
+	exit(conclude(newRoot().ExecuteC()))
 }
 
 func newRoot() *cobra.Command {
@@ -43,6 +42,8 @@ func newRoot() *cobra.Command {
 		Version:       version(),
 		SilenceErrors: true,
 		SilenceUsage:  true,
+
+		PersistentPreRunE: func(cmd *cobra.Command, _ []string) error { return checkOutput(cmd) },
 	}
 	root.AddCommand(newRunCommand())
 	root.AddCommand(newCheckCommand(), newExploreCommand())
@@ -79,6 +80,7 @@ func conclude(cmd *cobra.Command, err error) status {
 		return s
 	}
 	if limit.Is(err) {
+		reportCulprit(newPrinter(cmd), err)
 		newPrinter(cmd).Report(&diag.Diagnostic{Severity: diag.Unknown, Message: err.Error()})
 		return statusUnknown
 	}

@@ -25,10 +25,24 @@ func (f *outputFlags) register(cmd *cobra.Command, formats ...string) {
 
 // write sends a result to the output file, whole or not at all, or else to standard output.
 func (f *outputFlags) write(cmd *cobra.Command, result func(io.Writer) error) error {
-	if f.path == "" || f.path == "-" {
-		return atomicfile.Buffered(cmd.OutOrStdout(), result)
+	return deliver(cmd, func() error {
+		if f.path == "" || f.path == "-" {
+			return atomicfile.Buffered(cmd.OutOrStdout(), result)
+		}
+		return atomicfile.WriteFile(f.path, result)
+	})
+}
+
+// checkOutput refuses a bad -o of any command before its work begins.
+func checkOutput(cmd *cobra.Command) error {
+	output, target := cmd.Flags().Lookup("output"), cmd.Flags().Lookup("to")
+	switch {
+	case output == nil || output.Value.String() == "" || output.Value.String() == "-":
+		return nil
+	case target != nil && target.Value.String() == "go":
+		return atomicfile.CheckFolder(output.Value.String())
 	}
-	return atomicfile.WriteFile(f.path, result)
+	return atomicfile.CheckFile(output.Value.String())
 }
 
 // registerChoice adds a flag that takes one of the given words. The first is the default.

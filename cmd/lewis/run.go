@@ -67,6 +67,7 @@ func (r *runner) run(cmd *cobra.Command, paths []string) error {
 	}
 	exploration := r.limits.graph(cmd) // first, since it wraps the outputs
 	r.printer = newPrinter(cmd)
+	r.limits.printer = r.printer
 	r.session = loader.NewSession(r.printer.Files, func(d *diag.Diagnostic) {
 		if r.prompt == nil || !r.prompt.abandoned {
 			r.printer.Report(d)

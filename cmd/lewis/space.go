@@ -12,6 +12,7 @@ import (
 	"golang.org/x/term"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/base/limit"
 	"github.com/lewis-mc/lewis/internal/base/source"
 	"github.com/lewis-mc/lewis/internal/engine/logic/spatial"
 	"github.com/lewis-mc/lewis/internal/engine/logic/spatial/refine"
@@ -43,11 +44,8 @@ An experiment with no Output then answers Ask commands from standard input, one 
 		},
 	}
 	flags.output.register(cmd, "text", "json")
-	var shared cobra.Command // a fixed space has no worlds to limit
-	flags.limits.register(&shared)
-	for _, name := range []string{"max-memory", "timeout", "workers"} {
-		cmd.Flags().AddFlag(shared.Flags().Lookup(name))
-	}
+	flags.limits.registerBudget(cmd) // a fixed space has no worlds to limit
+	flags.limits.registerWorkers(cmd)
 	registerChoice(cmd, &flags.engine, "engine", "bit sets, decision diagrams or abstraction refinement", "explicit", "symbolic", "refine")
 	registerChoice(cmd, &flags.neighbours, "neighbours", "how many neighbours a pixel has", "4", "8")
 	cmd.Flags().StringVar(&flags.partitions, "partitions", "", "with --engine refine: take the blocks from the CSV `FILE`")
@@ -68,7 +66,7 @@ func (r *spaceRun) explain(err error) error { return (&input{printer: r.printer}
 func (r *spaceRun) run(path string) error {
 	ctx, cancel := r.limits.context(r.cmd.Context())
 	defer cancel()
-	if err := r.read(path); err != nil {
+	if _, err := limit.Await(ctx, func() (struct{}, error) { return struct{}{}, r.read(path) }); err != nil {
 		return err
 	}
 	truths, err := r.experiment.Run(ctx, r.checker)

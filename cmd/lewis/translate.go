@@ -17,6 +17,7 @@ import (
 
 type translateFlags struct {
 	inputFlags
+	limits limitFlags
 	output outputFlags
 	target string
 	goName string
@@ -34,6 +35,7 @@ func newTranslateCommand() *cobra.Command {
 		RunE: func(cmd *cobra.Command, args []string) error { return flags.run(cmd, args[0]) },
 	}
 	flags.register(cmd)
+	flags.limits.registerBudget(cmd)
 	registerChoice(cmd, &flags.target, "to", "the language to write", "json", "maude", "go")
 	cmd.Flags().BoolVar(&flags.keepCommands, "commands", false, "with --to maude: append FILE's commands, and the modules that they need")
 	cmd.Flags().StringVarP(&flags.output.path, "output", "o", "", "write the result to `FILE`, or with --to go to that folder (default: the package's name)")
@@ -55,6 +57,11 @@ func (f *translateFlags) run(cmd *cobra.Command, path string) error {
 	if err != nil {
 		return err
 	}
+	_, err = load(cmd, func() (struct{}, error) { return struct{}{}, f.translate(cmd, in) })
+	return err
+}
+
+func (f *translateFlags) translate(cmd *cobra.Command, in *input) error {
 	switch f.target {
 	case "maude":
 		text, err := maudegen.Maude(in.Module.Module, in.commands, in.printer.Report)

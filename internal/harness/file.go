@@ -18,8 +18,13 @@ func compareFile(ctx context.Context, path string, o *Options) (File, error) {
 		file.add(ir.Position{}, "", unchecked("%v", limit.Of(ctx)))
 		return file, nil
 	}
-	r, err := load(path, o)
-	if err != nil {
+	reading, stop := o.Limit(ctx)
+	r, err := limit.AwaitBriefly(reading, func() (*run, error) { return load(path, o) })
+	stop()
+	if limit.Is(err) {
+		file.add(ir.Position{}, "", unchecked("%v while lewis was reading the file", err))
+		return file, nil
+	} else if err != nil {
 		return file, err
 	}
 	within(ctx, o, func(ctx context.Context) { r.execute(ctx, o) })

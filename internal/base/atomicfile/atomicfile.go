@@ -3,7 +3,6 @@ package atomicfile
 
 import (
 	"bufio"
-	"crypto/rand"
 	"errors"
 	"fmt"
 	"io"
@@ -38,13 +37,11 @@ func replace(path string, write func(io.Writer) error) error {
 			return err
 		}
 	}
-	draft := filepath.Join(filepath.Dir(path), ".lewis-"+rand.Text())
+	draft, discard := newDraft(filepath.Dir(path))
+	defer discard()
 	err := fill(draft, os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode, write)
 	if err == nil {
 		err = os.Rename(draft, path)
-	}
-	if err != nil {
-		_ = os.Remove(draft) // the first error is the one to report
 	}
 	return err
 }

@@ -1,7 +1,6 @@
 package atomicfile
 
 import (
-	"crypto/rand"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -32,12 +31,9 @@ func replaceFolder(path string, files []File, replaceable func([]byte) bool) err
 		}
 	}
 	// The draft stands in the nearest folder that exists, and holds those that do not.
-	base, missing := path, ""
-	for isMissing(base) && base != filepath.Dir(base) {
-		base, missing = filepath.Dir(base), filepath.Join(filepath.Base(base), missing)
-	}
-	draft := filepath.Join(base, ".lewis-"+rand.Text())
-	defer os.RemoveAll(draft) //nolint:errcheck // it holds nothing of value
+	base, missing := nearestExisting(path)
+	draft, discard := newDraft(base)
+	defer discard()
 	if err := os.MkdirAll(filepath.Join(draft, missing), 0o777); err != nil {
 		return err
 	}
@@ -51,6 +47,14 @@ func replaceFolder(path string, files []File, replaceable func([]byte) bool) err
 		err = os.Rename(filepath.Join(draft, entries[i].Name()), filepath.Join(base, entries[i].Name()))
 	}
 	return err
+}
+
+// nearestExisting splits a clean path into the longest part that exists, and the rest.
+func nearestExisting(path string) (base, missing string) {
+	for base = path; isMissing(base) && base != filepath.Dir(base); {
+		base, missing = filepath.Dir(base), filepath.Join(filepath.Base(base), missing)
+	}
+	return base, missing
 }
 
 func isMissing(path string) bool {

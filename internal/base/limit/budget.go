@@ -41,13 +41,14 @@ func (b Budget) Start(parent context.Context) (context.Context, context.CancelFu
 	}
 }
 
-// AtLeast returns the budget with any smaller limit raised to the other's.
-func (b Budget) AtLeast(least Budget) Budget {
+// ForReading returns the budget with enough to read any ordinary input. However small the limits, a command then gets
+// far enough to report them in its usual form.
+func (b Budget) ForReading() Budget {
 	if b.Time != 0 {
-		b.Time = max(b.Time, least.Time)
+		b.Time = max(b.Time, time.Second)
 	}
 	if b.Memory != 0 {
-		b.Memory = max(b.Memory, least.Memory)
+		b.Memory = max(b.Memory, 64<<20)
 	}
 	return b
 }
@@ -59,6 +60,9 @@ func (b Budget) Bytes() uint64 {
 	}
 	return b.Memory
 }
+
+// Ceiling returns the memory that work may hold while it winds up, once the budget has stopped it.
+func (b Budget) Ceiling() uint64 { return b.Bytes() + b.Bytes()/2 + leastSlack }
 
 type budgetKey struct{}
 

@@ -29,9 +29,8 @@ type watch struct {
 
 // look ends the context if the memory is spent, and reports whether there is more to watch for.
 func (w *watch) look(now time.Time) bool {
-	budget := w.Bytes()
 	if w.ctx.Err() == nil {
-		if w.holdsMoreThan(budget) {
+		if w.holdsMoreThan(w.Bytes()) {
 			w.cancel(Memory)
 		}
 		return true
@@ -42,7 +41,7 @@ func (w *watch) look(now time.Time) bool {
 	if w.deadline.IsZero() {
 		w.deadline = now.Add(leastGrace + now.Sub(w.started)/2)
 	}
-	if now.After(w.deadline) || w.holdsMoreThan(budget+budget/2+leastSlack) {
+	if now.After(w.deadline) || w.holdsMoreThan(w.Ceiling()) {
 		w.overrun = Of(w.ctx)
 	}
 	return w.overrun == nil

@@ -97,8 +97,8 @@ func (r *Result) answer(a *Answer, found *mucalc.Result, hint string) {
 		a.Notes = append(a.Notes, "there is no trace: "+found.Unexplained.Error())
 	}
 	if a.IsUnknown() && r.Complete && r.Approximation == "" {
-		a.Hint = "the model is complete, but the formula was too costly; raise the limits, or use fewer variables and sets"
+		a.Hint = advice(r.Cut, "the model is complete, but the formula was too costly; raise the limits, or use fewer variables and sets")
 	} else if a.IsUnknown() {
-		a.Hint = cmp.Or(hint, "raise the limits; if the model is infinite, add --over fuse:Class, --over op:NAME or --fold NAME")
+		a.Hint = advice(r.Cut, cmp.Or(hint, "raise the limits; if the model is infinite, add --over fuse:Class, --over op:NAME or --fold NAME"))
 	}
 }

@@ -12,7 +12,7 @@ import (
 // Check answers a request's questions, and builds only as much as they need. A limit is no error: it leaves some
 // verdicts unknown, and is the result's Cut.
 func Check(ctx context.Context, r Request) (*Result, error) {
-	asked, err := r.parse()
+	asked, err := r.parseWithin(ctx)
 	switch {
 	case err != nil:
 		return nil, err

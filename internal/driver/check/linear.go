@@ -50,7 +50,7 @@ func (r *Result) answerLinear(a *Answer, found *ltl.Result, cut error) {
 	a.Verdict = mucalc.True
 	switch {
 	case cut != nil:
-		a.Verdict, a.Hint, r.Cut = mucalc.Unknown, "raise the limits", cut
+		a.Verdict, a.Hint, r.Cut = mucalc.Unknown, advice(cut, "raise the limits"), cut
 	case found.Counterexample != nil:
 		a.Verdict, a.Counterexample = mucalc.False, found.Counterexample
 	case found.Vacuous:

@@ -226,5 +226,5 @@ func (in *Inference) failTwice(e *Element, state []Atom) {
 
 // Quote returns a term's text for a message.
 func Quote(m *ir.Module, t *term.Term) string {
-	return printer.NewPrinter(m, printer.Options{NoFormat: true}).Term(t.IR())
+	return printer.NewPrinter(m, printer.Options{NoFormat: true}).Abridged(t.IR())
 }

@@ -47,7 +47,7 @@ func (x terms) fail(pos ir.Position, hint, format string, subjects ...*term.Term
 }
 
 func (x terms) show(t *term.Term) string {
-	return printer.NewPrinter(x.Module, printer.Options{NoFormat: true}).Term(t.IR())
+	return printer.NewPrinter(x.Module, printer.Options{NoFormat: true}).Abridged(t.IR())
 }
 
 // is reports whether t has the named sort.

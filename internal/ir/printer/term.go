@@ -27,7 +27,7 @@ func (n neighbour) fits(op *ir.Op, arg int) bool {
 }
 
 func (w *writer) term(t *ir.Term, at place) {
-	if w.err != nil {
+	if w.err != nil || w.met != nil && w.skips(t) {
 		return
 	}
 	w.depth++

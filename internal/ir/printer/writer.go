@@ -20,6 +20,8 @@ type writer struct {
 	pending  []byte
 	err      error
 	depth    int
+	met      map[*ir.Term]bool // nil unless the text is abridged
+	skipped  bool
 	indent   int  // set by "format" attributes
 	coloured bool // a "format" attribute has changed the terminal's colours
 }

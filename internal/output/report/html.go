@@ -121,6 +121,11 @@ func (s *Formatter) cards(groups []counterpart.ElementGroup) []htmlpage.Element 
 	for i, group := range groups {
 		card := &cards[i]
 		*card = htmlpage.Element{Name: s.name(group.Element, 0), Class: s.class(group.Element), Anonymous: group.Anonymous, Count: group.Count}
+		type visit struct {
+			label string
+			term  *term.Term
+		}
+		seen := map[visit]bool{} // subterms may be shared many times over
 		var search func(label string, terms ...*term.Term)
 		search = func(label string, terms ...*term.Term) {
 			for _, t := range terms {
@@ -128,7 +133,8 @@ func (s *Formatter) cards(groups []counterpart.ElementGroup) []htmlpage.Element 
 					refer(card, slices.MinFunc(namesakes, func(a, b int) int {
 						return cmp.Compare(counterpart.Distance(group.Element, groups[a].Parent), counterpart.Distance(group.Element, groups[b].Parent))
 					}), label)
-				} else if !counterpart.IsObject(t.Symbol().Op) {
+				} else if !counterpart.IsObject(t.Symbol().Op) && !seen[visit{label, t}] {
+					seen[visit{label, t}] = true
 					search(label, t.Args()...)
 				}
 			}

@@ -86,8 +86,8 @@ func NewFormatter(m *ir.Module) *Formatter {
 	return &Formatter{m, printer.NewPrinter(m, printer.Options{NoFormat: true}), map[*term.Term]string{}}
 }
 
-// Term returns a term's text, on one line.
-func (s *Formatter) Term(t *term.Term) string { return source.UTF8(s.printer.Term(t.IR())) }
+// Term returns a term's text, on one line, and abridged if shared subterms make it huge.
+func (s *Formatter) Term(t *term.Term) string { return source.UTF8(s.printer.Abridged(t.IR())) }
 
 // part is Term for the parts of elements, which recur from world to world.
 func (s *Formatter) part(t *term.Term) string {

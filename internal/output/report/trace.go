@@ -138,8 +138,12 @@ func (s *Formatter) changes(before, after counterpart.Moment) []string {
 // A difference lists the smallest parts in which two terms differ, each under the object and attribute that it is in.
 type difference struct {
 	*Formatter
-	lines []string
+	lines  []string
+	nested int // how many pairs of free terms it has looked into
 }
+
+// maxNested ends a difference between terms that share their subterms, and so are astronomical as trees.
+const maxNested = 1 << 12
 
 func (d *difference) add(context, text string) { d.lines = append(d.lines, context+text) }
 
@@ -150,6 +154,11 @@ func (d *difference) compare(context string, a, b *term.Term) {
 	}
 	switch {
 	case term.Equal(a, b):
+	case d.nested > maxNested:
+		if d.nested == maxNested+1 {
+			d.add("", "...")
+		}
+		d.nested++
 	case symbol.Assoc && symbol.Comm:
 		d.compareMultisets(context, symbol.AppendElements(nil, a), symbol.AppendElements(nil, b))
 	case d.isEmpty(a):
@@ -163,6 +172,7 @@ func (d *difference) compare(context string, a, b *term.Term) {
 	case isSameAttribute(a, b):
 		d.compare(context+counterpart.AttributeName(symbol.Op)+": ", a.Arg(0), b.Arg(0))
 	case context == "" && a.Symbol() == b.Symbol() && symbol.Free && a.Sort().Name != "Msg" && !counterpart.IsObject(symbol.Op):
+		d.nested++
 		for i := range a.Len() {
 			d.compare(context, a.Arg(i), b.Arg(i))
 		}

@@ -215,7 +215,7 @@ func (p *planner) note(format string, args ...any) {
 func locate(o *soundness.Objection) string { return fmt.Sprintf("%s (%s)", o.Reason, o.Pos) }
 
 func (p *planner) spell(t *term.Term) string {
-	return printer.NewPrinter(p.Signature.Module, printer.Options{NoFormat: true}).Term(t.IR())
+	return printer.NewPrinter(p.Signature.Module, printer.Options{NoFormat: true}).Abridged(t.IR())
 }
 
 // describe returns "the names of class Phil", or else "the names of sort Edge".

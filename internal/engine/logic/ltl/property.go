@@ -140,7 +140,7 @@ func (p *property) newAtom(t *term.Term, parametric bool) (a *atom, err error) {
 
 // errorf reports a fault in a term of the query. The format has one %s, for the term.
 func (s *syntax) errorf(format string, t *ir.Term) error {
-	return diag.Errorf(ir.Position{}, format, printer.NewPrinter(s.Module, printer.Options{NoFormat: true}).Term(t))
+	return diag.Errorf(ir.Position{}, format, printer.NewPrinter(s.Module, printer.Options{NoFormat: true}).Abridged(t))
 }
 
 func (p *property) addCondition(t *term.Term) error {

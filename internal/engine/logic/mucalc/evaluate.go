@@ -84,6 +84,7 @@ func (c *checker) recall(n *node, w int, b bound) row {
 func (c *checker) compute(n *node, w int, b bound) row {
 	c.tick()
 	l := c.layout(n.frame, w)
+	c.machine.Reserve(l.size / 8)
 	out := n.sides[b].scratch.resized(l.size)
 	n.sides[b].scratch = out
 	switch n.op {
@@ -241,6 +242,9 @@ func (c *checker) overSteps(n *node, w int, b bound, out row, size int, every bo
 				out[i] |= word ^ flip
 			}
 			continue
+		}
+		if size > 1<<16 {
+			c.poll()
 		}
 		for assignment := range size {
 			for _, target := range t.of(assignment) {

@@ -1,9 +1,6 @@
 package mucalc
 
-import (
-	"github.com/lewis-mc/lewis/internal/base/limit"
-	"github.com/lewis-mc/lewis/internal/engine/logic/formula"
-)
+import "github.com/lewis-mc/lewis/internal/engine/logic/formula"
 
 // solve computes a fixpoint by chaotic iteration over worlds. A modality reads its argument from a table, so a
 // world's row depends only on tables at that world and at its successors: when a row changes, only the world's
@@ -137,9 +134,6 @@ func (c *checker) allocate(n *node, b bound) {
 	if f.starts != nil {
 		size = f.starts[worlds]
 	}
-	// The watch on memory would come too late for a single allocation that the machine cannot serve.
-	if size > maxAssignments/8 && uint64(size)*8 > limit.DefaultMemory() {
-		c.machine.Fail(limit.Memory)
-	}
+	c.machine.Reserve(8 * size)
 	n.sides[b].table, n.sides[b].known = make(row, size), make(row, words(worlds))
 }

@@ -60,6 +60,7 @@ func (c *checker) serves(t *transfer, edge counterpart.Edge) bool {
 }
 
 func (c *checker) tabulate(s *step, from, to *layout) *transfer {
+	c.machine.Reserve(8 * from.size)
 	t := &transfer{identity: from.size == to.size, starts: make([]int32, 1, from.size+1)}
 	s.strides, s.targets = to.strides, make([]int32, 0, from.size)
 	s.values = make([][]Member, len(s.frame.vars))

@@ -24,6 +24,7 @@ type Graph struct {
 
 	refiner
 	search
+	splitter
 	walker
 }
 
@@ -61,18 +62,23 @@ func (g *Graph) Fact(colour uint64, vertices ...int32) {
 
 // Order returns the vertices in canonical order. It uses up the graph, and its result is valid until the next call.
 func (g *Graph) Order() []int32 {
-	g.resize(len(g.colours))
-	g.start()
-	g.marks, g.tangled = append(g.marks[:0], g.colours...), false
-	order := g.order
-	if cell, open := g.refine(g.colours); open {
-		g.branch(g.colours, cell)
-		order = g.best
-	}
+	order := g.label()
 	if g.tangled {
 		return g.walk(order)
 	}
 	return order
+}
+
+// label returns a canonical order that follows the colours.
+func (g *Graph) label() []int32 {
+	g.resize(len(g.colours))
+	g.start()
+	g.marks, g.tangled = append(g.marks[:0], g.colours...), false
+	if cell, open := g.refine(g.colours); open {
+		g.branch(g.colours, cell)
+		return g.best
+	}
+	return g.order
 }
 
 // Colour returns a vertex's colour once [Graph.Order] has refined it. An automorphism keeps it.

@@ -40,6 +40,14 @@ func (g *Graph) branch(colours []uint64, cell uint64) int {
 	}
 	child, orbits := resized(g.levels[depth].child, n), g.levels[depth].orbits.discrete(n)
 	g.levels[depth] = level{child, orbits}
+	if g.splits(colours) { // then the node has one child, which is a leaf
+		copy(child, colours)
+		g.labelComponents(child)
+		if !g.admit(g.invariant(child)) {
+			return depth
+		}
+		return g.leaf()
+	}
 
 	merged, surveyed := 0, false
 	for v := range int32(n) {

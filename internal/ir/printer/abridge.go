@@ -1,0 +1,68 @@
+package printer
+
+import (
+	"errors"
+	"strings"
+
+	"github.com/lewis-mc/lewis/ir"
+)
+
+// A text is abridged only if it would be longer than longText, and repeats make it bloat times as long.
+const (
+	longText = 256 << 10
+	bloat    = 64
+)
+
+// Abridged is [Printer.Term] for a term that has been computed. That may be small in memory and astronomical as text,
+// since it shares its subterms. In such a term each repeat of a shared subterm is written as "...".
+func (p *Printer) Abridged(t *ir.Term) string {
+	if text, ok := p.within(longText, t); ok {
+		return text
+	}
+	var skipped bool
+	short := p.render(func(w *writer) {
+		w.met = map[*ir.Term]bool{}
+		w.term(t, anywhere(false))
+		skipped = w.skipped
+	}, maudes)
+	if skipped {
+		if text, ok := p.within(bloat*len(short), t); ok {
+			return text
+		}
+	}
+	return short
+}
+
+// skips writes "..." in place of a term that an abridging writer has met before, and reports whether it did.
+func (w *writer) skips(t *ir.Term) bool {
+	if !w.met[t] {
+		w.met[t] = len(t.Args) > 0
+		return false
+	}
+	w.write("...")
+	w.skipped = true
+	return true
+}
+
+// within returns the text of t, unless that has more than the given number of bytes.
+func (p *Printer) within(most int, t *ir.Term) (text string, ok bool) {
+	out := &bounded{most: most}
+	w := p.writer(out, maudes)
+	w.term(t, anywhere(false))
+	err := w.flush()
+	return out.text.String(), err == nil
+}
+
+type bounded struct {
+	text strings.Builder
+	most int
+}
+
+var errTooLong = errors.New("the text is too long")
+
+func (b *bounded) Write(piece []byte) (int, error) {
+	if b.text.Len()+len(piece) > b.most {
+		return 0, errTooLong
+	}
+	return b.text.Write(piece)
+}
