@@ -19,6 +19,11 @@ type Request struct {
 	// Over lists the over-approximations to try, in order: "fuse:Class", "fuse:Class:K", "op:NAME" or "fold:NAME".
 	Over []string
 
+	// Elements lists sorts and classes to take for elements besides those that are inferred, or is just "none".
+	Elements []string
+	// Keys says by which argument a constructor's members are followed: "OPERATOR:N", counted from 1, or "OPERATOR:none".
+	Keys []string
+
 	Fair          bool // an [LTL] property assumes the fairness that the rules' metadata declares
 	Pairs         bool // list the pairs that satisfy each formula, as a query always does
 	Witness       bool // give a run that bears out a true formula, too
@@ -49,6 +54,7 @@ func PropertyFile(name, text string) Property {
 // internal returns the request as the driver takes it, without its module.
 func (r Request) internal() (request check.Request, err error) {
 	request.Initial, request.Fair = r.Initial.IR(), r.Fair
+	request.Elements, request.Keys = r.Elements, r.Keys
 	request.Logic = mucalc.Options{Counterexample: true, Witness: r.Witness, Pairs: r.Pairs, Semantics2010: r.Semantics2010}
 	for _, p := range r.Properties {
 		if p == (Property{}) {

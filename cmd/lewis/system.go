@@ -17,6 +17,8 @@ type systemFlags struct {
 	assume  bool
 	over    []approx.Request
 	summary bool
+
+	elements, keys []string
 }
 
 func (f *systemFlags) register(cmd *cobra.Command, formats ...string) {
@@ -25,6 +27,8 @@ func (f *systemFlags) register(cmd *cobra.Command, formats ...string) {
 	f.output.register(cmd, formats...)
 
 	flags := cmd.Flags()
+	flags.StringSliceVar(&f.elements, "elements", nil, "auto (the default), none, or a `LIST` of more sorts and classes to take for elements")
+	flags.StringArrayVar(&f.keys, "key", nil, "follow a constructor's members by their Nth argument, or by none: `OPERATOR:N|none`; may be repeated")
 	f.reduce.text = "auto"
 	flags.Var(&f.reduce, "reduce", "auto, none, or a `LIST` of names, symmetry and rotation, each with an optional :Class")
 	words := []string{"auto", "none", "names", "symmetry", "rotation"}
@@ -44,7 +48,7 @@ func (f *systemFlags) register(cmd *cobra.Command, formats ...string) {
 // request returns what the flags ask for.
 func (f *systemFlags) request(cmd *cobra.Command, in *input) check.Request {
 	r := check.Request{
-		Module: in.Module, Initial: in.initial, Reduce: f.reduce.Request, Over: f.over,
+		Module: in.Module, Initial: in.initial, Reduce: f.reduce.Request, Over: f.over, Elements: f.elements, Keys: f.keys,
 		Limits: f.limits.graph(cmd), Budget: f.limits.budget(),
 	}
 	r.Reduce.Assume = f.assume

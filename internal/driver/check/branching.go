@@ -5,7 +5,6 @@ import (
 	"context"
 
 	"github.com/lewis-mc/lewis/internal/base/limit"
-	"github.com/lewis-mc/lewis/internal/driver/link"
 	"github.com/lewis-mc/lewis/internal/engine/counterpart"
 	"github.com/lewis-mc/lewis/internal/engine/dialect"
 	"github.com/lewis-mc/lewis/internal/engine/logic/formula"
@@ -17,7 +16,7 @@ import (
 // problem returns the request's system, as it is and with the reductions that suit the formulas. It notes those in the result.
 func (r *Request) problem(ctx context.Context, formulas []*formula.Formula, result *Result) (approx.Problem, error) {
 	m := r.program(r.Module).NewMachine(ctx)
-	system, err := link.Counterparts(m, m.Program.Signature.FromIR(r.Initial))
+	system, err := r.system(m, result)
 	p := approx.Problem{
 		System: system, Reduced: system, Explicit: dialect.Detect(r.Module.Module) != nil,
 		Formulas: formulas, Logic: r.Logic, Limits: r.Limits,

@@ -11,7 +11,9 @@ import (
 
 // Check answers a request's questions, and builds only as much as they need. A limit is no error: it leaves some
 // verdicts unknown, and is the result's Cut.
-func Check(ctx context.Context, r Request) (*Result, error) {
+func Check(ctx context.Context, r Request) (*Result, error) { return revising(ctx, r, checkOnce) }
+
+func checkOnce(ctx context.Context, r Request) (*Result, error) {
 	asked, err := r.parseWithin(ctx)
 	switch {
 	case err != nil:
@@ -28,6 +30,9 @@ func Check(ctx context.Context, r Request) (*Result, error) {
 		if err := r.checkBranching(ctx, asked.branching, result); err != nil {
 			return nil, err
 		}
+		if err := result.audit(asked.branching); err != nil {
+			return nil, err
+		}
 	}
 	if err := r.checkLinear(ctx, asked.linear, result); err != nil {
 		return nil, err
@@ -36,7 +41,9 @@ func Check(ctx context.Context, r Request) (*Result, error) {
 }
 
 // Explore builds the whole model of a request's system, or that of its one approximation. A limit is the result's Cut.
-func Explore(parent context.Context, r Request) (*Result, error) {
+func Explore(ctx context.Context, r Request) (*Result, error) { return revising(ctx, r, exploreOnce) }
+
+func exploreOnce(parent context.Context, r Request) (*Result, error) {
 	if len(r.Over) > 1 {
 		return nil, errors.New("only one approximation can be explored at a time")
 	}

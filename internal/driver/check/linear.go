@@ -2,6 +2,7 @@ package check
 
 import (
 	"context"
+	"errors"
 
 	"github.com/lewis-mc/lewis/internal/base/limit"
 	"github.com/lewis-mc/lewis/internal/driver/link"
@@ -30,7 +31,7 @@ func (r *Request) checkLinear(parent context.Context, properties []linearPropert
 		a := p.answer
 		result.answerLinear(a, found, err)
 		if r.Draw > 0 && err == nil {
-			a.Drawing, err = draw(m, initial, found.Counterexample, r.Draw)
+			a.Drawing, err = r.draw(m, initial, found.Counterexample)
 			if err != nil {
 				a.Drawing, a.Notes = nil, append(a.Notes, "the objects and the model are not drawn: "+err.Error())
 			}
@@ -64,9 +65,23 @@ func (r *Result) answerLinear(a *Answer, found *ltl.Result, cut error) {
 	r.Warnings = append(r.Warnings, found.Warnings...)
 }
 
-// draw builds so many worlds of the counterpart model, around the counterexample if there is one.
-func draw(m *rewrite.Machine, initial *term.Term, t *ltl.Trace, worlds int) (*counterpart.Trace, error) {
-	system, err := link.Counterparts(m, initial)
+// draw builds some worlds of the counterpart model, around the counterexample if there is one.
+func (r *Request) draw(m *rewrite.Machine, initial *term.Term, t *ltl.Trace) (*counterpart.Trace, error) {
+	o, err := counterpart.ParseOptions(m.Program.Module, r.Elements, r.Keys)
+	for err == nil {
+		var drawing *counterpart.Trace
+		drawing, err = drawWith(m, initial, t, r.Draw, o)
+		revision := (*counterpart.Revision)(nil)
+		if !errors.As(err, &revision) {
+			return drawing, err
+		}
+		o, err = revision.Apply(o), nil
+	}
+	return nil, err
+}
+
+func drawWith(m *rewrite.Machine, initial *term.Term, t *ltl.Trace, worlds int, o counterpart.Options) (*counterpart.Trace, error) {
+	system, err := link.CounterpartsWith(m, initial, o)
 	if err != nil {
 		return nil, err
 	}

@@ -59,7 +59,7 @@ func (r *Request) parse() (*properties, error) {
 
 // parseBranching returns the formulas of each question. Files are read first, so that any formula may use their definitions.
 func (r *Request) parseBranching() ([][]formula.Property, error) {
-	parser := formula.NewParser(r.Module.Module, r.Module.Parser)
+	parser := r.newParser()
 	checks := make([][]formula.Property, len(r.Questions))
 	for _, kind := range []Kind{PropertyFile, Formula} {
 		for i, q := range r.Questions {

@@ -5,7 +5,9 @@ package check
 import (
 	"github.com/lewis-mc/lewis/internal/base/limit"
 	"github.com/lewis-mc/lewis/internal/driver/link"
+	"github.com/lewis-mc/lewis/internal/engine/counterpart"
 	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
+	"github.com/lewis-mc/lewis/internal/engine/logic/formula"
 	"github.com/lewis-mc/lewis/internal/engine/logic/mucalc"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/frontend/loader"
@@ -20,6 +22,8 @@ type Request struct {
 	Program *rewrite.Program // the module, if the caller has compiled it; else nil
 	Initial *ir.Term
 
+	Elements, Keys []string // as [counterpart.ParseOptions] takes them
+
 	Reduce symmetry.Request
 	Over   []approx.Request // the over-approximations to try, in order
 
@@ -33,6 +37,9 @@ type Request struct {
 	Closed    bool // a query is an error
 	Fair      bool // linear time assumes the fairness that the rules' metadata declares
 	Draw      int  // if positive, answers of linear time get a [Answer.Drawing] of about so many worlds
+
+	elements counterpart.Options
+	parser   *formula.Parser // that has read the formulas, if there are any
 }
 
 // A Question is a text that asks for verdicts.

@@ -11,6 +11,7 @@ import (
 // A Result says what was built for a request, and what it has shown.
 type Result struct {
 	Module *ir.Module
+	Schema *counterpart.Schema // what the elements were taken to be; nil in a dialect, or if no model was needed
 	// Model is the last counterpart model that was built. It is nil if none was needed, or a limit came before its first world.
 	Model         *counterpart.Model
 	Approximation string            // whose model that is, or "" for the system's own

@@ -11,75 +11,87 @@ import (
 
 // contents finds the elements in the atoms of a plain module's states.
 type contents struct {
+	*Schema
 	machine *rewrite.Machine
 	net     *petri.Net
-	message *ir.Sort              // Msg, or nil
-	unions  map[*ir.Sort]*ir.Op   // the operator that builds the configurations of a kind
-	holders map[*ir.Sort]bool     // the kinds whose terms may hold a configuration
-	atoms   []*content            // by atom
-	soleKey []key                 // by atom: the key of its only group, or zero
-	byName  map[uint32][]identity // by the name's hash
+	atoms   []*content    // by atom
+	soleKey []key         // by atom: the exact key of its only group, or zero
+	scopes  map[int]scope // by place
 
-	keyCount int
-	nothing  *content // shared by the atoms without elements
+	byName      map[uint32][]identity // by the name's hash
+	outer       []key                 // by key: for an exact key the element's, and else itself
+	isAnonymous []bool                // by key
+	copies      map[key]int           // the slots of the anonymous groups of the atom that is being read
+	nothing     *content              // shared by the atoms without elements
+	strays      strays
 }
 
-// A content lists the groups of one atom.
+// A content lists what one atom contributes to the groups of a world.
 type content struct {
-	groups []ElementGroup
-	keys   []key
-	sites  []site
-	named  *Element // one of the objects, if there are any
+	slots []slot
+	named []slot       // the members with identifiers or keys, whether or not they are groups themselves
+	found []*term.Term // the terms of all its elements
+
+	unordered bool // a renaming may change the order of the slots
+	twice     int  // one more than the index in named of a member that repeats in its configuration, or 0
+}
+
+// A slot is a group, or if it spans, the part of one that stands in an atom.
+type slot struct {
+	*Element
+	count int
+	// key stands for what an element keeps from world to world: its name, and those of the objects around it.
+	// exact adds its class and the path to its configuration, which tell namesakes apart.
+	key, exact    key
+	configuration int // which of the atom's it is in, or 0 for the place itself
+	spans         bool
 }
 
 // A key numbers an identity, from 1.
 type key int32
 
-// An identity is what an element keeps from world to world: its name, and those of the objects around it.
 type identity struct {
-	key, parent key
-	name        *term.Term
-	anonymous   bool
+	role        role
+	outer, site key
+	at          Position
+	name        *term.Term // may be nil
+	key         key
 }
 
-// A site is a configuration in a state: a place of the net if ordinal is 0, and else one inside an atom there.
-type site struct {
-	place, ordinal int
-}
+type role uint8
 
-func newContents(m *rewrite.Machine, n *petri.Net) contents {
-	module := m.Program.Module
-	c := contents{
-		machine: m, net: n, message: module.Sort("Msg"), unions: Unions(module),
-		nothing: &content{}, holders: map[*ir.Sort]bool{}, byName: map[uint32][]identity{},
+const (
+	named role = iota
+	anonymous
+	exact
+	sited
+)
+
+func newContents(m *rewrite.Machine, n *petri.Net, s *Schema) contents {
+	return contents{
+		Schema: s, machine: m, net: n, nothing: &content{}, outer: []key{0}, isAnonymous: []bool{false},
+		scopes: map[int]scope{}, byName: map[uint32][]identity{}, copies: map[key]int{},
 	}
-	for kind := range c.unions {
-		c.holders[kind] = true
-	}
-	for known := 0; known < len(c.holders); {
-		known = len(c.holders)
-		for _, op := range module.Ops {
-			if op.Special == nil && slices.ContainsFunc(op.Decls[0].Domain, func(s *ir.Sort) bool { return c.holders[s.Kind] }) {
-				c.holders[op.Kind()] = true
-			}
-		}
-	}
-	return c
 }
 
 // outline returns a state of the same shape as t in which no element stands alone. A net laid out for it keeps
 // each element in one atom, where it would take a lone one for a wrapper and cut it up.
-func (c *contents) outline(t *term.Term) *term.Term {
+func (s *Schema) outline(symbols *term.Signature, t *term.Term, at scope) *term.Term {
 	symbol := t.Symbol()
-	if union := c.unions[symbol.Kind]; union != nil && symbol.Op != union && (IsObject(symbol.Op) || c.isAnonymous(t, union)) {
-		return c.machine.Program.Signature.Symbol(union).Make(t, t)
-	}
-	if !symbol.Free || t.Len() == 0 {
+	c := s.configurations[symbol.Kind]
+	switch {
+	case s.idle || c != nil && slices.Contains(c.joins, symbol.Op):
+		return t
+	case s.isElement(t, at) && at.open && len(c.joins) > 0:
+		return symbols.Symbol(c.joins[0]).Make(t, t)
+	case s.isElement(t, at):
+		return symbols.Variable(ir.Variable{Name: "element", Sort: symbol.Kind})
+	case !symbol.Free || t.Len() == 0:
 		return t
 	}
 	args := slices.Clone(t.Args())
 	for i, arg := range args {
-		args[i] = c.outline(arg)
+		args[i] = s.outline(symbols, arg, s.enter(at, Position{symbol.Op, i}))
 	}
 	return t.With(args...)
 }
@@ -96,106 +108,70 @@ func (c *contents) describe(atom Atom) {
 		c.atoms, c.soleKey = append(c.atoms, make([]*content, missing)...), append(c.soleKey, make([]key, missing)...)
 	}
 	place, t := c.net.Member(atom)
-	if !c.holders[t.Symbol().Kind] {
+	if !c.holders[t.Symbol().Kind] || c.idle {
 		c.atoms[atom] = c.nothing
 		return
 	}
-	w := walk{contents: c, content: &content{}, place: place}
-	w.member(t, 1, position{site: site{place: place}})
+	w := walk{contents: c, content: &content{}}
+	clear(c.copies)
+	w.visit(t, 1, c.scopeOf(place, t.Symbol().Kind))
+	w.twice = w.repeated() + 1
 	c.atoms[atom] = w.content
-	if len(w.keys) == 1 {
-		c.soleKey[atom] = w.keys[0]
+	if len(w.slots) == 1 && w.twice == 0 {
+		c.soleKey[atom] = w.slots[0].exact
 	}
 }
 
-// A walk collects the groups of one atom.
-type walk struct {
-	*contents
-	*content
-	place, configurations int
-}
-
-// A position says where a term stands: in which object, if any, and in which configuration.
-type position struct {
-	parent    *Element
-	parentKey key
-	site      site
-}
-
-// member visits some equal copies of a term that stands in a configuration, or in a part of the state.
-func (w *walk) member(t *term.Term, copies int, at position) {
-	op := t.Symbol().Op
-	union := w.unions[op.Kind()]
-	switch {
-	case op == union:
-		for args := t.Args(); len(args) > 0; {
-			n := 1
-			for n < len(args) && term.Equal(args[n], args[0]) {
-				n++
-			}
-			w.member(args[0], copies*n, at)
-			args = args[n:]
+// repeated returns the index of a named member that has a namesake of its class in its configuration, or -1.
+func (c *content) repeated() int {
+	if len(c.named) == 1 && c.named[0].count == 1 {
+		return -1
+	}
+	seen := map[[2]int]bool{}
+	for i, s := range c.named {
+		occurrence := [2]int{int(s.exact), s.configuration}
+		if seen[occurrence] || s.count > 1 {
+			return i
 		}
-	case IsObject(op):
-		object := NewObject(t)
-		w.named = object
-		inside := position{parent: object, parentKey: w.add(object, 1, at)}
-		if copies > 1 {
-			w.add(object, 1, at) // which is reported once the state is known
-		}
-		w.within(t, copies, inside)
-	case union != nil && w.isAnonymous(t, union):
-		w.add(&Element{Term: t, Name: t, NameAt: Position{union, 0}, Anonymous: true}, copies, at)
-	default:
-		w.within(t, copies, at)
+		seen[occurrence] = true
 	}
+	return -1
 }
 
-// within looks for configurations in terms. Inside an object, only those in an argument that is declared to take a
-// configuration count: a queue of messages or a stored copy of an object is data.
-func (w *walk) within(t *term.Term, copies int, at position) {
-	op := t.Symbol().Op
-	for i, arg := range t.Args() {
-		union := w.unions[arg.Symbol().Kind]
-		switch {
-		case !w.holders[arg.Symbol().Kind]:
-		case union == nil:
-			w.within(arg, copies, at)
-		case at.parent == nil || union.Decls[0].Range.Leq(op.Decls[0].Domain[min(i, op.Arity()-1)]):
-			w.configurations++
-			at.site = site{w.place, w.configurations}
-			w.member(arg, copies, at)
-		}
+// scopeOf returns the scope of the atoms of a place.
+func (c *contents) scopeOf(place int, kind *ir.Sort) scope {
+	at, ok := c.scopes[place]
+	if ok {
+		return at
 	}
-}
-
-// isAnonymous tells the members of a configuration from its identity, and from wrappers of the same kind.
-func (c *contents) isAnonymous(t *term.Term, union *ir.Op) bool {
-	sort := t.Sort()
-	if c.message != nil && sort.Leq(c.message) {
-		return true
+	at = c.top(c.stateKind())
+	for _, arg := range c.net.Path(place) {
+		at = c.enter(at, Position{arg.Op, arg.Index})
 	}
-	wraps := slices.ContainsFunc(t.Args(), func(arg *term.Term) bool { return arg.Symbol().Kind == sort.Kind })
-	fits := sort.IsKind() || slices.ContainsFunc(union.Decls, func(d ir.Decl) bool { return sort.Leq(d.Range) })
-	return fits && !wraps && !c.machine.Program.Signature.Symbol(union).IsIdentity(t)
-}
-
-func (w *walk) add(e *Element, copies int, at position) key {
-	e.Parent = at.parent
-	k := w.keyOf(identity{parent: at.parentKey, name: e.Name, anonymous: e.Anonymous})
-	w.groups, w.keys, w.sites = append(w.groups, ElementGroup{e, copies}), append(w.keys, k), append(w.sites, at.site)
-	return k
+	if multiset := c.net.Multiset(place); multiset != nil && at.open && slices.Contains(c.configurations[kind].joins, multiset.Op) {
+		at.holder = Position{multiset.Op, 0}
+	}
+	at.path = &path{site: c.keyOf(identity{role: sited, at: Position{Arg: place}})}
+	c.scopes[place] = at
+	return at
 }
 
 func (c *contents) keyOf(id identity) key {
-	hash := id.name.Hash() + uint32(id.parent)
+	hash := uint32(id.outer)*0x9e3779b1 + uint32(id.site)*0x85ebca6b
+	if id.name != nil {
+		hash += id.name.Hash()
+	}
 	for _, known := range c.byName[hash] {
-		if known.parent == id.parent && known.anonymous == id.anonymous && term.Equal(known.name, id.name) {
+		if known.role == id.role && known.outer == id.outer && known.site == id.site && known.at == id.at &&
+			(known.name == id.name || known.name != nil && id.name != nil && term.Equal(known.name, id.name)) {
 			return known.key
 		}
 	}
-	c.keyCount++
-	id.key = key(c.keyCount)
-	c.byName[hash] = append(c.byName[hash], id)
+	id.key = key(len(c.outer))
+	c.byName[hash], c.outer = append(c.byName[hash], id), append(c.outer, id.key)
+	c.isAnonymous = append(c.isAnonymous, id.role == anonymous)
+	if id.role == exact {
+		c.outer[id.key] = id.outer
+	}
 	return id.key
 }

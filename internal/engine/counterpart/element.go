@@ -10,9 +10,10 @@ import (
 	"math"
 
 	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/ir"
 )
 
-// An Element is an object, a message or a member of an algebra, as it is in some world.
+// An Element is an object, a message, a member of a soup or of an algebra, or a name, as it is in some world.
 // It is immutable, and worlds in which it is the same should share it: caches go by its address.
 type Element struct {
 	Term *term.Term // the whole object, or the message
@@ -25,12 +26,24 @@ type Element struct {
 	Attributes []Attribute
 	// Anonymous elements have no name that others could refer to, and may come in equal copies.
 	Anonymous bool
-	Parent    *Element // the object in whose attributes it is nested, or nil
+	// Keyed elements are members of a soup that are followed by a key, which is their Name. Others cannot refer to them.
+	Keyed  bool
+	Site   int32    // the same for the elements of one configuration, among those that one [Semantics] has read
+	Parent *Element // the object in whose attributes it is nested, or nil
+}
+
+// Value returns what the element stands for in a term: an object's identifier, or else the element itself.
+func (e *Element) Value() *term.Term {
+	if e.Keyed {
+		return e.Term
+	}
+	return e.Name
 }
 
 // An Attribute is an attribute of an object, or the value of an algebra's operation at an element.
 type Attribute struct {
 	Name  string       // without its colon
+	Op    *ir.Op       // the attribute's operator, or nil if the value is an argument of the element or of an operation
 	Args  []*term.Term // the arguments after the first, if the operation takes several
 	Value *term.Term
 }

@@ -75,7 +75,7 @@ func TestInference(t *testing.T) {
 }
 
 func TestIdentifiersMustBeUnique(t *testing.T) {
-	for _, twins := range []string{"< a : Box | > < a : Bag | >", "< a : Box | > < a : Box | >", "< b : Box | in : (< a : Box | > < a : Box | >) >"} {
+	for _, twins := range []string{"< a : Box | > < a : Box | n : 1 >", "< a : Box | > < a : Box | >", "< b : Box | in : (< a : Box | > < a : Box | >) >"} {
 		spec := counterparttest.New(t, things+"rl run(ping) => run("+twins+") . endm", "run(ping)")
 		assert.ErrorContains(t, spec.Start(statespace.Options{}).Complete(t.Context()), "two objects have the identifier a in the state run(")
 	}

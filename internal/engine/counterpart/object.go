@@ -1,8 +1,7 @@
 package counterpart
 
 import (
-	"cmp"
-	"strings"
+	"slices"
 
 	"github.com/lewis-mc/lewis/internal/engine/term"
 	"github.com/lewis-mc/lewis/ir"
@@ -13,7 +12,8 @@ func IsObject(op *ir.Op) bool {
 	return op.Object && op.Arity() > 0 || op.Name == "<_:_|_>"
 }
 
-// NewObject returns the element that an object is.
+// NewObject returns the element that an object is, if its arguments are an identifier, a class and attributes.
+// Of any other it reads only the identifier.
 func NewObject(t *term.Term) *Element {
 	e := &Element{Term: t, Name: t.Arg(0), NameAt: Position{t.Symbol().Op, 0}}
 	if t.Len() == 3 {
@@ -23,32 +23,33 @@ func NewObject(t *term.Term) *Element {
 	return e
 }
 
-func appendAttributes(attributes []Attribute, t *term.Term) []Attribute {
-	symbol := t.Symbol()
+// isStandard reports whether an operator's arguments are an identifier, a class and attributes.
+func isStandard(m *ir.Module, op *ir.Op) bool {
+	return IsObject(op) && op.Arity() == 3 && (op.Name == "<_:_|_>" || !hasKindOf(m, op.ArgKind(1), "Attribute"))
+}
+
+// classArgument returns the argument of an object's operator that is its class, or -1.
+func classArgument(m *ir.Module, op *ir.Op) int {
 	switch {
-	case symbol.Assoc:
-		for _, arg := range t.Args() {
-			attributes = appendAttributes(attributes, arg)
-		}
-		return attributes
-	case t.Len() == 1:
-		return append(attributes, Attribute{Name: AttributeName(symbol.Op), Value: t.Arg(0)})
-	case t.Len() == 0 && t.Sort().Name == "AttributeSet":
-		return attributes
+	case isStandard(m, op):
+		return 1
+	case IsObject(op) || isOwnObject(m, op):
+		return slices.IndexFunc(op.Decls[0].Domain, func(s *ir.Sort) bool { return isBelow(s, m.Sort("Cid")) })
 	}
-	return append(attributes, Attribute{Name: AttributeName(symbol.Op), Value: t})
+	return -1
 }
 
-// AttributeName returns the name by which formulas know an attribute's operator: "mode" for "mode :_".
-func AttributeName(op *ir.Op) string {
-	name := strings.TrimLeft(op.Name, "_`")
-	if end := strings.IndexAny(name, "_`"); end >= 0 {
-		name = name[:end]
-	}
-	return cmp.Or(strings.TrimRight(name, ":="), op.Name)
+// isOwnObject reports whether op builds terms of sort Object, but is not declared to build objects.
+func isOwnObject(m *ir.Module, op *ir.Op) bool {
+	return !IsObject(op) && op.Arity() > 0 && op.Poly == nil && !op.Assoc && yields(op, m.Sort("Object"))
 }
 
-// Unions returns, for each kind that has configurations, the operator that builds them.
+func hasKindOf(m *ir.Module, s *ir.Sort, name string) bool {
+	other := m.Sort(name)
+	return other != nil && other.Kind == s.Kind
+}
+
+// Unions returns, for each kind that has configurations of objects, the operator that builds them.
 func Unions(m *ir.Module) map[*ir.Sort]*ir.Op {
 	holdsObjects, unions := map[*ir.Sort]bool{}, map[*ir.Sort]*ir.Op{}
 	for _, op := range m.Ops {

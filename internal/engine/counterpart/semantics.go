@@ -13,6 +13,7 @@ type Atom = uint32
 // through that worker's machine.
 //
 // A world's groups come in the order of its atoms, Width of them for each. Equal atoms are adjacent and count once.
+// If the system's schema [Schema.Spans], several atoms may contribute to a group, which stands where the first does.
 type Semantics interface {
 	// Expand emits the steps from a state, in a defined order. Next and m are valid only during the call.
 	Expand(state []Atom, emit func(next []Atom, rule *ir.Statement, m Map))

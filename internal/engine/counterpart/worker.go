@@ -15,6 +15,7 @@ type worker struct {
 	machine   *rewrite.Machine
 	semantics Semantics
 	canonizer Canonizer
+	inference *Inference // what the semantics reads states with, if they are a plain module's
 	labeller
 
 	onStep  func(next []Atom, rule *ir.Statement, m Map)
@@ -29,6 +30,9 @@ type worker struct {
 func (m *Model) newWorker(ctx context.Context) *worker {
 	w := &worker{model: m, machine: m.Program.NewMachine(ctx), labeller: labeller{shared: m.labels, byRule: map[*ir.Statement]*ruleLabels{}}}
 	w.semantics, w.onStep = m.Semantics(w.machine), w.step
+	if p, ok := w.semantics.(interface{ inference() *Inference }); ok {
+		w.inference = p.inference()
+	}
 	if m.Canonizer != nil {
 		w.canonizer = m.Canonizer(w.machine)
 	}
@@ -74,6 +78,12 @@ func (w *worker) canonize(state []Atom) ([]Atom, Map) {
 	if moved == nil {
 		return representative, nil
 	}
+	switch in := w.inference; {
+	case in != nil && in.idle:
+		return representative, Map{}
+	case in != nil && in.spans:
+		return representative, w.permute(state, representative, moved)
+	}
 	w.from, w.to = w.firstGroups(state, w.from[:0]), w.firstGroups(representative, w.to[:0])
 	w.permutation = w.permutation[:0]
 	for i := range state {
@@ -83,7 +93,7 @@ func (w *worker) canonize(state []Atom) ([]Atom, Map) {
 		case groups == 1:
 			w.permutation = append(w.permutation, w.to[moved[i]])
 		case groups > 1:
-			return representative, w.matchNested(state, representative)
+			return representative, w.permute(state, representative, moved)
 		}
 	}
 	return representative, w.permutation
@@ -101,10 +111,18 @@ func (w *worker) firstGroups(state []Atom, into []int32) []int32 {
 	return append(into, groups)
 }
 
-// matchNested finds the map to a representative by names, since the places of atoms do not tell what became
-// of the objects inside them.
-func (w *worker) matchNested(state, representative []Atom) Map {
-	m, ok := match(w.canonizer.Renaming(), w.semantics.Elements(state, nil), w.semantics.Elements(representative, nil))
+// permute returns the map to a representative, where atoms and groups do not correspond one to one.
+func (w *worker) permute(state, representative []Atom, moved []int32) Map {
+	if w.inference == nil {
+		return w.matchNested(w.semantics.Elements(state, nil), w.semantics.Elements(representative, nil))
+	}
+	w.permutation = w.inference.permutation(state, representative, moved, w.matchNested, w.permutation[:0])
+	return w.permutation
+}
+
+// matchNested finds a map by names, since the places of atoms do not tell what became of the objects inside them.
+func (w *worker) matchNested(from, to []ElementGroup) Map {
+	m, ok := match(w.canonizer.Renaming(), from, to)
 	if !ok {
 		w.machine.Fail(errors.New("the reduction took a world to one that is not isomorphic to it"))
 	}

@@ -65,6 +65,12 @@ func (s *Summary) page() *htmlpage.Page {
 	notice(!s.Complete && s.Stopped != "", "Truncated", "A limit cut the model short, so the system may have more worlds and transitions.", true)
 	notice(s.Of != "", "Approximate", "The model of "+s.Of+" may have runs that the system lacks.", true)
 	notice(len(s.Reductions) > 0, "Reduced", "A world stands for all that differ only in names. A trace is a real run, in your own names.", false)
+	for _, line := range inferredLines(s.Inferred) {
+		notice(line[1] != "none", strings.ToUpper(line[0][:1])+line[0][1:], line[1], false)
+	}
+	for _, warning := range s.Warnings {
+		notice(true, "Warning", warning, true)
+	}
 	for _, note := range s.Notes {
 		notice(true, "Note", note, strings.HasPrefix(note, "assumed"))
 	}
@@ -80,7 +86,7 @@ func (r *Result) steps() []htmlpage.Step {
 			at := r.Run.Moments[i]
 			step.Node, step.Map, step.World = at.World, at.Map, r.formatter.world(at.Term, at.Elements)
 			if s.Changes == nil && s.Rule != "" {
-				step.Changes = r.formatter.changes(r.Run.Moments[i-1], at)
+				step.Changes = r.formatter.changes(r.Run.Model.Schema, r.Run.Moments[i-1], at)
 			}
 			for _, b := range s.Bindings {
 				step.Choices = append(step.Choices, htmlpage.Choice{Variable: b.Variable, Value: b.Value, Elements: indexes(b.values, at.Elements)})
@@ -113,7 +119,7 @@ func (s *Formatter) world(state *term.Term, groups []counterpart.ElementGroup) h
 func (s *Formatter) cards(groups []counterpart.ElementGroup) []htmlpage.Element {
 	var named term.Map[[]int]
 	for i, group := range groups {
-		if namesakes, _ := named.Get(group.Name); !group.Anonymous {
+		if namesakes, _ := named.Get(group.Name); !group.Anonymous && !group.Keyed {
 			named.Set(group.Name, append(namesakes, i))
 		}
 	}

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"github.com/lewis-mc/lewis/internal/engine/counterpart"
 	"github.com/lewis-mc/lewis/internal/engine/logic/ltl"
 )
 
@@ -9,7 +10,7 @@ const longTerm = 100
 
 func (s *Formatter) linearTrace(t *ltl.Trace) *Trace {
 	path := t.Path()
-	steps := make([]Step, len(path))
+	steps, schema := make([]Step, len(path)), counterpart.Infer(s.module, path[0].State, counterpart.Options{})
 	for i, here := range path {
 		steps[i].Term = s.Term(here.State)
 		if i == 0 || path[i-1].Rule == nil {
@@ -24,7 +25,7 @@ func (s *Formatter) linearTrace(t *ltl.Trace) *Trace {
 			}
 			steps[i].Substitution[name] = s.Term(b.Value)
 		}
-		if d := (difference{Formatter: s}); len(steps[0].Term) >= longTerm {
+		if d := (difference{Formatter: s, schema: schema}); len(steps[0].Term) >= longTerm {
 			d.compare("", step.State, here.State)
 			steps[i].Changes = d.lines
 		}

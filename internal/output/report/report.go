@@ -26,7 +26,10 @@ type Summary struct {
 	Reductions []string `json:"reductions"`
 	Assumed    bool     `json:"assumed,omitempty"` // the verdicts rest on something that is not proved
 	Notes      []string `json:"notes,omitempty"`   // what was assumed, or not done
-	Stats      Stats    `json:"stats"`
+	Warnings   []string `json:"warnings,omitempty"`
+	// Inferred says what was taken for elements, unless CONFIGURATION or a dialect declares them.
+	Inferred *counterpart.Description `json:"inferred,omitempty"`
+	Stats    Stats                    `json:"stats"`
 }
 
 // Stats are the counts of a model.
@@ -39,6 +42,12 @@ func summaryOf(r *check.Result) Summary {
 	s := Summary{
 		Module: r.Module.Name, Of: r.Approximation, Complete: r.Complete,
 		Reductions: r.Reductions, Assumed: r.Assumed, Notes: r.Notes, Stats: Stats{r.Counts.Worlds, r.Counts.Transitions},
+	}
+	for _, w := range r.Warnings {
+		s.Warnings = append(s.Warnings, w.Message)
+	}
+	if r.Schema != nil {
+		s.Inferred = r.Schema.Describe()
 	}
 	if r.Cut != nil {
 		s.Stopped = r.Cut.Error()
@@ -67,6 +76,9 @@ func (s *Summary) size() string {
 }
 
 func (s *Summary) writeNotes(w io.Writer) {
+	for _, line := range inferredLines(s.Inferred) {
+		fmt.Fprintf(w, "%s: %s\n", line[0], line[1])
+	}
 	for _, note := range s.Notes {
 		fmt.Fprintln(w, "note:", note)
 	}
@@ -115,6 +127,9 @@ func (s *Formatter) members(t *term.Term) (texts []string) {
 // name returns an element's name: outer/inner if it is nested, and with #2 for the second of equal copies.
 func (s *Formatter) name(e *counterpart.Element, number int) string {
 	text := s.part(e.Name)
+	if e.Keyed {
+		text = s.keyedName(e.Term, e.Name)
+	}
 	if e.Parent != nil {
 		text = s.name(e.Parent, 0) + "/" + text
 	}

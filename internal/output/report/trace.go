@@ -8,8 +8,6 @@ import (
 
 	"github.com/lewis-mc/lewis/internal/engine/counterpart"
 	"github.com/lewis-mc/lewis/internal/engine/logic/mucalc"
-	"github.com/lewis-mc/lewis/internal/engine/term"
-	"github.com/lewis-mc/lewis/ir"
 )
 
 // A Trace is a run of a system. Its prefix starts with the initial state. Its cycle, if it has one,
@@ -38,14 +36,14 @@ type Binding struct {
 	values []mucalc.Value
 }
 
-// Trace returns the trace that runs through the given moments. The last is the same state as the one at loop,
-// unless that is negative.
-func (s *Formatter) Trace(moments []counterpart.Moment, loop int) *Trace {
+// Trace returns the text of a run.
+func (s *Formatter) Trace(run *counterpart.Trace) *Trace {
+	moments, loop := run.Moments, run.Loop
 	steps := make([]Step, len(moments))
 	for i, m := range moments {
 		steps[i].Term = s.Term(m.Term)
 		if m.Rule != nil {
-			steps[i].Rule, steps[i].Changes = ruleName(m.Rule), s.changes(moments[i-1], m)
+			steps[i].Rule, steps[i].Changes = ruleName(m.Rule), s.changes(run.Model.Schema, moments[i-1], m)
 		}
 	}
 	if loop < 0 {
@@ -55,7 +53,7 @@ func (s *Formatter) Trace(moments []counterpart.Moment, loop int) *Trace {
 }
 
 func (s *Formatter) explanation(e *mucalc.Explanation) *Trace {
-	t := s.Trace(e.Moments, e.Loop)
+	t := s.Trace(e.Trace)
 	steps := t.Prefix[:len(e.Moments)] // the cycle follows in the same array
 	for _, choice := range e.Choices {
 		step := &steps[choice.Moment]
@@ -114,107 +112,5 @@ func (t *Trace) writeText(w io.Writer) {
 	}
 	if t.Conclusion != "" {
 		fmt.Fprintln(w, "  here", t.Conclusion)
-	}
-}
-
-// changes says what a step did. It returns nil where the states have no elements, and are best shown whole.
-func (s *Formatter) changes(before, after counterpart.Moment) []string {
-	if len(before.Elements)+len(after.Elements) == 0 {
-		return nil
-	}
-	d := difference{Formatter: s}
-	for group, image := range after.Map {
-		if from := before.Elements[group]; image >= 0 && !term.Equal(from.Name, after.Elements[image].Name) {
-			d.add("", s.name(from.Element, 0)+" ~> "+s.name(after.Elements[image].Element, 0))
-		}
-	}
-	d.compare("", before.Term, after.Term)
-	if d.lines == nil {
-		d.add("", "no change")
-	}
-	return d.lines
-}
-
-// A difference lists the smallest parts in which two terms differ, each under the object and attribute that it is in.
-type difference struct {
-	*Formatter
-	lines  []string
-	nested int // how many pairs of free terms it has looked into
-}
-
-// maxNested ends a difference between terms that share their subterms, and so are astronomical as trees.
-const maxNested = 1 << 12
-
-func (d *difference) add(context, text string) { d.lines = append(d.lines, context+text) }
-
-func (d *difference) compare(context string, a, b *term.Term) {
-	symbol := a.Symbol()
-	if !symbol.Assoc {
-		symbol = b.Symbol()
-	}
-	switch {
-	case term.Equal(a, b):
-	case d.nested > maxNested:
-		if d.nested == maxNested+1 {
-			d.add("", "...")
-		}
-		d.nested++
-	case symbol.Assoc && symbol.Comm:
-		d.compareMultisets(context, symbol.AppendElements(nil, a), symbol.AppendElements(nil, b))
-	case d.isEmpty(a):
-		d.add(context, "+ "+d.Term(b))
-	case d.isEmpty(b):
-		d.add(context, "- "+d.Term(a))
-	case isSameObject(a, b):
-		for i := 1; i < a.Len(); i++ {
-			d.compare(context+d.part(a.Arg(0))+" ", a.Arg(i), b.Arg(i))
-		}
-	case isSameAttribute(a, b):
-		d.compare(context+counterpart.AttributeName(symbol.Op)+": ", a.Arg(0), b.Arg(0))
-	case context == "" && a.Symbol() == b.Symbol() && symbol.Free && a.Sort().Name != "Msg" && !counterpart.IsObject(symbol.Op):
-		d.nested++
-		for i := range a.Len() {
-			d.compare(context, a.Arg(i), b.Arg(i))
-		}
-	default:
-		d.add(context, d.Term(a)+" -> "+d.Term(b))
-	}
-}
-
-// isEmpty reports whether a term is the empty multiset.
-func (d *difference) isEmpty(t *term.Term) bool {
-	return slices.ContainsFunc(d.module.Ops, func(op *ir.Op) bool {
-		return op.Comm && op.Decls[0].Ctor && op.LeftID != nil && op.LeftID.Op == t.Symbol().Op
-	})
-}
-
-func isSameObject(a, b *term.Term) bool {
-	return a.Symbol() == b.Symbol() && counterpart.IsObject(a.Symbol().Op) && term.Equal(a.Arg(0), b.Arg(0))
-}
-
-func isSameAttribute(a, b *term.Term) bool {
-	sort := a.Sort().Name
-	return a.Symbol() == b.Symbol() && a.Len() == 1 && (sort == "Attribute" || sort == "Operation")
-}
-
-func (d *difference) compareMultisets(context string, before, after []*term.Term) {
-	var removed []*term.Term
-	for _, a := range before {
-		if i := slices.IndexFunc(after, func(b *term.Term) bool { return term.Equal(a, b) }); i >= 0 {
-			after = slices.Delete(after, i, i+1)
-		} else {
-			removed = append(removed, a)
-		}
-	}
-	for _, a := range removed {
-		if i := slices.IndexFunc(after, func(b *term.Term) bool { return isSameObject(a, b) || isSameAttribute(a, b) }); i >= 0 {
-			d.compare(context, a, after[i])
-			after = slices.Delete(after, i, i+1)
-		} else {
-			d.add(context, "- "+d.Term(a))
-		}
-	}
-	for _, b := range after {
-		d.add(context, "+ "+d.Term(b))
 	}
 }

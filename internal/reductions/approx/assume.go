@@ -77,7 +77,7 @@ func (s *simulation) buildAbstract(ctx context.Context, stutter bool) (*replacer
 	}
 	newReplacer := func(m *rewrite.Machine) *replacer {
 		operator := userOperator{s.Request, s.relation.op, m}
-		return &replacer{counterpart.NewInference(m, system.Net), s.System.Semantics(m), system, operator, kept, stutter}
+		return &replacer{counterpart.NewInference(m, s.System), s.System.Semantics(m), system, operator, kept, stutter}
 	}
 	system.Semantics = func(m *rewrite.Machine) counterpart.Semantics { return newReplacer(m) }
 	r := newReplacer(s.relation.machine)

@@ -41,7 +41,7 @@ func (s *simulation) newLink(inference *counterpart.Inference, of *counterpart.M
 
 // test follows every real step in the abstraction, and fails at the first that has no match there.
 func (s *simulation) test() {
-	inference := counterpart.NewInference(s.relation.machine, s.System.Net)
+	inference := counterpart.NewInference(s.relation.machine, s.System)
 	places := map[[2]int]int{}
 	add := func(world, abstract int) link {
 		key := [2]int{world, abstract}

@@ -69,25 +69,8 @@ type Variable struct {
 	Set   bool
 }
 
-// A Class says which elements a variable ranges over: those whose class identifier is Constant, and those
-// whose class identifier or whole term has at most the given Sort. Either may be nil. Without a Constant,
-// objects whose identifier has the Sort belong too. The zero Class holds every element.
-type Class struct {
-	Name     string
-	Sort     *ir.Sort
-	Constant *ir.Op
-}
-
-// Holds reports whether an element belongs to the class.
-func (c Class) Holds(e *counterpart.Element) bool {
-	if e.Class != nil && (e.Class.Symbol().Op == c.Constant || c.Sort != nil && e.Class.Sort().Leq(c.Sort)) {
-		return true
-	}
-	if c.Sort == nil {
-		return c.Constant == nil
-	}
-	return e.Term.Sort().Leq(c.Sort) || c.Constant == nil && e.Name.Sort().Leq(c.Sort)
-}
+// A Class says which elements a variable ranges over.
+type Class = counterpart.Class
 
 // A Term stands for an element or a value.
 type Term struct {
@@ -95,6 +78,9 @@ type Term struct {
 	Var  *Variable
 	Name string  // an attribute, without its colon
 	Args []*Term // the attribute's owner and an operation's further arguments; or what fills Holes
+	// Sort is that of the values of an attribute or of the state, or nil if that is not known.
+	Sort *ir.Sort
+	Pos  ir.Position // of an attribute
 
 	Data  *ir.Term
 	Holes []ir.Variable // the variables of Data that stand for Args
@@ -108,7 +94,7 @@ const (
 	Element   TermForm = iota // Var
 	Attribute                 // Name(Args...)
 	Data                      // a term of the module, reduced once its Holes are filled
-	State                     // the world's whole state, as the subject of _|=_
+	State                     // the world's whole state
 )
 
 // All yields f and every formula below it, parents first.

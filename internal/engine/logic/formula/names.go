@@ -12,25 +12,9 @@ import (
 	"github.com/lewis-mc/lewis/ir"
 )
 
-// ClassNamed returns the class with the given name: a sort, a constant of sort Cid, or both.
+// ClassNamed returns the class with the given name: a sort, a constant that is a class identifier, or both.
 func ClassNamed(m *ir.Module, name string, pos ir.Position) (Class, error) {
-	class := Class{Name: name, Sort: m.Sort(name)}
-	var known []string
-	for _, op := range m.Ops {
-		if op.Arity() == 0 && isBelow(op.Decls[0].Range, m.Sort("Cid")) {
-			known = append(known, op.Name)
-			if op.Name == name {
-				class.Constant = op
-			}
-		}
-	}
-	if class.Sort != nil || class.Constant != nil {
-		return class, nil
-	}
-	for _, s := range m.Sorts {
-		known = append(known, s.Name)
-	}
-	return class, diag.Errorf(pos, "%s has no class or sort %s", m.Name, name).WithHint(diag.Suggest(name, slices.Values(known)))
+	return counterpart.ClassNamed(m, name, pos)
 }
 
 func isBelow(s, top *ir.Sort) bool { return s != nil && top != nil && s.Leq(top) }
@@ -49,31 +33,8 @@ func (r *reader) variable(name, class string, pos ir.Position) *Variable {
 	return v
 }
 
-// requireElements refuses a variable over a sort of mere data, which would make any quantifier vacuous.
-func (r *reader) requireElements(v *Variable, pos ir.Position) {
-	if v.Class.Constant != nil {
-		return
-	}
-	for _, name := range []string{"Cid", "Oid", "Configuration", "Element"} {
-		if s := r.module.Sort(name); s != nil && s.Kind == v.Class.Sort.Kind {
-			return
-		}
-	}
-	if slices.ContainsFunc(r.module.Ops, func(op *ir.Op) bool { return op.Config && op.Kind() == v.Class.Sort.Kind }) {
-		return
-	}
-	fail(diag.Errorf(pos, "%s is a sort of data, not a class or a sort of elements", v.Class.Name).
-		WithHint("variables range over the objects and messages of a configuration"))
-}
-
-// sortOfClass returns the sort of what a variable of the class stands for in a term: an object's identifier,
-// or else the element itself.
-func (r *reader) sortOfClass(c Class) *ir.Sort {
-	if c.Sort == nil || isBelow(c.Sort, r.module.Sort("Cid")) || isBelow(c.Sort, r.module.Sort("Object")) {
-		return r.module.Sort("Oid")
-	}
-	return c.Sort
-}
+// sortOfClass returns the sort of what a variable of the class stands for in a term.
+func (r *reader) sortOfClass(c Class) *ir.Sort { return c.ValueSort(r.module) }
 
 // attributesOf finds the attributes of a module's objects, and the operations of its algebras.
 func attributesOf(m *ir.Module) map[string]*ir.Sort {
@@ -90,11 +51,14 @@ func attributesOf(m *ir.Module) map[string]*ir.Sort {
 		default:
 			sort = d.Range
 		}
-		name := counterpart.AttributeName(op)
+		name, own := counterpart.AttributeName(op), sort
 		if other, ok := attributes[name]; ok && (other == nil || other.Kind != sort.Kind) {
 			sort = nil
 		}
 		attributes[name] = sort
+		if full := counterpart.FullName(op); full != name && isBelow(op.Decls[0].Range, m.Sort("Attribute")) {
+			attributes[full] = own
+		}
 	}
 	return attributes
 }

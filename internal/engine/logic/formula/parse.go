@@ -20,6 +20,9 @@ type Parser struct {
 	attributes  map[string]*ir.Sort // the sort of each attribute's values; nil if it has several kinds
 	definitions map[string]*definition
 	spaces      map[string]*space
+
+	state *ir.Sort // the kind of the states, if a schema will say what their elements are
+	uses  []use
 }
 
 // A Property is a formula that a file asks to check.

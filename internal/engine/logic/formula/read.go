@@ -8,6 +8,7 @@ import (
 	"github.com/antlr4-go/antlr/v4"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/engine/counterpart"
 	"github.com/lewis-mc/lewis/internal/engine/logic/formula/parser"
 	"github.com/lewis-mc/lewis/ir"
 )
@@ -162,7 +163,7 @@ func (r *reader) atom(tree *parser.AtomContext) *Formula {
 	}
 	switch op := tree.GetOp().GetText(); op {
 	case "in":
-		return &Formula{Op: In, Terms: []*Term{r.term(r.tokens(left), nil)}, Var: r.set(right)}
+		return &Formula{Op: In, Terms: []*Term{r.lookedUp(r.term(r.tokens(left), nil))}, Var: r.set(right)}
 	case "is":
 		subject := r.term(r.tokens(left), nil)
 		return &Formula{Op: Matches, Terms: []*Term{subject, r.pattern(r.tokens(right), subject)}}
@@ -190,11 +191,11 @@ func (r *reader) predicate(tree parser.ITermContext) *Formula {
 	case bare && isConstant:
 		return &Formula{Op: op}
 	case name == "present" && len(args) == 1:
-		return &Formula{Op: Present, Terms: []*Term{r.term(r.tokens(args[0]), nil)}}
+		return &Formula{Op: Present, Terms: []*Term{r.lookedUp(r.term(r.tokens(args[0]), nil))}}
 	}
 	known := slices.Concat(r.fixpoints, slices.Collect(maps.Keys(r.definitions)), slices.Collect(maps.Keys(constants)), []string{"present"})
 	hint := diag.Suggest(name, slices.Values(known))
-	if _, isAttribute := r.attributes[name]; isAttribute || r.isOperator(name) {
+	if _, isAttribute := r.attributes[name]; isAttribute || r.isOperator(name) || counterpart.MayRead(r.module, name) {
 		hint = "compare it with =, or put a term of sort Bool or Prop in braces: {" + textOf(tree) + "}"
 	}
 	fail(diag.Errorf(r.pos(tree), "%s is not a formula", textOf(tree)).WithHint(hint))

@@ -10,6 +10,7 @@ import (
 	"github.com/antlr4-go/antlr/v4"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/engine/counterpart"
 	"github.com/lewis-mc/lewis/internal/engine/logic/formula/parser"
 	"github.com/lewis-mc/lewis/internal/engine/logic/spatial/objects"
 	"github.com/lewis-mc/lewis/ir"
@@ -30,6 +31,11 @@ func (r *reader) declareSpace(tree *parser.SpaceContext) {
 	for _, name := range []string{"Oid", "Element"} {
 		if sort := r.module.Sort(name); sort != nil {
 			s.Names = append(s.Names, sort)
+		}
+	}
+	for _, op := range r.module.Ops {
+		if counterpart.IsObject(op) && !slices.Contains(s.Names, op.Decls[0].Domain[0]) {
+			s.Names = append(s.Names, op.Decls[0].Domain[0])
 		}
 	}
 	var classes []Class

@@ -8,6 +8,7 @@ import (
 	"github.com/antlr4-go/antlr/v4"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/engine/counterpart"
 	"github.com/lewis-mc/lewis/internal/engine/logic/formula/parser"
 	"github.com/lewis-mc/lewis/internal/ir/irutil"
 	"github.com/lewis-mc/lewis/internal/ir/mixfix"
@@ -56,6 +57,12 @@ func (r *reader) set(tree parser.ITermContext) *Variable {
 
 // term reads a whole term. Where the module overloads it, it takes the kind of the given sort, which may be nil.
 func (r *reader) term(tokens []mixfix.Token, likely *ir.Sort) *Term {
+	if len(tokens) == 1 && r.isState(tokens[0]) {
+		return &Term{Form: State, Sort: r.state}
+	}
+	if t, n := r.field(tokens, false, true); n == len(tokens) {
+		return t
+	}
 	if t, n := r.reference(tokens, false); n == len(tokens) {
 		return t
 	}
@@ -65,11 +72,19 @@ func (r *reader) term(tokens []mixfix.Token, likely *ir.Sort) *Term {
 // pattern reads what a subject is to match.
 func (r *reader) pattern(tokens []mixfix.Token, subject *Term) *Term {
 	t := r.data(tokens, true, r.sortOf(subject))
-	object, name := r.module.Sort("Object"), r.module.Sort("Oid")
-	if s := r.sortOf(subject); s == nil || object == nil || name == nil || s.Kind != name.Kind || t.Data.Kind() != object.Kind {
+	if s := r.sortOf(subject); s == nil || subject.Form == State || !r.identifies(s.Kind, t.Data.Kind()) {
 		r.requireKind(t, s, tokens[0].Pos)
 	}
 	return t
+}
+
+// identifies reports whether the terms of one kind are the identifiers of objects of another.
+func (r *reader) identifies(names, objects *ir.Sort) bool {
+	object, name := r.module.Sort("Object"), r.module.Sort("Oid")
+	return object != nil && name != nil && names == name.Kind && objects == object.Kind ||
+		slices.ContainsFunc(r.module.Ops, func(op *ir.Op) bool {
+			return counterpart.IsObject(op) && op.Kind() == objects && op.ArgKind(0) == names
+		})
 }
 
 func (r *reader) equality(left, right parser.ITermContext) *Formula {
@@ -111,8 +126,8 @@ func (r *reader) sortOf(t *Term) *ir.Sort {
 	switch t.Form {
 	case Element:
 		return r.sortOfClass(t.Var.Class)
-	case Attribute:
-		return r.attributes[t.Name]
+	case Attribute, State:
+		return t.Sort
 	}
 	return t.Data.Sort()
 }
@@ -126,24 +141,31 @@ func (r *reader) requireKind(t *Term, wanted *ir.Sort, pos ir.Position) {
 // reference reads a variable or an attribute at the start of tokens, and returns how many it took, or none.
 // In a pattern, a word that names its sort is the pattern's own variable.
 func (r *reader) reference(tokens []mixfix.Token, inPattern bool) (*Term, int) {
+	if t, n := r.field(tokens, inPattern, false); n > 0 {
+		return t, n
+	}
 	first := tokens[0]
 	t := r.lookUp(first.Text)
+	if !inPattern && r.isState(first) && !r.isSyntax(first.Text) {
+		t = &Term{Form: State, Sort: r.state}
+	}
 	if name, class, ok := strings.Cut(first.Text, ":"); ok && !inPattern && name != "" && class != "" &&
 		name[0] != '"' && name[0] != '\'' && !r.isSyntax(first.Text) {
 		t = r.declare(name, class, first.Pos)
 	}
 	args, n := arguments(tokens[1:])
 	if _, isAttribute := r.attributes[first.Text]; isAttribute && n > 0 && !r.isApplication(first.Text, args, inPattern) {
-		t = &Term{Form: Attribute, Name: first.Text}
+		t = &Term{Form: Attribute, Name: first.Text, Sort: r.attributes[first.Text]}
 		for _, arg := range args {
 			t.Args = append(t.Args, r.term(arg, r.module.Sort("Oid")))
 		}
 		if len(args) > 1 && r.module.Sort("NaryArgument") == nil {
 			fail(diag.Errorf(first.Pos, "the attribute %s takes one object", first.Text))
 		}
+		r.noteAttribute(t, first.Pos)
 		return t, n + 1
 	}
-	if t == nil || n > 0 && r.isOperator(first.Text) {
+	if t == nil || t.Form == State && n > 0 || n > 0 && r.isOperator(first.Text) {
 		return nil, 0
 	}
 	if t.Form == Element && t.Var.Set {

@@ -132,7 +132,7 @@ func (c *checker) test(f *formula.Formula, p *pair) Verdict {
 	subject := c.value(f.Terms[0], p)
 	switch {
 	case f.Op == formula.Equal:
-		return p.equal(subject, c.value(f.Terms[1], p))
+		return c.equal(subject, c.value(f.Terms[1], p), p)
 	case subject.form < data:
 		return False
 	case f.Op == formula.Holds:
@@ -140,27 +140,34 @@ func (c *checker) test(f *formula.Formula, p *pair) Verdict {
 	case f.Op == formula.Matches:
 		return verdictOf(c.matches(subject, f.Terms[1], p))
 	}
-	found := p.resolve(subject)
-	switch {
-	case found.form != element:
-		return False
-	case f.Op == formula.Present:
-		return True
-	}
-	set, digit := p.variable(f.Var)
-	copies := int32(1)
-	if subject.form == data { // a message written out stands for any of its copies
-		copies = int32(p.shape.groups[found.Group].copies)
-	}
-	for n := range copies {
-		if digit&p.shape.digit(set, Member{found.Group, found.Copy + n}) != 0 {
-			return p.unlessSummary(found)
+	verdict := False
+	for _, found := range c.resolve(subject, p) {
+		if f.Op == formula.Present {
+			return True
+		}
+		if p.contains(f.Var, found, subject.form == data) {
+			verdict = p.unlessSummary(found)
 		}
 	}
-	return False
+	return verdict
 }
 
-func (p *pair) equal(a, b value) Verdict {
+// contains reports whether a set holds an element. A message that is written out stands for any of its copies.
+func (p *pair) contains(v *formula.Variable, m Member, anyCopy bool) bool {
+	set, digit := p.variable(v)
+	copies := int32(1)
+	if anyCopy {
+		copies = int32(p.shape.groups[m.Group].copies)
+	}
+	for n := range copies {
+		if digit&p.shape.digit(set, Member{m.Group, m.Copy + n}) != 0 {
+			return true
+		}
+	}
+	return false
+}
+
+func (c *checker) equal(a, b value, p *pair) Verdict {
 	switch {
 	case a.form < data || b.form < data:
 		return verdictOf(a.form == gone && b.form == gone)
@@ -168,7 +175,7 @@ func (p *pair) equal(a, b value) Verdict {
 		if a.Member != b.Member {
 			return False
 		}
-		return p.unlessSummary(a)
+		return p.unlessSummary(a.Member)
 	case !term.Equal(a.term, b.term):
 		return False
 	case a.form == b.form:
@@ -176,11 +183,12 @@ func (p *pair) equal(a, b value) Verdict {
 	case a.form == data:
 		a, b = b, a
 	}
-	return verdictOf(p.groups[a.Group].Anonymous || p.resolve(b).Group == a.Group)
+	e := p.groups[a.Group]
+	return verdictOf(e.Anonymous || e.Keyed || slices.Contains(c.resolve(b, p), Member{Group: a.Group}))
 }
 
-func (p *pair) unlessSummary(v value) Verdict {
-	if p.groups[v.Group].Count == counterpart.Many {
+func (p *pair) unlessSummary(m Member) Verdict {
+	if p.groups[m.Group].Count == counterpart.Many {
 		return Unknown
 	}
 	return True
@@ -194,36 +202,13 @@ func (c *checker) value(t *formula.Term, p *pair) value {
 			return value{form: gone}
 		}
 		m := p.shape.members[v.domain][digit-1]
-		return value{form: element, Member: m, term: p.groups[m.Group].Name}
+		return value{form: element, Member: m, term: p.groups[m.Group].Value()}
 	case formula.Attribute:
 		return c.attribute(t, p)
 	case formula.State:
 		return value{form: data, term: c.model.Term(p.world)}
 	}
 	return c.reduce(t, p)
-}
-
-func (c *checker) attribute(t *formula.Term, p *pair) value {
-	owner := c.value(t.Args[0], p)
-	if owner.form == data {
-		owner = p.resolve(owner)
-	}
-	if owner.form == gone {
-		return owner
-	} else if owner.form != element {
-		return value{form: missing}
-	}
-	args, form := c.values(t.Args[1:], p, nil)
-	if form < data {
-		return value{form: form}
-	}
-	e := p.groups[owner.Group].Element
-	for i := range e.Attributes {
-		if a := &e.Attributes[i]; a.Name == t.Name && slices.EqualFunc(a.Args, args, term.Equal) {
-			return value{form: data, term: a.Value, owner: e}
-		}
-	}
-	return value{form: missing}
 }
 
 // values appends the values of terms to into. The form is data, unless one of them is missing or gone.
@@ -234,21 +219,4 @@ func (c *checker) values(terms []*formula.Term, p *pair, into []*term.Term) ([]*
 		form, into = min(form, v.form), append(into, v.term)
 	}
 	return into, form
-}
-
-// resolve turns data that names a live element into that element. Of nested objects with one name it takes
-// the nearest to the data's owner. Only a term that the formula spells out can name an anonymous element.
-func (p *pair) resolve(v value) value {
-	if v.form != data {
-		return v
-	}
-	found, nearest := v, 0
-	for i, group := range p.groups {
-		if term.Equal(group.Name, v.term) && (!group.Anonymous || v.owner == nil) {
-			if d := counterpart.Distance(v.owner, group.Parent); found.form == data || d < nearest {
-				found, nearest = value{form: element, Member: Member{Group: int32(i)}, term: v.term}, d
-			}
-		}
-	}
-	return found
 }

@@ -39,16 +39,21 @@ func (c *checker) reduce(t *formula.Term, p *pair) value {
 
 // matches reports whether a value matches a pattern. An object is matched whole, or by its identifier.
 func (c *checker) matches(subject value, pattern *formula.Term, p *pair) bool {
-	if pattern.Data.Kind() != subject.term.Sort().Kind {
-		subject = p.resolve(subject)
-		if subject.form != element {
-			return false
-		}
-		subject.term = p.groups[subject.Group].Term
-	}
 	var key callKey
 	subjects, form := c.values(pattern.Args, p, key[:0])
-	return form == data && c.callOf(pattern, true).run(append(subjects, subject.term)) != nil
+	if form < data {
+		return false
+	}
+	k := c.callOf(pattern, true)
+	if pattern.Data.Kind() == subject.term.Sort().Kind {
+		return k.run(append(subjects, subject.term)) != nil
+	}
+	for _, m := range c.resolve(subject, p) {
+		if k.run(append(subjects, p.groups[m.Group].Term)) != nil {
+			return true
+		}
+	}
+	return false
 }
 
 func (c *checker) callOf(t *formula.Term, isPattern bool) *call {

@@ -14,6 +14,7 @@ import (
 	"github.com/lewis-mc/lewis/internal/engine/counterpart"
 	"github.com/lewis-mc/lewis/internal/engine/logic/formula"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
+	"github.com/lewis-mc/lewis/ir"
 )
 
 // A Verdict is a formula's value in the initial world.
@@ -99,6 +100,10 @@ type checker struct {
 	pair    pair
 	spare   row
 
+	resolved []Member
+	meanings map[*formula.Term]*ir.Op // the first attribute that each term has read
+	lastRead reading
+
 	calls    map[*formula.Term]*call
 	lastTerm *formula.Term
 	lastCall *call
@@ -116,6 +121,7 @@ func Evaluate(ctx context.Context, m *counterpart.Model, f *formula.Formula, o O
 		exact: m.IsComplete() && o.Abstraction == nil, query: len(r.Variables) > 0,
 		unit: layout{size: 1, strides: []int{1}}, current: -1,
 		shapeOf: make([]int32, m.Len()), shapeByKey: map[string]*shape{}, calls: map[*formula.Term]*call{},
+		meanings: map[*formula.Term]*ir.Op{},
 	}
 	if o.Prepare != nil {
 		o.Prepare(c.machine)
@@ -124,6 +130,9 @@ func Evaluate(ctx context.Context, m *counterpart.Model, f *formula.Formula, o O
 	if err != nil && r.Verdict != Unknown && (limit.Is(err) || errors.Is(err, counterpart.ErrNoRun)) {
 		r.Unexplained = err
 	} else if err != nil {
+		return nil, err
+	}
+	if err := refuseStrays(m, f); err != nil {
 		return nil, err
 	}
 	return r, nil

@@ -18,7 +18,7 @@ func (c *checker) spatial(n *node, w int, b bound, out row, l *layout) {
 	stale := true
 	for assignment := range l.size {
 		c.tick()
-		if point := p.resolve(c.value(n.source.Terms[0], p)); point.form == element {
+		if points := c.resolve(c.value(n.source.Terms[0], p), p); len(points) > 0 {
 			for i, body := range bodies {
 				for j, m := range p.shape.members[n.bound.domain] {
 					if in := body.has((j+1)*l.size + assignment); m.Copy == 0 && in != sets[i][m.Group] {
@@ -31,7 +31,7 @@ func (c *checker) spatial(n *node, w int, b bound, out row, l *layout) {
 				operator(sets, result)
 				stale = false
 			}
-			if result[point.Group] {
+			if slices.ContainsFunc(points, func(point Member) bool { return result[point.Group] }) {
 				out.add(assignment)
 			}
 		}

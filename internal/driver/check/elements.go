@@ -1,0 +1,96 @@
+package check
+
+import (
+	"context"
+	"errors"
+	"slices"
+
+	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/driver/link"
+	"github.com/lewis-mc/lewis/internal/engine/counterpart"
+	"github.com/lewis-mc/lewis/internal/engine/dialect"
+	"github.com/lewis-mc/lewis/internal/engine/logic/formula"
+	"github.com/lewis-mc/lewis/internal/engine/logic/mucalc"
+	"github.com/lewis-mc/lewis/internal/engine/rewrite"
+	"github.com/lewis-mc/lewis/internal/reductions/approx"
+	"github.com/lewis-mc/lewis/ir"
+)
+
+// revising runs a request until no state refutes what was inferred about its elements. Each new start gives up one
+// guess, and leaves a note.
+func revising(ctx context.Context, r Request, run func(context.Context, Request) (*Result, error)) (*Result, error) {
+	var err error
+	r.elements, err = counterpart.ParseOptions(r.Module.Module, r.Elements, r.Keys)
+	if err != nil {
+		return nil, err
+	}
+	if (r.elements.None || len(r.elements.Classes)+len(r.Keys) > 0) && r.isDialect() {
+		return nil, errors.New("--elements and --key are for ordinary modules; this one declares its elements and their maps")
+	}
+	var notes []string
+	for {
+		result, err := run(ctx, r)
+		if revision := (*counterpart.Revision)(nil); errors.As(err, &revision) {
+			r.elements, notes = revision.Apply(r.elements), append(notes, revision.Reason)
+			continue
+		}
+		if err == nil {
+			result.Notes = append(notes, result.Notes...)
+		}
+		return result, err
+	}
+}
+
+func (r *Request) isDialect() bool { return dialect.Detect(r.Module.Module) != nil }
+
+// newParser returns the parser of the request's formulas, and keeps it to learn what they ask for.
+func (r *Request) newParser() *formula.Parser {
+	r.parser = formula.NewParser(r.Module.Module, r.Module.Parser)
+	if !r.isDialect() {
+		r.parser.Over(r.Initial.Kind())
+	}
+	return r.parser
+}
+
+// system returns the request's system, with the elements that its flags and formulas ask for.
+func (r *Request) system(m *rewrite.Machine, result *Result) (counterpart.System, error) {
+	o := r.elements
+	if r.parser != nil {
+		o.Formulas, o.Asked = r.Draw == 0, r.parser.Asked()
+	}
+	for _, over := range r.Over {
+		class, err := formula.ClassNamed(r.Module.Module, over.Name, ir.Position{})
+		if over.Method == approx.Fuse && err == nil {
+			o.Asked, o.Apart = append(o.Asked, class), true
+		}
+	}
+	system, err := link.CounterpartsWith(m, m.Program.Signature.FromIR(r.Initial), o)
+	result.Schema = system.Schema
+	if err == nil && o.Apart && system.Schema != nil && system.Schema.Spans() {
+		return system, diag.NotSupported(ir.Position{}, "--over fuse where an element is made of several members, as a name that serves as a key is")
+	}
+	if err == nil && r.parser != nil && system.Schema != nil {
+		err = r.parser.Require(system.Schema)
+	}
+	return system, err
+}
+
+// audit adds the warnings about quantifiers that range over less than they seem to.
+func (r *Result) audit(properties []branchingProperty) error {
+	if r.Model == nil {
+		return nil
+	}
+	var said []string
+	for _, p := range properties {
+		warnings, err := mucalc.Audit(r.Model, p.formula)
+		if err != nil {
+			return err
+		}
+		for _, w := range warnings {
+			if !slices.Contains(said, w.Message) {
+				said, r.Warnings = append(said, w.Message), append(r.Warnings, w)
+			}
+		}
+	}
+	return nil
+}
