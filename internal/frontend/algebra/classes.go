@@ -53,13 +53,13 @@ func (d declarer) declareClass(class syntax.Class, cid, attribute string) {
 
 // objectSorts returns the names that Cid and Attribute have here. It finds them through the operator with the
 // attribute "object", so that CONFIGURATION may be renamed.
-func (d declarer) objectSorts() (cid, attribute string, ok bool) {
-	for _, m := range closure(d.Module) {
-		for _, op := range m.ops {
+func (m *Module) objectSorts() (cid, attribute string, ok bool) {
+	for _, imported := range closure(m) {
+		for _, op := range imported.ops {
 			if len(op.rank) != 4 || !op.Object {
 				continue
 			}
-			for _, s := range m.subsorts {
+			for _, s := range imported.subsorts {
 				if s.super == op.rank[2].name {
 					return op.rank[1].name, s.sub, true
 				}

@@ -46,6 +46,7 @@ func (db *Database) evaluate(e syntax.Expression, scope []parameter) (*Module, e
 		if err != nil {
 			return nil, err
 		}
+		db.checkArguments(args, e.Pos())
 		return db.instance(base, args)
 	}
 	return db.construct(e.(syntax.Construction))

@@ -192,6 +192,7 @@ func (in *instantiation) morphism(m *Module, hasParameters bool) *morphism {
 		}
 		for _, op := range b.view.mapping.ops {
 			op.from, op.rank = b.copied.mapping.op(p.theory.sig, op.from, op.rank).to, b.copied.mapping.rank(op.rank)
+			in.limit(&op, m)
 			f.ops = append(f.ops, op)
 		}
 	}

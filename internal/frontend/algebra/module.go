@@ -139,6 +139,7 @@ func (m *Module) Flat() *ir.Module {
 		}
 	}
 	flat.Memberships, flat.Equations, flat.Rules = all[memberships], all[equations], all[rules]
+	m.checkSorts(flat)
 	return flat
 }
 
@@ -181,10 +182,14 @@ func (m *Module) derive(name string, imports []*Module, f *morphism) *Module {
 	for _, op := range m.ops {
 		image := *op
 		image.module, image.origin, image.rank, image.class = d, op, f.rank(op.rank), f.sort(op.class)
-		if to := f.op(m.sig, op.name, op.rank); to != nil {
-			if to.term != nil {
-				continue // a view has made a term of the operator that this declaration overloads
-			}
+		switch to := f.op(m.sig, op.name, op.rank); {
+		case to == nil:
+		case to.leaves(m, op): // it now starts an operator, so it needs the attributes that it shared
+			image.Attributes = m.sig.familyOf[op].first().Attributes
+			image.Ctor, image.Metadata = op.Ctor, op.Metadata
+		case to.term != nil:
+			continue // a view has made a term of the operator that this declaration overloads
+		default:
 			image.name = to.to
 			if to.notation != nil {
 				image.Notation = *to.notation

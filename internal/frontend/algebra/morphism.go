@@ -25,6 +25,7 @@ type opMapping struct {
 	to       string
 	notation *syntax.Notation // nil keeps the operator's own
 	term     *template
+	only     domains // if not nil, the operator stays as it is on other arguments; see overload.go
 }
 
 // A template is a term whose variables stand for an operator's arguments.
@@ -71,6 +72,9 @@ type translator struct {
 type image struct {
 	op   *ir.Op
 	term *template // in the target signature
+
+	only domains // as in opMapping
+	own  *ir.Op  // the image on other arguments
 }
 
 func newTranslator(f *morphism, source, target *signature) *translator {
@@ -132,6 +136,9 @@ func (t *translator) imageOf(op *ir.Op) image {
 			return image{op: op}
 		}
 	}
+	if to != nil && to.only != nil {
+		found.only, found.own = to.only, t.target.op(op.Name, t.rank(rank))
+	}
 	t.images[op] = found
 	return found
 }
@@ -150,7 +157,7 @@ func (t *translator) term(term *ir.Term) *ir.Term {
 	case term.Op == nil:
 		return &ir.Term{Var: t.variable(term.Var)}
 	}
-	to, result := t.imageOf(term.Op), *term
+	to, result := t.imageAt(term), *term
 	result.Op, result.Args = to.op, slices.Clone(term.Args)
 	for i, arg := range term.Args {
 		result.Args[i] = t.term(arg)

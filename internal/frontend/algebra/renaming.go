@@ -26,7 +26,9 @@ func (db *Database) writtenRenaming(base *Module, mappings []syntax.Mapping) *mo
 		if d := unused(m, base.sig); d != nil {
 			db.report(d)
 		}
+		db.checkHoles(m, base.sig)
 	}
+	db.checkRepeats(mappings, base.sig)
 	return f
 }
 

@@ -35,6 +35,7 @@ func (m *Module) own() *statements {
 				}
 			}
 		}
+		m.statements[equations] = append(m.bridges(derivation), m.statements[equations]...)
 	case m.source != nil:
 		for _, s := range m.source.Statements {
 			m.parse(s)

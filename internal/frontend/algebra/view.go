@@ -149,7 +149,11 @@ func (db *Database) writtenView(source *syntax.View) (*view, error) {
 		}
 	}
 	v := db.newView(source.Name.Text, from, scope, identity(from))
-	return v, v.addMappings(source)
+	if err := v.addMappings(source); err != nil {
+		return nil, err
+	}
+	v.check(source, to)
+	return v, nil
 }
 
 func (v *view) addMappings(source *syntax.View) error {

@@ -33,7 +33,11 @@ func (db *Database) written(source *syntax.Module, automatic []string) (*Module,
 	if err := m.declare(); err != nil {
 		return nil, err
 	}
-	return m, m.buildSignature()
+	if err := m.buildSignature(); err != nil {
+		return nil, err
+	}
+	m.check()
+	return m, nil
 }
 
 // referencePrefix starts the names of the library's modules that spell out for Maude, with reflection, what lewis has
@@ -68,18 +72,16 @@ func (m *Module) hasParameter(name string) bool {
 
 // addImports reports every import that fails, and returns the first failure.
 func (m *Module) addImports(automatic []string) error {
-	var expressions []syntax.Expression
+	var imports []syntax.Import
 	for _, name := range automatic {
 		// A user's own BOOL, and what it imports, are defined before they can be imported.
 		if def := m.db.find(key{name: name}); !slices.Contains(m.db.building, def) {
-			expressions = append(expressions, syntax.Named{Name: syntax.Token{Text: name, Pos: m.pos}})
+			imports = append(imports, syntax.Import{Mode: syntax.Token{Text: "including"}, Module: syntax.Named{Name: syntax.Token{Text: name, Pos: m.pos}}})
 		}
 	}
-	for _, i := range m.source.Imports {
-		expressions = append(expressions, i.Module)
-	}
 	var failure error
-	for _, e := range expressions {
+	for _, i := range append(imports, m.source.Imports...) {
+		e := i.Module
 		imported, err := m.db.evaluate(e, m.parameters)
 		switch {
 		case err == nil && len(imported.parameters) > 0:
@@ -98,6 +100,8 @@ func (m *Module) addImports(automatic []string) error {
 				m.db.report(diag.Warningf(e.Pos(), "the functional %s imports the system module %s", m.name, imported.name))
 				m.system = true
 			}
+			m.checkImportMode(i, imported)
+			m.db.checkCapture(imported, m.parameters, e.Pos())
 			m.imports = append(m.imports, imported)
 		}
 	}

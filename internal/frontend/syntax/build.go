@@ -2,7 +2,6 @@ package syntax
 
 import (
 	"strconv"
-	"strings"
 
 	"github.com/antlr4-go/antlr/v4"
 
@@ -70,7 +69,7 @@ func (b *builder) declaration(m *Module, ctx antlr.Tree) {
 	case *parser.ImportationContext:
 		m.Imports = append(m.Imports, Import{first(ctx), b.expression(ctx.Expression())})
 	case *parser.SortsContext:
-		m.Sorts = append(m.Sorts, each(ctx.AllSort(), b.declaredSort)...)
+		m.Sorts = append(m.Sorts, each(ctx.AllSort(), sortName)...)
 	case *parser.SubsortsContext:
 		levels := each(ctx.AllSortList(), func(list parser.ISortListContext) []Name { return each(list.AllSort(), sortName) })
 		keyword := first(ctx).Text
@@ -98,14 +97,6 @@ func field(ctx parser.IFieldContext) Field {
 
 func sortName(ctx parser.ISortContext) Name {
 	return Name{first(ctx), each(ctx.AllArguments(), arguments)}
-}
-
-func (b *builder) declaredSort(ctx parser.ISortContext) Name {
-	name := sortName(ctx)
-	if head, _, _ := strings.Cut(name.Head.Text, "{"); strings.ContainsAny(head, ":.") {
-		b.report(diag.Warningf(name.Head.Pos, "Maude refuses the sort %s: its name holds a colon or a period", brief(head)))
-	}
-	return name
 }
 
 func arguments(ctx parser.IArgumentsContext) []Name { return each(ctx.AllSort(), sortName) }
