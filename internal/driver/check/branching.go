@@ -24,13 +24,11 @@ func (r *Request) problem(ctx context.Context, formulas []*formula.Formula, resu
 	if err != nil {
 		return p, err
 	}
-	var mentions []formula.Mention
 	pairs := r.Logic.Pairs
 	for _, f := range formulas {
-		mentions = append(mentions, f.Mentions()...)
 		pairs = pairs || len(f.Free()) > 0
 	}
-	outcome, err := symmetry.Apply(ctx, r.Reduce, &p.Reduced, mentions, pairs)
+	outcome, err := symmetry.Apply(ctx, r.Reduce, &p.Reduced, formulas, pairs)
 	result.Reductions, result.Assumed, result.Notes = outcome.Applied, outcome.Assumed, outcome.Notes
 	return p, err
 }

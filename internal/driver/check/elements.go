@@ -16,8 +16,8 @@ import (
 	"github.com/lewis-mc/lewis/ir"
 )
 
-// revising runs a request until no state refutes what was inferred about its elements. Each new start gives up one
-// guess, and leaves a note.
+// revising runs a request until the search refutes neither what was inferred about its elements, nor a reduction.
+// Each new start gives up one of those, and leaves a note.
 func revising(ctx context.Context, r Request, run func(context.Context, Request) (*Result, error)) (*Result, error) {
 	var err error
 	r.elements, err = counterpart.ParseOptions(r.Module.Module, r.Elements, r.Keys)
@@ -35,10 +35,28 @@ func revising(ctx context.Context, r Request, run func(context.Context, Request)
 			continue
 		}
 		if err == nil {
-			result.Notes = append(notes, result.Notes...)
+			err = result.unreal()
 		}
-		return result, err
+		if reduce, again := r.Reduce.After(err); again {
+			r.Reduce = reduce
+			continue
+		}
+		if err != nil {
+			return nil, err
+		}
+		result.Notes = append(notes, result.Notes...)
+		return result, nil
 	}
+}
+
+// unreal returns [counterpart.ErrNoRun] if a verdict rests on a trace that is no run of the system.
+func (r *Result) unreal() error {
+	for _, a := range r.Answers {
+		if a.Branching != nil && errors.Is(a.Branching.Unexplained, counterpart.ErrNoRun) {
+			return a.Branching.Unexplained
+		}
+	}
+	return nil
 }
 
 func (r *Request) isDialect() bool { return dialect.Detect(r.Module.Module) != nil }

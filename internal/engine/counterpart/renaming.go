@@ -8,9 +8,18 @@ import (
 )
 
 // withName returns the renaming that gives one name a new image, and is otherwise r. It need not be a permutation.
-func withName(r canon.Renaming, from, to *term.Term) canon.Renaming {
-	others := slices.DeleteFunc(slices.Clone(r), func(old canon.Rename) bool { return term.Equal(old.From, from) })
-	return append(others, canon.Rename{From: from, To: to})
+func withName(r canon.Renaming, e *Element, to *term.Term) canon.Renaming {
+	in := r.At(e.NameAt.Op, e.NameAt.Arg)
+	others := slices.DeleteFunc(slices.Clone(r), func(old canon.Rename) bool { return old.In == in && term.Equal(old.From, e.Name) })
+	return append(others, canon.Rename{From: e.Name, To: to, In: in})
+}
+
+// renamed returns an element's name or its whole term under a renaming. Only a bare name needs to be told where it stands.
+func renamed(r canon.Renaming, e *Element, t *term.Term) *term.Term {
+	if t != e.Name {
+		return r.ApplyIn(nil, t)
+	}
+	return r.ApplyIn(r.At(e.NameAt.Op, e.NameAt.Arg), t)
 }
 
 // match returns the bijection that takes each group to the one that is its renamed self, if there is one.
@@ -19,7 +28,7 @@ func match(r canon.Renaming, from, to []ElementGroup) (Map, bool) {
 	for i, group := range from {
 		var path []*term.Term
 		for e := group.Element; e != nil; e = e.Parent {
-			path = append(path, r.Apply(e.Term))
+			path = append(path, renamed(r, e, e.Term))
 		}
 		j := 0
 		for j < len(to) && (taken[j] || to[j].Count != group.Count || !hasPath(to[j].Element, path)) {

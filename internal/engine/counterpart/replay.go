@@ -199,8 +199,8 @@ const maxPairings = 5040
 
 func (p *pairing) pair(i, j int) {
 	p.pairedFrom[i], p.pairedTo[j] = true, true
-	if from, to := p.from[i], p.to[j]; !from.Anonymous && !term.Equal(p.names.Apply(from.Name), to.Name) {
-		p.names = withName(p.names, from.Name, to.Name)
+	if from, to := p.from[i], p.to[j]; !from.Anonymous && !term.Equal(renamed(p.names, from.Element, from.Name), to.Name) {
+		p.names = withName(p.names, from.Element, to.Name)
 	}
 }
 

@@ -42,7 +42,7 @@ const maxRenamed = 1 << 18
 func newStepper(x terms, shared *system) *stepper {
 	return &stepper{
 		worlds:      newWorlds(x, shared),
-		local:       shared.net.NewStepper(shared.net.Program.NewMachine(x.m.Context())),
+		local:       shared.net.NewStepper(shared.net.Program.WithWatches(x.m.Program.Watches()).NewMachine(x.m.Context())),
 		reduceWhole: x.m.Program.Defined(x.soup),
 		renamed:     map[string][]counterpart.Atom{},
 	}

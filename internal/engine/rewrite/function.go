@@ -27,6 +27,7 @@ type function struct {
 	builtin     Builtin
 	shortcut    Builtin // see [Native]
 	lastResort  Builtin
+	watcher     *watcher // nil unless the program watches the symbol
 	memberships []*clause
 	constant    *term.Term // of a constant: its one normal node
 }
@@ -122,12 +123,13 @@ func (f *function) prepare() bool {
 	}
 	slices.SortStableFunc(f.memberships, func(a, b *clause) int { return b.statement.Sort.Index - a.statement.Sort.Index })
 
+	f.watcher = m.newWatcher(f.sym)
 	switch {
 	case op.Is(hook.Branch):
 		f.custom = f.branch()
 	case !f.eager:
 		f.custom = f.followStrategy(strategyOf(op))
-	case f.builtin != nil || f.shortcut != nil || f.lastResort != nil:
+	case f.watcher != nil || f.builtin != nil || f.shortcut != nil || f.lastResort != nil:
 		f.custom = f.finish
 	}
 	f.frame = frame
@@ -188,7 +190,12 @@ func (f *function) attempt(e env, owise bool) (result *term.Term, applied bool) 
 			return t, true
 		}
 	}
-	if eq := f.equations.firstMatch(m, e, owise); eq != nil {
+	if w := f.watcher; w != nil && !w.isExempt(f.subject(e)) {
+		if t := w.apply(f.subject(e), owise); t != nil {
+			m.countRewrite()
+			return m.reduce(t, e[1:]), true
+		}
+	} else if eq := f.equations.firstMatch(m, e, owise); eq != nil {
 		m.countEquation(eq, e)
 		return eq.result(e), true
 	}

@@ -5,7 +5,8 @@ import "github.com/lewis-mc/lewis/internal/engine/term"
 // CanIntercept reports whether the symbol is a plain function: its arguments are reduced, and then equations apply.
 func (m *Machine) CanIntercept(sym *term.Symbol) bool {
 	f := m.function(sym)
-	return f.spread && f.builtin == nil && len(m.Program.Equations(sym.Op)) > 0
+	_, watched := m.Program.watches.Ops[sym.Op]
+	return !watched && f.spread && f.builtin == nil && len(m.Program.Equations(sym.Op)) > 0
 }
 
 // Intercept has answer see each call of a plain function before the equations do. It returns a normal form,

@@ -23,11 +23,12 @@ type Machine struct {
 	// OnTry, if set, is called before a rewrite condition tries a state, and may end that search by failing.
 	OnTry func()
 
-	watch     watch
-	ctx       context.Context
-	functions []*function // by symbol
-	ruleSets  []*ruleSet  // by symbol
-	base      *Machine    // of the program's base, for rewrite conditions
+	watch      watch
+	comparison *comparison // see choices.go
+	ctx        context.Context
+	functions  []*function // by symbol
+	ruleSets   []*ruleSet  // by symbol
+	base       *Machine    // of the program's base, for rewrite conditions
 
 	chunks  []env // chunks[:level] are in use
 	level   int

@@ -37,7 +37,7 @@ func (f *function) bindNative() []*ir.Statement {
 
 // firstResort returns the Go code that comes before the equations, or nil.
 func (f *function) firstResort() Builtin {
-	if f.builtin != nil {
+	if f.builtin != nil || f.watcher != nil {
 		return f.builtin
 	}
 	return f.shortcut

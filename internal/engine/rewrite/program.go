@@ -30,6 +30,7 @@ type Program struct {
 	identities                    map[*ir.Term]*ir.Term // see canonicalIdentities
 	equations, memberships, rules statementIndex
 	hasMemberships                bool
+	watches                       Watches
 	base                          *Program // see WithMemberRules; else nil
 }
 

@@ -60,12 +60,8 @@ func (p *Problem) fuse(ctx context.Context, r Request) (*abstraction, error) {
 	f := &fusion{r, p.System, class, 2 * c.appetite(rules, p.System.Entries), slices.ContainsFunc(rules, c.discards), map[*ir.Op]ir.Position{}, map[*ir.Sort]ir.Position{}, nil}
 	f.noteMentions(slices.Concat(rules, equations, c.observers(p.Formulas)))
 	system := counterpart.System{Program: p.System.Program, Net: p.System.Net, Semantics: func(m *rewrite.Machine) counterpart.Semantics { return f.newFuser(m) }}
-	var mentions []formula.Mention
-	for _, asked := range p.Formulas {
-		mentions = append(mentions, asked.Mentions()...)
-	}
 	err = machine.Guard(func() {
-		f.names = symmetry.Analyse(machine, &p.System, mentions)
+		f.names = symmetry.Analyse(machine, p.System, p.Formulas)
 		system.Initial = f.newFuser(machine).start()
 	})
 	if err != nil {

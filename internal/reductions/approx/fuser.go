@@ -7,7 +7,6 @@ import (
 	"github.com/lewis-mc/lewis/internal/engine/counterpart"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/engine/term"
-	"github.com/lewis-mc/lewis/internal/reductions/soundness"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -51,15 +50,11 @@ func (f *fuser) isFusible(name *term.Term) bool {
 	if mentioned && (op.Arity() > 0 || op.Special != nil) {
 		f.refuse(pos, "names such as "+counterpart.Quote(f.system.Program.Module, name)+" are computed or taken apart")
 	}
-	if mentioned || slices.ContainsFunc(f.names.Mentions, func(m soundness.Mention) bool { return term.Equal(m.Name, name) }) {
-		return false
+	objection, isFree := f.names.Judge(name)
+	if !mentioned && objection != nil {
+		f.refuse(objection.Pos, objection.Reason)
 	}
-	for part := range soundness.Subterms(name) {
-		if objection := f.names.Objections[part.Symbol()]; objection != nil {
-			f.refuse(objection.Pos, objection.Reason)
-		}
-	}
-	return true
+	return !mentioned && isFree
 }
 
 func (f *fuser) refuse(pos ir.Position, reason string) {

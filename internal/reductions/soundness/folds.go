@@ -3,6 +3,8 @@ package soundness
 import (
 	"slices"
 
+	"github.com/lewis-mc/lewis/internal/engine/rewrite"
+
 	"github.com/lewis-mc/lewis/internal/engine/term"
 	"github.com/lewis-mc/lewis/ir"
 )
@@ -15,6 +17,10 @@ import (
 // By induction on the size of the multiset those have one value whatever they take first, so let them take y.
 // If the result equals that of taking y and then x, every choice agrees. This is the critical pair of the equation
 // with itself. The step needs the same equation to be the one that applies to those calls: see fold.goesOn.
+//
+// The comparison supposes each test in the result to be true, and then false. A test such as "M[P]" may be neither,
+// and the fold then stops at whichever such member comes first. So the proof holds only for the calls in which those
+// tests are decided for every member, and the others are watched.
 type fold struct {
 	*analysis
 	step         *statement
@@ -22,24 +28,26 @@ type fold struct {
 	multiset     *term.Symbol
 	member, rest *term.Term
 	params       []*term.Term // what stands beside the path
+	tests        []test       // those that the proof has supposed to be decided
 }
 
-func (a *analysis) isSafeFold(s *statement) bool {
-	s = inlineAssignments(s)
+// proveFold reports whether s is a fold whose order cannot matter, in all calls or in those that are exempt.
+func (a *analysis) proveFold(s *statement) (exemption rewrite.Exemption, proved bool) {
+	s = a.inlineAssignments(s)
 	for _, path := range multisetPaths(s.lhs) {
 		params, focus, _ := follow(s.lhs, path)
 		for i, rest := range focus.Args() {
-			f := &fold{a, s, path, focus.Symbol(), focus.Arg(1 - i), rest, params}
+			f := &fold{a, s, path, focus.Symbol(), focus.Arg(1 - i), rest, params, nil}
 			if a.isRest(f.multiset, rest, s) && !a.stretches(f.multiset, f.member) && f.commutes() {
-				return true
+				return f.exemption(), true
 			}
 		}
 	}
-	return false
+	return nil, false
 }
 
 // inlineAssignments returns s with each condition "X := value" put in the place of X, if the sorts ensure that it holds.
-func inlineAssignments(s *statement) *statement {
+func (a *analysis) inlineAssignments(s *statement) *statement {
 	inlined, b := *s, binding{}
 	inlined.conditions = nil
 	for i, c := range s.conditions {
@@ -49,13 +57,13 @@ func inlineAssignments(s *statement) *statement {
 		}
 		if c.pattern != nil {
 			v, ok := c.pattern.Variable()
-			if ok && Occurrences(c.pattern, s.patterns()[:i+1]...) == 0 && values[0].Sort().Leq(v.Sort) {
+			if ok && Occurrences(c.pattern, s.patterns()[:i+1]...) == 0 && a.hasSort(values[0], v.Sort) {
 				b[v] = values[0]
 				continue
 			}
 			c.pattern = b.apply(c.pattern)
 		}
-		inlined.conditions = append(inlined.conditions, condition{c.pattern, values})
+		inlined.conditions = append(inlined.conditions, condition{c.pattern, values, c.sort})
 	}
 	inlined.rhs = b.apply(s.rhs)
 	return &inlined
@@ -104,11 +112,80 @@ func (f *fold) commutes() bool {
 	}
 	same := binding{}
 	for _, more := range [][]*term.Term{{f.rest}, nil} {
-		if !f.sameValue(f.takeBoth(same, other, more), f.takeBoth(other, same, more)) {
+		tests, agree := f.sameValue(f.takeBoth(same, other, more), f.takeBoth(other, same, more))
+		if !agree || !f.suppose(tests, other) {
 			return false
 		}
 	}
 	return true
+}
+
+// suppose notes the tests that may get stuck, each as it reads for the step's own member. It fails unless each speaks
+// of one member and of parameters that the recursion keeps, so that one call shows it for all orders.
+func (f *fold) suppose(tests []test, other binding) bool {
+	back, fixed := binding{}, f.keptVariables()
+	for v, again := range other {
+		name, _ := again.Variable()
+		back[name] = f.signature.Variable(v)
+	}
+	for _, t := range tests {
+		if isDecided(t.Term) {
+			continue
+		}
+		own := slices.DeleteFunc(variables(t.Term), func(v ir.Variable) bool { return slices.Contains(fixed, v) })
+		speaksOf := func(member binding) bool {
+			return !slices.ContainsFunc(own, func(v ir.Variable) bool { return member[v] == nil })
+		}
+		if !speaksOf(other) && !speaksOf(back) {
+			return false
+		}
+		t.Term = back.apply(t.Term)
+		if !slices.ContainsFunc(f.tests, func(known test) bool { return term.Equal(known.Term, t.Term) }) {
+			f.tests = append(f.tests, t)
+		}
+	}
+	return true
+}
+
+// keptVariables returns those of the parameters that every recursive call hands on as they are.
+func (f *fold) keptVariables() []ir.Variable {
+	kept := slices.Clone(f.params)
+	for t := range Subterms(f.step.values()...) {
+		params, _, ok := f.parts(t)
+		for i := 0; ok && i < len(params); i++ {
+			if !term.Equal(params[i], f.params[i]) {
+				kept[i] = nil
+			}
+		}
+	}
+	return variables(kept...)
+}
+
+// exemption returns the test that a call decides the supposed tests for every member, or nil if there are none.
+func (f *fold) exemption() rewrite.Exemption {
+	if len(f.tests) == 0 {
+		return nil
+	}
+	clause := rewrite.Clause{Patterns: []*ir.Term{f.step.source.LHS}}
+	if slices.ContainsFunc(f.step.conditions, func(c condition) bool { return c.pattern != nil }) {
+		clause.Conditions = f.step.source.Conditions // they bind variables
+	}
+	for _, t := range f.tests {
+		clause.Results = append(clause.Results, t.IR())
+	}
+	return func(m *rewrite.Machine) func(*term.Term) bool {
+		query := m.Query(clause)
+		return func(call *term.Term) bool {
+			decided := true
+			query.Each([]*term.Term{call}, func(results []*term.Term) bool {
+				for i, t := range f.tests {
+					decided = decided && (term.Equal(results[i], t.values[0]) || term.Equal(results[i], t.values[1]))
+				}
+				return decided
+			})
+			return decided
+		}
+	}
 }
 
 // otherMember returns new names for the variables that belong to the member. It fails if choosing the member leaves
@@ -120,8 +197,8 @@ func (f *fold) otherMember() (binding, bool) {
 	}
 	other := binding{}
 	for _, v := range variables(f.step.guards()...) {
-		if !m.forced[v] && !term.Equal(f.Signature.Variable(v), f.rest) {
-			other[v] = f.Signature.Variable(ir.Variable{Name: v.Name + " again", Sort: v.Sort})
+		if !m.forced[v] && !term.Equal(f.signature.Variable(v), f.rest) {
+			other[v] = f.signature.Variable(ir.Variable{Name: v.Name + " again", Sort: v.Sort})
 		}
 	}
 	patterns := append(slices.Clip(f.params), f.member)
@@ -213,7 +290,7 @@ func (f *fold) bindChanged(s *statement, patterns, params []*term.Term) (binding
 			continue
 		}
 		v, ok := pattern.Variable()
-		if !ok || Occurrences(pattern, s.guards()...) != 1 || !params[i].Sort().Leq(v.Sort) || !f.params[i].Sort().Leq(v.Sort) {
+		if !ok || Occurrences(pattern, s.guards()...) != 1 || !f.hasSort(params[i], v.Sort) || !f.params[i].Sort().Leq(v.Sort) {
 			return nil, false
 		}
 		b[v] = params[i]

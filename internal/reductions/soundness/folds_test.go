@@ -9,12 +9,11 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/lewis-mc/lewis/internal/driver/link"
 	"github.com/lewis-mc/lewis/internal/engine/counterpart/canon"
+	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/engine/term"
 	"github.com/lewis-mc/lewis/internal/frontend/loader/loadertest"
 	"github.com/lewis-mc/lewis/internal/reductions/soundness"
-	"github.com/lewis-mc/lewis/ir"
 )
 
 const foldFrame = `mod FOLD is including CONFIGURATION .
@@ -26,6 +25,7 @@ const foldFrame = `mod FOLD is including CONFIGURATION .
   vars P Q : Oid . vars G H : Group . vars S T : NeGroup .
   eq has(P, P ; G) = true . eq has(P, P) = true . eq has(P, G) = false [owise] .
   eq g(G, H) = H ; G .
+  op partly : Oid Group -> Bool .  ceq partly(P, G) = true if has(P, G) .  eq partly(aide(P), G) = false .
   %s
   eq f(G, H) = H [owise] .
   rl all(G) all(H) => all(f(G, H)) .
@@ -44,7 +44,7 @@ func randomFold(r *rand.Rand) string {
 		kept := strings.TrimPrefix(other, "P ; ")
 		leaf := func() string { return pick("P", "P", "aide(P)", "nobody", kept, "box("+pick(rest, kept)+")") }
 		test := func() string {
-			return pick("has(P, "+kept+")", "has(P, "+kept+")", "has(aide(P), "+rest+")", rest+" == nobody", "P == "+kept)
+			return pick("has(P, "+kept+")", "has(P, "+kept+")", "has(aide(P), "+rest+")", rest+" == nobody", "P == "+kept, "partly(P, "+kept+")", "partly(P, "+kept+")")
 		}
 		call := func() string {
 			if rest == "nobody" {
@@ -67,14 +67,18 @@ func randomFold(r *rand.Rand) string {
 	return strings.Join(equations, " ")
 }
 
-// Whenever the analysis accepts some equations, renaming their arguments must only rename their result.
+// Whenever the analysis accepts some equations, and a watch accepts a call of them, renaming its arguments must only
+// rename its result.
 func TestAcceptedEquationsCommuteWithRenaming(t *testing.T) {
 	r := rand.New(rand.NewPCG(3, 3))
-	accepted, caught := 0, 0
+	proved, passed, caught := 0, 0, 0
 	for range 250 {
 		equations := randomFold(r)
 		m := loadertest.Module(t, fmt.Sprintf(foldFrame, []string{"id: nobody", "id: nobody", ""}[r.IntN(3)], equations))
-		machine := link.Compile(m.Module).NewMachine(t.Context())
+		system := systemOf(t, m, "all(a ; b ; c ; aide(a)) all(nobody)")
+		report := soundness.Analyse(system)
+		machine := system.Program.NewMachine(t.Context())
+		watched := system.Program.WithWatches(rewrite.Watches{Ops: report.Watches(report.Scalarsets), Effort: 1 << 12}).NewMachine(t.Context())
 		parse := func(text string) *term.Term { return machine.Program.Signature.FromIR(loadertest.Term(t, m, text)) }
 		a, b, c := parse("a"), parse("b"), parse("c")
 		call := parse("f(a ; b, aide(a))")
@@ -91,25 +95,31 @@ func TestAcceptedEquationsCommuteWithRenaming(t *testing.T) {
 			return union.Make(chosen...)
 		}
 
-		commutes := true
-		require.NoError(t, machine.Guard(func() {
-			for range 40 {
-				subject := call.With(group(2+r.IntN(3)), group(r.IntN(3)))
-				for _, swap := range []canon.Renaming{{{From: a, To: b}, {From: b, To: a}}, {{From: a, To: c}, {From: c, To: a}}} {
-					commutes = commutes && term.Equal(swap.Apply(machine.Reduce(subject)), machine.Reduce(swap.Apply(subject)))
-				}
+		if objection, _ := report.Judge(a); objection != nil {
+			continue
+		}
+		if len(report.Doubts) == 0 {
+			proved++
+		}
+		for range 40 {
+			subject := call.With(group(2+r.IntN(3)), group(r.IntN(3)))
+			want, err := machine.Normalise(subject)
+			require.NoError(t, err)
+			commutes := true
+			for _, swap := range []canon.Renaming{{{From: a, To: b}, {From: b, To: a}}, {{From: a, To: c}, {From: c, To: a}}} {
+				other, err := machine.Normalise(swap.Apply(subject))
+				require.NoError(t, err)
+				commutes = commutes && term.Equal(swap.Apply(want), other)
 			}
-		}))
-		report := soundness.Analyse(soundness.System{
-			Signature: machine.Program.Signature, Initial: parse("all(a ; b ; c ; aide(a)) all(nobody)"), Rules: m.Rules, NameSorts: []*ir.Sort{m.Sort("Oid")},
-		})
-		if report.Objections[a.Symbol()] == nil {
-			accepted++
-			require.True(t, commutes, "%s", equations)
-		} else if !commutes {
-			caught++
+			if got, err := watched.Normalise(subject); err == nil {
+				passed++
+				require.True(t, commutes && term.Equal(got, want), "%s", equations)
+			} else if !commutes {
+				caught++
+			}
 		}
 	}
-	assert.Greater(t, accepted, 25)
-	assert.Greater(t, caught, 40)
+	assert.Greater(t, proved, 20)
+	assert.Greater(t, passed, 3000)
+	assert.Greater(t, caught, 300)
 }

@@ -7,7 +7,7 @@ import (
 	"github.com/lewis-mc/lewis/ir"
 )
 
-// checkMatchers objects to an equation whose result may depend on the order of names.
+// checkMatchers finds an equation whose result may depend on the order of names.
 //
 // A rule is applied with every matcher, and a membership needs only one to exist. But an equation takes the first,
 // and the members of a multiset are tried in the order of terms. So
@@ -15,23 +15,44 @@ import (
 //	eq pick(P ; Rest) = P .
 //
 // returns the least name. That is harmless if no names steer the choice, if the result uses only variables on which
-// all matchers agree, or if every choice leads to the same normal form.
+// all matchers agree, or if every choice leads to the same normal form. What is not proved so is a doubt.
 func (a *analysis) checkMatchers(s *statement) {
 	m := a.matchersOf(s)
-	names := a.namesIn(sortsOf(m.steering)...)
-	switch {
-	case len(names) == 0:
-	case !m.extends && m.allForced(s.rhs):
-	case s.inLibrary() && !a.showsOrder(s):
-	case m.extends && a.onlyAbsorbs(s.lhs.Symbol()):
-	case a.isSafeFold(s), a.isSplit(s):
-	default:
-		verb := "may depend"
-		if s.blame != s {
-			verb = "uses " + s.lhs.Symbol().Op.Name + ", which may depend"
-		}
-		a.object(names, s, false, "%s %s on the order of the names in a multiset", verb)
+	names := a.namesIn(s, m.steering)
+	if len(names) == 0 || !m.extends && m.allForced(s.rhs) || s.inLibrary() && !a.showsOrder(s) || m.extends && a.onlyAbsorbs(s.lhs.Symbol()) {
+		return
 	}
+	exemption, proved := a.proveFold(s)
+	if !proved {
+		exemption, proved = a.proveSplit(s)
+	}
+	if proved && exemption == nil {
+		return
+	}
+	verb := "may depend"
+	if s.blame != s {
+		verb = "uses " + s.lhs.Symbol().Op.Name + ", which may depend"
+	}
+	objection := s.objection(verb+" on the order of the names in a multiset", false)
+	if s.inLibrary() { // Go code may do its work, unwatched
+		for _, set := range names {
+			set.object(objection, set.Constructors...)
+		}
+		return
+	}
+	ops := slices.DeleteFunc(a.Program.Tops(s.source.LHS), func(op *ir.Op) bool {
+		return op == nil || op != s.source.LHS.Op && isLeafSymbol(a.signature.Symbol(op)) // a leaf leaves no choice
+	})
+	a.Doubts = append(a.Doubts, &Doubt{ops, exemption, names, objection})
+}
+
+// namesIn returns the names that the values of some of a statement's variables may hold.
+func (a *analysis) namesIn(s *statement, variables []ir.Variable) []*Scalarset {
+	var classes []*class
+	for _, v := range variables {
+		classes = append(classes, a.classOf(s, v))
+	}
+	return scalarsetsIn(within(classes...))
 }
 
 // showsOrder tells the library equations that may show a set's order: those that put its members in a list, and those
@@ -147,12 +168,9 @@ func (a *analysis) stretches(s *term.Symbol, arg *term.Term) bool {
 	return s.Assoc && (byMembership || slices.ContainsFunc(s.Op.Decls, func(d ir.Decl) bool { return d.Range.Leq(v.Sort) }))
 }
 
-// isKeyed reports whether at most one member of a multiset can match: an object whose identifier is known, or an
-// attribute that never repeats.
+// isKeyed reports whether at most one member of a multiset can match, since it is an attribute that never repeats.
+// An object's identifier may repeat wherever a configuration is mere data, so that is left to a watch.
 func (m *matchers) isKeyed(multiset *term.Symbol, member *term.Term) bool {
-	if isObject(member) {
-		return (multiset.Op.Config || multiset.Op.Name == "__") && m.allForced(member.Arg(0))
-	}
 	return multiset.Kind == m.attributes && multiset.Assoc && rigid(member) && m.data[member.Symbol()] &&
 		!m.anyRepeats && !m.repeats[member.Symbol()]
 }
@@ -237,7 +255,9 @@ func (a *analysis) checkOverlaps(s *statement) {
 			return
 		}
 		if b := (binding{}); !decides(earlier) && a.match(s.lhs, earlier.lhs, b) == always && !term.Equal(b.apply(s.rhs), earlier.rhs) {
-			a.object(a.namesIn(sortsOf(variables(s.rhs, earlier.rhs))...), s, false, "%s overlaps the one at %s, and treats names otherwise", earlier.pos)
+			for _, set := range slices.Concat(a.namesIn(s, variables(s.rhs)), a.namesIn(earlier, variables(earlier.rhs))) {
+				set.object(s.objection("overlaps the one at "+earlier.pos.String()+", and treats names otherwise", false), set.Constructors...)
+			}
 		}
 	}
 }

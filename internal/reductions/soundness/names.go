@@ -9,45 +9,16 @@ import (
 	"github.com/lewis-mc/lewis/ir"
 )
 
-// findConstructors finds the symbols that make names, and which of them the terms of each sort may hold.
-func (a *analysis) findConstructors() {
-	a.findData()
-	numbered := false // numbers are names only if objects go by them
-	for t := range Subterms(a.Initial) {
-		numbered = numbered || isObject(t) && t.Arg(0).Symbol().Op.Is(hook.Succ)
-	}
-	var candidates []*term.Symbol
-	for _, s := range a.symbols {
-		identifies := slices.ContainsFunc(s.Op.Decls, func(d ir.Decl) bool { return slices.ContainsFunc(a.NameSorts, d.Range.Leq) })
-		builtIn := s.Op.Special != nil && !isLiteral(s) || isNumeral(s)
-		if a.data[s] && identifies && (!builtIn || numbered && s.Op.Is(hook.Succ)) {
-			candidates = append(candidates, s)
-		}
-	}
-	a.findContents(candidates)
-	for _, c := range candidates {
-		wraps := slices.ContainsFunc(domain(c), func(s *ir.Sort) bool { return len(a.contents[s]) > 0 })
-		if c.Op.Is(hook.Succ) || !wraps && !collapses(c) {
-			a.Constructors = append(a.Constructors, c)
-		}
-	}
-	for _, c := range candidates {
-		if !slices.Contains(a.Constructors, c) {
-			a.Wrapped = append(a.Wrapped, a.namesIn(domain(c)...)...)
-		}
-	}
-}
-
-// findData finds the symbols that may stay in a normal form: all but the functions.
+// findData finds the symbols that are meant to stay in a normal form: all but the functions.
 func (a *analysis) findData() {
 	a.data = map[*term.Symbol]bool{}
 	defined := map[*ir.Op]bool{}
-	for _, equation := range a.Signature.Module.Equations {
+	for _, equation := range a.Program.Module.Equations {
 		defined[equation.LHS.Op] = defined[equation.LHS.Op] || !equation.Nonexec
 	}
 	for _, s := range a.symbols {
 		declared := slices.ContainsFunc(s.Op.Decls, func(d ir.Decl) bool { return d.Ctor })
-		a.data[s] = declared || s.Assoc || s.Op.Object || isLiteral(s) || s.Op.Special == nil && !defined[s.Op]
+		a.data[s] = declared || s.Assoc || s.Op.Object || IsLiteral(s) || s.Op.Special == nil && !defined[s.Op]
 	}
 	matched := []*term.Term{a.Initial}
 	for _, s := range a.statements {
@@ -62,119 +33,46 @@ func (a *analysis) findData() {
 	}
 }
 
-func isNumeral(s *term.Symbol) bool {
-	isZero := false
-	if s.Free && s.Arity == 0 {
-		_, isZero = s.Make().Small()
-	}
-	return isZero || s.Op.Is(hook.Succ) || s.Op.Is(hook.Minus) || s.Op.Is(hook.Division)
-}
-
-func isLiteral(s *term.Symbol) bool {
-	return isNumeral(s) || s.Op.Is(hook.String) || s.Op.Is(hook.Qid) || s.Op.Is(hook.Float)
-}
-
-func domain(s *term.Symbol) (sorts []*ir.Sort) {
-	for _, d := range s.Op.Decls {
-		sorts = append(sorts, d.Domain...)
-	}
-	return sorts
-}
-
-// findContents computes, as a least fixpoint, which of the given symbols the normal forms of each sort may hold.
-func (a *analysis) findContents(symbols []*term.Symbol) {
-	a.contents = map[*ir.Sort]map[*term.Symbol]bool{}
-	changed := true
-	add := func(sort *ir.Sort, held *term.Symbol) {
-		if a.contents[sort][held] {
-			return
+// checkNames looks at every use of a symbol. A variable only copies, and any constructor only wraps.
+func (a *analysis) checkNames(compounds []*term.Symbol) {
+	for _, u := range a.uses {
+		if pos, ok := a.spelt[u.Symbol().Op]; ok && a.isLeaf(u.Term) {
+			a.mention(u, newBareStatement(observer, "", pos))
 		}
-		for _, above := range sort.Kind.Sorts {
-			if sort.Leq(above) {
-				if a.contents[above] == nil {
-					a.contents[above] = map[*term.Symbol]bool{}
-				}
-				a.contents[above][held], changed = true, true
-			}
+		switch s := u.Symbol(); {
+		case a.isLeaf(u.Term):
+			a.mention(u, u.in)
+		case s.Op.Special != nil && !s.Op.Object:
+			a.checkBuiltIn(u)
+		case u.in != nil && slices.Contains(compounds, s):
+			a.checkCompound(u)
 		}
 	}
-	include := func(sort, inner *ir.Sort) {
-		for held := range a.contents[inner] {
-			add(sort, held)
-		}
-	}
-	for _, s := range symbols {
-		for _, d := range s.Op.Decls {
-			add(d.Range, s)
-		}
-	}
-	for changed {
-		changed = false
-		for _, s := range a.symbols {
-			for _, d := range s.Op.Decls {
-				for _, arg := range d.Domain {
-					if a.data[s] {
-						include(d.Range, arg)
-						include(s.Kind, arg.Kind)
-					}
-				}
-			}
-		}
-		for _, s := range a.statements {
-			if s.role == membership {
-				include(s.sort, s.sort.Kind)
-			}
+	for _, s := range a.statements {
+		if s.role == rule {
+			a.checkRewritesInside(s, compounds)
 		}
 	}
 }
 
-// namesIn returns the constructors of the names that terms of the given sorts may hold.
-func (a *analysis) namesIn(sorts ...*ir.Sort) (found []*term.Symbol) {
-	for _, c := range a.Constructors {
-		if slices.ContainsFunc(sorts, func(s *ir.Sort) bool { return a.contents[s][c] }) {
-			found = append(found, c)
-		}
-	}
-	return found
-}
-
-func sortsOf(variables []ir.Variable) (sorts []*ir.Sort) {
-	for _, v := range variables {
-		sorts = append(sorts, v.Sort)
-	}
-	return sorts
-}
-
-// checkNames looks at each place where a statement writes a name's constructor.
-func (a *analysis) checkNames(s *statement) {
-	for t := range Subterms(s.terms()...) {
-		c := t.Symbol()
-		switch {
-		case !slices.Contains(a.Constructors, c):
-		case a.isValue(t):
-			a.mention(t, s.blame.pos, s.blame.describe())
-		case a.onlyCopied(t, s):
-			a.Tested[c] = true
-		case Occurrences(t, s.patterns()...) > 0:
-			a.object([]*term.Symbol{c}, s, false, "%s takes the names %s apart", Spell(c))
-		default:
-			a.object([]*term.Symbol{c}, s, s.role != observer, "%s computes the names %s", Spell(c))
-		}
+func (a *analysis) mention(u *use, by *statement) {
+	if by != nil && u.class.Scalarset != nil {
+		u.class.Mentions = append(u.class.Mentions, Mention{u.Term, by.objection("mentions one of them", false)})
 	}
 }
 
-func (a *analysis) mention(name *term.Term, pos ir.Position, who string) {
-	a.Mentions = append(a.Mentions, Mention{name, Objection{Pos: pos, Reason: who + " mentions one of them"}})
-}
-
-// checkIdentities fixes the names in identity elements, which every pattern over their operator holds unseen.
-func (a *analysis) checkIdentities() {
-	for _, s := range a.symbols {
-		for t := range Subterms(s.LeftID, s.RightID) {
-			if a.IsName(t) {
-				a.mention(t, s.Op.Decls[0].Pos, "the identity of "+s.Op.Name)
-			}
-		}
+// checkCompound looks at a place where a statement writes a name such as node(I).
+func (a *analysis) checkCompound(u *use) {
+	c, s := u.Symbol(), u.in
+	switch {
+	case a.isValue(u.Term):
+		a.mention(u, s)
+	case a.onlyCopied(u.Term, s):
+		u.class.Tested[c] = true
+	case Occurrences(u.Term, s.patterns()...) > 0:
+		u.class.object(s.objection("takes the names "+Spell(c)+" apart", false), c)
+	default:
+		u.class.object(s.objection("computes the names "+Spell(c), s.role != observer), c)
 	}
 }
 
@@ -183,7 +81,7 @@ func (a *analysis) isValue(name *term.Term) bool {
 	for t := range Subterms(name.Args()...) {
 		s := t.Symbol()
 		computed := s.Op.Special != nil && !s.Op.Is(hook.Succ) && (s.Arity > 0 || !a.data[s])
-		if isVariable(t) || computed || len(a.equations[s])+len(a.equations[a.Signature.VariableSymbol(s.Kind)]) > 0 {
+		if isVariable(t) || computed || len(a.Program.Equations(s.Op)) > 0 {
 			return false
 		}
 	}
@@ -196,79 +94,78 @@ func (a *analysis) onlyCopied(name *term.Term, s *statement) bool {
 	copies := Occurrences(name, s.terms()...)
 	for i, arg := range name.Args() {
 		v, ok := arg.Variable()
-		if !ok || slices.Contains(s.inputs, v) || Occurrences(arg, s.terms()...) != copies || !coversDomain(name.Symbol(), i, v) {
+		if !ok || slices.Contains(s.inputs, v) || Occurrences(arg, s.terms()...) != copies || !coversDomain(name.Symbol(), i, v) ||
+			Occurrences(arg, name.Args()...) > 1 {
 			return false
 		}
 	}
-	return name.Symbol().Free
+	return name.Symbol().Free && len(s.computations) == 0
 }
 
-// coversDomain reports whether v matches whatever the symbol's declarations accept as argument i.
-func coversDomain(s *term.Symbol, i int, v ir.Variable) bool {
-	return !slices.ContainsFunc(s.Op.Decls, func(d ir.Decl) bool { return !d.Domain[min(i, s.Arity-1)].Leq(v.Sort) })
-}
-
-// checkBuiltins objects to every built-in that may receive or return names, except those that only choose and compare.
-func (a *analysis) checkBuiltins() {
-	for _, s := range a.symbols {
-		special := s.Op.Special
-		if special == nil || s.Op.Object || isBlind(special.Name) || s.Arity == 0 && isLiteral(s) || s.Op.Is(hook.Succ) {
-			continue
-		}
-		user := a.reachedBy[s]
-		if user == nil {
-			user = &statement{role: equation, pos: s.Op.Decls[0].Pos}
-			user.blame = user
-		}
-		a.object(a.namesIn(domain(s)...), user, false, "%s passes names to the built-in %s", s)
-		for _, d := range s.Op.Decls {
-			a.object(a.namesIn(d.Range), user, true, "%s computes names with the built-in %s", s)
-		}
+// checkBuiltIn objects to the names that a built-in may receive or return. It knows which only choose and compare,
+// and which compute on bare literals. Any other may look at all that its arguments hold.
+func (a *analysis) checkBuiltIn(u *use) {
+	s, user := u.Symbol(), u.in
+	if user == nil {
+		user = newBareStatement(start, "", a.Program.Module.Pos)
+	}
+	passes := user.objection("passes names to the built-in "+s.Op.Name, false)
+	computes := user.objection("computes names with the built-in "+s.Op.Name, true)
+	taken, made := u.args, []*class{u.class}
+	// A renaming by position would miss a name that is the argument of a stuck built-in, whatever its constructor.
+	isRead := func(c *term.Symbol) bool { return !a.ByValue || isLeafSymbol(c) }
+	switch name := s.Op.Special.Name; {
+	case name == hook.Equality || name == hook.SortTest || name == hook.True || name == hook.False || isDialects(name):
+	case name == hook.Branch:
+		objectTo(taken[:1], isRead, passes)
+	case name == hook.Succ:
+		counts := user.objection("counts with the numbers", !u.matched)
+		objectTo(taken, isRead, counts)
+		objectTo(made, isNumeral, counts)
+	case slices.Contains(literalHooks(), name):
+		objectTo(taken, isRead, passes)
+		objectTo(made, isLeafSymbol, computes)
+	default:
+		every := func(*term.Symbol) bool { return true }
+		objectTo(within(taken...), every, passes)
+		objectTo(within(made...), every, computes)
 	}
 }
 
-// isBlind reports whether the built-ins with this hook treat all names alike.
-func isBlind(builtIn string) bool {
-	switch builtIn {
-	case hook.Branch, hook.Equality, hook.SortTest, hook.BooleanOp, hook.True, hook.False, hook.Object:
-		return true
-	case "CounterpartNew", "CounterpartClass", "CounterpartPlumbing":
-		return true
-	}
-	return strings.HasPrefix(builtIn, "CounterpartRename")
-}
+func isLeafSymbol(s *term.Symbol) bool { return s.Arity == 0 || IsLiteral(s) }
 
-// checkRewritesInsideNames objects to rules that may turn one name into another by rewriting an argument of it.
-func (a *analysis) checkRewritesInsideNames() {
-	names := []*term.Term{a.Initial}
-	for _, m := range a.Mentions {
-		names = append(names, m.Name)
-	}
-	for name := range Subterms(names...) {
-		if !a.IsName(name) {
-			continue
-		}
-		inside := name.Args()
-		if name.Symbol().IsTower() {
-			inside = []*term.Term{name} // a rule may rewrite its lower floors
-		}
-		for inner := range Subterms(inside...) {
-			for _, s := range a.statements {
-				if s.role == rule && s.lhs.Symbol().Kind == inner.Symbol().Kind && (!rigid(s.lhs) || s.lhs.Symbol() == inner.Symbol()) {
-					a.object([]*term.Symbol{name.Symbol()}, s, true, "%s rewrites inside the names %s", Spell(name.Symbol()))
-				}
-			}
-		}
+func objectTo(classes []*class, concerns func(*term.Symbol) bool, o Objection) {
+	for _, s := range scalarsetsIn(classes) {
+		s.object(o, slices.DeleteFunc(slices.Clone(s.Constructors), func(c *term.Symbol) bool { return !concerns(c) })...)
 	}
 }
 
-// Spell returns how messages call the names of a constructor: "node(_)", "boss" or "of sort Qid".
-func Spell(c *term.Symbol) string {
-	switch {
-	case c.Op.Special != nil:
-		return "of sort " + c.Op.Decls[len(c.Op.Decls)-1].Range.Name
-	case c.Arity == 0 || strings.Contains(c.Op.Name, "_"):
-		return strings.ReplaceAll(c.Op.Name, "`", "")
+// literalHooks are those of the built-ins that compute on bare literals, and stay stuck on anything else.
+func literalHooks() []string {
+	return []string{
+		hook.BooleanOp, hook.Minus, hook.Division, hook.NumberOp, hook.ACUNumberOp, hook.CUINumberOp,
+		hook.FloatOp, hook.StringOp, hook.QidOp, hook.Random, hook.Counter,
 	}
-	return c.Op.Name + "(" + strings.Repeat("_, ", c.Arity-1) + "_)"
+}
+
+// isDialects reports whether a built-in of the dialects treats all names alike.
+func isDialects(builtIn string) bool {
+	return builtIn == "CounterpartNew" || builtIn == "CounterpartClass" || builtIn == "CounterpartPlumbing" ||
+		strings.HasPrefix(builtIn, "CounterpartRename")
+}
+
+// checkRewritesInside objects to a rule that may turn one name into another by rewriting a part of it.
+func (a *analysis) checkRewritesInside(s *statement, compounds []*term.Symbol) {
+	inside := func(c *term.Symbol) Objection { return s.objection("rewrites inside the names "+Spell(c), true) }
+	top := s.top.root()
+	for _, c := range compounds {
+		if set := a.at(c.Op, result).Scalarset; set != nil && slices.Contains(a.inside(c), top) {
+			set.object(inside(c), c)
+		}
+	}
+	for _, op := range a.Program.Tops(s.source.LHS) {
+		if op != nil && isNumeral(a.signature.Symbol(op)) { // it applies to the 0 or the 1 that 2 is written with
+			objectTo([]*class{top}, isNumeral, s.objection("rewrites inside the numbers", true))
+		}
+	}
 }

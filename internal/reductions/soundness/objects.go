@@ -10,8 +10,8 @@ import (
 
 func isObject(t *term.Term) bool { return counterpart.IsObject(t.Symbol().Op) }
 
-// objects holds what is known of objects. A pattern that names an identifier, or an attribute that never
-// repeats, leaves the matcher no choice.
+// objects holds what is known of objects. A pattern that names an attribute that never repeats
+// leaves the matcher no choice.
 type objects struct {
 	attributes *ir.Sort // their kind
 	repeats    map[*term.Symbol]bool
@@ -34,7 +34,7 @@ func (a *analysis) readObjects() {
 		a.findClassChanges(s)
 		if s.rhs != nil && s.lhs.Symbol().Kind == a.attributes && (isVariable(s.lhs) || a.data[s.lhs.Symbol()]) {
 			// The statement rewrites attributes among others that it does not see.
-			unseen := a.Signature.Variable(ir.Variable{Sort: a.attributes})
+			unseen := a.signature.Variable(ir.Variable{Sort: a.attributes})
 			a.checkAttributes(append(a.attributesOf(s.rhs), unseen), [][]*term.Term{append(a.attributesOf(s.lhs), unseen)})
 		}
 	}
@@ -98,10 +98,15 @@ func (a *analysis) checkAttributes(built []*term.Term, matched [][]*term.Term) {
 	}
 }
 
+// wraps reports whether a symbol makes one identifier of another, whose object is then not the one that it names.
+func (a *analysis) wraps(s *term.Symbol) bool {
+	return a.data[s] && !IsLiteral(s) && slices.ContainsFunc(a.inside(s), func(c *class) bool { return c.identifies })
+}
+
 // findClassChanges notes if a statement builds an object that it has not matched with the same class.
 func (a *analysis) findClassChanges(s *statement) {
 	for built := range Subterms(s.rhs) {
-		if !isObject(built) || !isVariable(built.Arg(0)) && !a.IsName(built.Arg(0)) && a.data[built.Arg(0).Symbol()] {
+		if !isObject(built) || !isVariable(built.Arg(0)) && a.wraps(built.Arg(0).Symbol()) {
 			continue
 		}
 		kept := false

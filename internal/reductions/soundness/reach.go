@@ -13,6 +13,7 @@ import (
 // A statement is a rule, an equation, a membership or a term of the formula, with its terms in canonical form.
 type statement struct {
 	role       role
+	source     *ir.Statement
 	label      string
 	pos        ir.Position
 	owise      bool
@@ -21,6 +22,12 @@ type statement struct {
 	conditions []condition
 	inputs     []ir.Variable
 	sort       *ir.Sort // of a membership
+
+	top     *class // of its two sides
+	classes map[ir.Variable]*class
+
+	computations []*term.Term // the subterms that are left to a trial
+	results      []*use       // where each stands
 
 	blame *statement // itself, or for one of a library the user's statement that leads to it
 }
@@ -32,12 +39,15 @@ const (
 	equation
 	membership
 	observer
+	identity // an operator's identity element
+	start    // the initial state
 )
 
 // A condition reduces its values, and matches the last against its pattern if it has one.
 type condition struct {
 	pattern *term.Term
 	values  []*term.Term
+	sort    *ir.Sort // of a sort test
 }
 
 func (a *analysis) newStatement(role role, source *ir.Statement) *statement {
@@ -45,26 +55,33 @@ func (a *analysis) newStatement(role role, source *ir.Statement) *statement {
 		if t == nil {
 			return nil
 		}
-		return a.Signature.FromIR(t)
+		return a.signature.FromIR(t)
 	}
-	s := &statement{
-		role: role, label: source.Label, pos: source.Pos, owise: source.Owise, sort: source.Sort,
-		lhs: convert(source.LHS), rhs: convert(source.RHS),
-	}
-	s.blame = s
+	s := newBareStatement(role, source.Label, source.Pos)
+	s.source, s.owise, s.sort = source, source.Owise, source.Sort
+	s.lhs, s.rhs = convert(source.LHS), convert(source.RHS)
 	for _, c := range source.Conditions {
 		left, right := convert(c.LHS), convert(c.RHS)
 		switch c.Form {
 		case ir.Equality:
 			s.conditions = append(s.conditions, condition{values: []*term.Term{left, right}})
 		case ir.SortTest:
-			s.conditions = append(s.conditions, condition{values: []*term.Term{left}})
+			s.conditions = append(s.conditions, condition{values: []*term.Term{left}, sort: c.Sort})
 		case ir.Assignment:
-			s.conditions = append(s.conditions, condition{left, []*term.Term{right}})
+			s.conditions = append(s.conditions, condition{pattern: left, values: []*term.Term{right}})
 		case ir.Rewrite:
-			s.conditions = append(s.conditions, condition{right, []*term.Term{left}})
+			s.conditions = append(s.conditions, condition{pattern: right, values: []*term.Term{left}})
 		}
 	}
+	if a.trial != nil && role != observer {
+		s.computations = a.trial.computationsOf(s)
+	}
+	return s
+}
+
+func newBareStatement(role role, label string, pos ir.Position) *statement {
+	s := &statement{role: role, label: label, pos: pos, classes: map[ir.Variable]*class{}}
+	s.blame = s
 	return s
 }
 
@@ -93,7 +110,7 @@ func (s *statement) guards() []*term.Term { return append(s.patterns(), s.values
 func (s *statement) inLibrary() bool { return source.InLibrary(s.pos.File) }
 
 func (s *statement) describe() string {
-	noun := [...]string{rule: "rule", equation: "equation", membership: "membership", observer: "formula"}[s.role]
+	noun := [...]string{rule: "rule", equation: "equation", membership: "membership", observer: "formula", identity: "the identity of", start: "initial state"}[s.role]
 	if s.label != "" {
 		return noun + " " + s.label
 	}
@@ -109,18 +126,24 @@ func (a *analysis) reach() {
 			a.statements = append(a.statements, a.newStatement(rule, source))
 		}
 	}
-	for _, o := range a.Observers {
-		s := a.newStatement(observer, &ir.Statement{RHS: o.Term, Pos: o.Pos})
-		s.inputs = o.Holes
-		a.statements = append(a.statements, s)
-	}
+	a.observe()
 
 	r := &reacher{a, map[*term.Symbol][]candidate{}}
-	r.enlist(equation, a.Signature.Module.Equations)
-	r.enlist(membership, a.Signature.Module.Memberships)
+	r.enlist(equation, a.Program.Module.Equations)
+	r.enlist(membership, a.Program.Module.Memberships)
 	r.visit(nil, append([]*term.Term{a.Initial}, a.Allocated...)...)
+	if a.trial != nil {
+		for _, constructor := range a.trial.constructors {
+			r.meet(nil, constructor)
+		}
+	}
 	for i := 0; i < len(a.statements); i++ {
-		r.visit(a.statements[i].blame, a.statements[i].terms()...)
+		s := a.statements[i]
+		for t := range subtermsExcept(s.computations, s.terms()...) {
+			if !isVariable(t) {
+				r.meet(s.blame, t.Symbol())
+			}
+		}
 	}
 
 	a.symbols = slices.SortedFunc(maps.Keys(a.reachedBy), func(x, y *term.Symbol) int { return x.Index - y.Index })
@@ -148,9 +171,9 @@ func (r *reacher) enlist(role role, statements []*ir.Statement) {
 		if s.Owise {
 			turn += len(statements)
 		}
-		key := r.Signature.VariableSymbol(s.LHS.Kind())
-		if op := s.LHS.Op; op != nil && !collapses(r.Signature.Symbol(op)) {
-			key = r.Signature.Symbol(op)
+		key := r.signature.VariableSymbol(s.LHS.Kind())
+		if op := s.LHS.Op; op != nil && !collapses(r.signature.Symbol(op)) {
+			key = r.signature.Symbol(op)
 		}
 		if !s.Nonexec {
 			r.waiting[key] = append(r.waiting[key], candidate{s, role, turn})
@@ -173,7 +196,7 @@ func (r *reacher) meet(from *statement, symbol *term.Symbol) {
 	if seen {
 		return
 	}
-	for _, key := range []*term.Symbol{symbol, r.Signature.VariableSymbol(symbol.Kind)} {
+	for _, key := range []*term.Symbol{symbol, r.signature.VariableSymbol(symbol.Kind)} {
 		for _, c := range r.waiting[key] {
 			r.admit(from, c)
 		}
@@ -182,10 +205,10 @@ func (r *reacher) meet(from *statement, symbol *term.Symbol) {
 	r.visit(from, symbol.LeftID, symbol.RightID)
 	if special := symbol.Op.Special; special != nil {
 		for _, hook := range slices.Sorted(maps.Keys(special.Ops)) {
-			r.meet(from, r.Signature.Symbol(special.Ops[hook]))
+			r.meet(from, r.signature.Symbol(special.Ops[hook]))
 		}
 		for _, hook := range slices.Sorted(maps.Keys(special.Terms)) {
-			r.visit(from, r.Signature.FromIR(special.Terms[hook]))
+			r.visit(from, r.signature.FromIR(special.Terms[hook]))
 		}
 	}
 }
@@ -194,6 +217,9 @@ func (r *reacher) admit(from *statement, c candidate) {
 	if missing := r.missing(c.LHS); missing != nil {
 		r.waiting[missing] = append(r.waiting[missing], c)
 		return
+	}
+	if op := c.LHS.Op; op != nil && op.Special != nil && slices.Contains(literalHooks(), op.Special.Name) && source.InLibrary(c.Pos.File) {
+		return // a part of the built-in's definition
 	}
 	s := r.newStatement(c.role, c.Statement)
 	s.turn = c.turn
@@ -209,11 +235,11 @@ func (r *reacher) admit(from *statement, c candidate) {
 // missing returns a symbol that has not occurred and that a pattern cannot match without, or nil. It looks only
 // at the free symbols that the user has declared, which nothing makes unless a statement writes them.
 func (r *reacher) missing(pattern *ir.Term) *term.Symbol {
-	if pattern.Op == nil || !r.Signature.Symbol(pattern.Op).Free {
+	if pattern.Op == nil || !r.signature.Symbol(pattern.Op).Free {
 		return nil
 	}
-	symbol := r.Signature.Symbol(pattern.Op)
-	if _, seen := r.reachedBy[symbol]; !seen && !source.InLibrary(pattern.Op.Decls[0].Pos.File) && !isLiteral(symbol) && pattern.Op.Special == nil {
+	symbol := r.signature.Symbol(pattern.Op)
+	if _, seen := r.reachedBy[symbol]; !seen && !source.InLibrary(pattern.Op.Decls[0].Pos.File) && !IsLiteral(symbol) && pattern.Op.Special == nil {
 		return symbol
 	}
 	for _, arg := range pattern.Args {

@@ -3,25 +3,46 @@ package soundness
 import (
 	"slices"
 
+	"github.com/lewis-mc/lewis/internal/engine/rewrite"
+	"github.com/lewis-mc/lewis/ir"
+
 	"github.com/lewis-mc/lewis/internal/engine/term"
 	"github.com/lewis-mc/lewis/internal/ir/hook"
 )
 
-// isSplit reports whether an equation distributes a function over a multiset, as in
+// proveSplit reports whether an equation distributes a function over a multiset, as in
 //
 //	ceq age(C D, T) = age(C, T) age(D, T) if C =/= none /\ D =/= none .
 //
 // Wherever it cuts, it goes on until the members are alone, and joins their values by a commutative operator.
-func (a *analysis) isSplit(s *statement) bool {
+// If its variables might refuse a member, the proof holds only for the calls that have none such.
+func (a *analysis) proveSplit(s *statement) (exemption rewrite.Exemption, proved bool) {
 	join := s.rhs.Symbol()
 	if !join.Assoc || !join.Comm || !a.isLawful(join) || s.rhs.Len() != 2 {
-		return false
+		return nil, false
 	}
-	return slices.ContainsFunc(multisetPaths(s.lhs), func(path []int) bool {
+	for _, path := range multisetPaths(s.lhs) {
 		params, focus, _ := follow(s.lhs, path)
-		f := &fold{a, s, path, focus.Symbol(), focus.Arg(0), focus.Arg(1), params}
-		return f.distributes() && f.cutsAnywhere() && f.hasNoRival()
-	})
+		f := &fold{a, s, path, focus.Symbol(), focus.Arg(0), focus.Arg(1), params, nil}
+		if f.distributes() && f.cutsAnywhere() && f.hasNoRival() {
+			return f.sortedMembers(), true
+		}
+	}
+	return nil, false
+}
+
+// sortedMembers returns the test that each member of a call's multiset fits both variables, or nil if any term does.
+func (f *fold) sortedMembers() rewrite.Exemption {
+	fits := func(sort *ir.Sort) bool { return sort.Leq(f.member.Sort()) && sort.Leq(f.rest.Sort()) }
+	if fits(f.multiset.Kind) {
+		return nil
+	}
+	return func(*rewrite.Machine) func(*term.Term) bool {
+		return func(call *term.Term) bool {
+			_, focus, ok := f.parts(call)
+			return !ok || all(f.multiset.AppendElements(nil, focus), func(member *term.Term) bool { return fits(member.Sort()) })
+		}
+	}
 }
 
 // distributes reports whether the right side is the left side on each of its two parts.
@@ -53,18 +74,8 @@ func (f *fold) cutsAnywhere() bool {
 	return f.takesAll(f.rest) && (takesOne(f.member) || f.takesAll(f.member)) || f.takesAll(f.member) && takesOne(f.rest)
 }
 
-// takesAll reports whether a variable matches every multiset that has members.
+// takesAll reports whether a variable matches every multiset of members that it matches alone.
 func (f *fold) takesAll(part *term.Term) bool {
-	for _, s := range f.symbols {
-		if !f.data[s] || s.Kind != f.multiset.Kind || s == f.multiset || s.Arity == 0 && s.Free && f.multiset.IsIdentity(s.Make()) {
-			continue
-		}
-		for _, d := range s.Op.Decls {
-			if slices.ContainsFunc(domain(f.multiset), d.Range.Leq) && !d.Range.Leq(part.Sort()) {
-				return false
-			}
-		}
-	}
 	return f.multiset.Make(part, part).Sort().Leq(part.Sort())
 }
 

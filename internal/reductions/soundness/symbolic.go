@@ -4,6 +4,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/lewis-mc/lewis/internal/base/source"
 	"github.com/lewis-mc/lewis/internal/engine/term"
 	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/ir"
@@ -37,7 +38,7 @@ const (
 // match matches by syntax alone, and so answers maybe below any operator with axioms.
 func (a *analysis) match(pattern, t *term.Term, b binding) outcome {
 	if v, ok := pattern.Variable(); ok {
-		if b[v] != nil && !term.Equal(b[v], t) || !t.Sort().Leq(v.Sort) {
+		if b[v] != nil && !term.Equal(b[v], t) || !a.hasSort(t, v.Sort) {
 			return maybe
 		}
 		b[v] = t
@@ -60,6 +61,31 @@ func (a *analysis) match(pattern, t *term.Term, b binding) outcome {
 	return result
 }
 
+// hasSort reports whether every instance of t has a sort once it is reduced.
+func (a *analysis) hasSort(t *term.Term, sort *ir.Sort) bool {
+	return sort.IsKind() || t.Sort().Leq(sort) && a.keepsSorts(t)
+}
+
+// keepsSorts reports whether no equation that t can lead to has a right side of a larger sort than its left.
+func (a *analysis) keepsSorts(t *term.Term) bool {
+	seen, pending := map[*ir.Op]bool{}, []*ir.Term{t.IR()}
+	for ; len(pending) > 0; pending = pending[1:] {
+		for sub := range pending[0].Subterms() {
+			if sub.Op == nil || seen[sub.Op] {
+				continue
+			}
+			seen[sub.Op] = true
+			for _, e := range a.Program.Equations(sub.Op) {
+				if !source.InLibrary(e.Pos.File) && !e.RHS.Sort().Leq(e.LHS.Sort()) {
+					return false
+				}
+				pending = append(pending, e.RHS)
+			}
+		}
+	}
+	return true
+}
+
 // isInert reports whether a symbol stays at the top of its terms.
 func (a *analysis) isInert(s *term.Symbol) bool {
 	return a.data[s] && len(a.equations[s]) == 0 && (s.Op.Special == nil || s.Arity == 0)
@@ -72,6 +98,19 @@ type evaluation struct {
 	undecided     *term.Term   // a test that it met and lacks
 	values        [2]*term.Term
 	fuel          int
+	splits        *[]test // every test that the whole comparison has split on
+}
+
+// A test is a term that chooses a branch, with the two values that do.
+type test struct {
+	*term.Term
+	values [2]*term.Term
+}
+
+// isDecided reports whether a test is true or false whatever its variables hold.
+func isDecided(t *term.Term) bool {
+	op := t.Symbol().Op
+	return op.Is(hook.Equality) || op.Is(hook.SortTest) || op.Is(hook.True) || op.Is(hook.False) || op.Is(hook.BooleanOp) && all(t.Args(), isDecided)
 }
 
 // Limits on the effort of proving two terms equal. Beyond them the answer is no.
@@ -80,10 +119,12 @@ const (
 	maxUnfolds = 64
 )
 
-// sameValue reports whether two terms have the same normal form under every substitution. It unfolds simple
-// functions, splits on tests, and compares modulo the axioms, for which the terms' operators must be lawful.
-func (a *analysis) sameValue(x, y *term.Term) bool {
-	return (&evaluation{analysis: a}).same(x, y)
+// sameValue reports whether two terms have the same normal form under every substitution that decides the tests
+// that it returns. It unfolds simple functions, splits on tests, and compares modulo the axioms, for which the terms'
+// operators must be lawful.
+func (a *analysis) sameValue(x, y *term.Term) (tests []test, same bool) {
+	same = (&evaluation{analysis: a, splits: &tests}).same(x, y)
+	return tests, same
 }
 
 func (e *evaluation) same(x, y *term.Term) bool {
@@ -95,13 +136,14 @@ func (e *evaluation) same(x, y *term.Term) bool {
 	if term.Equal(left, right) {
 		return true
 	}
-	test, values := e.undecided, e.values
-	if test == nil || len(e.tests) == maxTests {
+	open, values := e.undecided, e.values
+	if open == nil || len(e.tests) == maxTests {
 		return false
 	}
+	*e.splits = append(*e.splits, test{open, values})
 	for _, value := range values {
-		supposed := evaluation{analysis: e.analysis, tests: append(slices.Clip(e.tests), test), truths: append(slices.Clip(e.truths), value)}
-		if b := e.consequence(test, value); !supposed.same(b.apply(x), b.apply(y)) {
+		supposed := evaluation{analysis: e.analysis, splits: e.splits, tests: append(slices.Clip(e.tests), open), truths: append(slices.Clip(e.truths), value)}
+		if b := e.consequence(open, value); !supposed.same(b.apply(x), b.apply(y)) {
 			return false
 		}
 	}
@@ -189,9 +231,9 @@ func (a *analysis) testValues(s *term.Symbol) (values [2]*term.Term, ok bool) {
 // hook returns a built-in's term of the given name. Where it has none, that is a term which equals no other.
 func (a *analysis) hook(s *term.Symbol, name string) *term.Term {
 	if t := s.Op.Special.Terms[name]; t != nil {
-		return a.Signature.FromIR(t)
+		return a.signature.FromIR(t)
 	}
-	return a.Signature.Variable(ir.Variable{Name: "no " + name, Sort: s.Kind})
+	return a.signature.Variable(ir.Variable{Name: "no " + name, Sort: s.Kind})
 }
 
 func (a *analysis) allLawful(t *term.Term) bool {

@@ -11,26 +11,36 @@ import (
 
 // passes returns the families for one worker, whose own allocations are given: none if nothing is reduced, and two
 // passes if some names are shifted before they are turned.
-func (p *planner) passes(system counterpart.System, allocations []allocation, poll func()) (passes [][]canon.Family) {
-	var first, last []canon.Family
+func (p *planner) passes(allocations []allocation, poll func()) (passes [][]canon.Family) {
+	var first, last, turning []canon.Family
 	for _, g := range p.groups {
 		for i, mode := range g.modes {
-			if f := p.family(g, mode, allocations); i+1 < len(g.modes) {
+			if g.turns && p.objection(g) == nil {
+				turning = p.ring
+			} else if f := p.family(g, mode, allocations); i+1 < len(g.modes) {
 				first = append(first, f)
 			} else {
 				last = append(last, f)
 			}
 		}
 	}
+	last = append(last, turning...)
 	if !p.explicit {
-		keepInitial(last, system, poll)
+		keepInitial(last, p.system, poll)
 	}
 	return slices.DeleteFunc([][]canon.Family{first, last}, func(pass []canon.Family) bool { return len(pass) == 0 })
 }
 
+// listed returns the family of a group's names that are in the initial state and that nothing mentions.
+func (p *planner) listed(g *group, mode canon.Mode) canon.Family {
+	f := canon.Listed(mode, p.free(g))
+	f.In = g.set.Domain
+	return f
+}
+
 func (p *planner) family(g *group, mode canon.Mode, allocations []allocation) canon.Family {
 	free := p.free(g)
-	listed := canon.Listed(mode, free)
+	listed := p.listed(g, mode)
 	if g.open == nil || mode == canon.Turn {
 		return listed
 	}
@@ -47,7 +57,7 @@ func (p *planner) family(g *group, mode canon.Mode, allocations []allocation) ca
 		return listed
 	}
 	next := 0
-	return canon.Family{Mode: mode, Has: has, Name: func(i int) *term.Term {
+	return canon.Family{Mode: mode, In: g.set.Domain, Has: has, Name: func(i int) *term.Term {
 		for ; len(free) <= i; next++ {
 			if name := supply(next); !isMentioned(fixed, name) && !contains(free, name) {
 				free = append(free, name.Freeze())
@@ -59,7 +69,7 @@ func (p *planner) family(g *group, mode canon.Mode, allocations []allocation) ca
 
 // numbering returns the names c(0), c(1), ... of a group whose constructor c takes a number, or else nil.
 func (p *planner) numbering(g *group) func(int) *term.Term {
-	for _, successor := range p.Signature.Symbols {
+	for _, successor := range p.Program.Signature.Symbols {
 		if !successor.Op.Is(hook.Succ) || g.open.Arity != 1 || !g.open.Free || g.open.Op.ArgKind(0) != successor.Kind {
 			continue
 		}
@@ -78,7 +88,7 @@ func keepInitial(families []canon.Family, system counterpart.System, poll func()
 	back := c.Renaming().Inverse()
 	for i, f := range families {
 		if f.Mode != canon.Shift {
-			families[i].Name = func(i int) *term.Term { return back.Apply(f.Name(i)) }
+			families[i].Name = func(i int) *term.Term { return back.ApplyIn(f.In, f.Name(i)) }
 		}
 	}
 }

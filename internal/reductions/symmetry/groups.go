@@ -3,16 +3,16 @@ package symmetry
 import (
 	"slices"
 
-	"github.com/lewis-mc/lewis/internal/engine/counterpart"
 	"github.com/lewis-mc/lewis/internal/engine/counterpart/canon"
 	"github.com/lewis-mc/lewis/internal/engine/term"
 	"github.com/lewis-mc/lewis/internal/reductions/soundness"
 	"github.com/lewis-mc/lewis/ir"
 )
 
-// A group is a set of names that could stand in for each other. They have one least sort. For the sake of those
-// who read a model they are also of one class: a fork never gets a philosopher's name.
+// A group is a set of names that could stand in for each other: they are of one scalarset, and no sort tells them apart.
+// For the sake of those who read a model they are also of one class: a fork never gets a philosopher's name.
 type group struct {
+	set     *soundness.Scalarset
 	names   []*term.Term // those of the initial state, in order
 	classes []*term.Term // of the objects that have them
 	sort    *ir.Sort
@@ -21,83 +21,95 @@ type group struct {
 	open      *term.Symbol
 	allocated int // the place in problem.allocations, or -1 if rules compute the names themselves
 
-	modes []canon.Mode // how it is reduced: not at all, in one way, or by a shift and then a turn
-}
+	computed *soundness.Objection // to a computation that reads or gives such names, and was left to a trial
+	turns    bool                 // the trial has shown that they may turn, in the planner's ring
 
-// A kinship is what names of one group have in common.
-type kinship struct {
-	sort        *ir.Sort
-	class       *term.Symbol
-	constructor *term.Symbol
+	modes []canon.Mode // how it is reduced: not at all, in one way, or by a shift and then a turn
 }
 
 // findGroups sorts the names of the initial state into groups, and adds those that only rules make.
 func (p *planner) findGroups() {
-	classes := map[uint32][]*counterpart.Element{}
-	var names []*term.Term
-	for t := range soundness.Subterms(p.Initial) {
-		if p.report.IsName(t) {
-			names = append(names, t)
-		} else if counterpart.IsObject(t.Symbol().Op) {
-			classes[t.Arg(0).Hash()] = append(classes[t.Arg(0).Hash()], counterpart.NewObject(t))
-		}
-	}
-	slices.SortFunc(names, term.Compare)
-
-	byKinship := map[kinship]*group{}
 	for i, first := range p.Allocated {
-		g := p.groupOf(byKinship, kinship{constructor: first.Symbol()}, first.Sort())
-		if g.open == nil {
-			g.open, g.allocated = first.Symbol(), i
+		g := p.openGroup(p.scalarsetOf(first), first.Symbol(), first.Sort())
+		if g.allocated < 0 {
+			g.allocated = i
 		}
 		if !p.algebra {
-			g.addClass(p.allocations[i].class)
+			g.addClasses(p.allocations[i].class)
 		}
 	}
-	for _, c := range p.report.Constructors {
-		if objection := p.report.Objections[c]; objection != nil && objection.Makes && c.Arity > 0 {
-			p.groupOf(byKinship, kinship{constructor: c}, c.Op.Decls[0].Range).open = c
-		}
-	}
-	for _, name := range slices.CompactFunc(names, term.Equal) {
-		var class *term.Term
-		for _, object := range classes[name.Hash()] {
-			if term.Equal(object.Name, name) {
-				class = object.Class
+	for _, set := range p.report.Scalarsets {
+		for _, c := range set.Constructors {
+			if objection := set.Objections[c]; objection != nil && objection.Makes && c.Arity > 0 && !soundness.IsLiteral(c) {
+				p.openGroup(set, c, c.Op.Decls[0].Range)
 			}
 		}
-		g := byKinship[kinship{constructor: name.Symbol()}]
-		if g == nil || g.allocated < 0 && g.sort != name.Sort() {
-			g = p.groupOf(byKinship, p.kinshipOf(name, class), name.Sort())
+		for _, name := range set.Names {
+			g := p.groupOf(set, name)
+			g.names = append(g.names, name)
+			g.addClasses(set.Classes(name)...)
 		}
-		g.names = append(g.names, name)
-		g.addClass(class)
 	}
 }
 
-func (p *planner) kinshipOf(name, class *term.Term) kinship {
-	k := kinship{sort: name.Sort()}
-	if class != nil && !p.report.ClassesChange {
-		k.class = class.Symbol()
+// scalarsetOf returns that of a name that "new" hands out.
+func (p *planner) scalarsetOf(name *term.Term) *soundness.Scalarset {
+	c := name.Symbol()
+	for _, set := range p.report.Scalarsets {
+		if slices.Contains(set.Constructors, c) {
+			return set
+		}
 	}
-	classless := k.class == nil && !p.algebra
-	if p.report.Tested[name.Symbol()] || classless && name.Len() > 0 {
-		k.constructor = name.Symbol()
-	}
-	return k
+	objection := &soundness.Objection{Pos: c.Op.Decls[0].Pos, Reason: "new hands out names that hold other names"}
+	return &soundness.Scalarset{Identifies: true, Objections: map[*term.Symbol]*soundness.Objection{c: objection}}
 }
 
-func (p *planner) groupOf(byKinship map[kinship]*group, k kinship, sort *ir.Sort) *group {
-	if byKinship[k] == nil {
-		byKinship[k] = &group{sort: sort, allocated: -1}
-		p.groups = append(p.groups, byKinship[k])
+func (p *planner) openGroup(set *soundness.Scalarset, c *term.Symbol, sort *ir.Sort) *group {
+	i := slices.IndexFunc(p.groups, func(g *group) bool { return g.open == c })
+	if i < 0 {
+		i = len(p.groups)
+		p.groups = append(p.groups, &group{set: set, sort: sort, open: c, allocated: -1})
 	}
-	return byKinship[k]
+	return p.groups[i]
 }
 
-func (g *group) addClass(class *term.Term) {
-	if class != nil && !contains(g.classes, class) {
-		g.classes = append(g.classes, class)
+func (p *planner) groupOf(set *soundness.Scalarset, name *term.Term) *group {
+	for _, g := range p.groups {
+		if g.set == set && g.open == name.Symbol() && (g.allocated >= 0 || g.sort == name.Sort()) {
+			return g
+		}
+	}
+	for _, g := range p.groups {
+		if g.set == set && g.open == nil && p.areAlike(set, g.names[0], name) {
+			if g.sort != name.Sort() {
+				g.sort = set.Sort
+			}
+			return g
+		}
+	}
+	g := &group{set: set, sort: name.Sort(), allocated: -1}
+	p.groups = append(p.groups, g)
+	return g
+}
+
+func (p *planner) areAlike(set *soundness.Scalarset, a, b *term.Term) bool {
+	sameClass := func(x, y *term.Term) bool { return x.Symbol() == y.Symbol() }
+	if !set.Alike(a, b) || !p.report.ClassesChange && !slices.EqualFunc(set.Classes(a), set.Classes(b), sameClass) {
+		return false
+	}
+	// Identifiers of different constructors are taken together only if their objects' class says so.
+	classless := (p.report.ClassesChange || set.Classes(a) == nil) && !p.algebra
+	keepsApart := func(name *term.Term) bool {
+		return set.Tested[name.Symbol()] || classless && name.Len() > 0 && !soundness.IsLiteral(name.Symbol())
+	}
+	return a.Symbol() == b.Symbol() || !keepsApart(a) && !keepsApart(b)
+}
+
+func (g *group) addClasses(classes ...*term.Term) {
+	for _, class := range classes {
+		if !contains(g.classes, class) {
+			g.classes = append(g.classes, class)
+		}
 	}
 }
 
@@ -130,7 +142,7 @@ func (g *group) belongsTo(class string, m *ir.Module) bool {
 
 // fixed returns the mentions of the group's names.
 func (p *planner) fixed(g *group) (mentions []soundness.Mention) {
-	for _, m := range p.report.Mentions {
+	for _, m := range g.set.Mentions {
 		if g.has(m.Name) {
 			mentions = append(mentions, m)
 		}
@@ -148,15 +160,25 @@ func (p *planner) free(g *group) []*term.Term {
 	return slices.DeleteFunc(slices.Clone(g.names), func(name *term.Term) bool { return isMentioned(fixed, name) })
 }
 
+// isPrimary reports whether a group's names are the ones that a user means, if they name no class: those of objects,
+// or in a system without any, the keys of its elements. Other values are exchanged only where that is proved and pays.
+func (p *planner) isPrimary(g *group) bool {
+	identifies := func(g *group) bool { return g.set.Identifies }
+	return identifies(g) || g.set.Keys && !slices.ContainsFunc(p.groups, identifies)
+}
+
 // isTrivial reports whether a group has nothing to exchange.
 func (p *planner) isTrivial(g *group) bool { return g.open == nil && len(p.free(g)) < 2 }
 
 // objection returns why a group must not be reduced, or nil.
 func (p *planner) objection(g *group) *soundness.Objection {
 	for _, c := range g.constructors() {
-		if objection := p.report.Objections[c]; objection != nil {
+		if objection := g.set.Objections[c]; objection != nil {
 			return objection
 		}
+	}
+	if g.computed != nil && !(g.turns && (g.modes == nil || slices.Equal(g.modes, []canon.Mode{canon.Turn}))) {
+		return g.computed
 	}
 	return p.objectionToNew(g)
 }
@@ -176,7 +198,7 @@ func (p *planner) objectionToNew(g *group) *soundness.Objection {
 			continue
 		case slices.ContainsFunc(c.Op.Decls, func(d ir.Decl) bool { return d.Range != g.sort }):
 			reason = "new hands out names of several sorts"
-		case slices.Contains(p.report.Wrapped, c):
+		case slices.Contains(g.set.Wrapped, c):
 			reason = "new may hand out a name that is still a part of another"
 		default:
 			continue

@@ -5,6 +5,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/lewis-mc/lewis/internal/engine/counterpart"
+	"github.com/lewis-mc/lewis/internal/engine/rewrite"
+
 	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/engine/counterpart/canon"
 	"github.com/lewis-mc/lewis/internal/engine/term"
@@ -16,6 +19,8 @@ import (
 // A problem is a system to reduce.
 type problem struct {
 	soundness.System
+	system  counterpart.System
+	machine *rewrite.Machine // under whose guard the planning runs
 
 	// The rest is for the dialects whose rules carry their maps.
 	explicit    bool
@@ -23,7 +28,6 @@ type problem struct {
 	allocations []allocation
 	unforeseen  bool // some classes are not constants, so "new" may serve one that is not among the allocations
 
-	poll func() // ends the planning once a limit is reached
 }
 
 // An allocation gives the names that "new" hands out for a class, least first.
@@ -44,16 +48,28 @@ type planner struct {
 	Request
 	report  *soundness.Report
 	groups  []*group
+	ring    []canon.Family // those that a trial has shown to turn together, or nil
 	outcome Outcome
 }
 
-func newPlanner(problem problem, request Request) *planner {
-	for _, a := range problem.allocations {
-		problem.Allocated = append(problem.Allocated, a.name(0))
+func newPlanner(problem problem, request Request, report *soundness.Report) *planner {
+	for _, failure := range request.refuted {
+		report.Refute(failure)
 	}
-	p := &planner{problem: problem, Request: request, report: soundness.Analyse(problem.System)}
+	p := &planner{problem: problem, Request: request, report: report}
 	p.findGroups()
 	return p
+}
+
+// plan returns the planner that has decided a request. Where a trial proves a ring, that is the trial's.
+func plan(problem problem, request Request) (*planner, error) {
+	p := newPlanner(problem, request, soundness.Analyse(problem.System))
+	if !request.Explicit || slices.ContainsFunc(request.Items, func(i Item) bool { return i.Mode == canon.Turn }) {
+		if q := p.withRing(); q != nil && (request.Explicit || q.ringPays()) {
+			p = q
+		}
+	}
+	return p, p.decide()
 }
 
 // decide gives each group its modes. It refuses an explicit request that is not sound, unless that is to be assumed.
@@ -83,10 +99,11 @@ func (p *planner) obey() error {
 		}
 	}
 	for _, g := range p.groups {
-		if !p.isTrivial(g) {
+		if !p.isTrivial(g) && (p.isPrimary(g) || p.isNamed(g)) {
 			g.modes = p.modesFor(g)
 		}
 	}
+	p.completeModes()
 	for _, g := range p.groups {
 		if objection := p.objection(g); len(g.modes) > 0 && objection != nil && !p.Assume {
 			return diag.Errorf(objection.Pos, "cannot reduce %s by %s: %s", p.describe(g), Item{Mode: g.modes[0]}, objection.Reason).
@@ -105,8 +122,36 @@ func (p *planner) obey() error {
 	return nil
 }
 
+func (p *planner) isNamed(g *group) bool {
+	return slices.ContainsFunc(p.Items, func(i Item) bool { return i.Class != "" && p.concerns(i, g) })
+}
+
+// completeModes turns all of a ring if any of it turns, and settles the groups that are not objects' and were not named.
+// Those are not refused, since the user may never have thought of them as names.
+func (p *planner) completeModes() {
+	if slices.ContainsFunc(p.groups, func(g *group) bool { return g.turns && slices.Equal(g.modes, []canon.Mode{canon.Turn}) }) {
+		p.turnRing()
+	}
+	var sound []*group
+	for _, g := range p.groups {
+		isSound := p.objection(g) == nil
+		if len(g.modes) > 0 && !isSound && !g.set.Identifies && !p.isNamed(g) && !p.Assume {
+			p.leaveAlone(g)
+			g.modes = nil
+		}
+		if isSound && !p.isTrivial(g) && !g.turns && (g.modes == nil || g.modes[0] == canon.Permute) {
+			sound = append(sound, g)
+		}
+	}
+	if slices.Contains(p.Items, Item{Mode: canon.Permute}) {
+		for _, g := range p.lookingAlike(sound, nil) {
+			g.modes = []canon.Mode{canon.Permute}
+		}
+	}
+}
+
 func (p *planner) concerns(item Item, g *group) bool {
-	return item.Class == "" || g.belongsTo(item.Class, p.Signature.Module)
+	return item.Class == "" || g.belongsTo(item.Class, p.Program.Module)
 }
 
 // modesFor lets the items that name a group's class win over those that name none, and symmetry over what it includes.
@@ -134,11 +179,11 @@ func (p *planner) stopPinnedRings() {
 	isTurn := func(mode canon.Mode) bool { return mode == canon.Turn }
 	for _, pinned := range p.groups {
 		fixed := p.fixed(pinned)
-		if len(fixed) == 0 || len(p.free(pinned)) == 0 || !slices.ContainsFunc(p.modesFor(pinned), isTurn) {
+		if len(fixed) == 0 || pinned.turns || !p.isPrimary(pinned) || len(p.free(pinned)) == 0 || !slices.ContainsFunc(p.modesFor(pinned), isTurn) {
 			continue
 		}
 		for _, g := range p.groups {
-			if len(g.names) == len(pinned.names) && slices.ContainsFunc(g.modes, isTurn) {
+			if len(g.names) == len(pinned.names) && !g.turns && slices.ContainsFunc(g.modes, isTurn) {
 				g.modes = slices.DeleteFunc(g.modes, isTurn)
 				p.note("left unturned: %s, since %s stays fixed", p.describe(g), p.spell(fixed[0].Name))
 			}
@@ -152,7 +197,9 @@ func (p *planner) noSuchClass(item Item) error {
 		for _, class := range g.classes {
 			classes = append(classes, p.spell(class))
 		}
-		classes = append(classes, g.sort.Name)
+		if p.isPrimary(g) {
+			classes = append(classes, g.sort.Name)
+		}
 	}
 	return diag.Errorf(ir.Position{}, "--reduce %s: nothing of class %s has a name of its own in the initial state", item, item.Class).
 		WithHint(diag.Suggest(item.Class, slices.Values(classes)))
@@ -192,21 +239,23 @@ func (p *planner) doubt(families []canon.Family) string {
 			if objection := p.objection(g); objection != nil {
 				return locate(objection)
 			}
-			if renamed != nil && (renamed.sort != g.sort || slices.ContainsFunc(slices.Concat(renamed.constructors(), g.constructors()), p.isTested)) {
+			if renamed != nil && (renamed.sort != g.sort || renamed.isTested() || g.isTested()) {
 				return fmt.Sprintf("it mixes %s with %s", p.describe(renamed), p.describe(g))
 			}
 			renamed = g
 		}
-		for _, m := range p.report.Mentions {
-			if f.Has(m.Name) {
-				return locate(&m.Objection)
+		for _, set := range p.report.Scalarsets {
+			if i := slices.IndexFunc(set.Mentions, func(m soundness.Mention) bool { return f.Has(m.Name) }); i >= 0 {
+				return locate(&set.Mentions[i].Objection)
 			}
 		}
 	}
 	return ""
 }
 
-func (p *planner) isTested(c *term.Symbol) bool { return p.report.Tested[c] }
+func (g *group) isTested() bool {
+	return slices.ContainsFunc(g.constructors(), func(c *term.Symbol) bool { return g.set.Tested[c] })
+}
 
 func (p *planner) note(format string, args ...any) {
 	p.outcome.Notes = append(p.outcome.Notes, fmt.Sprintf(format, args...))
@@ -215,7 +264,7 @@ func (p *planner) note(format string, args ...any) {
 func locate(o *soundness.Objection) string { return fmt.Sprintf("%s (%s)", o.Reason, o.Pos) }
 
 func (p *planner) spell(t *term.Term) string {
-	return printer.NewPrinter(p.Signature.Module, printer.Options{NoFormat: true}).Abridged(t.IR())
+	return printer.NewPrinter(p.Program.Module, printer.Options{NoFormat: true}).Abridged(t.IR())
 }
 
 // describe returns "the names of class Phil", or else "the names of sort Edge".
@@ -227,6 +276,8 @@ func (p *planner) describe(g *group) string {
 	switch {
 	case len(classes) > 0:
 		return "the names of class " + strings.Join(classes, " and ")
+	case soundness.IsLiteral(g.constructors()[0]):
+		return "the names of sort " + g.set.Sort.Name
 	case !p.algebra && len(g.constructors()) == 1:
 		return "the names " + soundness.Spell(g.constructors()[0])
 	}

@@ -27,6 +27,7 @@ func lamps(declarations string) string {
   %s
   sort Device . subsort Device < Cid . ops Lamp Fan : -> Device [ctor] . op on :_ : Bool -> Attribute [ctor gather (&)] .
   rl < O:Oid : D:Device | on : false > => < O:Oid : D:Device | on : true > .
+  op m : Oid -> Msg .  rl m(O:Oid) < O:Oid : Fan | none > => none . *** so that m carries the objects' names
 endm`, declarations)
 }
 
@@ -44,21 +45,25 @@ func TestWhatCountsAsAName(t *testing.T) {
 		names        []string
 		worlds       int
 	}{
-		"constants":                  {"ops a b c : -> Oid .", []string{"a", "b", "c"}, 4},
-		"two constructors":           {"ops p q : Nat -> Oid .", []string{"p(0)", "q(0)", "q(7)"}, 4},
-		"a tested constructor":       {"ops p q : Nat -> Oid . op m : Oid -> Msg . rl m(p(I:Nat)) => none .", []string{"p(0)", "q(0)", "q(7)"}, 6},
-		"two sorts":                  {"sort Special . subsort Special < Oid . ops a b : -> Oid . op c : -> Special .", []string{"a", "b", "c"}, 6},
-		"a mention":                  {"ops a b c : -> Oid . op m : Oid -> Msg . rl m(a) => none .", []string{"a", "b", "c"}, 6},
-		"wrapped":                    {"ops a b c : -> Oid . op in : Oid -> Oid .", []string{"in(a)", "in(b)", "c"}, 6},
-		"quoted":                     {"subsort Qid < Oid .", []string{"'a", "'b", "'c"}, 4},
-		"quoted and read":            {"subsort Qid < Oid . op m : Qid -> Msg . crl m(Q:Qid) => none if string(Q:Qid) < \"b\" .", []string{"'a", "'b", "'c"}, 8},
-		"quoted and made":            {"subsort Qid < Oid . op m : Qid -> Msg . rl m(Q:Qid) => m(qid(\"a\")) .", []string{"'a", "'b", "'c"}, 8},
-		"strings":                    {"subsort String < Oid .", []string{`"ab"`, `"cd"`, `"ef"`}, 4},
-		"numbers":                    {"subsort Nat < Oid .", []string{"1", "2", "3"}, 4},
-		"numbers that count":         {"subsort Nat < Oid . op m : Nat -> Msg . rl m(s N:Nat) => m(N:Nat) .", []string{"1", "2", "3"}, 8},
-		"numbers that add":           {"subsort Nat < Oid . op m : Nat -> Msg . rl m(N:Nat) => m(N:Nat + N:Nat) .", []string{"1", "2", "3"}, 8},
-		"numbers that are rewritten": {"subsort Nat < Oid . crl 1 => 2 if false .", []string{"3", "4", "5"}, 8},
-		"numbers as data":            {"subsort Nat < Oid . op p : Nat -> Oid . op m : Nat -> Msg . rl m(s N:Nat) => m(N:Nat) .", []string{"p(1)", "p(2)", "p(3)"}, 4},
+		"constants":                            {"ops a b c : -> Oid .", []string{"a", "b", "c"}, 4},
+		"two constructors":                     {"ops p q : Nat -> Oid .", []string{"p(0)", "q(0)", "q(7)"}, 4},
+		"a tested constructor":                 {"ops p q : Nat -> Oid . rl m(p(I:Nat)) => none .", []string{"p(0)", "q(0)", "q(7)"}, 6},
+		"two sorts":                            {"sort Special . subsort Special < Oid . ops a b : -> Oid . op c : -> Special .", []string{"a", "b", "c"}, 6},
+		"a mention":                            {"ops a b c : -> Oid . rl m(a) => none .", []string{"a", "b", "c"}, 6},
+		"wrapped":                              {"ops a b c : -> Oid . op in : Oid -> Oid . rl m(in(O:Oid)) => m(O:Oid) .", []string{"in(a)", "in(b)", "c"}, 6},
+		"numbers from 0":                       {"subsort Nat < Oid .", []string{"0", "1", "2"}, 4},
+		"numbers of two sorts":                 {"subsort Nat < Oid . rl m(N:NzNat) => none .", []string{"0", "1", "2"}, 6},
+		"numbers beside a counter":             {"subsort Nat < Oid . op n : Nat -> Msg . rl n(s N:Nat) => n(N:Nat) .", []string{"1", "2", "3"}, 4},
+		"numbers that leave their identifiers": {"op p : Nat -> Oid . op n : Nat -> Msg . rl m(p(N:Nat)) => n(N:Nat) .", []string{"p(1)", "p(2)", "p(3)"}, 4},
+		"quoted":                               {"subsort Qid < Oid .", []string{"'a", "'b", "'c"}, 4},
+		"quoted and read":                      {"subsort Qid < Oid . crl m(Q:Qid) => none if string(Q:Qid) < \"b\" .", []string{"'a", "'b", "'c"}, 8},
+		"quoted and made":                      {"subsort Qid < Oid . rl m(Q:Qid) => m(qid(\"a\")) .", []string{"'a", "'b", "'c"}, 8},
+		"strings":                              {"subsort String < Oid .", []string{`"ab"`, `"cd"`, `"ef"`}, 4},
+		"numbers":                              {"subsort Nat < Oid .", []string{"1", "2", "3"}, 4},
+		"numbers that count":                   {"subsort Nat < Oid . rl m(s N:Nat) => m(N:Nat) .", []string{"1", "2", "3"}, 8},
+		"numbers that add":                     {"subsort Nat < Oid . rl m(N:Nat) => m(N:Nat + N:Nat) .", []string{"1", "2", "3"}, 8},
+		"numbers that are rewritten":           {"subsort Nat < Oid . crl 1 => 2 if false .", []string{"3", "4", "5"}, 8},
+		"numbers as data":                      {"subsort Nat < Oid . op p : Nat -> Oid . op n : Nat -> Msg . rl n(s N:Nat) => n(N:Nat) .", []string{"p(1)", "p(2)", "p(3)"}, 4},
 	} {
 		t.Run(name, func(t *testing.T) {
 			assert.Equal(t, test.worlds, newSubject(t, lamps(test.declarations), objects("Lamp", test.names...)).worlds("auto"))
@@ -79,7 +84,7 @@ func TestAClassLimitsTheReduction(t *testing.T) {
 }
 
 func TestAnUnsoundRequestIsRefusedUnlessItIsAssumed(t *testing.T) {
-	s := newSubject(t, lamps("ops lamp fan : Nat -> Oid . op m : Oid -> Msg . rl [next] : m(lamp(I:Nat)) => m(lamp(s I:Nat)) ."),
+	s := newSubject(t, lamps("ops lamp fan : Nat -> Oid . rl [next] : m(lamp(I:Nat)) => m(lamp(s I:Nat)) ."),
 		objects("Lamp", "lamp(0)", "lamp(1)", "lamp(2)")+objects("Fan", "fan(0)", "fan(1)"))
 
 	_, _, err := s.build("symmetry")
@@ -130,7 +135,7 @@ func TestTheInitialStateIsItsOwnRepresentative(t *testing.T) {
 	s := subjectIn(t, "../../../maude-examples/symmetry/token-ring.maude", "token(station(2), 5) stations(5)")
 	whole, _, err := s.build("none")
 	require.NoError(t, err)
-	turned, _, err := s.build("rotation!")
+	turned, _, err := s.build("rotation")
 	require.NoError(t, err)
 	assert.Equal(t, whole.Len(), 5*turned.Len())
 	assert.True(t, term.Equal(whole.Term(0), turned.Term(0)))

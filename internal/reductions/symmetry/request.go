@@ -1,14 +1,19 @@
 // Package symmetry decides which names a reduction exchanges, and in which way.
 //
 // It sorts the names of a system into groups (groups.go), gives each group the mode that the request asks for or
-// that is likely to pay (plan.go, auto.go), and checks that against package soundness. The groups then
+// that is likely to pay (plan.go, auto.go), and checks that against package soundness. Names with which statements
+// compute may still turn as a ring, if a trial shows it (ring.go, trial.go). The groups then
 // become the families (families.go) of a system's canonizer (system.go).
 package symmetry
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
+
+	"github.com/lewis-mc/lewis/internal/engine/counterpart"
+	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 
 	"github.com/lewis-mc/lewis/internal/engine/counterpart/canon"
 )
@@ -18,6 +23,22 @@ type Request struct {
 	Explicit bool // only Items apply, of which "none" has none
 	Items    []Item
 	Assume   bool // reduce even where it is not proved sound
+
+	refuted   []*rewrite.Disagreement // the watches that earlier attempts have seen fail
+	withdrawn bool                    // an earlier attempt had a run that the system lacks
+}
+
+// After returns the request to start again with, if an error has shown that this one's reduction is not sound.
+func (r Request) After(err error) (next Request, again bool) {
+	if failure, ok := errors.AsType[*rewrite.Disagreement](err); ok {
+		r.refuted = append(slices.Clip(r.refuted), failure)
+		return r, true
+	}
+	if errors.Is(err, counterpart.ErrNoRun) && !r.withdrawn {
+		r.withdrawn = true
+		return r, true
+	}
+	return r, false
 }
 
 // An Item asks for one reduction.

@@ -15,12 +15,16 @@ import (
 	"github.com/lewis-mc/lewis/ir"
 )
 
-// Apply gives a system the canonizer that a request leads to.
-func Apply(ctx context.Context, request Request, system *counterpart.System, mentions []formula.Mention, pairs bool) (outcome Outcome, err error) {
+// Apply gives a system the canonizer that a request leads to, and the watches that its proof needs. If one of those
+// fails, the search ends in an error that [Request.After] knows. Pairs is set if the output lists or counts them.
+func Apply(ctx context.Context, request Request, system *counterpart.System, formulas []*formula.Formula, pairs bool) (outcome Outcome, err error) {
 	spec := dialect.Detect(system.Program.Module)
 	usesReducer := !request.Explicit && spec != nil && spec.HasReducer
-	if !usesReducer {
+	if !usesReducer || request.withdrawn {
 		system.Canonizer = nil
+	}
+	if request.withdrawn {
+		return Outcome{Notes: []string{"left alone: all names, since " + counterpart.ErrNoRun.Error()}}, nil
 	}
 	if system.Canonizer == nil && len(request.Items) == 0 && (request.Explicit || usesReducer || pairs) {
 		return Outcome{}, nil
@@ -28,16 +32,21 @@ func Apply(ctx context.Context, request Request, system *counterpart.System, men
 
 	m := system.Program.NewMachine(ctx)
 	aborted := m.Guard(func() {
-		p := newPlanner(readProblem(m, system, spec, mentions), request)
+		problem := readProblem(m, *system, spec, formulas)
 		if usesReducer {
+			p := newPlanner(problem, request, soundness.Analyse(problem.System))
 			outcome = p.judgeReducer(m, spec)
+			if !outcome.Assumed {
+				system.Program = system.Program.WithWatches(rewrite.Watches{Ops: p.report.Watches(p.report.Scalarsets), Effort: maxEffort})
+			}
 			return
 		}
-		err = p.decide()
+		var p *planner
+		p, err = plan(problem, request)
 		if err == nil && p.reduces() {
-			whole := *system
+			system.Program = system.Program.WithWatches(p.watches())
 			system.Canonizer = func(m *rewrite.Machine) counterpart.Canonizer {
-				return &passes{atoms: whole.Net, poll: m.Poll, plan: func() [][]canon.Family { return p.passes(whole, allocations(m, spec), m.Poll) }}
+				return &passes{atoms: p.system.Net, poll: m.Poll, plan: func() [][]canon.Family { return p.passes(allocations(m, spec), m.Poll) }}
 			}
 		}
 		outcome = p.outcome
@@ -48,14 +57,56 @@ func Apply(ctx context.Context, request Request, system *counterpart.System, men
 	return outcome, err
 }
 
-// Analyse reports what tells the names of a system apart. It may abort the machine.
-func Analyse(m *rewrite.Machine, system *counterpart.System, mentions []formula.Mention) *soundness.Report {
-	return newPlanner(readProblem(m, system, dialect.Detect(m.Program.Module), mentions), Request{}).report
+// The matchers that a watch follows for one call. A reduction that was not asked for gets effortPerWorld for each world
+// that it may save, so that the watch does not cost much more than the reduction gains.
+const (
+	effortPerWorld = 256
+	maxEffort      = 1 << 17
+)
+
+// watches returns those under which the chosen reductions are sound.
+func (p *planner) watches() rewrite.Watches {
+	var exchanged []*soundness.Scalarset
+	effort := effortPerWorld
+	for _, g := range p.groups {
+		if len(g.modes) == 0 || p.objection(g) != nil {
+			continue
+		}
+		exchanged = append(exchanged, g.set)
+		for n := len(p.free(g)); n > 1 && effort < maxEffort; n-- {
+			effort *= n
+			if g.modes[0] == canon.Turn {
+				break
+			}
+		}
+		if g.open != nil || p.Explicit {
+			effort = maxEffort
+		}
+	}
+	for _, set := range p.report.Scalarsets {
+		if slices.ContainsFunc(p.ring, func(f canon.Family) bool { return f.In == set.Domain }) {
+			exchanged = append(exchanged, set)
+		}
+	}
+	return rewrite.Watches{Ops: p.report.Watches(exchanged), Effort: min(effort, maxEffort)}
 }
 
-func readProblem(m *rewrite.Machine, system *counterpart.System, spec *dialect.Spec, mentions []formula.Mention) problem {
+// Analyse reports what tells the identifiers of a system apart, if they are renamed wherever they occur and nothing is watched.
+// It may abort the machine.
+func Analyse(m *rewrite.Machine, system counterpart.System, formulas []*formula.Formula) *soundness.Report {
+	p := readProblem(m, system, dialect.Detect(m.Program.Module), formulas)
+	p.ByValue = true
+	report := soundness.Analyse(p.System)
+	for len(report.Doubts) > 0 {
+		report.Refute(&rewrite.Disagreement{Op: report.Doubts[0].Ops[0]})
+	}
+	return report
+}
+
+func readProblem(m *rewrite.Machine, system counterpart.System, spec *dialect.Spec, formulas []*formula.Formula) problem {
 	module, initial := m.Program.Module, system.Semantics(m).Term(system.Initial).Freeze()
-	p := problem{System: soundness.System{Signature: m.Program.Signature, Initial: initial, Observers: mentions}, poll: m.Poll}
+	p := problem{system: system, machine: m}
+	p.System = soundness.System{Program: m.Program, Schema: system.Schema, Initial: initial, Formulas: formulas, ByValue: spec != nil}
 	p.Rules = slices.DeleteFunc(slices.Clone(module.Rules), func(s *ir.Statement) bool { return spec != nil && source.InLibrary(s.Pos.File) })
 	if spec == nil {
 		for _, op := range module.Ops {
@@ -67,6 +118,9 @@ func readProblem(m *rewrite.Machine, system *counterpart.System, spec *dialect.S
 	}
 	p.NameSorts, p.explicit, p.algebra = []*ir.Sort{spec.Names}, true, !spec.Objects
 	p.allocations = allocations(m, spec)
+	for _, a := range p.allocations {
+		p.Allocated = append(p.Allocated, a.name(0))
+	}
 	classes := module.Sort("Cid")
 	p.unforeseen = slices.ContainsFunc(module.Ops, func(op *ir.Op) bool {
 		return op.Arity() > 0 && op.Decls[0].Range.Leq(classes) && !source.InLibrary(op.Decls[0].Pos.File)

@@ -58,19 +58,27 @@ func (s *subject) build(request string, formulas ...*formula.Formula) (*counterp
 	r, err := symmetry.Parse(text)
 	require.NoError(s, err)
 	r.Assume = assume
-	var mentions []formula.Mention
-	for _, f := range formulas {
-		mentions = append(mentions, f.Mentions()...)
+	for {
+		system := s.system
+		outcome, err := symmetry.Apply(s.Context(), r, &system, formulas, false)
+		if err != nil {
+			return nil, outcome, err
+		}
+		m, err := counterpart.New(s.Context(), system, statespace.Options{Workers: 2})
+		require.NoError(s, err)
+		err = m.Complete(s.Context())
+		for _, f := range formulas {
+			if err == nil {
+				_, err = mucalc.Evaluate(s.Context(), m, f, mucalc.Options{Counterexample: true, Witness: true})
+			}
+		}
+		var again bool
+		r, again = r.After(err)
+		if !again {
+			require.NoError(s, err)
+			return m, outcome, nil
+		}
 	}
-	system := s.system
-	outcome, err := symmetry.Apply(s.Context(), r, &system, mentions, false)
-	if err != nil {
-		return nil, outcome, err
-	}
-	m, err := counterpart.New(s.Context(), system, statespace.Options{Workers: 2})
-	require.NoError(s, err)
-	require.NoError(s, m.Complete(s.Context()))
-	return m, outcome, nil
 }
 
 func (s *subject) worlds(request string, formulas ...*formula.Formula) int {

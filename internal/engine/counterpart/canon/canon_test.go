@@ -45,6 +45,8 @@ func newWorld(t *testing.T, size int) *world {
 	}
 }
 
+func (w *world) Holder(int) (*ir.Op, int) { return nil, 0 }
+
 func (w *world) Member(atom uint32) (int, *term.Term) { return 0, w.terms[atom] }
 func (w *world) Intern(_ int, t *term.Term) uint32    { return uint32(w.add(t)) }
 func (w *world) Sort(state []uint32) {
@@ -91,7 +93,7 @@ func turned(names []*term.Term, by int) []*term.Term { return slices.Concat(name
 
 func renaming(from, to []*term.Term) (r Renaming) {
 	for i := range from {
-		r = append(r, Rename{from[i], to[i]})
+		r = append(r, Rename{From: from[i], To: to[i]})
 	}
 	return r
 }

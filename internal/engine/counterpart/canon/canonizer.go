@@ -3,6 +3,8 @@ package canon
 import (
 	"slices"
 
+	"github.com/lewis-mc/lewis/ir"
+
 	"github.com/lewis-mc/lewis/internal/engine/counterpart/canon/label"
 	"github.com/lewis-mc/lewis/internal/engine/term"
 )
@@ -10,6 +12,8 @@ import (
 // Atoms interns the parts of states, as a net does.
 type Atoms interface {
 	Member(atom uint32) (place int, t *term.Term)
+	// Holder returns the argument that the terms of a place are, or nil for the whole state.
+	Holder(place int) (op *ir.Op, arg int)
 	Intern(place int, t *term.Term) uint32
 	Sort(state []uint32)
 }
@@ -25,7 +29,8 @@ type Canonizer struct {
 	rings    []ring
 	labels   bool // some family needs more than a shift
 
-	nameTerms termTable
+	typing    *Typing
+	nameIDs   map[*Domain]*term.Map[nameID]
 	names     []name
 	shapes    shapeTable
 	templates []*template // by atom
@@ -47,10 +52,14 @@ type ring struct {
 
 // New returns a canonizer that applies all the families at once. If only [Canonizer.Label] is used, atoms may be nil.
 func New(atoms Atoms, families []Family) *Canonizer {
-	c := &Canonizer{atoms: atoms, shapes: shapeTable{literals: map[string]int32{}}}
+	c := &Canonizer{atoms: atoms, nameIDs: map[*Domain]*term.Map[nameID]{}, shapes: shapeTable{literals: map[string]int32{}}}
 	for i, f := range families {
 		if f.Compare == nil {
 			f.Compare = term.Compare
+		}
+		c.typing = f.In.Typing()
+		if c.nameIDs[f.In] == nil {
+			c.nameIDs[f.In] = &term.Map[nameID]{}
 		}
 		c.families = append(c.families, family{Family: f})
 		c.labels = c.labels || f.Mode != Shift
@@ -84,7 +93,8 @@ func (c *Canonizer) Canonize(state []uint32) (representative []uint32, moved []i
 	for _, atom := range state {
 		if int(atom) >= len(c.templates) || c.templates[atom] == nil {
 			c.templates = reach(c.templates, int(atom))
-			c.templates[atom] = c.newTemplate(c.atoms.Member(atom))
+			place, member := c.atoms.Member(atom)
+			c.templates[atom] = c.newTemplate(place, member, c.typing.At(c.atoms.Holder(place)))
 		}
 		c.add(c.templates[atom])
 	}
@@ -94,27 +104,25 @@ func (c *Canonizer) Canonize(state []uint32) (representative []uint32, moved []i
 	return c.rename(state)
 }
 
-// Label returns the renaming that takes a term to its representative.
+// Label returns the renaming that takes a whole state's term to its representative.
 func (c *Canonizer) Label(t *term.Term) Renaming {
 	c.begin()
-	c.add(c.newTemplate(0, t))
+	c.add(c.newTemplate(0, t, c.typing.At(nil, 0)))
 	c.chooseImages()
 	return c.Renaming()
 }
 
-// Lookalikes returns the names of the last call that refinement could not tell from another name, in groups.
-// Nearly always, those are the orbits of the state's automorphisms.
-func (c *Canonizer) Lookalikes() (groups [][]*term.Term) {
-	places := map[[2]uint64]int{}
+// Lookalikes returns, for each family, the size of the largest set of its names that refinement could not tell apart
+// in the last call. Nearly always, such a set is an orbit of the state's automorphisms.
+func (c *Canonizer) Lookalikes() []int {
+	largest, sizes := make([]int, len(c.families)), map[[2]uint64]int{}
 	for _, id := range c.present {
 		n := c.names[id]
 		key := [2]uint64{uint64(n.family), c.graph.Colour(n.vertex)}
-		if _, ok := places[key]; !ok {
-			places[key], groups = len(groups), append(groups, nil)
-		}
-		groups[places[key]] = append(groups[places[key]], c.nameTerms.terms[id])
+		sizes[key]++
+		largest[n.family] = max(largest[n.family], sizes[key])
 	}
-	return slices.DeleteFunc(groups, func(group []*term.Term) bool { return len(group) < 2 })
+	return largest
 }
 
 // The colours of vertices that stand for no name start here, beyond those of the families.

@@ -1,8 +1,8 @@
 // Package canon takes states to representatives that differ from them only in names (Vandin 2012, chapters 3 and 7).
 //
-// The caller says which terms are names, in [Family]s. A [Canonizer] finds them wherever they occur, reads the
+// The caller says which terms are names, in [Family]s. A [Canonizer] finds them in each family's [Domain], reads the
 // state as a hypergraph over them, orders its vertices with package label, and hands the names out anew in that
-// order. Whether the system can tell the two states apart is the caller's concern: see package reductions.
+// order. Whether the system can tell the two states apart is the caller's concern: see package soundness.
 package canon
 
 import (
@@ -21,9 +21,10 @@ const (
 	Turn                // around their ring; rings of the same size turn together
 )
 
-// A Family is a set of names that stand in for each other. Families are disjoint, and no name holds another.
+// A Family is a set of names that stand in for each other. Families of one domain are disjoint, and no name holds another.
 type Family struct {
 	Mode Mode
+	In   *Domain
 	Has  func(*term.Term) bool
 	// Name returns the name to hand out in place i, as a normal form. A ring runs through Name(0) to Name(Size-1).
 	// Under Permute it may be nil, and each state then keeps its own set of names.
@@ -61,6 +62,7 @@ type family struct {
 
 // A name is what a canonizer knows of one.
 type name struct {
+	term   *term.Term
 	family int32
 	seat   int32 // under Turn, the place in its ring
 
@@ -70,13 +72,23 @@ type name struct {
 	image  nameID
 }
 
-// nameOf returns the number of t, or -1 if it is no name.
-func (c *Canonizer) nameOf(t *term.Term) nameID {
-	if id := c.nameTerms.find(t); id >= 0 {
+// known returns the number of t if it has been met as a name in the domain, or -1.
+func (c *Canonizer) known(t *term.Term, in *Domain) nameID {
+	if ids := c.nameIDs[in]; ids != nil {
+		if id, ok := ids.Get(t); ok {
+			return id
+		}
+	}
+	return -1
+}
+
+// nameOf returns the number of t, or -1 if it is no name in the domain.
+func (c *Canonizer) nameOf(t *term.Term, in *Domain) nameID {
+	if id := c.known(t, in); id >= 0 {
 		return id
 	}
 	for i := range c.families {
-		if f := &c.families[i]; f.Mode != Turn && f.Has(t) {
+		if f := &c.families[i]; f.In == in && f.Mode != Turn && f.Has(t) {
 			return c.addName(t, i)
 		}
 	}
@@ -84,14 +96,16 @@ func (c *Canonizer) nameOf(t *term.Term) nameID {
 }
 
 func (c *Canonizer) addName(t *term.Term, familyIndex int) nameID {
-	id := c.nameTerms.add(t)
-	if int(id) < len(c.names) {
+	f := &c.families[familyIndex]
+	if id := c.known(t, f.In); id >= 0 {
 		return id
 	}
-	c.names = append(c.names, name{family: int32(familyIndex)})
-	if f := &c.families[familyIndex]; f.Mode == Shift || f.Name == nil {
+	id := nameID(len(c.names))
+	c.nameIDs[f.In].Set(t, id)
+	c.names = append(c.names, name{term: t, family: int32(familyIndex)})
+	if f.Mode == Shift || f.Name == nil {
 		at, _ := slices.BinarySearchFunc(f.sorted, t, func(known nameID, t *term.Term) int {
-			return f.Compare(c.nameTerms.terms[known], t)
+			return f.Compare(c.names[known].term, t)
 		})
 		f.sorted = slices.Insert(f.sorted, at, id)
 	}

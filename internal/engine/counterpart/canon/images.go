@@ -58,7 +58,7 @@ func (c *Canonizer) image(atom uint32) uint32 {
 	}
 	if *known == 0 {
 		place, member := c.atoms.Member(atom)
-		*known = 1 + c.atoms.Intern(place, replace(member, c.imageTerm, 0))
+		*known = 1 + c.atoms.Intern(place, c.typing.replace(member, c.typing.At(c.atoms.Holder(place)), c.imageTerm, 0))
 	}
 	return *known - 1
 }
@@ -99,9 +99,9 @@ func (c *Canonizer) key(p *part) int32 {
 }
 
 // imageTerm returns the image of t if it is a name, or else nil.
-func (c *Canonizer) imageTerm(t *term.Term) *term.Term {
-	if id := c.nameTerms.find(t); id >= 0 {
-		return c.nameTerms.terms[c.names[id].image]
+func (c *Canonizer) imageTerm(t *term.Term, in *Domain) *term.Term {
+	if id := c.known(t, in); id >= 0 {
+		return c.names[c.names[id].image].term
 	}
 	return nil
 }

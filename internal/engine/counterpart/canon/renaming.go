@@ -3,6 +3,8 @@ package canon
 import (
 	"slices"
 
+	"github.com/lewis-mc/lewis/ir"
+
 	"github.com/lewis-mc/lewis/internal/base/stack"
 	"github.com/lewis-mc/lewis/internal/engine/term"
 )
@@ -10,9 +12,10 @@ import (
 // A Renaming is a permutation of names. It leaves out those that stay, so nil is the identity.
 type Renaming []Rename
 
-// A Rename replaces one name by another.
+// A Rename replaces one name by another, in a domain.
 type Rename struct {
 	From, To *term.Term
+	In       *Domain
 }
 
 // Renaming returns the renaming that the last call chose. Names that were absent take the places that fell free,
@@ -21,7 +24,7 @@ func (c *Canonizer) Renaming() Renaming {
 	var r Renaming
 	add := func(from, to nameID) {
 		if from != to {
-			r = append(r, Rename{c.nameTerms.terms[from].Freeze(), c.nameTerms.terms[to].Freeze()})
+			r = append(r, Rename{c.names[from].term.Freeze(), c.names[to].term.Freeze(), c.families[c.names[from].family].In})
 		}
 	}
 	taken := make([]bool, len(c.names))
@@ -51,19 +54,30 @@ func (c *Canonizer) Renaming() Renaming {
 	return r
 }
 
-// Apply renames the names in t, all at once and wherever they occur.
-func (r Renaming) Apply(t *term.Term) *term.Term {
+// Apply renames the names in a whole state, all at once. Under the nil [Domain] it takes any term.
+func (r Renaming) Apply(t *term.Term) *term.Term { return r.ApplyIn(r.At(nil, 0), t) }
+
+// ApplyIn renames the names in a term that stands in a domain.
+func (r Renaming) ApplyIn(in *Domain, t *term.Term) *term.Term {
 	if len(r) == 0 {
 		return t
 	}
-	return replace(t, r.image, 0)
+	return r[0].In.Typing().replace(t, in, r.image, 0)
 }
 
-// image returns what replaces t, or nil.
-func (r Renaming) image(t *term.Term) *term.Term {
+// At returns the domain that an argument of op has for the renaming, as [Typing.At] does.
+func (r Renaming) At(op *ir.Op, arg int) *Domain {
+	if len(r) == 0 {
+		return nil
+	}
+	return r[0].In.Typing().At(op, arg)
+}
+
+// image returns what replaces t in a domain, or nil.
+func (r Renaming) image(t *term.Term, in *Domain) *term.Term {
 	hash := t.Hash()
 	for _, rename := range r {
-		if rename.From.Hash() == hash && term.Equal(rename.From, t) {
+		if rename.In == in && rename.From.Hash() == hash && term.Equal(rename.From, t) {
 			return rename.To
 		}
 	}
@@ -74,7 +88,7 @@ func (r Renaming) image(t *term.Term) *term.Term {
 func (r Renaming) Inverse() Renaming {
 	inverse := make(Renaming, len(r))
 	for i, rename := range r {
-		inverse[i] = Rename{rename.To, rename.From}
+		inverse[i] = Rename{rename.To, rename.From, rename.In}
 	}
 	return inverse
 }
@@ -83,12 +97,12 @@ func (r Renaming) Inverse() Renaming {
 func (r Renaming) Then(next Renaming) Renaming {
 	var both Renaming
 	for _, rename := range r {
-		if to := next.Apply(rename.To); !term.Equal(rename.From, to) {
-			both = append(both, Rename{rename.From, to})
+		if to := next.ApplyIn(rename.In, rename.To); !term.Equal(rename.From, to) {
+			both = append(both, Rename{rename.From, to, rename.In})
 		}
 	}
 	for _, rename := range next {
-		if r.image(rename.From) == nil {
+		if r.image(rename.From, rename.In) == nil {
 			both = append(both, rename)
 		}
 	}
@@ -97,16 +111,16 @@ func (r Renaming) Then(next Renaming) Renaming {
 
 // replace puts in t the image of each subterm that has one. Equations and memberships cannot tell names apart,
 // so a normal form stays one and keeps its sort.
-func replace(t *term.Term, image func(*term.Term) *term.Term, depth int) *term.Term {
-	if to := image(t); to != nil {
+func (y *Typing) replace(t *term.Term, in *Domain, image func(*term.Term, *Domain) *term.Term, depth int) *term.Term {
+	if to := image(t, in); to != nil {
 		return to
 	}
 	if depth == stack.Segment {
-		return stack.Fresh(func() *term.Term { return replace(t, image, 0) })
+		return stack.Fresh(func() *term.Term { return y.replace(t, in, image, 0) })
 	}
 	var args []*term.Term
-	for i, arg := range t.Args() {
-		if renamed := replace(arg, image, depth+1); renamed != arg {
+	for i, arg := range parts(t) {
+		if renamed := y.replace(arg, y.Within(t, i, in), image, depth+1); renamed != arg {
 			if args == nil {
 				args = slices.Clone(t.Args())
 			}

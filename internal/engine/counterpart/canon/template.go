@@ -90,17 +90,17 @@ func literal(t *term.Term) string {
 
 func numeral(n uint64) string { return strconv.FormatUint(n, 10) }
 
-// split takes a term apart.
-func (c *Canonizer) split(t *term.Term, depth int) part {
-	if id := c.nameOf(t); id >= 0 {
+// split takes apart a term that stands in a domain.
+func (c *Canonizer) split(t *term.Term, in *Domain, depth int) part {
+	if id := c.nameOf(t, in); id >= 0 {
 		return part{shape: c.shapes.add(nameShape, numeral(uint64(c.names[id].family)), nil), names: []nameID{id}}
 	}
 	if depth == stack.Segment {
-		return stack.Fresh(func() part { return c.split(t, 0) })
+		return stack.Fresh(func() part { return c.split(t, in, 0) })
 	}
-	args, comm := make([]part, t.Len()), t.Symbol().Comm
-	for i, arg := range t.Args() {
-		args[i] = c.split(arg, depth+1)
+	args, comm := make([]part, len(parts(t))), t.Symbol().Comm
+	for i, arg := range parts(t) {
+		args[i] = c.split(arg, c.typing.Within(t, i, in), depth+1)
 	}
 	if comm {
 		slices.SortStableFunc(args, c.shapes.compare)
@@ -132,8 +132,8 @@ type template struct {
 	distinct []nameID // each of its names once
 }
 
-func (c *Canonizer) newTemplate(place int, t *term.Term) *template {
-	p := c.split(t, 0)
+func (c *Canonizer) newTemplate(place int, t *term.Term, in *Domain) *template {
+	p := c.split(t, in, 0)
 	p.shape = c.shapes.add(placedShape, numeral(uint64(place)), []part{p})
 	distinct := p.appendNames(nil)
 	slices.Sort(distinct)
