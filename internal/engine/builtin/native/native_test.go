@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -177,7 +178,7 @@ func TestGoComputesEveryMarkedOperatorAsItsEquationsDo(t *testing.T) {
 		w.agree(templates, newGenerator(nil))
 		for _, s := range w.module.Equations {
 			// The built-ins answer first for the arithmetic of numerals.
-			if operation := hook.Native(s); operation != "" && !strings.Contains("+ - * / compare", operation) && s.LHS.Op.Name != "-_" {
+			if operation := hook.Native(s); operation != "" && !slices.Contains([]string{"+", "-", "*", "/", "compare"}, operation) && s.LHS.Op.Name != "-_" {
 				assert.Positive(t, w.answers[s.LHS.Op.Name], "%s in %s", s.LHS.Op, body)
 			}
 		}
