@@ -47,7 +47,8 @@ func New(module *ir.Module) (*System, error) {
 	return s, nil
 }
 
-// Reduce returns the normal form of t under the equations. If they do not terminate, only ctx ends the call.
+// Reduce returns the normal form of t under the equations. If they do not terminate, only ctx or the limit
+// on recursion ends the call.
 func (s *System) Reduce(ctx context.Context, t Term) (normal Term, err error) {
 	err = s.run(ctx, t, func(m *rewrite.Machine) error {
 		reduced, err := m.Normalise(t.term)

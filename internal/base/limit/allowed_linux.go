@@ -33,11 +33,12 @@ func allowedUnder(root fs.FS, rlimit func(resource int) uint64) uint64 {
 		}
 	}
 	// Go's runtime maps about a gigabyte at its start, which counts against these limits though it is never used.
+	// And it unmaps nothing, so a third of the rest goes to the gaps that outgrown tables leave.
 	for resource, field := range map[int]string{unix.RLIMIT_AS: "VmSize:", unix.RLIMIT_DATA: "VmData:"} {
 		const firstArena = 32 << 20 // of what is mapped, so much is free for the heap
 		kB, _ := numberAfter(root, "proc/self/status", field)
 		most := rlimit(resource)
-		allowed = min(allowed, max(most-min(most, kB<<10), firstArena))
+		allowed = min(allowed, max((most-min(most, kB<<10))/3*2, firstArena))
 	}
 	return allowed
 }

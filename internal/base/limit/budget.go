@@ -26,7 +26,7 @@ func (b Budget) Start(parent context.Context) (context.Context, context.CancelFu
 	go func() {
 		ticker := time.NewTicker(memoryPoll)
 		defer ticker.Stop()
-		w := watch{Budget: b, ctx: ctx, cancel: cancel, started: time.Now()}
+		w := watch{Budget: b, ctx: ctx, cancel: cancel, started: time.Now(), collections: collections()}
 		for now := w.started; working.Err() == nil && w.look(now); {
 			now = <-ticker.C
 		}

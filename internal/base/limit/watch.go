@@ -25,6 +25,8 @@ type watch struct {
 	deadline  time.Time // for the work to return; zero until its context has ended
 	threshold uint64    // the memory in use, garbage included, below which there is no need to collect
 	overrun   error
+
+	collections uint64 // before the work began
 }
 
 // look ends the context if the memory is spent, and reports whether there is more to watch for.
@@ -48,8 +50,15 @@ func (w *watch) look(now time.Time) bool {
 }
 
 func (w *watch) holdsMoreThan(bytes uint64) bool {
-	if InUse() <= max(bytes, w.threshold) {
+	switch used := InUse(); {
+	case used <= max(bytes, w.threshold):
 		return false
+	case w.Overrun != nil && used > 2*w.Ceiling(): // no garbage explains that, and there is no time to look
+		return true
+	}
+	// A collection of a large heap takes seconds, in which the work takes more. One that began after the work did will do.
+	if collections() >= w.collections+2 && metric("/gc/heap/live:bytes")+InStacks() > bytes {
+		return true
 	}
 	runtime.GC() // garbage does not count
 	live := InUse()
@@ -57,3 +66,5 @@ func (w *watch) holdsMoreThan(bytes uint64) bool {
 	w.threshold = live + bytes/8
 	return live > bytes
 }
+
+func collections() uint64 { return metric("/gc/cycles/total:gc-cycles") }

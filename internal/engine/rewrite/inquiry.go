@@ -17,9 +17,10 @@ import (
 	"github.com/lewis-mc/lewis/ir"
 )
 
+// An inquiry sees so many rewrites, unless they are slow.
 const (
 	inquiryRewrites = 1 << 16
-	inquiryTime     = 100 * time.Millisecond
+	inquiryTime     = time.Second
 )
 
 // An inquiry is the search for the statement to blame for a limit.
@@ -81,6 +82,7 @@ func (m *Machine) noteCall(f *function) {
 	if len(statements) > 0 {
 		q.open[m.level] = q.suspect(statements[max(i, 0)])
 	}
+	m.concludeIfNested()
 }
 
 // mentions reports whether a statement's right side or conditions hold an operator.
@@ -97,6 +99,15 @@ func (m *Machine) noteRule(rule *ir.Statement) {
 	if q := m.watch.inquiry; q != nil {
 		q.open[m.level-1] = q.suspect(rule)
 		q.suspect(rule).isRule = true
+		m.concludeIfNested()
+	}
+}
+
+// concludeIfNested ends an inquiry once enough calls have piled up, since each takes more memory.
+func (m *Machine) concludeIfNested() {
+	const enough = 8
+	if len(m.watch.inquiry.open) >= enough {
+		m.conclude()
 	}
 }
 

@@ -31,6 +31,7 @@ type watch struct {
 	earlier  int // of those, the ones before the present reduction
 	began    time.Time
 	reserved int // the capacity of the pending stack whose doubling the budget has allowed
+	deepest  int // the greatest level at which the budget has been asked for a new stack
 	inquiry  *inquiry
 }
 
@@ -111,12 +112,18 @@ func (m *Machine) isDeep() bool {
 	return len(m.pending)+len(m.saved) >= largeStack/2 || m.level >= chunksPerStack
 }
 
-// lookBeforeNewStack is a look for a recursion that moves to a new goroutine. One stack's worth of it tells an inquiry enough.
+// lookBeforeNewStack is a look for a recursion that moves to a new goroutine.
 func (m *Machine) lookBeforeNewStack() {
-	if q := m.watch.inquiry; q != nil && len(q.open) >= chunksPerStack/4 {
-		m.conclude()
-	}
 	m.look(nil, nil)
+	if m.watch.inquiry != nil || m.level <= m.watch.deepest {
+		return
+	}
+	m.watch.deepest = m.level
+	// The new stack will be like those before it, and takes twice its size as it grows.
+	const largestStack = 48 << 20
+	if err := limit.Reserve(m.ctx, 2*min(limit.InStacks(), largestStack)); err != nil {
+		m.watch.mask, m.watch.inquiry = 0, newInquiry(err, time.Now())
+	}
 }
 
 // roomToRecurse returns the limit that a deeper recursion would pass, or nil.

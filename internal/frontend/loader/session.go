@@ -35,6 +35,9 @@ type Session struct {
 	loads  int
 	loaded map[string]fileVersion
 	quit   bool
+
+	// Stopped, if not nil, ends the input before the next module or command once it returns true.
+	Stopped func() bool
 }
 
 // NewSession returns a session that knows only the library. It adds what it reads to files, and sends its diagnostics to report.
@@ -105,7 +108,7 @@ func (s *Session) Skip() {
 func (s *Session) item() syntax.Item {
 	for len(s.inputs) > 0 {
 		switch in := s.top(); {
-		case s.quit:
+		case s.quit, s.Stopped != nil && s.Stopped():
 		case isJSON(in.text):
 			if err := s.enterJSON(in.text); err != nil {
 				s.fail(err)
