@@ -55,8 +55,9 @@ func exploreOnce(parent context.Context, r Request) (*Result, error) {
 	if err == nil && len(r.Over) == 0 {
 		m, err = counterpart.New(ctx, p.Reduced, r.Limits)
 	} else if err == nil {
-		result = &Result{Module: result.Module, Approximation: r.Over[0].String()}
-		m, err = approx.Model(ctx, p, r.Over[0])
+		var built approx.Built
+		built, err = approx.Model(ctx, p, r.Over[0])
+		m, result = built.Model, &Result{Module: result.Module, Approximation: r.Over[0].String(), Assumed: built.Assumed, Notes: built.Notes}
 	}
 	if err == nil {
 		err = m.Complete(ctx)

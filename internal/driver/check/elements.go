@@ -5,7 +5,6 @@ import (
 	"errors"
 	"slices"
 
-	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/driver/link"
 	"github.com/lewis-mc/lewis/internal/engine/counterpart"
 	"github.com/lewis-mc/lewis/internal/engine/dialect"
@@ -84,9 +83,6 @@ func (r *Request) system(m *rewrite.Machine, result *Result) (counterpart.System
 	}
 	system, err := link.CounterpartsWith(m, m.Program.Signature.FromIR(r.Initial), o)
 	result.Schema = system.Schema
-	if err == nil && o.Apart && system.Schema != nil && system.Schema.Spans() {
-		return system, diag.NotSupported(ir.Position{}, "--over fuse where an element is made of several members, as a name that serves as a key is")
-	}
 	if err == nil && r.parser != nil && system.Schema != nil {
 		err = r.parser.Require(system.Schema)
 	}

@@ -50,7 +50,8 @@ func appendParts(parts []*formula.Formula, f *formula.Formula) []*formula.Formul
 func (a *Answer) learn(from *abstraction, formulas []*formula.Formula, results []*mucalc.Result) error {
 	name := from.String()
 	if i := slices.Index(formulas, a.formula); i >= 0 && results[i].HasPairs() {
-		if r := results[i]; !a.done && r.UnknownPairs == 0 && from.model.IsComplete() {
+		// What was learnt while the model grew may have ruled the query out.
+		if r := results[i]; !a.done && r.UnknownPairs == 0 && from.model.IsComplete() && from.types.admits(a.formula) {
 			a.Result, a.DecidedBy, a.done = r, []string{name}, true
 		}
 		return a.record(a.formula, finding{results[i].Verdict, name})
@@ -194,6 +195,8 @@ func (a *abstraction) advice(f *formula.Formula) string {
 	switch t, untyped := a.types.of(f); {
 	case a.cut != nil:
 		return fmt.Sprintf("the model of %s is incomplete too; raise the limits, or abstract whatever else grows", a)
+	case untyped != nil && a.doubt(untyped) != "":
+		return fmt.Sprintf("%s says nothing about %s: %s; %s, or raise the limits", a, untyped.Text, a.doubt(untyped), finer)
 	case untyped != nil:
 		return fmt.Sprintf("%s neither preserves nor reflects %s; rephrase that, or raise the limits", a, untyped.Text)
 	case !t.Preserved:

@@ -12,10 +12,13 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/engine/counterpart"
 	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
 	"github.com/lewis-mc/lewis/internal/engine/logic/formula"
 	"github.com/lewis-mc/lewis/internal/engine/logic/mucalc"
+	"github.com/lewis-mc/lewis/internal/engine/rewrite"
+	"github.com/lewis-mc/lewis/ir"
 )
 
 // A Method is a way to over-approximate.
@@ -85,13 +88,24 @@ type abstraction struct {
 	Request
 	model *counterpart.Model
 	types *types
-	cut   error  // the limit that the model ran into
-	note  string // what was assumed
+	cut   error    // the limit that the model ran into
+	notes []string // what was assumed
+	// distrust says why no verdict may rest on the model, or is nil.
+	distrust error
+	// doubt says why an atom is unknown, or returns "".
+	doubt func(atom *formula.Formula) string
+	// prepare is for [mucalc.Options], and may be nil.
+	prepare func(*rewrite.Machine)
 	// tested is the part of the system's own model on which the simulation was tested, or nil.
 	tested *counterpart.Model
 	// skip picks the states that a search for counterexamples need not expand. It may be nil.
 	skip func([]counterpart.Atom) bool
 }
+
+// A refusal says why an approximation cannot be justified. The system's own model may still answer.
+type refusal struct{ *diag.Diagnostic }
+
+func (r refusal) Unwrap() error { return r.Diagnostic }
 
 // build makes the abstraction that a request asks for, or says why it would not be sound.
 func (p *Problem) build(ctx context.Context, r Request) (*abstraction, error) {
@@ -101,13 +115,35 @@ func (p *Problem) build(ctx context.Context, r Request) (*abstraction, error) {
 	return p.assume(ctx, r)
 }
 
-// Model returns the over-approximation that a request asks for. It may have yet to be completed.
-func Model(ctx context.Context, p Problem, r Request) (*counterpart.Model, error) {
+// A Built is the model of an over-approximation. It may have yet to be completed.
+type Built struct {
+	*counterpart.Model
+	Assumed bool // whether it was only tested to be one
+	Notes   []string
+}
+
+// Model returns the over-approximation that a request asks for.
+func Model(ctx context.Context, p Problem, r Request) (Built, error) {
 	a, err := p.build(ctx, r)
 	if err != nil {
-		return nil, err
+		return Built{}, err
 	}
-	return a.model, nil
+	built := Built{a.model, a.isAssumed(), a.notes}
+	if a.distrust != nil {
+		built.Notes = append(built.Notes, "no verdict would rest on this model: "+reasonOf(a.distrust))
+	}
+	return built, nil
+}
+
+func (a *abstraction) isAssumed() bool { return a.tested != nil && !a.tested.IsComplete() }
+
+// reasonOf returns an error's text for a note.
+func reasonOf(err error) string {
+	d := diag.From(err)
+	if d.Pos == (ir.Position{}) {
+		return d.Message
+	}
+	return d.Pos.String() + ": " + d.Message
 }
 
 // defaultWorlds bounds a model that may be infinite, where the user has set no limit on its size.

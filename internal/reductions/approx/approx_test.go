@@ -154,53 +154,6 @@ func TestContradictionIsAnError(t *testing.T) {
 	require.ErrorContains(t, a.record(f, finding{mucalc.False, "a third"}), "AG safe is true by one, and false by a third")
 }
 
-const wrapped = `mod W is
-  including CONFIGURATION . protecting NAT .
-  sort System .  op {_} : Configuration -> System .
-  ops Job Boss : -> Cid .  op boss : -> Oid .  op job : Nat -> Oid .  op ping : -> Msg .
-  op size : Configuration -> Nat .  op idle : Configuration -> Bool .
-  vars C D : Configuration .  var M : Msg .  var O : Oid .  var N : Nat .
-  eq size(none) = 0 .
-  eq size(M C) = s size(C) .
-  eq idle(< O : Job | > C) = false .
-  eq idle(C) = true [owise] .
-  rl < boss : Boss | > => < boss : Boss | > ping .
-`
-
-func TestFuseRefusesToCount(t *testing.T) {
-	for statement, reason := range map[string]string{
-		"rl { ping C } => { C } .":                           "",
-		"rl { < boss : Boss | > C } => { none } .":           "",
-		"crl { ping C } => { C } if idle(C) .":               "",
-		"crl { C } => { C ping } if size(C) > 3 .":           "looks for them",
-		"eq ping ping ping = none .":                         "looks for them",
-		"rl { ping < boss : Boss | > } => { none } .":        "exact number",
-		"crl S:System => { none } if S:System == { ping } .": "does more with S",
-		"rl { C D } => { C } .":                              "splits",
-		"rl { C } => { C C } .":                              "does more with C",
-		"crl { C } => { C } if C == ping .":                  "does more with C",
-		"crl { C } => { C } if ping D := C .":                "does more with C",
-	} {
-		spec := counterparttest.New(t, wrapped+statement+" endm", "{ < boss : Boss | > }")
-		_, err := Check(newProblem(t, spec, statespace.Options{MaxStates: 20}, "AG true"), []Request{fusing("Msg", 1)})
-		if reason == "" {
-			assert.NoError(t, err, statement)
-		} else {
-			assert.ErrorContains(t, err, reason, statement)
-		}
-	}
-	spec := counterparttest.New(t, wrapped+"rl < job(N) : Job | > => < job(s N) : Job | > . endm", "{ < job(0) : Job | > }")
-	_, err := Check(newProblem(t, spec, statespace.Options{MaxStates: 20}, "AG true"), []Request{fusing("Job", 1)})
-	assert.ErrorContains(t, err, "names such as job(0) are computed")
-
-	for condition, refused := range map[string]bool{"N =/= K:Nat": false, "N < K:Nat": true} {
-		rule := "subsort Nat < Oid . crl < N : Job | > < K:Nat : Job | > => < N : Job | > if " + condition + " . endm"
-		spec = counterparttest.New(t, wrapped+rule, "{ < 1 : Job | > < 2 : Job | > < 3 : Job | > }")
-		_, err = Check(newProblem(t, spec, statespace.Options{}, "AG exists j:Job . true"), []Request{fusing("Job", 1)})
-		assert.Equal(t, refused, err != nil, condition)
-	}
-}
-
 const gauge = `mod GAUGE is
   including CONFIGURATION . protecting NAT .
   op Gauge : -> Cid .  op g : -> Oid .  ops (level :_) (phase :_) : Nat -> Attribute [gather (&)] .
@@ -215,7 +168,7 @@ endm`
 
 func TestUserAbstractions(t *testing.T) {
 	spec := counterparttest.New(t, gauge, "< g : Gauge | level : 0, phase : 0 >")
-	p := newProblem(t, spec, statespace.Options{MaxStates: 200}, "AG {phase(g) < 50}", "AG level(g) != 199 or AG {level(g) rem 2 < 2}", "AG {level(g) < 60}", "AG phase(g) != 40",
+	p := newProblem(t, spec, statespace.Options{MaxStates: 200}, "AG {phase(g) < 50}", "AG level(g) != 199 or AG phase(g) != 50", "AG {level(g) < 60}", "AG phase(g) != 40",
 		"AG {level(g) < 1000}")
 	for _, r := range []Request{{Method: Operator, Name: "cap"}, {Method: Fold, Name: "samePhase"}} {
 		o, err := Check(p, []Request{r})

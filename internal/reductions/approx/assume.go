@@ -9,6 +9,7 @@ import (
 	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/base/limit"
 	"github.com/lewis-mc/lewis/internal/engine/counterpart"
+	"github.com/lewis-mc/lewis/internal/engine/logic/formula"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/engine/term"
 	"github.com/lewis-mc/lewis/internal/ir/hook"
@@ -17,6 +18,7 @@ import (
 
 // Both --over op and --fold replace each state by another state of the same system, as an operator of the user's
 // says. That this is a simulation is the user's assumption, which simulation.go tests as far as it can.
+// If that is not the whole model, beyond.go decides how much of the result to trust.
 
 // testedWorlds is the size of the model on which a simulation is tested, where the user has set no limit.
 const testedWorlds = 10_000
@@ -42,8 +44,10 @@ func (p *Problem) assume(ctx context.Context, r Request) (*abstraction, error) {
 	s := &simulation{Problem: p, abstraction: a, relation: userOperator{r, op, machine}}
 	var abstractor *replacer
 	// A real deadlock repeats for ever, which its abstraction must be able to do too.
+	stutters := false
 	for stutter := false; !stutter || s.hidesDeadlock; stutter = true {
-		abstractor, err = s.buildAbstract(ctx, stutter)
+		stutters = stutter
+		abstractor, err = s.buildAbstract(ctx, stutter, nil)
 		if err != nil {
 			return nil, err
 		}
@@ -51,13 +55,28 @@ func (p *Problem) assume(ctx context.Context, r Request) (*abstraction, error) {
 			return nil, err
 		}
 	}
-	if !a.tested.IsComplete() && len(p.Formulas) > 0 {
-		if err := s.linkReplaced(ctx, abstractor); err != nil {
-			return nil, err
-		}
+	a.types, a.notes, a.doubt = s.types(ctx), []string{s.note()}, s.doubt
+	if a.tested.IsComplete() {
+		return a, nil
 	}
-	a.types, a.note = s.types(ctx), s.note()
-	return a, nil
+	if err := s.linkReplaced(ctx, abstractor); err != nil {
+		return nil, err
+	}
+	s.beyond = s.judge()
+	a.distrust, a.notes = s.distrust(s.beyond), append(a.notes, s.doubts(s.beyond)...)
+	if a.distrust == nil && len(s.beyond.doubted) > 0 && !stutters {
+		// Loops add no worlds, so the links stay good.
+		_, err = s.buildAbstract(ctx, false, s.beyond.doubted)
+	}
+	return a, err
+}
+
+// doubt says why an atom or a quantifier is unknown beyond the test, or returns "".
+func (s *simulation) doubt(f *formula.Formula) string {
+	if s.beyond == nil || s.beyond.trusted[f] || len(f.Terms) == 0 {
+		return ""
+	}
+	return "it may read what the abstraction changes, which is " + s.beyond.String()
 }
 
 func (s *simulation) note() string {
@@ -68,8 +87,9 @@ func (s *simulation) note() string {
 		s.Request, s.tested.Len())
 }
 
-// buildAbstract builds the abstract model, and returns a replacer that agrees with it.
-func (s *simulation) buildAbstract(ctx context.Context, stutter bool) (*replacer, error) {
+// buildAbstract builds the abstract model, and returns a replacer that agrees with it. A world gets the loop of a
+// dead one if stutter is set, or if all its steps are by doubted rules.
+func (s *simulation) buildAbstract(ctx context.Context, stutter bool, doubted []*ir.Statement) (*replacer, error) {
 	system, limits, kept := s.System, bounded(s.Limits, defaultWorlds), &keptStates{covering: map[string][]counterpart.Atom{}}
 	if s.Method == Fold {
 		limits.Workers = 1 // what covers a state depends on the order in which states are found
@@ -77,7 +97,7 @@ func (s *simulation) buildAbstract(ctx context.Context, stutter bool) (*replacer
 	}
 	newReplacer := func(m *rewrite.Machine) *replacer {
 		operator := userOperator{s.Request, s.relation.op, m}
-		return &replacer{counterpart.NewInference(m, s.System), s.System.Semantics(m), system, operator, kept, stutter}
+		return &replacer{counterpart.NewInference(m, s.System), s.System.Semantics(m), system, operator, kept, stutter, doubted}
 	}
 	system.Semantics = func(m *rewrite.Machine) counterpart.Semantics { return newReplacer(m) }
 	r := newReplacer(s.relation.machine)
@@ -172,15 +192,18 @@ type replacer struct {
 	operator userOperator
 	kept     *keptStates
 	stutter  bool // any world may stand for a dead one
+	doubted  []*ir.Statement
 }
 
 func (r *replacer) Expand(state []counterpart.Atom, emit func([]counterpart.Atom, *ir.Statement, counterpart.Map)) {
 	r.From(state)
+	isLive := false
 	r.inner.Expand(state, func(next []counterpart.Atom, rule *ir.Statement, _ counterpart.Map) {
+		isLive = isLive || !slices.Contains(r.doubted, rule)
 		next = r.replace(next)
 		emit(next, rule, r.MapTo(next))
 	})
-	if r.stutter {
+	if r.stutter || !isLive {
 		emit(state, nil, r.MapTo(state))
 	}
 }

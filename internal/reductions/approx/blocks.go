@@ -1,6 +1,7 @@
 package approx
 
 import (
+	"iter"
 	"slices"
 	"strconv"
 
@@ -34,6 +35,11 @@ type block struct {
 	// parts are the atoms of each member, with the stand-in name in place of its own.
 	parts   []counterpart.Atom
 	standIn *term.Term // nil for copies
+
+	// Of a summary, as justify finds them.
+	extra    int      // how many more members it needs for a step
+	discards bool     // whether a step may drop any number of them
+	watched  []*ir.Op // the functions that must not get stuck in a step
 }
 
 // standIn returns the ith of the names that members are given. It is a variable, which to the rules is a
@@ -47,10 +53,41 @@ func (f *fuser) rename(atom counterpart.Atom, from, to *term.Term) counterpart.A
 	return f.system.Net.Intern(place, canon.Renaming{{From: from, To: to}}.Apply(t))
 }
 
+func (f *fuser) spans() bool { return f.system.Schema != nil && f.system.Schema.Spans() }
+
+// widths yields each distinct atom of a state, with the number of groups that begin in it.
+func (f *fuser) widths(state []counterpart.Atom) iter.Seq2[counterpart.Atom, int] {
+	return func(yield func(counterpart.Atom, int) bool) {
+		before := 0
+		for i, atom := range state {
+			if i > 0 && atom == state[i-1] {
+				continue
+			}
+			width := f.inner.Width(atom)
+			if width > 0 && f.spans() {
+				width = len(f.inner.Elements(state[:i+1], nil)) - before
+			}
+			before += width
+			if !yield(atom, width) {
+				return
+			}
+		}
+	}
+}
+
+func countOf(atom counterpart.Atom, state []counterpart.Atom) (n int) {
+	for _, other := range state {
+		if other == atom {
+			n++
+		}
+	}
+	return n
+}
+
 func (f *fuser) read(state []counterpart.Atom) *view {
 	v := &view{state: state, groups: f.inner.Elements(state, nil), owner: map[counterpart.Atom]bool{}}
-	for _, atom := range slices.Compact(slices.Clone(state)) {
-		for offset := range f.inner.Width(atom) {
+	for atom, width := range f.widths(state) {
+		for offset := range width {
 			v.origins = append(v.origins, origin{atom, offset})
 		}
 	}
@@ -59,6 +96,9 @@ func (f *fuser) read(state []counterpart.Atom) *view {
 		atom := v.origins[i].atom
 		place, t := f.system.Net.Member(atom)
 		if !f.class.Holds(group.Element) || f.system.Net.Multiset(place) == nil || f.inner.Width(atom) != 1 || !term.Equal(t, group.Term) {
+			continue
+		}
+		if f.spans() && group.Count != countOf(atom, state) {
 			continue
 		}
 		g := &block{parts: []counterpart.Atom{atom}}
@@ -78,6 +118,11 @@ func (f *fuser) read(state []counterpart.Atom) *view {
 			v.owner[part] = true
 		}
 		v.add(g, i)
+	}
+	for _, g := range v.blocks {
+		if g.size > f.Keep {
+			f.justify(g, v.groups[g.members[0]].Element)
+		}
 	}
 	return v
 }
@@ -116,10 +161,10 @@ func (f *fuser) isEntryOf(name, t *term.Term) bool {
 	return arguments.Len() == 1 && term.Equal(arguments.Arg(0), name)
 }
 
-func (v *view) sizes(resized func(size int) int) []int {
+func (v *view) sizes(resized func(*block) int) []int {
 	sizes := make([]int, len(v.blocks))
 	for h, g := range v.blocks {
-		sizes[h] = resized(g.size)
+		sizes[h] = resized(g)
 	}
 	return sizes
 }
@@ -184,8 +229,8 @@ func (f *fuser) resize(v *view, sizes []int) ([]counterpart.Atom, counterpart.Ma
 	f.system.Net.Sort(state)
 
 	first, groups := map[counterpart.Atom]int{}, 0
-	for _, atom := range slices.Compact(slices.Clone(state)) {
-		first[atom], groups = groups, groups+f.inner.Width(atom)
+	for atom, width := range f.widths(state) {
+		first[atom], groups = groups, groups+width
 	}
 	moved := slices.Repeat(counterpart.Map{counterpart.Deleted}, len(origins))
 	for group, o := range origins {

@@ -1,6 +1,7 @@
 package approx
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -23,15 +24,21 @@ type Outcome struct {
 }
 
 // Check tries each over-approximation, and then the system's own model for whatever they leave unknown.
-// It returns an error if an approximation is not sound, or if two contradict each other.
+// An approximation that cannot be justified is left out, with a note. That is an error only if nothing is then
+// decided. It is also an error if the user's operator fails its test, or if two approximations contradict each other.
 func Check(p Problem, requests []Request) (*Outcome, error) {
 	o := &Outcome{}
 	for _, f := range p.Formulas {
 		o.Answers = append(o.Answers, &Answer{Result: mucalc.Unanswered(f), formula: f, parts: map[*formula.Formula]finding{}})
 	}
 	var skips []func([]counterpart.Atom) bool
+	var refusals []error
 	for _, r := range requests {
-		switch a, err := p.over(r, o); {
+		a, err := p.over(r, o)
+		_, isRefused := errors.AsType[refusal](err)
+		switch {
+		case isRefused:
+			refusals, o.Notes = append(refusals, err), append(o.Notes, reasonOf(err)+"; it was left out")
 		case errors.Is(err, limit.Interrupted):
 			o.Cut = err
 			return o, nil
@@ -54,6 +61,10 @@ func Check(p Problem, requests []Request) (*Outcome, error) {
 			return o, err
 		}
 	}
+	isDecided := func(a *Answer) bool { return a.Verdict == mucalc.True || a.Verdict == mucalc.False }
+	if len(refusals) > 0 && len(refusals) == len(requests) && o.Cut != nil && !slices.ContainsFunc(o.Answers, isDecided) {
+		return nil, refusals[0]
+	}
 	return o, nil
 }
 
@@ -64,11 +75,16 @@ func (p *Problem) over(r Request, o *Outcome) (*abstraction, error) {
 	if err != nil {
 		return nil, err
 	}
-	if a.note != "" {
-		o.Notes, o.Assumed = append(o.Notes, a.note), o.Assumed || !a.tested.IsComplete()
+	if a.distrust != nil {
+		o.Notes = append(o.Notes, reasonOf(a.distrust)+"; it was left out")
+		for _, answer := range o.Answers {
+			answer.Hint = cmp.Or(answer.Hint, fmt.Sprintf("%s was left out, as the note says; try a finer abstraction, or raise the limits", r))
+		}
+		return a, nil
 	}
+	o.Notes, o.Assumed = append(o.Notes, a.notes...), o.Assumed || a.isAssumed()
 	options := p.Logic
-	options.Abstraction = a.types
+	options.Abstraction, options.Prepare = a.types, a.prepare
 	var formulas []*formula.Formula
 	for _, answer := range o.Answers {
 		if answer.wantsPairs(p.Logic) && a.types.admits(answer.formula) {

@@ -4,233 +4,297 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/engine/counterpart"
-	"github.com/lewis-mc/lewis/internal/engine/logic/formula"
+	"github.com/lewis-mc/lewis/internal/engine/explore/petri"
+	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/internal/ir/hook"
+	"github.com/lewis-mc/lewis/internal/ir/irutil"
 	"github.com/lewis-mc/lewis/ir"
 )
 
-// A summary can stand for any number of members only if nothing counts them. A rule may take a few members and
-// leave the others where they are; then more members never disable it, and never change what it does. An equation
-// may not look for members in a configuration at all. This file checks that, by the statements' syntax.
+// A summary stands for any number of members above K. That is sound if nothing counts them, which this file proves
+// for each member that is about to be summarised. It accepts the forms below, and refuses all others.
 //
-// A "rest" is a variable that may match many members of a configuration, or a whole state in its wrapper.
+// The members stand in one multiset, the pool, at the end of a path of wrappers. Call a term a rest if it holds the
+// members that a statement has not matched: a part of the pool, or a wrapper around it. No other term depends on their
+// number. A statement can meet a rest only by applying at an operator of the path, or as an equation of a function
+// that is handed one. Take two states that differ only in that number. By induction over the evaluation, every term
+// other than a rest has the same value in both, provided that:
+//
+//  1. A pattern takes a rest with a single variable, which occurs in it once, and whose sort cannot tell the two rests
+//     apart. A rule may also name members, and its variable may ask for more of them, since more then never disable it.
+//     An equation may name only as many as are sure to be there. (patterns.go)
+//  2. A statement on the path puts its rest back where it was, at most once.
+//  3. A rest is otherwise only an argument of a function whose equations obey 1 and 3.
+//  4. No such call gets stuck, for it would then hold the rest. That is watched during the search (watch.go), unless
+//     the call is only compared with a truth value.
+//
+// So each step from a state with many members is a step from the state with just enough of them for any rule, in
+// which the others stay as they are or are all dropped. With several summaries, change their numbers one at a time.
 
-// A census knows where a module's statements may meet the members of a class.
+// A census is the proof for one member.
 type census struct {
-	module *ir.Module
-	class  formula.Class
-	state  *ir.Sort // the kind of whole states
-	unions map[*ir.Sort]*ir.Op
-	// equations holds the equations and memberships under each operator that may bring them into play.
-	equations map[*ir.Op][]*ir.Statement
+	machine *rewrite.Machine
+	path    []petri.Argument
+	union   *ir.Op     // builds the pool
+	member  *term.Term // with a stand-in for its name
+
+	appetite  int         // how many members one step can touch
+	hungriest ir.Position // of the rule that names the most
+	discards  bool        // whether a step may drop them all
+	watched   []*ir.Op    // the functions that must not get stuck
+
+	proved    map[call]bool
+	inspected int // how many members the equations name
+	objection *objection
 }
 
-func newCensus(m *ir.Module, class formula.Class, state *ir.Sort) *census {
-	c := &census{m, class, state, counterpart.Unions(m), map[*ir.Op][]*ir.Statement{}}
-	for _, s := range slices.Concat(m.Equations, m.Memberships) {
-		if s.Nonexec {
-			continue
+// An objection says which statement was not understood, and why.
+type objection struct {
+	pos    ir.Position
+	reason string
+}
+
+// A rest is what is known of a term that holds the unmatched members.
+type rest struct {
+	level int // how many of the path's wrappers stand above it
+	least int // how many members it is sure to hold
+}
+
+// A scope is a statement with the variables that its left side binds to rests.
+type scope struct {
+	*ir.Statement
+	isRule bool
+	rests  map[ir.Variable]rest
+	named  int // how many of its patterns may match a member
+}
+
+// A call is a place where a function is handed rests.
+type call struct {
+	site     *ir.Term
+	rests    string
+	mayStick bool
+}
+
+func newCensus(m *rewrite.Machine, net *petri.Net, atom counterpart.Atom) *census {
+	place, member := net.Member(atom)
+	return &census{machine: m, path: net.Path(place), union: net.Multiset(place).Op, member: member, proved: map[call]bool{}}
+}
+
+func newScope(s *ir.Statement, isRule bool) *scope {
+	return &scope{Statement: s, isRule: isRule, rests: map[ir.Variable]rest{}}
+}
+
+func (c *census) refuse(s *scope, reason string) {
+	if c.objection == nil {
+		c.objection = &objection{s.Pos, reason}
+	}
+}
+
+// checkSystem reads every statement that may apply on the path, in states that have at least so many members.
+func (c *census) checkSystem(program *rewrite.Program, least int) {
+	c.appetite = 1 // a rule may apply inside a member
+	for level := range len(c.path) + 1 {
+		for _, rule := range program.Rules(c.opAt(level)) {
+			c.checkStatement(newScope(rule, true), rest{level, least})
 		}
-		ops := []*ir.Op{s.LHS.Op}
-		if op := s.LHS.Op; op == nil || op.LeftID != nil || op.RightID != nil {
-			ops = slices.DeleteFunc(slices.Clone(m.Ops), func(other *ir.Op) bool { return other.Kind() != s.LHS.Kind() })
-		}
-		for _, op := range ops {
-			c.equations[op] = append(c.equations[op], s)
+		// An equation sees the state after a step, which may have taken all members.
+		for _, equation := range program.Equations(c.opAt(level)) {
+			c.checkStatement(newScope(equation, false), rest{level, 0})
 		}
 	}
-	return c
+	c.appetite += c.inspected
 }
 
-// termsOf returns the terms that a statement matches, and those that it builds.
-func termsOf(s *ir.Statement) (patterns, values []*ir.Term) {
-	patterns, values = []*ir.Term{s.LHS}, []*ir.Term{s.RHS}
-	for _, c := range s.Conditions {
-		switch c.Form {
-		case ir.Assignment:
-			patterns, values = append(patterns, c.LHS), append(values, c.RHS)
-		case ir.Rewrite:
-			patterns, values = append(patterns, c.RHS), append(values, c.LHS)
+func (c *census) opAt(level int) *ir.Op {
+	if level < len(c.path) {
+		return c.path[level].Op
+	}
+	return c.union
+}
+
+func (c *census) checkStatement(s *scope, at rest) {
+	extends := at.level == len(c.path) // a left side may match just a part of the pool
+	if !c.match(s, s.LHS, at, extends) {
+		return
+	}
+	c.checkConditions(s)
+	_, isKept := c.keeps(s, s.RHS, at.level)
+	c.discards = c.discards || len(s.rests) > 0 && !isKept
+	if s.named >= c.appetite {
+		c.appetite, c.hungriest = s.named, s.Pos
+	}
+}
+
+func (c *census) checkConditions(s *scope) {
+	isTruth := func(t *ir.Term) bool { return t.Op != nil && (t.Op.Is(hook.True) || t.Op.Is(hook.False)) }
+	for _, condition := range s.Conditions {
+		left, right := condition.LHS, condition.RHS
+		switch condition.Form {
+		case ir.Equality:
+			c.checkValue(s, left, isTruth(right))
+			c.checkValue(s, right, isTruth(left))
+		case ir.SortTest:
+			c.checkValue(s, left, false)
+		case ir.Assignment, ir.Rewrite:
+			c.checkValue(s, left, false)
+			c.checkValue(s, right, false)
 		default:
-			values = append(values, c.LHS, c.RHS)
+			c.refuse(s, "lewis cannot follow its condition")
 		}
 	}
-	return patterns, slices.DeleteFunc(values, func(t *ir.Term) bool { return t == nil })
 }
 
-// reach returns the equations and memberships that may apply to terms, or to what they reduce to.
-func (c *census) reach(terms []*ir.Term) []*ir.Statement {
-	var reached []*ir.Statement
-	seenOps, seen := map[*ir.Op]bool{}, map[*ir.Statement]bool{}
-	for terms = slices.Clone(terms); len(terms) > 0; terms = terms[1:] {
-		for t := range terms[0].Subterms() {
-			if t.Op == nil || seenOps[t.Op] {
-				continue
-			}
-			seenOps[t.Op] = true
-			for _, s := range c.equations[t.Op] {
-				if _, values := termsOf(s); !seen[s] {
-					seen[s], reached, terms = true, append(reached, s), append(terms, values...)
-				}
-			}
-		}
-	}
-	return reached
-}
-
-func overlap(a, b *ir.Sort) bool {
-	return slices.ContainsFunc(a.Kind.Sorts, func(s *ir.Sort) bool { return s.Leq(a) && s.Leq(b) })
-}
-
-// holdsMany reports whether a sort has configurations of several members.
-func (c *census) holdsMany(s *ir.Sort) bool {
-	union := c.unions[s.Kind]
-	return union != nil && slices.ContainsFunc(union.Decls, func(d ir.Decl) bool { return d.Range.Leq(s) })
-}
-
-func (c *census) isRest(t *ir.Term) bool {
-	return t.Op == nil && (c.holdsMany(t.Var.Sort) || t.Kind() == c.state && c.unions[c.state] == nil)
-}
-
-// mayBeMember reports whether a pattern for one member of a configuration may match one of the class.
-func (c *census) mayBeMember(t *ir.Term) bool {
-	sort, union := c.class.Sort, c.unions[t.Kind()]
+// keeps checks a right side that takes the place of the given level. It reports whether that may hold the statement's
+// rest, and whether it must.
+func (c *census) keeps(s *scope, t *ir.Term, level int) (may, must bool) {
+	r, isRest := s.rests[t.Var]
 	switch {
-	case c.isRest(t), union != nil && union.LeftID != nil && t.Op == union.LeftID.Op:
-		return false
-	case sort != nil && sort.Kind == t.Kind() && t.Op == nil:
-		return overlap(t.Sort(), sort)
-	case sort != nil && sort.Kind == t.Kind():
-		lowers := func(s *ir.Statement) bool { return s.Sort != nil && s.Sort.Leq(sort) }
-		return slices.ContainsFunc(t.Op.Decls, func(d ir.Decl) bool { return d.Range.Leq(sort) }) || slices.ContainsFunc(c.equations[t.Op], lowers)
-	case t.Op == nil:
-		return slices.ContainsFunc(c.module.Ops, func(op *ir.Op) bool { return counterpart.IsObject(op) && overlap(op.Decls[0].Range, t.Var.Sort) })
-	case !counterpart.IsObject(t.Op):
-		return false
-	case len(t.Args) != 3:
-		return true
-	}
-	class := t.Args[1]
-	if constant := c.class.Constant; constant != nil && (class.Op == constant || class.Op == nil && overlap(class.Sort(), constant.Decls[0].Range)) {
-		return true
-	}
-	return sort != nil && (sort.Kind != class.Kind() || class.Op == nil && overlap(class.Sort(), sort) || class.Sort().Leq(sort))
-}
-
-// A soup is a place in a pattern that a whole configuration may fill.
-type soup struct {
-	members, rests int
-	top            bool // a statement's whole left side, which may match just a part
-}
-
-func (c *census) soups(t *ir.Term, takesMany, top bool, found []soup) []soup {
-	parts := []*ir.Term{t}
-	if t.Op != nil && t.Op == c.unions[t.Kind()] {
-		parts, takesMany = term.Operands(t), true
-	}
-	s := soup{top: top}
-	for _, part := range parts {
-		if c.isRest(part) {
-			s.rests++
-		} else if c.mayBeMember(part) {
-			s.members++
+	case t.Op == nil && isRest && r.level == level:
+		return true, true
+	case t.Op != nil && t.Op.Is(hook.Branch):
+		c.checkValue(s, t.Args[0], false)
+		must = true
+		for _, branch := range t.Args[1:] {
+			mayHere, mustHere := c.keeps(s, branch, level)
+			may, must = may || mayHere, must && mustHere
 		}
-		for i, arg := range part.Args {
-			many := slices.ContainsFunc(part.Op.Decls, func(d ir.Decl) bool { return c.holdsMany(d.Domain[min(i, len(d.Domain)-1)]) })
-			found = c.soups(arg, many, false, found)
-		}
-	}
-	if takesMany {
-		found = append(found, s)
-	}
-	return found
-}
-
-// places lists where each rest occurs in a term, by the operators above it other than the configuration's.
-// In a term that is built, it leaves out the rests that are handed to a function whose result is no configuration.
-func (c *census) places(t *ir.Term, built bool) map[ir.Variable][]string {
-	found := map[ir.Variable][]string{}
-	var visit func(t *ir.Term, path string, handed bool)
-	visit = func(t *ir.Term, path string, handed bool) {
-		if c.isRest(t) && !handed {
-			found[t.Var] = append(found[t.Var], path)
-		}
+	case t.Op != c.opAt(level):
+		c.checkValue(s, t, false)
+	case level < len(c.path):
 		for i, arg := range t.Args {
-			if union := c.unions[t.Kind()]; t.Op == union {
-				visit(arg, path, handed)
+			if i == c.path[level].Index {
+				may, must = c.keeps(s, arg, level+1)
 			} else {
-				isFunction := union == nil && len(c.equations[t.Op]) > 0 && !t.Op.Decls[0].Ctor && t.Op.Special == nil
-				visit(arg, fmt.Sprint(path, " ", t.Op.Index, ".", i), built && isFunction)
+				c.checkValue(s, arg, false)
 			}
 		}
+	default:
+		for _, part := range t.Args {
+			mayHere, mustHere := c.keeps(s, part, level)
+			if may && mayHere {
+				c.refuse(s, "it does more with "+s.restIn(part)+" than leave it in place")
+			}
+			may, must = may || mayHere, must || mustHere
+		}
 	}
-	visit(t, "", false)
-	return found
+	return may, must
 }
 
-// objection says how a statement could count members, or returns "".
-func (c *census) objection(s *ir.Statement, isRule bool) string {
-	patterns, values := termsOf(s)
-	for i, pattern := range patterns {
-		for _, soup := range c.soups(pattern, isRule && i == 0 && c.unions[pattern.Kind()] != nil, i == 0, nil) {
-			switch {
-			case soup.members > 0 && !isRule:
-				return "it looks for them in a configuration"
-			case soup.members > 0 && soup.rests == 0 && !soup.top:
-				return "it matches a configuration with an exact number of them"
-			case soup.rests > 1:
-				return "it splits a configuration"
-			}
-		}
-	}
-	matched := c.places(s.LHS, false)
-	for _, v := range ir.Variables(s.LHS) {
-		if len(matched[v]) > 1 {
-			return "it compares configurations through " + v.Name
-		}
-		for _, value := range slices.Concat(values, patterns[1:]) {
-			used := c.places(value, slices.Contains(values, value))[v]
-			if len(used) > 0 && (!isRule || value != s.RHS || !slices.Equal(used, matched[v])) {
-				return "it does more with " + v.Name + " than leave it in place"
-			}
+// restIn returns the name of a variable of t that is bound to a rest, or "".
+func (s *scope) restIn(t *ir.Term) string {
+	for _, v := range ir.Variables(t) {
+		if _, isRest := s.rests[v]; isRest {
+			return v.Name
 		}
 	}
 	return ""
 }
 
-// discards reports whether a rule drops the rest of a configuration.
-func (c *census) discards(rule *ir.Statement) bool {
-	kept := c.places(rule.RHS, true)
-	return slices.ContainsFunc(ir.Variables(rule.LHS), func(v ir.Variable) bool { return c.isRest(&ir.Term{Var: v}) && kept[v] == nil })
-}
-
-// refusal returns an error about the first of the statements that could count members.
-func (c *census) refusal(r Request, statements []*ir.Statement, areRules bool) error {
-	for _, s := range statements {
-		if reason := c.objection(s, areRules); reason != "" {
-			return diag.Errorf(s.Pos, "%s is not sound: this statement could count the elements of %s, since %s", r, r.Name, reason).
-				WithHint("write the abstraction as an operator, and give it with --over op:NAME")
+// checkValue proves that a term's value does not depend on the number of members. If mayStick is set, all that
+// matters is whether it is a given truth value.
+func (c *census) checkValue(s *scope, t *ir.Term, mayStick bool) {
+	name := s.restIn(t)
+	if name == "" {
+		return
+	}
+	if t.Op == nil {
+		c.refuse(s, "it does more with "+name+" than leave it in place")
+		return
+	}
+	handed := map[int]rest{}
+	for i, arg := range t.Args {
+		// The library's conditionals come back to the arguments that they put off.
+		if !rewrite.Eager(t.Op, i) && !t.Op.Is(hook.Branch) && !t.Op.Decls[0].Library && s.restIn(arg) != "" {
+			c.refuse(s, t.Op.Name+" may leave its argument unreduced")
+		}
+		if r, isRest := c.asRest(s, arg); isRest {
+			handed[i] = r
+		} else {
+			c.checkValue(s, arg, mayStick && i > 0 && t.Op.Is(hook.Branch))
 		}
 	}
-	return nil
+	if len(handed) == 0 {
+		return
+	}
+	symbol := c.machine.Program.Signature.Symbol(t.Op)
+	onPath := slices.ContainsFunc(c.path, func(a petri.Argument) bool { return a.Op == t.Op })
+	if onPath || !symbol.Free || t.Op.Special != nil || len(c.machine.Program.Memberships(t.Op)) > 0 || len(c.machine.Program.Equations(t.Op)) == 0 {
+		c.refuse(s, "it does more with "+name+" than leave it in place")
+		return
+	}
+	if !mayStick && !c.machine.CanIntercept(symbol) {
+		c.refuse(s, "lewis cannot watch whether "+t.Op.Name+" gets stuck")
+	} else if !mayStick && !slices.Contains(c.watched, t.Op) {
+		c.watched = append(c.watched, t.Op)
+	}
+	c.checkCall(t, handed, mayStick)
 }
 
-// appetite bounds how many members one step of the rules can touch.
-func (c *census) appetite(rules []*ir.Statement, entries []*ir.Op) int {
-	most := 1
-	for _, rule := range rules {
-		n := 0
-		for _, soup := range c.soups(rule.LHS, true, true, nil) {
-			n += soup.members
+// asRest reports whether an argument is a rest, alone or with more members added.
+func (c *census) asRest(s *scope, t *ir.Term) (rest, bool) {
+	if t.Op == nil {
+		r, isRest := s.rests[t.Var]
+		return r, isRest
+	}
+	if t.Op != c.union {
+		return rest{}, false
+	}
+	parts := term.Operands(t)
+	i := slices.IndexFunc(parts, func(part *ir.Term) bool {
+		r, isRest := s.rests[part.Var]
+		return isRest && r.level == len(c.path)
+	})
+	if i < 0 {
+		return rest{}, false
+	}
+	for j, part := range parts {
+		if j != i {
+			c.checkValue(s, part, false)
 		}
-		for _, v := range ir.Variables(rule.LHS) { // in an algebra, a rule may reach an element through an entry alone
-			if len(entries) > 0 && c.class.Sort != nil && overlap(v.Sort, c.class.Sort) && !c.holdsMany(v.Sort) {
-				n++
+	}
+	return rest{level: len(c.path)}, true // an equation on the pool may drop the members
+}
+
+// checkCall reads the equations that may answer a call.
+func (c *census) checkCall(site *ir.Term, handed map[int]rest, mayStick bool) {
+	key := call{site, fmt.Sprint(handed), mayStick}
+	if c.proved[key] || c.objection != nil {
+		return
+	}
+	c.proved[key] = true
+	for _, equation := range c.machine.Program.Equations(site.Op) {
+		s := newScope(equation, false)
+		if equation.LHS.Op != site.Op {
+			c.refuse(s, "it may match a call of "+site.Op.Name+" as a whole")
+			continue
+		}
+		matches := !clashes(c.machine.Program, equation.LHS, site)
+		for i, pattern := range equation.LHS.Args {
+			if r, isRest := handed[i]; isRest && matches {
+				matches = c.match(s, pattern, r, false)
 			}
 		}
-		most = max(most, n)
+		if matches {
+			c.checkConditions(s)
+			c.checkValue(s, equation.RHS, mayStick)
+			c.inspected += s.named
+		}
 	}
-	return most
+}
+
+// bind notes that a variable of the left side takes a rest.
+func (c *census) bind(s *scope, v ir.Variable, r rest) {
+	if irutil.Mentions(s.LHS)[v] > 1 {
+		c.refuse(s, "it compares configurations through "+v.Name)
+	}
+	s.rests[v] = r
+}
+
+// checkAtom proves that a term of a formula has one value in all the states with at least so many members.
+func (c *census) checkAtom(t *ir.Term, state ir.Variable, least int, mayStick bool, pos ir.Position) {
+	s := newScope(&ir.Statement{Pos: pos}, false)
+	s.rests[state] = rest{0, least}
+	c.checkValue(s, t, mayStick)
 }

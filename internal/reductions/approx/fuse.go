@@ -2,14 +2,18 @@ package approx
 
 import (
 	"context"
+	"fmt"
 	"slices"
+	"sync"
 
-	"github.com/lewis-mc/lewis/internal/base/source"
+	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/engine/counterpart"
+	"github.com/lewis-mc/lewis/internal/engine/dialect"
+	"github.com/lewis-mc/lewis/internal/engine/explore/petri"
 	"github.com/lewis-mc/lewis/internal/engine/logic/formula"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
+	"github.com/lewis-mc/lewis/internal/engine/term"
 	"github.com/lewis-mc/lewis/internal/reductions/soundness"
-	"github.com/lewis-mc/lewis/internal/reductions/symmetry"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -19,83 +23,131 @@ import (
 // To step, each summary is given enough extra members for any rule, and the system's own semantics takes over.
 // Afterwards the extra members are discounted. A summary that has lost members may have had any number above K,
 // so the step has an outcome for each count that can be left.
+//
+// Nothing is assumed about what elements look like. Each summary is justified when it first arises, from the very terms
+// that it holds (counting.go), and each name before another takes its place (names.go).
 
 // A fusion is what the workers share.
 type fusion struct {
 	Request
 	system   counterpart.System
+	dialect  *dialect.Spec // nil for a plain module
 	class    formula.Class
-	extra    int  // so many that most members of a summary are untouched by any step
-	discards bool // whether some rule may delete any number of members
-	// mentioned holds the operators that the rules, their equations or the formulas spell out, each with a place.
-	mentioned map[*ir.Op]ir.Position
-	computed  map[*ir.Sort]ir.Position // the kinds that their built-in functions take or give
-	names     *soundness.Report        // what else tells names apart, such as their order
+	formulas []*formula.Formula
+	names    names
+	types    *types
+
+	// The rest grows with the model. It is read without the lock only while the formulas are evaluated.
+	mutex          sync.Mutex
+	proofs         map[counterpart.Atom]*census
+	named          []*counterpart.Element          // a member of each summary whose members have names
+	counting       map[*formula.Formula]*objection // the atoms that may count members
+	watchedInAtoms []*ir.Op
 }
 
 func (p *Problem) fuse(ctx context.Context, r Request) (*abstraction, error) {
-	module := p.System.Program.Module
-	class, err := formula.ClassNamed(module, r.Name, ir.Position{})
+	class, err := formula.ClassNamed(p.System.Program.Module, r.Name, ir.Position{})
 	if err != nil {
 		return nil, err
 	}
-	rules := slices.DeleteFunc(slices.Clone(module.Rules), func(s *ir.Statement) bool {
-		return s.Nonexec || p.Explicit && source.InLibrary(s.Pos.File)
-	})
+	f := &fusion{
+		Request: r, system: p.System, class: class, formulas: p.Formulas,
+		proofs: map[counterpart.Atom]*census{}, counting: map[*formula.Formula]*objection{},
+	}
+	if p.Explicit {
+		f.dialect = dialect.Detect(p.System.Program.Module)
+	}
+	f.types = &types{
+		morphism:      func(formula.Class) morphism { return morphism{true, true, true, true} },
+		atom:          f.atomType,
+		semantics2010: p.Logic.Semantics2010,
+	}
+	system := counterpart.System{
+		Program: p.System.Program, Net: p.System.Net, Schema: p.System.Schema,
+		Semantics: func(m *rewrite.Machine) counterpart.Semantics { return f.newFuser(m) },
+	}
 	machine := p.System.Program.NewMachine(ctx)
-	built := []*ir.Term{p.System.Semantics(machine).Term(p.System.Initial).IR()}
-	for _, rule := range rules {
-		_, values := termsOf(rule)
-		built = append(built, values...)
-	}
-	c := newCensus(module, class, built[0].Kind())
-	equations := c.reach(built)
-	if err := c.refusal(r, rules, true); err != nil {
-		return nil, err
-	}
-	if err := c.refusal(r, equations, false); err != nil {
-		return nil, err
-	}
-
-	f := &fusion{r, p.System, class, 2 * c.appetite(rules, p.System.Entries), slices.ContainsFunc(rules, c.discards), map[*ir.Op]ir.Position{}, map[*ir.Sort]ir.Position{}, nil}
-	f.noteMentions(slices.Concat(rules, equations, c.observers(p.Formulas)))
-	system := counterpart.System{Program: p.System.Program, Net: p.System.Net, Semantics: func(m *rewrite.Machine) counterpart.Semantics { return f.newFuser(m) }}
 	err = machine.Guard(func() {
-		f.names = symmetry.Analyse(machine, p.System, p.Formulas)
+		f.names = p.readNames(machine)
 		system.Initial = f.newFuser(machine).start()
 	})
 	if err != nil {
 		return nil, err
 	}
-	a := &abstraction{Request: r, types: &types{
-		morphism:      func(formula.Class) morphism { return morphism{true, true, true, true} },
-		atom:          c.atomType,
-		semantics2010: p.Logic.Semantics2010,
-	}}
+	a := &abstraction{Request: r, types: f.types, prepare: f.watchAtoms, doubt: f.doubt}
 	a.model, err = counterpart.New(ctx, system, bounded(p.Limits, defaultWorlds))
 	return a, err
 }
 
-// observers returns the formulas' terms as statements, with the equations that they reach.
-func (c *census) observers(formulas []*formula.Formula) []*ir.Statement {
-	var statements []*ir.Statement
-	for _, f := range formulas {
-		for _, mention := range f.Mentions() {
-			statements = append(statements, &ir.Statement{LHS: mention.Term, Pos: mention.Pos})
-			statements = append(statements, c.reach([]*ir.Term{mention.Term})...)
-		}
-	}
-	return statements
+func (f *fusion) refusal(pos ir.Position, reason string) error {
+	return refusal{diag.Errorf(pos, "%s is not sound: %s", f.Request, reason).
+		WithHint("write the abstraction as an operator, and give it with --over op:NAME")}
 }
 
-func (f *fusion) noteMentions(statements []*ir.Statement) {
-	for _, s := range slices.Backward(statements) {
-		for _, t := range slices.Concat(termsOf(s)) {
-			for sub := range t.Subterms() {
-				f.mentioned[sub.Op] = s.Pos
-				for _, arg := range sub.Args {
-					if sub.Op.Special != nil && sub.Op.Poly == nil {
-						f.computed[arg.Kind()], f.computed[sub.Kind()] = s.Pos, s.Pos
+// justify proves that a block may be a summary, and notes in it what that needs. It fails if there is no proof.
+func (f *fuser) justify(g *block, member *counterpart.Element) {
+	for _, part := range g.parts {
+		c := f.proofOf(part, member)
+		if c.objection != nil {
+			f.machine.Fail(f.refusal(c.objection.pos, fmt.Sprintf("this statement could count the elements of %s, since %s", f.Name, c.objection.reason)))
+		}
+		// With twice as many as a step can touch, most members of the summary are untouched.
+		g.extra, g.discards, g.watched = g.extra+2*c.appetite, g.discards || c.discards, append(g.watched, c.watched...)
+	}
+}
+
+func (f *fuser) proofOf(part counterpart.Atom, member *counterpart.Element) *census {
+	f.mutex.Lock()
+	defer f.mutex.Unlock()
+	c := f.proofs[part]
+	if c == nil {
+		c = newCensus(f.machine, f.system.Net, part)
+		c.checkSystem(f.system.Net.Program, f.Keep+1)
+		f.checkReferences(c, member)
+		f.checkAtoms(part)
+		if !member.Anonymous {
+			f.named = append(f.named, member)
+		}
+		f.proofs[part], f.types.known = c, nil
+	}
+	return c
+}
+
+// checkReferences refuses a summary whose extra members could block a step. In the dialect of objects, no step deletes
+// an object that another refers to, so it matters whether a rule can take all the members that do.
+func (f *fuser) checkReferences(c *census, member *counterpart.Element) {
+	if f.dialect == nil || !f.dialect.Objects || c.objection != nil || c.appetite <= f.Keep {
+		return
+	}
+	for t := range soundness.Subterms(member.Term) {
+		if t.Sort().Leq(f.dialect.Names) && !term.Equal(t, member.Name) {
+			c.objection = &objection{c.hungriest, "it may take the last of those that keep " + counterpart.Quote(f.system.Program.Module, t) + " alive"}
+			return
+		}
+	}
+}
+
+// checkAtoms finds the atoms that could count the members that have a part. Only the state can hand them a rest.
+func (f *fuser) checkAtoms(part counterpart.Atom) {
+	for _, asked := range f.formulas {
+		for atom := range asked.All() {
+			for _, t := range atom.OwnTerms() {
+				i := slices.IndexFunc(t.Args, isState)
+				if i < 0 || f.counting[atom] != nil {
+					continue
+				}
+				c := newCensus(f.machine, f.system.Net, part)
+				if f.dialect != nil { // its states have a wrapper that the net lacks, and whole tables
+					c.path = []petri.Argument{{Op: f.inner.Term(f.system.Initial).Symbol().Op}}
+					if slices.Contains(f.system.Entries, c.member.Symbol().Op) {
+						c.objection = &objection{atom.Pos, "it may read their entries"}
+					}
+				}
+				c.checkAtom(t.Data, t.Holes[i], f.Keep+1, atom.Op == formula.Holds, atom.Pos)
+				f.counting[atom] = c.objection
+				for _, op := range c.watched {
+					if c.objection == nil && !slices.Contains(f.watchedInAtoms, op) {
+						f.watchedInAtoms = append(f.watchedInAtoms, op)
 					}
 				}
 			}
@@ -103,27 +155,28 @@ func (f *fusion) noteMentions(statements []*ir.Statement) {
 	}
 }
 
-// atomType gives no type to an atom that may count members, or tell two members of one summary apart
-// behind the checker's back.
-func (c *census) atomType(f *formula.Formula) Type {
-	for _, t := range f.OwnTerms() {
-		if t.Form != formula.Data {
-			continue
-		}
-		isState := func(arg *formula.Term) bool { return arg.Form == formula.State }
-		if slices.ContainsFunc(t.Args, isState) && c.refusal(Request{}, c.reach([]*ir.Term{t.Data}), false) != nil {
-			return Type{}
-		}
-		// A message stands for its own text, which all copies share. An object stands for its name.
-		isNamed := func(arg *formula.Term) bool { return arg.Form == formula.Element && !c.isOfMessages(arg.Var.Class) }
-		if !c.isOfMessages(c.class) && slices.ContainsFunc(t.Args, isNamed) && (len(f.Free()) > 1 || slices.ContainsFunc(t.Args, isState)) {
-			return Type{}
-		}
+func isState(t *formula.Term) bool { return t.Form == formula.State }
+
+func (f *fusion) atomType(atom *formula.Formula) Type {
+	if f.doubt(atom) != "" {
+		return Type{}
 	}
 	return exactly()
 }
 
-func (c *census) isOfMessages(class formula.Class) bool {
-	message := c.module.Sort("Msg")
-	return message != nil && class.Constant == nil && class.Sort != nil && class.Sort.Leq(message)
+// doubt says how an atom may count members, or tell two members of one summary apart behind the checker's back.
+func (f *fusion) doubt(atom *formula.Formula) string {
+	if o := f.counting[atom]; o != nil {
+		return fmt.Sprintf("the statement at %s could count the elements of %s, since %s", o.pos, f.Name, o.reason)
+	}
+	// A message stands for its own text, which all copies share. An object stands for its name.
+	isNamed := func(arg *formula.Term) bool {
+		return arg.Form == formula.Element && slices.ContainsFunc(f.named, arg.Var.Class.Holds)
+	}
+	for _, t := range atom.OwnTerms() {
+		if t.Form == formula.Data && slices.ContainsFunc(t.Args, isNamed) && (len(atom.Free()) > 1 || slices.ContainsFunc(t.Args, isState)) {
+			return "it may compare the name of a summary's member with another"
+		}
+	}
+	return ""
 }

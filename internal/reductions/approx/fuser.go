@@ -3,7 +3,6 @@ package approx
 import (
 	"slices"
 
-	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/engine/counterpart"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/engine/term"
@@ -15,9 +14,14 @@ type fuser struct {
 	*fusion
 	machine *rewrite.Machine
 	inner   counterpart.Semantics
+
+	watcher *rewrite.Machine // see watchSteps
+	watched []*ir.Op
 }
 
-func (f *fusion) newFuser(m *rewrite.Machine) *fuser { return &fuser{f, m, f.system.Semantics(m)} }
+func (f *fusion) newFuser(m *rewrite.Machine) *fuser {
+	return &fuser{fusion: f, machine: m, inner: f.system.Semantics(m)}
+}
 
 func (f *fuser) Width(atom counterpart.Atom) int { return f.inner.Width(atom) }
 
@@ -30,54 +34,31 @@ func (f *fuser) Elements(state []counterpart.Atom, into []counterpart.ElementGro
 
 func (f *fuser) start() []counterpart.Atom {
 	v := f.read(f.system.Initial)
-	state, _ := f.resize(v, v.sizes(func(size int) int { return min(size, f.Keep+1) }))
+	state, _ := f.resize(v, v.sizes(func(g *block) int { return min(g.size, f.Keep+1) }))
 	return state
-}
-
-// isFusible reports whether a name means nothing but itself, so that another could take its place.
-// It refuses names that statements take apart, compute or order.
-func (f *fuser) isFusible(name *term.Term) bool {
-	if _, isStandIn := name.Variable(); isStandIn {
-		return true
-	}
-	op := name.Symbol().Op
-	_, isNumber := name.Small()
-	isLiteral := op.Special != nil || isNumber
-	pos, mentioned := f.mentioned[op]
-	if isLiteral && !mentioned {
-		pos, mentioned = f.computed[op.Kind()]
-	}
-	if mentioned && (op.Arity() > 0 || op.Special != nil) {
-		f.refuse(pos, "names such as "+counterpart.Quote(f.system.Program.Module, name)+" are computed or taken apart")
-	}
-	objection, isFree := f.names.Judge(name)
-	if !mentioned && objection != nil {
-		f.refuse(objection.Pos, objection.Reason)
-	}
-	return !mentioned && isFree
-}
-
-func (f *fuser) refuse(pos ir.Position, reason string) {
-	f.machine.Fail(diag.Errorf(pos, "%s is not sound: %s, so elements that differ in name are not alike", f.Request, reason).
-		WithHint("write the abstraction as an operator, and give it with --over op:NAME"))
 }
 
 func (f *fuser) Expand(state []counterpart.Atom, emit func([]counterpart.Atom, *ir.Statement, counterpart.Map)) {
 	from := f.read(state)
 	groups, abstractGroup := from.abstract(f.Keep)
-	large, moved := f.resize(from, from.sizes(func(size int) int {
-		if size > f.Keep {
-			return f.Keep + 1 + f.extra
+	large, moved := f.resize(from, from.sizes(func(g *block) int {
+		if g.size > f.Keep {
+			return f.Keep + 1 + g.extra
 		}
-		return size
+		return g.size
 	}))
+	for _, g := range from.blocks {
+		f.watchSteps(large, g.watched)
+	}
 	s := expansion{view: f.read(large), groups: groups}
 	s.trace(moved, abstractGroup)
 
 	stepped := false
 	f.inner.Expand(large, func(next []counterpart.Atom, rule *ir.Statement, m counterpart.Map) {
 		stepped = true
-		f.outcomes(&s, f.read(slices.Clone(next)), m, func(next []counterpart.Atom, m counterpart.Map) { emit(next, rule, m) })
+		to := f.read(slices.Clone(next))
+		f.watchBulk(s.view, to, m)
+		f.outcomes(&s, to, m, func(next []counterpart.Atom, m counterpart.Map) { emit(next, rule, m) })
 	})
 	least := false // whether the state with the fewest members has a step
 	f.inner.Expand(state, func([]counterpart.Atom, *ir.Statement, counterpart.Map) { least = true })
@@ -114,11 +95,11 @@ func (s *expansion) trace(moved counterpart.Map, abstractGroup []int32) {
 // outcomes emits the abstract steps that a step of the enlarged state stands for.
 func (f *fuser) outcomes(s *expansion, to *view, m counterpart.Map, emit func([]counterpart.Atom, counterpart.Map)) {
 	// untouched marks the groups that hold the bulk of a summary. Their blocks have an open number of members.
-	untouched, least := make([]bool, len(to.groups)), to.sizes(func(size int) int { return size })
+	untouched, least := make([]bool, len(to.groups)), to.sizes(func(g *block) int { return g.size })
 	open := make([]bool, len(to.blocks))
 	for _, g := range s.blocks {
 		if h := to.majority(g.members, m); g.size > f.Keep && h >= 0 {
-			open[h], least[h] = true, least[h]-f.extra
+			open[h], least[h] = true, least[h]-g.extra
 			for _, group := range g.members {
 				if m[group] != counterpart.Deleted && to.blockOf[m[group]] == h {
 					untouched[m[group]] = true
@@ -169,7 +150,7 @@ func (f *fuser) abstractMap(s *expansion, to *view, m counterpart.Map, sizes []i
 		if moved[image] != counterpart.Deleted {
 			add(abstractGroup[moved[image]])
 		}
-		if s.groups[from].Count == counterpart.Many && (f.discards || to.groups[image].Count < s.view.groups[group].Count) {
+		if s.groups[from].Count == counterpart.Many && (s.blocks[s.blockOf[group]].discards || to.groups[image].Count < s.view.groups[group].Count) {
 			add(counterpart.Deleted)
 		}
 	}

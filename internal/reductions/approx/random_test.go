@@ -1,103 +1,201 @@
 package approx
 
 import (
+	"cmp"
+	"errors"
 	"fmt"
 	"math/rand/v2"
+	"os"
+	"strconv"
 	"strings"
 	"testing"
 
+	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/lewis-mc/lewis/internal/base/limit"
+	"github.com/lewis-mc/lewis/internal/engine/counterpart"
 	"github.com/lewis-mc/lewis/internal/engine/counterpart/counterparttest"
 	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
+	"github.com/lewis-mc/lewis/internal/engine/logic/formula"
 	"github.com/lewis-mc/lewis/internal/engine/logic/formula/formulatest"
 	"github.com/lewis-mc/lewis/internal/engine/logic/mucalc"
+	"github.com/lewis-mc/lewis/ir"
 )
 
-// randomSystem returns a finite system: no rule adds to the number of messages or of cells.
-// Its operator "blur" forgets the controller's tally, which no rule reads.
-func randomSystem(r *rand.Rand) (text, initial string) {
-	pick := func(words ...string) string { return words[r.IntN(len(words))] }
-	messages := func(n int) (text string) {
-		for range n {
-			text += pick(" ping", " ping", " pong")
-		}
-		return text
-	}
-	var rules strings.Builder
-	for i := range 3 + r.IntN(2) {
-		taken := r.IntN(3)
-		left, right := messages(taken), messages(r.IntN(taken+1))
-		for j := range r.IntN(3) {
-			left += fmt.Sprintf(" < O%d:Oid : Cell | lit : %s >", j, pick("true", "false"))
-			if r.IntN(4) > 0 {
-				right += fmt.Sprintf(" < O%d:Oid : Cell | lit : %s >", j, pick("true", "false"))
-			}
-		}
-		from, to := "hub", "hub"
-		if strings.Contains(right, "O0") && r.IntN(3) == 0 {
-			from, to = pick("hub", "O0:Oid"), pick("hub", "O0:Oid")
-		} else if r.IntN(2) == 0 {
-			from, to = "P:Oid", pick("P:Oid", "hub")
-		}
-		fmt.Fprintf(&rules, "  rl [%s] : < hub : Hub | lit : %s, peer : %s, tally : T:Bool >%s => < hub : Hub | lit : %s, peer : %s, tally : not T:Bool >%s .\n",
-			"ab"[i%2:][:1], pick("true", "false", "B:Bool"), from, left, pick("true", "false"), to, right)
-	}
-	initial = "< hub : Hub | lit : true, peer : hub, tally : true >" + messages(2+r.IntN(3))
-	for i := range 2 + r.IntN(3) {
-		initial += fmt.Sprintf(" < c%d : Cell | lit : %s >", i, pick("true", "true", "false"))
-	}
-	return `mod R is
-  including CONFIGURATION .
-  ops Hub Cell : -> Cid .  ops hub c0 c1 c2 c3 : -> Oid .  ops ping pong : -> Msg .
-  ops (lit :_) (tally :_) : Bool -> Attribute [gather (&)] .  op peer :_ : Oid -> Attribute .
-  op blur : Configuration -> Configuration .  op near : Configuration Configuration -> Bool .
-  eq blur(< hub : Hub | tally : T:Bool, A:AttributeSet > C:Configuration) = < hub : Hub | tally : true, A:AttributeSet > C:Configuration .
-  eq near(C:Configuration, D:Configuration) = blur(C:Configuration) == blur(D:Configuration) .
-` + rules.String() + "endm", initial
+// cases returns a test's share of LEWIS_CASES, the number of pairs of a random system and a formula to try.
+func cases(t *testing.T, percent int) int {
+	n, err := strconv.Atoi(cmp.Or(os.Getenv("LEWIS_CASES"), "6000"))
+	require.NoError(t, err)
+	return n * percent / 100
 }
 
-func TestNoVerdictContradictsTheExactOne(t *testing.T) {
-	r := rand.New(rand.NewPCG(1, 2))
-	g := formulatest.Generator{Rand: r, Labels: []string{"a", "b"}, Sets: true, Classes: []formulatest.Class{
-		{Name: "Msg", Atoms: []string{"$ = ping", "$ is {pong}"}},
-		{Name: "Cell", Atoms: []string{"lit($) = true", "peer(hub) = $", "{lit($) and lit(hub)}", "tally(hub) = lit($)"}},
-	}}
-	asked, decided := map[Method]int{}, map[Method]int{}
-	for round := range 24 {
-		text, initial := randomSystem(r)
-		spec := counterparttest.New(t, text, initial)
-		var formulas []string
-		for range 25 {
-			formulas = append(formulas, g.Closed(4))
-		}
-		p := newProblem(t, spec, statespace.Options{}, formulas...)
-		p.Logic = mucalc.Options{Semantics2010: round%4 == 3}
-		exact, err := mucalc.Check(t.Context(), spec.Start(statespace.Options{}), p.Formulas, p.Logic)
-		require.NoError(t, err)
-		for _, request := range []Request{fusing("Msg", r.IntN(3)), fusing("Cell", r.IntN(3)), {Operator, "blur", 0}, {Fold, "near", 0}} {
-			// What the user's operators are tested on must be the whole model, or their verdicts are only assumed.
-			p.Limits = (statespace.Options{})
-			if request.Method == Fuse && r.IntN(3) == 0 {
-				p.Limits.MaxStates = 1 + r.IntN(20)
-			}
-			o, err := Check(p, []Request{request})
-			require.NoError(t, err, "%s\n%s\n%s", request, text, initial)
-			for i, a := range o.Answers {
-				if a.Verdict != mucalc.Unknown {
-					require.Equal(t, exact[i].Verdict, a.Verdict, "%s\n%s\n%s\n%s", request, text, initial, formulas[i])
-				}
-				asked[request.Method]++
-				if len(a.DecidedBy) == 1 && a.DecidedBy[0] == request.String() {
-					decided[request.Method]++
-				}
-			}
-		}
+// A chooser picks parts of a specification.
+type chooser struct{ *rand.Rand }
+
+func (c chooser) pick(words ...string) string { return words[c.IntN(len(words))] }
+
+// rarely returns one of the words once in n times, and else nothing.
+func (c chooser) rarely(n int, words ...string) string {
+	if c.IntN(n) > 0 {
+		return ""
 	}
-	for method, n := range asked {
-		require.Greater(t, 2*decided[method], n, "the over-approximation alone decides too little")
+	return c.pick(words...)
+}
+
+// A sample is a random system, with what to ask about it.
+type sample struct {
+	text, initial string
+	classes       []formulatest.Class
+	closed        []string // atoms without variables
+	requests      []Request
+	limit         int // of the approximation's worlds, and of those on which it is tested
+}
+
+const (
+	formulasPerSystem = 60
+	exactWorlds       = 250
+)
+
+// A tally counts pairs of a formula and an approximation.
+type tally struct{ asked, decided, systems, refused, excused int }
+
+// compare holds the approximations of random systems against their exact models, in a share of the cases.
+func compare(t *testing.T, percent int, generate func(chooser) sample) {
+	var sum tally
+	for round := 0; round*formulasPerSystem < cases(t, percent); round++ {
+		c := chooser{rand.New(rand.NewPCG(uint64(round), 1))}
+		generate(c).compare(t, c, round, &sum)
+	}
+	t.Logf("%+v", sum)
+	assert.Greater(t, 4*sum.decided, sum.asked, "the over-approximations alone decide too little")
+	assert.Less(t, sum.decided, sum.asked, "nothing was approximated")
+}
+
+func (s sample) formulas(c chooser) (texts []string) {
+	g := formulatest.Generator{Rand: c.Rand, Labels: []string{"a", "b"}, Sets: c.IntN(4) == 0, Classes: s.classes}
+	for range formulasPerSystem {
+		atom := func() string { return c.rarely(2, "not ") + c.pick(s.closed...) }
+		class := s.classes[c.IntN(len(s.classes))]
+		var text string
+		switch c.IntN(6) {
+		case 0, 1:
+			text = c.pick("AG ", "AG ", "AF ", "AG AF ", "AG [a] ", "AG [] ") + atom()
+		case 2:
+			text = fmt.Sprintf("AG (%s or %s %s)", atom(), c.pick("", "AG", "AF", "[b]"), atom())
+		case 3:
+			text = fmt.Sprintf("AG %s x:%s . %s %s %s", c.pick("forall", "exists"), class.Name, c.pick("", "AG", "AF", "[]"), c.rarely(2, "not"),
+				strings.ReplaceAll(c.pick(append([]string{"present($)"}, class.Atoms...)...), "$", "x"))
+		default:
+			text = c.pick("", "AG ", "EF ") + g.Closed(3)
+		}
+		texts = append(texts, text)
+	}
+	return texts
+}
+
+func (s sample) compare(t *testing.T, c chooser, round int, sum *tally) {
+	defer func() {
+		if t.Failed() {
+			t.Fatalf("round %d, from %s, with a limit of %d:\n%s", round, s.initial, s.limit, s.text)
+		}
+	}()
+	spec := counterparttest.New(t, s.text, s.initial)
+	p := newProblem(t, spec, statespace.Options{MaxStates: s.limit, Workers: 1})
+	parser := formula.NewParser(spec.Module.Module, spec.Module.Parser)
+	parser.Over(spec.Net.Term(spec.Initial).Sort().Kind)
+	for _, text := range s.formulas(c) {
+		f, err := parser.Formula("formula", text)
+		require.NoError(t, err, text)
+		p.Formulas = append(p.Formulas, f)
+	}
+	p.Logic = mucalc.Options{Semantics2010: c.IntN(5) == 0}
+	var elements counterpart.Options
+	for _, class := range s.classes {
+		asked, err := counterpart.ClassNamed(spec.Module.Module, class.Name, ir.Position{})
+		require.NoError(t, err)
+		elements.Asked = append(elements.Asked, asked)
+	}
+	readWith(t, spec, elements)
+	whole := statespace.Options{MaxStates: exactWorlds, Workers: 1}
+	exact := spec.Start(whole)
+	for err := exact.Complete(t.Context()); err != nil && !limit.Is(err); err = exact.Complete(t.Context()) {
+		require.True(t, revise(t, spec, &elements, err), err)
+		exact = spec.Start(whole)
+	}
+	p.System = spec.System
+	truths := make([]*mucalc.Result, len(p.Formulas))
+	for _, request := range s.requests {
+		sum.systems++
+		sum.asked += len(p.Formulas)
+		a, results, err := approximate(t, p, request)
+		_, isRefused := errors.AsType[refusal](err)
+		_, isRevised := errors.AsType[*counterpart.Revision](err) // for a state that only the approximation has
+		if isRefused || isRevised || isNoSimulation(err) || err == nil && a.distrust != nil {
+			sum.refused++
+			continue
+		}
+		require.NoError(t, err, request)
+		for i, r := range results {
+			if r.Verdict == mucalc.Unknown {
+				continue
+			}
+			sum.decided++
+			if truths[i] == nil {
+				truths[i], err = mucalc.Evaluate(t.Context(), exact, p.Formulas[i], p.Logic)
+				require.NoError(t, err)
+			}
+			if truth := truths[i].Verdict; truth != mucalc.Unknown && truth != r.Verdict {
+				// The only excuse is a false assumption, about a rule that a note names.
+				p.Limits = whole
+				_, err := p.build(t.Context(), request)
+				require.True(t, len(a.notes) > 1 && isNoSimulation(err), "%s says %s of %s", request, r.Verdict, p.Formulas[i].Text)
+				p.Limits.MaxStates = s.limit
+				sum.excused++
+				break
+			}
+		}
 	}
 }
+
+// readWith gives a specification's system the elements that the options ask for.
+func readWith(t *testing.T, spec *counterparttest.Spec, o counterpart.Options) {
+	var err error
+	spec.System, err = counterpart.PlainWith(spec.Program.NewMachine(t.Context()), spec.Net.Term(spec.Initial), o)
+	require.NoError(t, err)
+}
+
+// revise does what a search asks for that has refuted an inference, and reports whether err is such a request.
+func revise(t *testing.T, spec *counterparttest.Spec, o *counterpart.Options, err error) bool {
+	revision, ok := errors.AsType[*counterpart.Revision](err)
+	if ok {
+		*o = revision.Apply(*o)
+		readWith(t, spec, *o)
+	}
+	return ok
+}
+
+func isNoSimulation(err error) bool {
+	return err != nil && strings.Contains(err.Error(), "is not a simulation")
+}
+
+// approximate returns the verdicts of one over-approximation alone.
+func approximate(t *testing.T, p Problem, request Request) (*abstraction, []*mucalc.Result, error) {
+	a, err := p.build(t.Context(), request)
+	if err != nil || a.distrust != nil {
+		return a, nil, err
+	}
+	options := p.Logic
+	options.Abstraction, options.Prepare = a.types, a.prepare
+	results, err := mucalc.Check(t.Context(), a.model, p.Formulas, options)
+	if limit.Is(err) {
+		err = nil
+	}
+	return a, results, err
+}
+
+func TestFusionNeverContradicts(t *testing.T)          { compare(t, 45, randomPools) }
+func TestUserAbstractionsNeverContradict(t *testing.T) { compare(t, 55, randomCounters) }
 
 // Here named elements are made, turned round and deleted, and merging their ends merges their blocks.
 const graphs = `load counterpart

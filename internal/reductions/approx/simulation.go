@@ -24,6 +24,7 @@ type simulation struct {
 	hidesDeadlock bool // a dead world's abstraction has no loop
 	// strays are the elements whose image, at some step, does not go where their counterpart's image is.
 	strays map[*counterpart.Element]bool
+	beyond *judgement // nil if the test covers the whole model
 }
 
 // A link is a world of the system, an abstract world that stands for it, and the map between them:
@@ -188,6 +189,9 @@ func (s *simulation) morphism(class formula.Class) morphism {
 	for e := range s.strays {
 		m.commutes = m.commutes && !class.Holds(e)
 	}
+	if s.beyond != nil {
+		return s.beyond.limit(m, class)
+	}
 	return m
 }
 
@@ -199,7 +203,7 @@ func (s *simulation) atomType(ctx context.Context, f *formula.Formula) Type {
 		}
 		return Type{}
 	}
-	if !s.tested.IsComplete() && s.outrunsTest(f) {
+	if s.beyond != nil && !s.beyond.trusted[f] {
 		return Type{}
 	}
 	abstract, err := mucalc.Evaluate(ctx, s.model, f, mucalc.Options{Pairs: true})

@@ -31,8 +31,8 @@ const rooms = `mod ROOMS is
   ops Lamp Door : -> Cid .  ops a d : -> Oid .  op lit :_ : Bool -> Attribute [gather (&)] .
   vars C D : Configuration .  vars H K : House .  var N : Nat .
   rl [< a : Lamp | lit : false > | C | N] => [none | C | N] .
-  rl [none | C | N] => [none | C | s N] .
-  rl [C | none | N] => [C | none | s N] .
+  rl [none | C | N] => [none | C | s N rem 3] .
+  rl [C | none | N] => [C | none | s N rem 3] .
   op blur : House -> House .  op near : House House -> Bool .
   eq blur([none | C | N]) = [C | none | 0] .
   eq blur([C | D | N]) = [C | D | 0] [owise] .
@@ -45,7 +45,8 @@ func TestABijectionMayNotFollowTheSteps(t *testing.T) {
 		"forall x:Door . AG present(x)", "AG exists x:Lamp . lit(x) = true")
 	o, err := Check(p, []Request{{Method: Operator, Name: "blur"}})
 	require.NoError(t, err)
-	for i, want := range []mucalc.Verdict{mucalc.Unknown, mucalc.True, mucalc.True} {
+	for i, want := range []mucalc.Verdict{mucalc.False, mucalc.True, mucalc.True} {
+		assert.Equal(t, want == mucalc.True, o.Answers[i].DecidedBy[0] == "op:blur", p.Formulas[i].Text)
 		assert.Equal(t, want, o.Answers[i].Verdict, p.Formulas[i].Text)
 	}
 }
@@ -74,7 +75,7 @@ const (
 	atRest = "< g : Gauge | level : 0, noise : 0 >"
 )
 
-func TestNumbersBeyondTheTestAreFoundWhereverTheyStand(t *testing.T) {
+func TestCappedNumbersAreKnownOnlyBelowTheCap(t *testing.T) {
 	const blur = " eq blur(< g : Gauge | level : L, noise : N >) = < g : Gauge | level : min(L, 3), noise : 0 > . endm"
 	assertProved(t, noisy+rising+blur, atRest, map[string]bool{
 		"AG {level(g) < limit}":              false,
