@@ -94,7 +94,7 @@ func TestMaudeBuildsTheSameCounterpartModels(t *testing.T) {
 		requireAgreement(t, 1, thesis+"philosophers.maude", "-m", module, "--init", "initDP(3)")
 	}
 	requireAgreement(t, 5+1, examples+"leader-election.maude", "--init", "ring(4)")
-	requireAgreement(t, 1, examples+"disposable-forks.maude", "--init", "dinner(4)")
+	requireAgreement(t, 1+1, examples+"disposable-forks.maude", "--init", "dinner(4)")
 	requireAgreement(t, 3+1, examples+"stable-marriage.maude", "--init", "couples(2)")
 }
 
