@@ -71,6 +71,15 @@ func TestWhatCountsAsAName(t *testing.T) {
 	}
 }
 
+// The counter has the kind of the set, so the search holds it as a set of one member.
+func TestACounterOfTheNamesKindIsNotRenamed(t *testing.T) {
+	s := newSubject(t, `mod M is protecting NAT . sorts Set State . subsort Nat < Set .
+	  op _;_ : Set Set -> Set [ctor assoc comm] .  op st : Set Nat -> State [ctor] .
+	  rl st(N:Nat ; S:Set, C:Nat) => st(S:Set, C:Nat) .  rl st(S:Set, 0) => st(S:Set, 1) .
+	endm`, "st(0 ; 1 ; 2, 0)")
+	assert.Equal(t, 3*2, s.worlds("auto"))
+}
+
 func TestAClassLimitsTheReduction(t *testing.T) {
 	s := newSubject(t, lamps("op id : Nat -> Oid ."), objects("Lamp", "id(0)", "id(2)", "id(4)")+objects("Fan", "id(1)", "id(3)"))
 	for request, worlds := range map[string]int{
