@@ -16,9 +16,7 @@ import (
 // A comparison times a command of ours against a baseline.
 type comparison struct {
 	name           string
-	ours, baseline []string
-	// published stands for a baseline that is not run: a figure from a paper, or a budget.
-	published time.Duration
+	ours, baseline []string // the baseline is nil where there is nothing to compare with
 	// agree checks what the two printed.
 	agree func(ours, baseline string) error
 }
@@ -30,26 +28,28 @@ type measurement struct {
 }
 
 func (b *bench) report(g group) error {
-	fmt.Printf("\n## %s\n\nTarget: %s.\n\n", g.name, g.target)
+	fmt.Printf("\n## %s\n\n", g.name)
 	comparisons, err := g.comparisons(b)
 	if err != nil {
 		return fmt.Errorf("%s: %w", g.name, err)
 	}
-	fmt.Println("| Work | Baseline | lewis | Times faster | Times smaller |\n|---|--:|--:|--:|--:|")
+	fmt.Printf("| Work | %s |\n|---|%s\n", strings.Join(g.headings, " | "), strings.Repeat("--:|", len(g.headings)))
 	var logSum, n float64
 	for _, c := range comparisons {
 		ours, baseline, failure := b.compare(c)
 		if failure != nil {
-			fmt.Printf("| %s | failed | | | |\n", c.name)
+			fmt.Printf("| %s | failed |\n", c.name)
 			err = errors.Join(err, fmt.Errorf("%s: %w", c.name, failure))
 			continue
 		}
-		faster, smaller := baseline.time.Seconds()/ours.time.Seconds(), ""
-		if baseline.megabytes > 0 {
-			smaller = ratio(baseline.megabytes / ours.megabytes)
+		if c.baseline == nil {
+			fmt.Printf("| %s | %s |\n", c.name, ours)
+			continue
 		}
-		fmt.Printf("| %s | %s | %s | %s | %s |\n", c.name, baseline, ours, ratio(faster), smaller)
-		logSum, n = logSum+math.Log(faster), n+1
+		faster := baseline.time.Seconds() / ours.time.Seconds()
+		fmt.Printf("| %s | %s | %s | %s | %s |\n", c.name, baseline, ours, ratio(faster), ratio(baseline.megabytes/ours.megabytes))
+		logSum += math.Log(faster)
+		n++
 	}
 	if n > 1 {
 		fmt.Printf("| geometric mean | | | %s | |\n", ratio(math.Exp(logSum/n)))
@@ -65,14 +65,10 @@ func ratio(r float64) string {
 }
 
 func (m measurement) String() string {
-	if m.megabytes == 0 {
-		return ratio(m.time.Seconds()) + " s"
-	}
 	return fmt.Sprintf("%s s, %.0f MB", ratio(m.time.Seconds()), m.megabytes)
 }
 
 func (b *bench) compare(c comparison) (ours, baseline measurement, err error) {
-	baseline.time = c.published
 	if c.baseline != nil {
 		baseline, err = b.best(c.baseline)
 		if err != nil {

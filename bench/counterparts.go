@@ -5,7 +5,6 @@ import (
 	"os/exec"
 	"path/filepath"
 	"strings"
-	"time"
 )
 
 // A caseStudy is one of the examples of the explicit dialects, at one size.
@@ -14,7 +13,6 @@ type caseStudy struct {
 	reduce       string // "auto" for the module's reducer
 	initial      string
 	worlds       int
-	published    time.Duration // of the prototype, in chapter 8 of Vandin's thesis
 }
 
 func (c caseStudy) path() string {
@@ -23,21 +21,23 @@ func (c caseStudy) path() string {
 
 func (b *bench) exploring(c caseStudy) comparison {
 	return comparison{
-		name:      fmt.Sprintf("%s, %s: %d worlds", c.module, c.initial, c.worlds),
-		ours:      []string{b.lewis, "explore", c.path(), "-m", c.module, "--init", c.initial, "--reduce", c.reduce},
-		published: c.published,
-		agree:     prints(fmt.Sprintf(": %d worlds,", c.worlds)),
+		name:  fmt.Sprintf("%s, %s: %d worlds", c.module, c.initial, c.worlds),
+		ours:  []string{b.lewis, "explore", c.path(), "-m", c.module, "--init", c.initial, "--reduce", c.reduce},
+		agree: prints(fmt.Sprintf(": %d worlds,", c.worlds)),
 	}
 }
 
-func againstThePrototype(b *bench) ([]comparison, error) {
+// caseStudies are the largest of chapter 8 of Vandin's thesis, and one of Bae's. Maude can run none of them in reasonable time.
+func caseStudies(b *bench) ([]comparison, error) {
+	evolving := b.eventuallyEats(fairExample("evolving"), "start(97)", "eating(1)")
 	return []comparison{
-		b.exploring(caseStudy{"leader-election", "ELECTION", "none", "ring(15)", 32767, 1500 * time.Second}),
-		b.exploring(caseStudy{"leader-election", "ELECTION-SHIFTED", "auto", "ring(70)", 138, 4021 * time.Second}),
-		b.exploring(caseStudy{"leader-election", "ELECTION-CANONICAL", "auto", "ring(70)", 70, 52500 * time.Second}),
-		b.exploring(caseStudy{"disposable-forks", "DINNER", "none", "dinner(6)", 47527, 3783 * time.Second}),
-		b.exploring(caseStudy{"disposable-forks", "DINNER-SHIFTED", "auto", "dinner(7)", 19034, 1407 * time.Second}),
-		b.exploring(caseStudy{"disposable-forks", "DINNER-CANONICAL", "auto", "dinner(10)", 59048, 22523 * time.Second}),
+		b.exploring(caseStudy{"leader-election", "ELECTION", "none", "ring(15)", 32767}),
+		b.exploring(caseStudy{"leader-election", "ELECTION-SHIFTED", "auto", "ring(70)", 138}),
+		b.exploring(caseStudy{"leader-election", "ELECTION-CANONICAL", "auto", "ring(70)", 70}),
+		b.exploring(caseStudy{"disposable-forks", "DINNER", "none", "dinner(6)", 47527}),
+		b.exploring(caseStudy{"disposable-forks", "DINNER-SHIFTED", "auto", "dinner(7)", 19034}),
+		b.exploring(caseStudy{"disposable-forks", "DINNER-CANONICAL", "auto", "dinner(10)", 59048}),
+		{name: "evolving philosophers at 97, under fairness: 909300 worlds", ours: evolving, agree: prints("909300 worlds")},
 	}, nil
 }
 

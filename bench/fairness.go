@@ -5,7 +5,6 @@ import (
 	"path/filepath"
 	"regexp"
 	"strings"
-	"time"
 )
 
 // fairness compares checks under fairness, which Maude lacks, with the nearest that Maude can do.
@@ -39,15 +38,15 @@ func fairness(b *bench) ([]comparison, error) {
 	if err != nil {
 		return nil, err
 	}
-	eats := func(path, start, eating string) []string {
-		return []string{b.lewis, "check", path, "--init", start, "--fair", "--ltl", "[] ~ deadlock -> <> " + eating}
-	}
-	eight, evolving := eats(search, "start", "is(1, dining)"), eats(fairExample("evolving"), "start(97)", "eating(1)")
+	eight := b.eventuallyEats(search, "start", "is(1, dining)")
 	return []comparison{
 		{name: "8 fair philosophers, against Maude's search", ours: eight, baseline: maude(search), agree: prints("103681 worlds")},
 		b.againstMaude("6 philosophers, 5 strong premises in the formula", assumed),
-		{name: "evolving philosophers at 97, against a minute", ours: evolving, published: time.Minute, agree: prints("909300 worlds")},
 	}, nil
+}
+
+func (b *bench) eventuallyEats(path, start, eating string) []string {
+	return []string{b.lewis, "check", path, "--init", start, "--fair", "--ltl", "[] ~ deadlock -> <> " + eating}
 }
 
 func fairExample(name string) string {

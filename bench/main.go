@@ -2,7 +2,8 @@
 //
 //	go run ./bench [-runs N] LEWIS [GROUP|FILE.maude ...]
 //
-// A file is run by lewis and by Maude. With no group or file, all groups run. It runs in the repository's root. Only ratios from one run mean anything on a shared machine.
+// A file is run by lewis and by Maude. With no group or file, all groups run. Maude is $MAUDE, or else maude.
+// It runs in the repository's root. Only ratios from one run mean anything on a shared machine.
 package main
 
 import (
@@ -16,26 +17,34 @@ import (
 
 // A group is one table of the report.
 type group struct {
-	name, target string
-	comparisons  func(b *bench) ([]comparison, error)
+	name        string
+	headings    []string // of the columns after the first
+	comparisons func(b *bench) ([]comparison, error)
+}
+
+// against returns the headings of a table that compares lewis with a baseline.
+func against(baseline, ours string) []string {
+	return []string{baseline, ours, "Times faster", "Times smaller"}
 }
 
 func groups() []group {
+	maude, alone := against("Maude", "lewis"), []string{"lewis"}
 	return []group{
-		{"search", "geometric mean 30 times Maude, none under 10; a fifth of its memory", searches},
-		{"styles", "none under 10 times Maude", searchStyles},
-		{"equations", "geometric mean at least Maude's speed, none under half", equations},
-		{"spin", "no slower than Spin's verifier, in 300 MB", againstSpin},
-		{"workers", "1.6 times with 2 workers, and the same output", workers},
-		{"growth", "at most 12 times the time and 10 times the memory for ten times the states", growth},
-		{"reductions", "auto is faster and smaller than --reduce none", reductions},
-		{"check", "building and checking in at most 3 times the time of building alone; faster than Maude's search", checks},
-		{"reading", "none slower than Maude", reading},
-		{"space", "100 states of a million pixels in under 10 s and 1 GB", largeSpace},
-		{"space-engines", "the default engine is the fastest; the baselines are the other two", spaceEngines},
-		{"fairness", "10 times Maude; the evolving philosophers in 2 GB", fairness},
-		{"prototype", "1000 times the published times of Vandin's prototype, and at most 10 s", againstThePrototype},
-		{"dialects", "100 times Maude running the libraries of the explicit dialects", againstTheLibraries},
+		{"search", maude, searches},
+		{"styles", maude, searchStyles},
+		{"equations", maude, equations},
+		{"spin", against("Spin", "lewis"), againstSpin},
+		{"workers", against("1 worker", "2 workers"), workers},
+		{"growth", []string{"28 tokens", "18 tokens", "Time grows by", "Memory grows by"}, growth},
+		{"reductions", against("Unreduced", "Reduced"), reductions},
+		{"check", against("Maude's search", "lewis check"), checks},
+		{"check-cost", []string{"lewis check", "lewis explore", "Time grows by", "Memory grows by"}, checkCosts},
+		{"reading", maude, reading},
+		{"space", alone, largeSpace},
+		{"space-engines", against("Other engine", "explicit"), spaceEngines},
+		{"fairness", maude, fairness},
+		{"case-studies", alone, caseStudies},
+		{"dialects", maude, againstTheLibraries},
 	}
 }
 
@@ -94,7 +103,7 @@ func choose(names []string) (chosen []group, err error) {
 		}
 	}
 	if len(files) > 0 {
-		chosen = append(chosen, group{"files", "none slower than Maude", func(b *bench) ([]comparison, error) {
+		chosen = append(chosen, group{"files", against("Maude", "lewis"), func(b *bench) ([]comparison, error) {
 			return b.filesAgainstMaude(files), nil
 		}})
 	}

@@ -1,7 +1,9 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
+	"os"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -16,7 +18,7 @@ func runArguments(path string) []string {
 
 // maude returns the command that runs a file in real Maude, whose model checker needs a large stack.
 func maude(path string) []string {
-	return append([]string{"prlimit", "--stack=unlimited", "maude"}, runArguments(path)...)
+	return append([]string{"prlimit", "--stack=unlimited", cmp.Or(os.Getenv("MAUDE"), "maude")}, runArguments(path)...)
 }
 
 // againstMaude compares "lewis run" with Maude on one file.

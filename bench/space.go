@@ -7,7 +7,6 @@ import (
 	"image/color"
 	"math/rand/v2"
 	"strings"
-	"time"
 
 	"golang.org/x/image/bmp"
 )
@@ -30,8 +29,8 @@ func largeSpace(b *bench) (comparisons []comparison, err error) {
 			return nil, err
 		}
 		comparisons = append(comparisons, comparison{
-			name: c.name + ", against the budget", ours: []string{b.lewis, "space", path},
-			published: 10 * time.Second, agree: prints("state 99: "),
+			name: c.name, ours: []string{b.lewis, "space", path},
+			agree: prints("state 99: "),
 		})
 	}
 	return comparisons, nil
