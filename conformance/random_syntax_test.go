@@ -26,6 +26,7 @@ func newRandomSyntax(d dice, text *strings.Builder) *randomSyntax {
 	names := []string{"a", "b", "c", "a", d.one("1", "b")}
 	for _, shape := range []string{
 		"_ + _", "_ * _", "_ _", "_ , _", "- _", "_ - _", "_ !", "< _ >", "_ [ _ ]", "{ _ } _", "_ ? _ : _", "when _ do _", "when _ do _ else _", "_ + _", "f", "g",
+		"go _", "go to _", "to _", "_ ! !",
 	} {
 		if d.chance(2) {
 			names = append(names, shape)
@@ -53,7 +54,7 @@ func newRandomSyntax(d dice, text *strings.Builder) *randomSyntax {
 }
 
 func (op randomForm) prefix() string {
-	return strings.NewReplacer(" ", "", ",", "`,", "[", "`[", "]", "`]", "{", "`{", "}", "`}").Replace(op.name)
+	return strings.NewReplacer("go to", "go`to", "! !", "!`!", " ", "", ",", "`,", "[", "`[", "]", "`]", "{", "`{", "}", "`}").Replace(op.name)
 }
 
 func (s *randomSyntax) attributes(op randomForm) string {
@@ -87,6 +88,8 @@ func (s *randomSyntax) term(sort string, depth, parentheses int) string {
 		return s.one("0", "1", "-2", "N:Nat", "s N:Nat", "s s N:Nat", "- I:Int", "1 quo 0")
 	case depth > 1 && s.chance(12):
 		return "if B:Bool then " + s.term(sort, depth-1, parentheses) + " else " + s.term(sort, 1, parentheses) + " fi"
+	case depth > 1 && s.chance(20):
+		return "if " + s.one("", "not ", "B:Bool and ") + s.term(sort, 1, parentheses) + " :: " + sort + " then " + s.term(sort, 1, parentheses) + " else X:" + sort + " fi"
 	case depth == 0 && s.chance(6):
 		return "X:" + sort
 	}

@@ -238,7 +238,7 @@ func (s *Session) admit(keyword syntax.Token, in *input, version fileVersion) (b
 		return false, diag.Errorf(keyword.Pos, "more than %d files are loaded", MaxLoads).WithHint("sload skips a file that has been read")
 	}
 	s.loaded[in.identity] = version
-	in.echo = keyword.Text == "in" && (len(s.inputs) == 1 || s.top().echo)
+	in.echo = keyword.Text == "in" && (s.top().identity == "" || s.top().echo)
 	return true, nil
 }
 

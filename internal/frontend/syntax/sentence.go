@@ -85,6 +85,11 @@ func (u *unitReader) ends(p *progress) bool {
 	if p.outside() || len(p.open) > 0 {
 		return p.outside()
 	}
+	if next := u.peek().Text; p.role == varRole && !p.onlyNames && (next == "var" || next == "vars") {
+		u.report(diag.Warningf(u.buffer[0].Pos, "this declaration has no colon, so it runs on into the next, and all its words are variables").
+			WithHint("the colon needs a blank on each side"))
+		return false
+	}
 	inName := p.role == opRole && !p.onlyNames && !p.arrow
 	return u.opensSentence(u.peek().Text) && (!inName || u.peek().startsLine)
 }

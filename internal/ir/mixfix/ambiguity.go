@@ -7,25 +7,6 @@ import (
 	"github.com/lewis-mc/lewis/internal/base/diag"
 )
 
-// preferred reports whether a derivation is to replace an older one. Only a skipped chain lets a later wave
-// come first. Within a wave, overloads are chosen as Maude has been seen to choose them.
-func (c *chart) preferred(it, old *item) bool {
-	a, b := it.rule, old.rule
-	switch {
-	case it.wave != old.wave:
-		return it.wave < old.wave
-	case a.op != nil && b.op != nil && a.op.Name == b.op.Name && a.op != b.op:
-		return (a.op.Index > b.op.Index) == (a.op.Poly == nil) // the later operator, but a polymorph's first kind
-	case a.op != nil || it.child == 0 || old.child == 0 || c.items[it.child].origin != c.items[old.child].origin:
-		return false
-	}
-	x, y := c.items[it.child].rule, c.items[old.child].rule
-	if closed := len(x.rhs) > 1 && x.rhs[len(x.rhs)-1].goal == nil; a.category == anyTerm && !closed {
-		return x.category > y.category
-	}
-	return x.category < y.category
-}
-
 // ambiguity describes the first place at which the tree had a choice.
 func (t *tree) ambiguity() *diag.Diagnostic {
 	taken := t.ambiguous

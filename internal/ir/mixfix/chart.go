@@ -7,8 +7,8 @@ import "slices"
 // is kept only if it can go on with the next token. And long right-recursive chains are skipped (chain.go).
 //
 // Phrases that end at a place are worked off first in, first out, and the first derivation of an item
-// stands (but see ambiguity.go). So of two parses the one wins whose last argument was complete sooner, as in Maude:
-// "a + b + c" is (a + b) + c, and "- a !" is (- a) !.
+// stands. So of two parses the one wins whose last argument was complete sooner: "a + b + c" is (a + b) + c,
+// and "- a !" is (- a) !. That is close to Maude's choice, which choice.go makes unless the text is huge.
 
 // An item is a rule that has been read up to dot, from token origin to just before token end.
 // One that has been read to its end is a phrase. Items refer to each other by index; 0 is none.
@@ -169,7 +169,7 @@ func (c *chart) add(it item) {
 	}
 	for i := it.sibling; i != 0; i = c.items[i].sibling {
 		if old := &c.items[i]; old.same(&it) {
-			if c.preferred(&it, old) {
+			if it.wave < old.wave { // only a skipped chain lets a later wave come first
 				it.sibling = old.sibling
 				*old, it = it, *old
 			}

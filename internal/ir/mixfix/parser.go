@@ -46,7 +46,14 @@ func (p *Parser) parse(tokens []Token, wanted category, read func(t *tree, phras
 	}
 	t := tree{chart: &p.chart}
 	read(&t, t.parts(top)[0])
-	if t.err == nil && t.ambiguous != 0 && p.warn != nil {
+	if t.err != nil || t.ambiguous == 0 {
+		return t.err
+	}
+	if chosen, top := p.chart.choose(wanted); top != 0 {
+		t = tree{chart: chosen}
+		read(&t, t.parts(top)[0])
+	}
+	if t.err == nil && p.warn != nil {
 		p.warn(t.ambiguity())
 	}
 	return t.err
