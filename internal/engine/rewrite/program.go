@@ -55,7 +55,7 @@ func Compile(module *ir.Module, binder Binder) *Program {
 	p.equations, p.memberships, p.rules = p.index(module.Equations), p.index(module.Memberships), p.index(module.Rules)
 	p.hasMemberships = len(p.memberships) > 0
 	p.Signature = term.NewSignature(module, func(op *ir.Op) term.Activity {
-		return term.Activity{Reduces: p.Defined(op), Rewrites: len(p.Rules(op)) > 0 || op.Is(hook.Counter)}
+		return term.Activity{Reduces: p.Defined(op), Rewrites: len(p.Rules(op)) > 0 || op.Is(hook.Counter), LowersSort: len(p.Memberships(op)) > 0}
 	})
 	return p
 }

@@ -298,6 +298,17 @@ func TestFirstMatchersAreMaudes(t *testing.T) {
 endfm`).reduces("a & a & a", "S: a & b", "f(a + b + c)", "S: p(b + c, a)", "g(a b c)", "S: p(a, b c)", "h(a)", "S: p(a, e)")
 }
 
+func TestAnIdentityTakesMembershipsButNoEquations(t *testing.T) {
+	newFixture(t, `fmod M is
+  sorts Low S .  subsort Low < S .  ops a b c e : -> S .  ops f g w : S -> S .  op w : Low -> Low .  var X : S .
+  op __ : S S -> S [assoc comm id: e] .  op _&_ : S S -> S [assoc comm id: w(c)] .
+  mb c : Low .
+  eq e = b .
+  eq f(a X) = w(X) .
+  eq g(a & X) = w(X) .
+endfm`).reduces("f(a)", "S: w(e)", "g(a)", "Low: w(w(c))")
+}
+
 func TestRepeatedVariablesChooseFirst(t *testing.T) {
 	newFixture(t, `fmod M is protecting NAT .
   sorts Some Set .  subsort Nat < Some .  op _;_ : Some Some -> Some [assoc comm] .  op {_} : Some -> Set .

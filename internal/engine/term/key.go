@@ -25,7 +25,7 @@ type keyWriter struct {
 // put appends the low n bits of value, as far as they fit.
 func (w *keyWriter) put(value uint64, n int) {
 	if n > w.room {
-		value = value >> (n - w.room)
+		value >>= n - w.room
 		n = w.room
 	}
 	w.room -= n

@@ -109,7 +109,7 @@ func merged(old, added []*Term) *list {
 func (l *list) countRepeats(items []*Term) {
 	for i := len(items) - 1; i > 0; i-- {
 		if items[i] == items[i-1] {
-			l.repeats = l.repeats + 1
+			l.repeats++
 			l.firstRepeat = int32(i - 1)
 		}
 	}
@@ -154,7 +154,7 @@ func (s *Symbol) Without(t *Term, indices []int) *Term {
 		l, items := newList(left)
 		all, from, to := old.items.flat(), 0, 0
 		for _, i := range indices {
-			to = to + copy(items[to:], all[from:i])
+			to += copy(items[to:], all[from:i])
 			from = i + 1
 		}
 		copy(items[to:], all[from:])
@@ -217,8 +217,8 @@ func (s *Symbol) Run(t *Term, i int) int {
 	n := 1
 	for step := 1; step > 0; {
 		if last := i + n + step - 1; last < items.len() && items.at(last) == element {
-			n = n + step
-			step = step * 2
+			n += step
+			step *= 2
 		} else {
 			step /= 2
 		}
@@ -240,7 +240,7 @@ func (s *Symbol) NextRepeat(t *Term, i int) int {
 				return i - 1
 			}
 			previous = item
-			i = i + 1
+			i++
 		}
 	}
 	return -1

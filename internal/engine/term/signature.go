@@ -3,7 +3,6 @@ package term
 import (
 	"cmp"
 	"reflect"
-	"slices"
 	"sync"
 
 	"github.com/lewis-mc/lewis/internal/ir/hook"
@@ -35,6 +34,7 @@ type Symbol struct {
 
 	form         form
 	initialFlags flags  // those that a new term gets, if all its arguments have them
+	lowersSort   bool   // see [Activity]
 	order        uint64 // by arity, then by declaration
 	rank         uint64 // among the symbols of its kind
 	rankBits     int
@@ -51,8 +51,9 @@ const sharedNaturals = 1024
 
 // An Activity says what may happen at the top of an operator's terms.
 type Activity struct {
-	Reduces  bool // an equation, a membership or a built-in; if not, its terms are normal as soon as their arguments are
-	Rewrites bool // a rule
+	Reduces    bool // an equation, a membership or a built-in; if not, its terms are normal as soon as their arguments are
+	Rewrites   bool // a rule
+	LowersSort bool // a membership
 }
 
 // NewSignature returns the symbols of m.
@@ -98,6 +99,7 @@ func (g *Signature) add(op *ir.Op, form form, activity Activity) *Symbol {
 	s := &Symbol{Op: op, Index: len(g.Symbols), Arity: op.Arity(), Kind: op.Kind(), Assoc: op.Assoc, Comm: op.Comm, form: form}
 	s.Free = form == fixedForm && !op.Comm && !op.Idem && op.LeftID == nil && op.RightID == nil
 	s.order = uint64(s.Arity)<<32 | uint64(s.Index)
+	s.lowersSort = activity.LowersSort
 	if form != variableForm {
 		s.initialFlags = ground
 	}
@@ -162,9 +164,7 @@ func (g *Signature) identity(id *ir.Term, begun []bool) *Term {
 	for sub := range id.Subterms() {
 		if sub.Op != nil {
 			g.bindIdentity(g.Symbol(sub.Op), begun)
-		}
-		if slices.ContainsFunc(g.Module.Memberships, func(s *ir.Statement) bool { return s.LHS.Kind() == sub.Kind() }) {
-			sortIsFinal = false
+			sortIsFinal = sortIsFinal && !g.Symbol(sub.Op).lowersSort
 		}
 	}
 	t := g.FromIR(id)

@@ -83,7 +83,7 @@ func (t *alphaMemory) addAlphaNode(m *rewrite.Machine, k *pick) *alphaNode {
 	}
 	t.alphaNodes = append(t.alphaNodes, s)
 	if len(k.shared) > 0 {
-		t.linked = t.linked | 1<<s.bit
+		t.linked |= 1 << s.bit
 		t.width = max(t.width, len(k.shared))
 	}
 	return s

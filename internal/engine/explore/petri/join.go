@@ -63,7 +63,7 @@ func (n *Net) newJoiner(v *foldMemo, plans []*plan) *joiner {
 		for k := range p.picks {
 			s := t.addAlphaNode(m, &p.picks[k])
 			joined.alphaNodes = append(joined.alphaNodes, s)
-			joined.needs = joined.needs | 1<<s.bit
+			joined.needs |= 1 << s.bit
 		}
 		j.plans = append(j.plans, joined)
 		most = max(most, len(p.picks))

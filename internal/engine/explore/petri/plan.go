@@ -182,7 +182,7 @@ func (p *planner) pickSingles(at *node, lhs *ir.Term) (picked int, collectors []
 	for _, member := range p.members(at, lhs) {
 		if p.program.Width(at.sym.Op, member).Single() {
 			p.picks = append(p.picks, pick{place: at.place, pattern: member})
-			picked = picked + 1
+			picked++
 		} else {
 			collectors = append(collectors, member)
 		}
