@@ -126,7 +126,7 @@ func (r *randomTheory) declareBinary(name string, text *strings.Builder) {
 		attributes += " " + side + " " + identity
 		r.constants = append(r.constants, identity)
 	}
-	if other := r.one("", "", "", "", "memo", "frozen"); other != "memo" || !op.assoc || !comm { // Maude garbles a multiset under memo
+	if other := r.one("", "", "", "", "memo", "frozen"); other != "memo" || !op.assoc { // under memo, Maude garbles lists and multisets
 		attributes += " " + other
 	}
 	fmt.Fprintf(text, "op %s : Top Top -> Top [%s] .\n", name, attributes)
