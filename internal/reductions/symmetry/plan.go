@@ -258,7 +258,9 @@ func (g *group) isTested() bool {
 }
 
 func (p *planner) note(format string, args ...any) {
-	p.outcome.Notes = append(p.outcome.Notes, fmt.Sprintf(format, args...))
+	if note := fmt.Sprintf(format, args...); !slices.Contains(p.outcome.Notes, note) {
+		p.outcome.Notes = append(p.outcome.Notes, note)
+	}
 }
 
 func locate(o *soundness.Objection) string { return fmt.Sprintf("%s (%s)", o.Reason, o.Pos) }

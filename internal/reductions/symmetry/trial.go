@@ -26,14 +26,16 @@ type trial struct {
 	involved map[*canon.Domain]*soundness.Objection
 	values   map[*canon.Domain][]*term.Term
 	grown    bool
+	runsLeft int
 	results  term.Map[*term.Term] // by instance
 }
 
 // Beyond these a trial gives up.
 const (
-	maxValues   = 256 // of one domain
-	maxRuns     = 1 << 17
-	maxRewrites = 1 << 21 // a computation need not end on values that never meet
+	maxValues    = 256     // of one domain
+	maxRuns      = 1 << 14 // unless the user asks for a ring, since most trials find none
+	maxAskedRuns = 1 << 20
+	maxRewrites  = 1 << 21 // a computation need not end on values that never meet
 )
 
 // try reports whether the computations commute with turning a ring. With no ring it only finds their values.
@@ -45,6 +47,10 @@ func (p *planner) try(ring []canon.Family) (*trial, bool) {
 	t := &trial{
 		report: p.report, machine: fuel.machine, turn: turn(ring),
 		involved: map[*canon.Domain]*soundness.Objection{}, values: map[*canon.Domain][]*term.Term{},
+		runsLeft: maxRuns,
+	}
+	if p.Explicit {
+		t.runsLeft = maxAskedRuns
 	}
 	for _, step := range t.turn {
 		t.add(step.In, step.From)
@@ -83,9 +89,13 @@ func (t *trial) run() bool {
 			}
 		}
 	}
+	// Those with few variables go first, so that a counter without end is found out before its values are combined.
+	computations := slices.SortedStableFunc(slices.Values(t.report.Computations), func(a, b *soundness.Computation) int {
+		return len(a.Variables) - len(b.Variables)
+	})
 	for t.grown = true; t.grown; {
 		t.grown = false
-		for _, c := range t.report.Computations {
+		for _, c := range computations {
 			if !t.runAll(c, nil) {
 				return false
 			}
@@ -101,11 +111,14 @@ func (t *trial) runAll(c *soundness.Computation, inputs []*term.Term) bool {
 		for i, input := range inputs {
 			turned[i] = t.turn.ApplyIn(c.Variables[i].Domain, input)
 		}
+		t.machine.Poll()
+		t.runsLeft--
 		result := t.result(c, inputs)
-		return t.results.Len() <= maxRuns && t.record(c, result, c.Result) && term.Equal(t.turn.ApplyIn(c.Result, result), t.result(c, turned))
+		return t.runsLeft >= 0 && t.record(c, result, c.Result) && term.Equal(t.turn.ApplyIn(c.Result, result), t.result(c, turned))
 	}
 	next := c.Variables[len(inputs)]
-	for _, value := range t.values[next.Domain] {
+	for i := 0; i < len(t.values[next.Domain]); i++ { // which grow meanwhile
+		value := t.values[next.Domain][i]
 		if value.Sort().Leq(next.Sort) && !t.runAll(c, append(inputs, value)) {
 			return false
 		}
