@@ -72,6 +72,7 @@ func (r *Request) newParser() *formula.Parser {
 // system returns the request's system, with the elements that its flags and formulas ask for.
 func (r *Request) system(m *rewrite.Machine, result *Result) (counterpart.System, error) {
 	o := r.elements
+	o.Optional = r.parser == nil && len(r.Over)+len(o.Classes)+len(r.Keys) == 0
 	if r.parser != nil {
 		o.Formulas, o.Asked = r.Draw == 0, r.parser.Asked()
 	}

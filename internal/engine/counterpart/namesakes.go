@@ -176,10 +176,12 @@ func (in *Inference) requireUnique(state []Atom) {
 func (in *Inference) failTwice(e *Element, state []Atom) {
 	op, name, text := e.NameAt.Op, Quote(in.module, e.Name), Quote(in.module, in.Term(state))
 	switch _, given := in.options.Keys[op]; {
+	case IsObject(op) && in.options.Optional:
+		const reason = "two objects have the identifier %s in the state %s; so the worlds have no elements, and are only counted"
+		in.machine.Fail(&Revision{Reason: fmt.Sprintf(reason, name, text), none: true})
 	case IsObject(op):
 		in.machine.Fail(diag.Errorf(ir.Position{}, "two objects have the identifier %s in the state %s", name, text).
-			WithHint("an object is followed by its identifier, which must be unique within its class and configuration; " +
-				"--elements none only counts the states"))
+			WithHint("an object is followed by its identifier, which must be unique within its class and configuration"))
 	case given:
 		in.machine.Fail(diag.Errorf(ir.Position{}, "two members of %s have the key %s in the state %s", OperatorName(op), name, text).
 			WithHint("a key must be unique within its configuration"))

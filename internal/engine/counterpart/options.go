@@ -22,6 +22,9 @@ type Options struct {
 	Asked    []Class // what the formulas range over, and the sorts of the terms that they look up
 	Apart    bool    // a key is an element only if it is asked for
 
+	// Optional is set if the states are worth counting even where their objects cannot be followed.
+	Optional bool
+
 	pooled bool // equal members of several configurations are copies of one another
 }
 
@@ -99,13 +102,17 @@ func OperatorName(op *ir.Op) string {
 // A Revision ends a search that has met a state which refutes something inferred. The search should start again.
 type Revision struct {
 	Reason  string
-	unkeyed *ir.Op // the constructor whose key repeats; if nil, equal members have to be pooled
+	unkeyed *ir.Op // the constructor whose key repeats
+	none    bool   // all elements are given up; if neither is set, equal members have to be pooled
 }
 
 func (r *Revision) Error() string { return r.Reason }
 
 // Apply returns the options with which to start again.
 func (r *Revision) Apply(o Options) Options {
+	if r.none {
+		return Options{None: true}
+	}
 	if r.unkeyed == nil {
 		o.pooled = true
 		return o
@@ -118,5 +125,5 @@ func (r *Revision) Apply(o Options) Options {
 
 func keyRepeats(op *ir.Op, arg int, key, state string) *Revision {
 	const reason = "argument %d of %s looked like a key, but %s repeats in the state %s; so those members are anonymous"
-	return &Revision{fmt.Sprintf(reason, arg+1, OperatorName(op), key, state), op}
+	return &Revision{Reason: fmt.Sprintf(reason, arg+1, OperatorName(op), key, state), unkeyed: op}
 }
