@@ -147,3 +147,18 @@ func TestExtraMembersMustNotBlockAStep(t *testing.T) {
 	assert.Equal(t, mucalc.False, o.Answers[0].Verdict)
 	assert.Contains(t, strings.Join(o.Notes, "\n"), "keep h alive")
 }
+
+func TestMembersOfASoupAreFusedByTheirKeys(t *testing.T) {
+	const soup = `mod SOUP is
+  sorts Pid Proc Soup .  subsort Proc < Soup .  ops a b c d : -> Pid [ctor] .
+  op __ : Soup Soup -> Soup [ctor assoc comm] .  op proc : Pid Bool -> Proc [ctor] .
+  rl proc(I:Pid, true) proc(J:Pid, true) => proc(I:Pid, true) proc(J:Pid, false) .
+endm`
+	spec := counterparttest.New(t, soup, "proc(a, true) proc(b, true) proc(c, true) proc(d, true)")
+	p := newProblem(t, spec, statespace.Options{})
+	p.Formulas = parse(t, spec, "AG exists p:Proc . p is {proc(I:Pid, true)}")
+	a, results, err := approximate(t, p, fusing("Proc", 1))
+	require.NoError(t, err)
+	assert.Equal(t, mucalc.True, results[0].Verdict)
+	assert.Equal(t, 5, a.model.Len()) // of 15
+}

@@ -102,13 +102,7 @@ func (s sample) compare(t *testing.T, c chooser, round int, sum *tally) {
 	}()
 	spec := counterparttest.New(t, s.text, s.initial)
 	p := newProblem(t, spec, statespace.Options{MaxStates: s.limit, Workers: 1})
-	parser := formula.NewParser(spec.Module.Module, spec.Module.Parser)
-	parser.Over(spec.Net.Term(spec.Initial).Sort().Kind)
-	for _, text := range s.formulas(c) {
-		f, err := parser.Formula("formula", text)
-		require.NoError(t, err, text)
-		p.Formulas = append(p.Formulas, f)
-	}
+	p.Formulas = parse(t, spec, s.formulas(c)...)
 	p.Logic = mucalc.Options{Semantics2010: c.IntN(5) == 0}
 	var elements counterpart.Options
 	for _, class := range s.classes {
@@ -156,6 +150,18 @@ func (s sample) compare(t *testing.T, c chooser, round int, sum *tally) {
 			}
 		}
 	}
+}
+
+// parse reads formulas that may range over the members of soups.
+func parse(t *testing.T, spec *counterparttest.Spec, texts ...string) (formulas []*formula.Formula) {
+	parser := formula.NewParser(spec.Module.Module, spec.Module.Parser)
+	parser.Over(spec.Net.Term(spec.Initial).Sort().Kind)
+	for _, text := range texts {
+		f, err := parser.Formula("formula", text)
+		require.NoError(t, err, text)
+		formulas = append(formulas, f)
+	}
+	return formulas
 }
 
 // readWith gives a specification's system the elements that the options ask for.

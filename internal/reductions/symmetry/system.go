@@ -96,6 +96,14 @@ func (p *planner) watches() rewrite.Watches {
 func Analyse(m *rewrite.Machine, system counterpart.System, formulas []*formula.Formula) *soundness.Report {
 	p := readProblem(m, system, dialect.Detect(m.Program.Module), formulas)
 	p.ByValue = true
+	for _, op := range m.Program.Module.Ops {
+		if system.Schema == nil {
+			break
+		}
+		if key, ok := system.Schema.Key(op); ok {
+			p.NameSorts = append(p.NameSorts, op.Decls[0].Domain[key])
+		}
+	}
 	report := soundness.Analyse(p.System)
 	for len(report.Doubts) > 0 {
 		report.Refute(&rewrite.Disagreement{Op: report.Doubts[0].Ops[0]})
