@@ -13,6 +13,7 @@ import (
 	"strings"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/base/limit"
 	"github.com/lewis-mc/lewis/internal/engine/counterpart"
 	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
 	"github.com/lewis-mc/lewis/internal/engine/logic/formula"
@@ -94,6 +95,8 @@ type abstraction struct {
 	distrust error
 	// doubt says why an atom is unknown, or returns "".
 	doubt func(atom *formula.Formula) string
+	// explain puts an error from the search in the terms of the approximation.
+	explain func(error) error
 	// prepare is for [mucalc.Options], and may be nil.
 	prepare func(*rewrite.Machine)
 	// tested is the part of the system's own model on which the simulation was tested, or nil.
@@ -115,7 +118,7 @@ func (p *Problem) build(ctx context.Context, r Request) (*abstraction, error) {
 	return p.assume(ctx, r)
 }
 
-// A Built is the model of an over-approximation. It may have yet to be completed.
+// A Built is the model of an over-approximation. A limit may have cut it short.
 type Built struct {
 	*counterpart.Model
 	Assumed bool // whether it was only tested to be one
@@ -127,6 +130,9 @@ func Model(ctx context.Context, p Problem, r Request) (Built, error) {
 	a, err := p.build(ctx, r)
 	if err != nil {
 		return Built{}, err
+	}
+	if err := a.model.Complete(ctx); err != nil && !limit.Is(err) {
+		return Built{}, a.explain(err)
 	}
 	built := Built{a.model, a.isAssumed(), a.notes}
 	if a.distrust != nil {

@@ -27,7 +27,7 @@ func (p *Problem) assume(ctx context.Context, r Request) (*abstraction, error) {
 	if p.Explicit {
 		return nil, diag.NotSupported(ir.Position{}, r.String()+" on rules that carry their maps")
 	}
-	a := &abstraction{Request: r}
+	a := &abstraction{Request: r, explain: func(err error) error { return err }}
 	machine := p.System.Program.NewMachine(ctx)
 	op, err := findOperator(p.System.Program.Module, r, p.System.Net.Term(p.System.Initial).Sort().Kind)
 	if err != nil {

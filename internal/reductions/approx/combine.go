@@ -95,7 +95,7 @@ func (p *Problem) over(r Request, o *Outcome) (*abstraction, error) {
 	}
 	results, cut := mucalc.Check(ctx, a.model, formulas, options)
 	if cut != nil && !limit.Is(cut) {
-		return nil, cut
+		return nil, a.explain(cut)
 	}
 	o.Model, o.Of, o.Cut, a.cut = a.model, r.String(), cut, cut
 	for _, answer := range o.Answers {

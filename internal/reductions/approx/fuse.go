@@ -68,13 +68,14 @@ func (p *Problem) fuse(ctx context.Context, r Request) (*abstraction, error) {
 	}
 	machine := p.System.Program.NewMachine(ctx)
 	err = machine.Guard(func() {
-		f.names = p.readNames(machine)
+		f.names = p.readNames(machine, class)
+		system.Program = f.names.program
 		system.Initial = f.newFuser(machine).start()
 	})
 	if err != nil {
 		return nil, err
 	}
-	a := &abstraction{Request: r, types: f.types, prepare: f.watchAtoms, doubt: f.doubt}
+	a := &abstraction{Request: r, types: f.types, prepare: f.watchAtoms, doubt: f.doubt, explain: f.explain}
 	a.model, err = counterpart.New(ctx, system, bounded(p.Limits, defaultWorlds))
 	return a, err
 }

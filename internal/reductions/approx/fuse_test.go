@@ -162,3 +162,17 @@ endm`
 	assert.Equal(t, mucalc.True, results[0].Verdict)
 	assert.Equal(t, 5, a.model.Len()) // of 15
 }
+
+func TestEquationsThatMayOrderNamesAreWatched(t *testing.T) {
+	const jobs = wrapped + `op level :_ : Nat -> Attribute .  ops calm first : -> Prop .
+  eq { < boss : Boss | level : N > C } |= calm = N < 9 .
+  eq { < O : Job | level : N > C } |= first = N == 0 .
+  rl < O : Job | level : 0 > => < O : Job | level : 1 > .
+endm`
+	spec := counterparttest.New(t, jobs, "{ < boss : Boss | level : 0 > < a : Job | level : 0 > < b : Job | level : 0 > }")
+	for text, by := range map[string]string{"AG {calm}": "fuse:Job:1", "AG ({first} or not {first})": "the whole model"} {
+		o, err := Check(newProblem(t, spec, statespace.Options{}, text), []Request{fusing("Job", 1)})
+		require.NoError(t, err)
+		assert.Equal(t, []string{by}, o.Answers[0].DecidedBy, text)
+	}
+}

@@ -1,6 +1,7 @@
 package approx
 
 import (
+	"errors"
 	"slices"
 
 	"github.com/lewis-mc/lewis/internal/base/source"
@@ -22,9 +23,10 @@ type names struct {
 	mentioned map[*ir.Op]ir.Position
 	computed  map[*ir.Sort]ir.Position // the kinds that their built-in functions take or give
 	report    *soundness.Report        // what else tells names apart, such as their order
+	program   *rewrite.Program         // watches the equations that the report doubts
 }
 
-func (p *Problem) readNames(m *rewrite.Machine) names {
+func (p *Problem) readNames(m *rewrite.Machine, class formula.Class) names {
 	statements := slices.DeleteFunc(slices.Clone(m.Program.Module.Rules), func(s *ir.Statement) bool {
 		return s.Nonexec || p.Explicit && source.InLibrary(s.Pos.File)
 	})
@@ -40,11 +42,43 @@ func (p *Problem) readNames(m *rewrite.Machine) names {
 	for _, mention := range mentions {
 		statements, built = append(statements, &ir.Statement{LHS: mention.Term, Pos: mention.Pos}), append(built, mention.Term)
 	}
-	n := names{map[*ir.Op]ir.Position{}, map[*ir.Sort]ir.Position{}, symmetry.Analyse(m, p.System, p.Formulas)}
+	report, watches := symmetry.Analyse(m, p.System, p.Formulas)
+	n := names{map[*ir.Op]ir.Position{}, map[*ir.Sort]ir.Position{}, report, m.Program}
+	if hasNames(p.System.Schema, class) {
+		n.program = m.Program.WithWatches(watches)
+	} else {
+		for len(report.Doubts) > 0 {
+			report.Refute(&rewrite.Disagreement{Op: report.Doubts[0].Ops[0]})
+		}
+	}
 	for _, s := range slices.Backward(append(statements, reach(m.Program, built)...)) {
 		n.noteMentions(s)
 	}
 	return n
+}
+
+// hasNames reports whether a class may have other elements than messages, which need no watch.
+func hasNames(schema *counterpart.Schema, class formula.Class) bool {
+	return schema == nil || slices.ContainsFunc(schema.NamesOf(class.Sort, class.Constant), func(at counterpart.Position) bool {
+		_, isKeyed := schema.Key(at.Op)
+		return isKeyed || counterpart.IsObject(at.Op)
+	})
+}
+
+const notAlike = ", so elements that differ in name are not alike"
+
+// explain turns the failure of a watch on names into a refusal, and leaves any other error as it is.
+func (f *fusion) explain(err error) error {
+	failure, ok := errors.AsType[*rewrite.Disagreement](err)
+	if !ok {
+		return err
+	}
+	for _, doubt := range f.names.report.Doubts {
+		if slices.Contains(doubt.Ops, failure.Op) {
+			return f.refusal(doubt.Pos, doubt.Reason+notAlike)
+		}
+	}
+	return f.refusal(failure.Op.Decls[0].Pos, failure.Error())
 }
 
 func (n names) noteMentions(s *ir.Statement) {
@@ -67,7 +101,7 @@ func (f *fuser) isFusible(name *term.Term) bool {
 		return true
 	}
 	refuse := func(pos ir.Position, reason string) {
-		f.machine.Fail(f.refusal(pos, reason+", so elements that differ in name are not alike"))
+		f.machine.Fail(f.refusal(pos, reason+notAlike))
 	}
 	op := name.Symbol().Op
 	_, isNumber := name.Small()

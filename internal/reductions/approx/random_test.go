@@ -197,7 +197,7 @@ func approximate(t *testing.T, p Problem, request Request) (*abstraction, []*muc
 	if limit.Is(err) {
 		err = nil
 	}
-	return a, results, err
+	return a, results, a.explain(err)
 }
 
 func TestFusionNeverContradicts(t *testing.T)          { compare(t, 45, randomPools) }

@@ -91,9 +91,9 @@ func (p *planner) watches() rewrite.Watches {
 	return rewrite.Watches{Ops: p.report.Watches(exchanged), Effort: min(effort, maxEffort)}
 }
 
-// Analyse reports what tells the identifiers of a system apart, if they are renamed wherever they occur and nothing is watched.
-// It may abort the machine.
-func Analyse(m *rewrite.Machine, system counterpart.System, formulas []*formula.Formula) *soundness.Report {
+// Analyse reports what tells the identifiers of a system apart, if they are renamed wherever they occur, and the watches
+// that its doubts need. It may abort the machine.
+func Analyse(m *rewrite.Machine, system counterpart.System, formulas []*formula.Formula) (*soundness.Report, rewrite.Watches) {
 	p := readProblem(m, system, dialect.Detect(m.Program.Module), formulas)
 	p.ByValue = true
 	for _, op := range m.Program.Module.Ops {
@@ -105,10 +105,7 @@ func Analyse(m *rewrite.Machine, system counterpart.System, formulas []*formula.
 		}
 	}
 	report := soundness.Analyse(p.System)
-	for len(report.Doubts) > 0 {
-		report.Refute(&rewrite.Disagreement{Op: report.Doubts[0].Ops[0]})
-	}
-	return report
+	return report, rewrite.Watches{Ops: report.Watches(report.Scalarsets), Effort: maxEffort}
 }
 
 func readProblem(m *rewrite.Machine, system counterpart.System, spec *dialect.Spec, formulas []*formula.Formula) problem {
