@@ -37,9 +37,9 @@ func (s *simulation) judge() *judgement {
 	var replaced [][2]*term.Term
 	for _, l := range s.links {
 		if !slices.Equal(l.of.State(l.world), s.model.State(l.abstract)) {
-			real, abstract := l.of.Term(l.world), s.model.Term(l.abstract)
-			seen.compare(real, abstract, field{})
-			replaced = append(replaced, [2]*term.Term{real, abstract})
+			concrete, abstract := l.of.Term(l.world), s.model.Term(l.abstract)
+			seen.compare(concrete, abstract, field{})
+			replaced = append(replaced, [2]*term.Term{concrete, abstract})
 		}
 	}
 	base := flow{changes: seen, occurs: s.occurring()}

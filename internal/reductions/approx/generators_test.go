@@ -222,12 +222,13 @@ func randomCounters(c chooser) sample {
 	isBakery := strings.Contains(blurs[blur], "lower")
 	body := onCounters + "  " + blurs[blur] + "\n" + c.rarely(15, "eq hub[true; P; 13; F] = hub[false; P; 13; F] .\n", "eq ping ping ping ping ping ping = pong .\n")
 	grown := c.pick("min(s L, 16)", "min(s L, 16)", "s L rem 16", "min(L + 2, 20)")
-	if isBakery {
+	switch {
+	case isBakery:
 		grown = c.pick("s L", "s L", "s L", grown)
 		body += fmt.Sprintf("  rl [a] : hub[B; P; L; F] cell[O; B0; L] => hub[B; P; %s; F] cell[O; not B0; %s] .\n", grown, grown)
-	} else if c.IntN(4) == 0 {
+	case c.IntN(4) == 0:
 		body += "  crl [a] : hub[B; P; L; F] => hub[B; P; s L; F] if " + c.pick("L < 15", "L =/= 14", "room(L) > 0") + " .\n"
-	} else {
+	default:
 		body += fmt.Sprintf("  rl [a] : hub[B; P; L; F] => hub[B; P; %s; F] %s .\n", grown, c.rarely(2, map[int]string{7: "ping", 8: "pong"}[blur]))
 	}
 	for range 1 + c.IntN(3) {
