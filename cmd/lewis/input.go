@@ -51,7 +51,7 @@ func (f *inputFlags) read(cmd *cobra.Command, path string) (*input, error) {
 		diagnostics.shut()
 		err = fmt.Errorf("%w while reading %s", err, path)
 		if printer.Failed {
-			conclude(cmd, err)
+			_ = conclude(cmd, err) // an error in the input outranks it
 			err = statusBadInput
 		}
 		return nil, err

@@ -41,7 +41,7 @@ func (c *countdown) Err() error {
 	return nil
 }
 
-func stopped(t *testing.T, ctx context.Context, start string) error {
+func stopped(ctx context.Context, t *testing.T, start string) error {
 	t.Helper()
 	f := newFixture(t, endless)
 	f.SetContext(ctx)
@@ -61,7 +61,7 @@ func TestALimitInOneReductionNamesTheStatement(t *testing.T) {
 		"guess(0)": {10, "guess"},
 		"crate(0)": {12, "the condition of this rule"},
 	} {
-		err := stopped(t, &countdown{t.Context(), 40}, start)
+		err := stopped(&countdown{t.Context(), 40}, t, start)
 		require.ErrorIs(t, err, limit.Time)
 		culprit := limit.Culprit(err)
 		require.NotNil(t, culprit, start)
@@ -71,7 +71,7 @@ func TestALimitInOneReductionNamesTheStatement(t *testing.T) {
 }
 
 func TestALimitAmongManyReductionsNamesNothing(t *testing.T) {
-	assert.Equal(t, limit.Time, stopped(t, &countdown{t.Context(), 40}, "tick(0)"))
+	assert.Equal(t, limit.Time, stopped(&countdown{t.Context(), 40}, t, "tick(0)"))
 }
 
 func TestTheBudgetIsAskedBeforeAStackOrAStringDoubles(t *testing.T) {
@@ -79,7 +79,7 @@ func TestTheBudgetIsAskedBeforeAStackOrAStringDoubles(t *testing.T) {
 	ctx, cancel := limit.Budget{Memory: 1}.Start(t.Context())
 	cancel()
 	for start, line := range map[string]int{"climb(0)": 9, "guess(0)": 10, "box(0)": 11, `double("")`: 0} {
-		err := stopped(t, context.WithoutCancel(ctx), start)
+		err := stopped(context.WithoutCancel(ctx), t, start)
 		require.ErrorIs(t, err, limit.Memory, start)
 		if line > 0 {
 			require.NotNil(t, limit.Culprit(err), start)
