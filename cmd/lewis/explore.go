@@ -41,6 +41,9 @@ func explore(cmd *cobra.Command, flags *systemFlags, in *input) error {
 	if err != nil {
 		return err
 	}
+	for _, warning := range result.Warnings {
+		in.printer.Report(warning)
+	}
 	reportCulprit(in.printer, result.Cut)
 	shown := report.NewModel(result)
 	err = flags.output.write(cmd, func(w io.Writer) error {

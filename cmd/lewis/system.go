@@ -6,6 +6,7 @@ import (
 	"github.com/lewis-mc/lewis/internal/driver/check"
 	"github.com/lewis-mc/lewis/internal/reductions/approx"
 	"github.com/lewis-mc/lewis/internal/reductions/symmetry"
+	"github.com/lewis-mc/lewis/ir"
 )
 
 // systemFlags are those of the commands that build a counterpart model.
@@ -49,7 +50,7 @@ func (f *systemFlags) register(cmd *cobra.Command, formats ...string) {
 func (f *systemFlags) request(cmd *cobra.Command, in *input) check.Request {
 	r := check.Request{
 		Module: in.Module, Initial: in.initial, Reduce: f.reduce.Request, Over: f.over, Elements: f.elements, Keys: f.keys,
-		Limits: f.limits.graph(cmd), Budget: f.limits.budget(),
+		Limits: f.limits.graph(cmd), Budget: f.limits.budget(), InitialPos: ir.Position{File: "--init", Line: 1, Column: 1},
 	}
 	r.Reduce.Assume = f.assume
 	return r

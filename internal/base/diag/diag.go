@@ -29,6 +29,7 @@ type Diagnostic struct {
 	Pos      ir.Position
 	Message  string
 	Hint     string // what to do about it, or empty
+	Line     string // the source line, where several texts go by the name in Pos; else empty
 }
 
 // Errorf reports bad input at pos.

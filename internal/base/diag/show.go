@@ -26,6 +26,9 @@ type Printer struct {
 func (p *Printer) Report(d *Diagnostic) {
 	p.Failed = p.Failed || d.Severity != Warning
 	line, quoted := p.Files.Line(d.Pos)
+	if d.Line != "" {
+		line, quoted = d.Line, true
+	}
 	if p.JSON {
 		p.writeJSON(d, line)
 		return

@@ -30,6 +30,7 @@ func (r *Request) problem(ctx context.Context, formulas []*formula.Formula, resu
 	}
 	outcome, err := symmetry.Apply(ctx, r.Reduce, &p.Reduced, formulas, pairs)
 	result.Reductions, result.Assumed, result.Notes = outcome.Applied, outcome.Assumed, outcome.Notes
+	r.posed = &p
 	return p, err
 }
 

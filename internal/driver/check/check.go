@@ -3,6 +3,7 @@ package check
 import (
 	"context"
 	"errors"
+	"time"
 
 	"github.com/lewis-mc/lewis/internal/base/limit"
 	"github.com/lewis-mc/lewis/internal/engine/counterpart"
@@ -27,10 +28,11 @@ func checkOnce(ctx context.Context, r Request) (*Result, error) {
 	}
 	result := &Result{Module: r.Module.Module, Answers: asked.answers}
 	if len(asked.branching) > 0 {
+		began := time.Now()
 		if err := r.checkBranching(ctx, asked.branching, result); err != nil {
 			return nil, err
 		}
-		if err := result.audit(asked.branching); err != nil {
+		if err := r.auditBranching(ctx, began, asked.branching, result); err != nil {
 			return nil, err
 		}
 	}
@@ -47,6 +49,7 @@ func exploreOnce(parent context.Context, r Request) (*Result, error) {
 	if len(r.Over) > 1 {
 		return nil, errors.New("only one approximation can be explored at a time")
 	}
+	began := time.Now()
 	ctx, cancel := r.Budget.Start(parent)
 	defer cancel()
 	result := &Result{Module: r.Module.Module}
@@ -66,5 +69,7 @@ func exploreOnce(parent context.Context, r Request) (*Result, error) {
 		return nil, err
 	}
 	result.setModel(m, err)
+	cancel()
+	r.survey(parent, began, result)
 	return result, nil
 }

@@ -3,13 +3,11 @@ package check
 import (
 	"context"
 	"errors"
-	"slices"
 
 	"github.com/lewis-mc/lewis/internal/driver/link"
 	"github.com/lewis-mc/lewis/internal/engine/counterpart"
 	"github.com/lewis-mc/lewis/internal/engine/dialect"
 	"github.com/lewis-mc/lewis/internal/engine/logic/formula"
-	"github.com/lewis-mc/lewis/internal/engine/logic/mucalc"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/reductions/approx"
 	"github.com/lewis-mc/lewis/ir"
@@ -88,24 +86,4 @@ func (r *Request) system(m *rewrite.Machine, result *Result) (counterpart.System
 		err = r.parser.Require(system.Schema)
 	}
 	return system, err
-}
-
-// audit adds the warnings about quantifiers that range over less than they seem to.
-func (r *Result) audit(properties []branchingProperty) error {
-	if r.Model == nil {
-		return nil
-	}
-	var said []string
-	for _, p := range properties {
-		warnings, err := mucalc.Audit(r.Model, p.formula)
-		if err != nil {
-			return err
-		}
-		for _, w := range warnings {
-			if !slices.Contains(said, w.Message) {
-				said, r.Warnings = append(said, w.Message), append(r.Warnings, w)
-			}
-		}
-	}
-	return nil
 }

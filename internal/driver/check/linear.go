@@ -23,13 +23,17 @@ func (r *Request) checkLinear(parent context.Context, properties []linearPropert
 		system, err := link.Transitions(m, initial, false)
 		if err == nil {
 			query := ltl.Query{Formula: m.Program.Signature.FromIR(p.formula), RuleFairness: r.Fair}
-			found, err = ltl.Check(m, system, query, ltl.Options{Graph: r.Limits, Finite: true})
+			found, err = ltl.Check(m, system, query, ltl.Options{Graph: r.Limits, Finite: true, Audit: true})
 		}
 		if err != nil && !limit.Is(err) {
 			return err
 		}
 		a := p.answer
+		if system != nil && found.Stats.States > 0 {
+			r.auditStart(m.Program, system.Term(system.Initial()), found.Audit.IsDead, result)
+		}
 		result.answerLinear(a, found, err)
+		result.auditLinear(p, found)
 		if r.Draw > 0 && err == nil {
 			a.Drawing, err = r.draw(m, initial, found.Counterexample)
 			if err != nil {
@@ -62,7 +66,6 @@ func (r *Result) answerLinear(a *Answer, found *ltl.Result, cut error) {
 		r.Complete = found.Counterexample == nil || built.Expanded == built.States
 	}
 	r.Complete = r.Complete && r.Cut == nil
-	r.Warnings = append(r.Warnings, found.Warnings...)
 }
 
 // draw builds some worlds of the counterpart model, around the counterexample if there is one.

@@ -19,8 +19,9 @@ type properties struct {
 }
 
 type branchingProperty struct {
-	formula *formula.Formula
-	answer  *Answer
+	formula  *formula.Formula
+	answer   *Answer
+	question Question
 }
 
 // A linearProperty stands in a module that has the syntax for it.
@@ -28,6 +29,7 @@ type linearProperty struct {
 	module           *loader.Module
 	initial, formula *ir.Term
 	answer           *Answer
+	question         Question
 }
 
 func (r *Request) parse() (*properties, error) {
@@ -43,7 +45,7 @@ func (r *Request) parse() (*properties, error) {
 			}
 			answer := &Answer{Name: check.Name, Formula: check.Formula.Text, Module: r.Module.Module}
 			all.answers = append(all.answers, answer)
-			all.branching = append(all.branching, branchingProperty{check.Formula, answer})
+			all.branching = append(all.branching, branchingProperty{check.Formula, answer, q})
 		}
 		if q.Kind == LTL {
 			p, err := r.parseLinear(q)
@@ -83,7 +85,7 @@ func (r *Request) parseBranching() ([][]formula.Property, error) {
 
 // parseLinear prefers the user's module as it is, since the names of LTLR may clash with its own.
 func (r *Request) parseLinear(q Question) (p linearProperty, err error) {
-	p.module, p.initial = r.Module, r.Initial
+	p.module, p.initial, p.question = r.Module, r.Initial, q
 	if sort := ltl.FormulaSort(r.Module.Module); sort != nil {
 		p.formula, _ = r.Module.Term(q.Source, q.Text, sort) // a real fault shows again below
 	}

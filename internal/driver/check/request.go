@@ -18,9 +18,10 @@ import (
 
 // A Request says which system to build, how, and what to ask of it.
 type Request struct {
-	Module  *loader.Module
-	Program *rewrite.Program // the module, if the caller has compiled it; else nil
-	Initial *ir.Term
+	Module     *loader.Module
+	Program    *rewrite.Program // the module, if the caller has compiled it; else nil
+	Initial    *ir.Term
+	InitialPos ir.Position // where warnings say that it stands; may be zero
 
 	Elements, Keys []string // as [counterpart.ParseOptions] takes them
 
@@ -40,6 +41,7 @@ type Request struct {
 
 	elements counterpart.Options
 	parser   *formula.Parser // that has read the formulas, if there are any
+	posed    *approx.Problem // the system, once it has been set up
 }
 
 // A Question is a text that asks for verdicts.

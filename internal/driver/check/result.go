@@ -24,6 +24,10 @@ type Result struct {
 	Notes      []string // what was proved, assumed, or not done
 	Warnings   []*diag.Diagnostic
 
+	NeverFired []*ir.Statement // known only of a whole graph of the system itself
+	Firings    []Firing        // from [Explore] alone, as is the next
+	Deadlock   *Deadlock
+
 	Answers []*Answer // in the order asked
 }
 

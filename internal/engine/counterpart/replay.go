@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/lewis-mc/lewis/internal/engine/counterpart/canon"
+	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
 	"github.com/lewis-mc/lewis/internal/engine/term"
 	"github.com/lewis-mc/lewis/ir"
 )
@@ -17,6 +18,16 @@ type Path struct {
 	Loop int
 	// Tracked are the groups, of the world where the loop starts, that must be the same elements on every turn.
 	Tracked []int32
+}
+
+// PathTo returns a shortest path to a world.
+func (m *Model) PathTo(w int) Path {
+	p, worlds := Path{Loop: -1}, m.graph.Path(statespace.ID(w))
+	for i, to := range worlds[1:] {
+		edges := m.graph.Edges(worlds[i])
+		p.Edges = append(p.Edges, edges[slices.IndexFunc(edges, func(e Edge) bool { return e.To == to })])
+	}
+	return p
 }
 
 // A Trace is a run of the unreduced system, in the user's names.

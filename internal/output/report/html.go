@@ -71,6 +71,7 @@ func (s *Summary) page() *htmlpage.Page {
 	for _, warning := range s.Warnings {
 		notice(true, "Warning", warning, true)
 	}
+	notice(len(s.NeverFired) > 0, "Never fired", s.neverFiredText(), false)
 	for _, note := range s.Notes {
 		notice(true, "Note", note, strings.HasPrefix(note, "assumed"))
 	}

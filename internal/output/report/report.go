@@ -30,6 +30,7 @@ type Summary struct {
 	// Inferred says what was taken for elements, unless CONFIGURATION or a dialect declares them.
 	Inferred *counterpart.Description `json:"inferred,omitempty"`
 	Stats    Stats                    `json:"stats"`
+	Coverage
 }
 
 // Stats are the counts of a model.
@@ -42,9 +43,10 @@ func summaryOf(r *check.Result) Summary {
 	s := Summary{
 		Module: r.Module.Name, Of: r.Approximation, Complete: r.Complete,
 		Reductions: r.Reductions, Assumed: r.Assumed, Notes: r.Notes, Stats: Stats{r.Counts.Worlds, r.Counts.Transitions},
+		Coverage: coverageOf(r),
 	}
 	for _, w := range r.Warnings {
-		s.Warnings = append(s.Warnings, w.Message)
+		s.Warnings = append(s.Warnings, warningText(w))
 	}
 	if r.Schema != nil {
 		s.Inferred = r.Schema.Describe()
@@ -82,6 +84,7 @@ func (s *Summary) writeNotes(w io.Writer) {
 	for _, note := range s.Notes {
 		fmt.Fprintln(w, "note:", note)
 	}
+	s.writeCoverage(w)
 }
 
 // A Formatter gives the terms, elements and rules of a module their text. It is not safe for concurrent use.

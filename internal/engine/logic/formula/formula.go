@@ -5,6 +5,7 @@ package formula
 import (
 	"iter"
 
+	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/engine/counterpart"
 	"github.com/lewis-mc/lewis/ir"
 )
@@ -20,6 +21,8 @@ type Formula struct {
 
 	Pos  ir.Position
 	Text string // as the user wrote it, for messages; may be empty
+
+	Warnings []*diag.Diagnostic // of a whole formula: where its author may have meant something else
 }
 
 // An Op is a connective.
@@ -85,6 +88,9 @@ type Term struct {
 	Data  *ir.Term
 	Holes []ir.Variable // the variables of Data that stand for Args
 }
+
+// StateHole names the variable for the state, in the term that a proposition is read as.
+const StateHole = "#state"
 
 // A TermForm tells the forms of term apart.
 type TermForm uint8

@@ -66,7 +66,7 @@ const maxQuoted = 1000
 
 func (r *reader) root(tree parser.IFormulaContext) *Formula {
 	f := r.formula(tree)
-	f.Text = textOf(tree)
+	f.Text, f.Warnings = textOf(tree), r.misreadings(tree)
 	if err := f.CheckMonotone(); err != nil {
 		fail(err)
 	}

@@ -111,7 +111,7 @@ func (r *reader) condition(tokens []mixfix.Token) *Formula {
 	}
 	for _, op := range r.module.Ops {
 		if op.Name == "_|=_" && op.ArgKind(1) == t.Data.Kind() {
-			state := ir.Variable{Name: "#state", Sort: op.ArgKind(0)}
+			state := ir.Variable{Name: StateHole, Sort: op.ArgKind(0)}
 			t.Data = &ir.Term{Op: op, Args: []*ir.Term{{Var: state}, t.Data}}
 			t.Holes, t.Args = append(t.Holes, state), append(t.Args, &Term{Form: State})
 			return &Formula{Op: Holds, Terms: []*Term{t}}

@@ -33,6 +33,7 @@ type Options struct {
 	// no cycle turns up soon. So a safety property can fail in a system whose runs never repeat a state.
 	Finite  bool
 	General bool // take no shortcut in the automaton and the propositions
+	Audit   bool // fill in [Result.Audit]
 
 	Done func(*Result) // if not nil, called with each answer
 }
@@ -42,6 +43,7 @@ type Result struct {
 	Counterexample *Trace // nil if the formula holds
 	Vacuous        bool   // it holds because no run is fair
 	Warnings       []*diag.Diagnostic
+	Audit          Audit
 
 	Stats                 statespace.Stats
 	AutomatonStates       int
@@ -115,6 +117,9 @@ func check(m *rewrite.Machine, s *syntax, system statespace.System, q Query, o O
 		r.Counterexample, err = y.trace(run)
 	case !p.feasible:
 		r.Vacuous, err = y.isUnfair(o.Graph.MaxDepth)
+	}
+	if o.Audit && (err == nil || limit.Is(err)) {
+		r.Audit = y.audit(m)
 	}
 	if err == nil && o.Done != nil {
 		o.Done(r)

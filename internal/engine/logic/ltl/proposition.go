@@ -18,12 +18,13 @@ import (
 // whether one of them gives true and whether one gives something else. Only if both is the term reduced,
 // since the order of the equations and of their matchers then decides.
 type proposition struct {
-	reduce func(state []uint32) bool
-	tiers  []tier // the ordinary equations, then those with "owise"; nil if the system cannot help
+	reduce  func(state []uint32) bool
+	tiers   []tier     // the ordinary equations, then those with "owise"; nil if the system cannot help
+	culprit *term.Term // see [worker.notice]
 }
 
 type tier struct {
-	affirm, deny []statespace.Matcher
+	affirm, deny, stuck []statespace.Matcher
 }
 
 func (p *proposition) holds(state []uint32) bool {
@@ -35,6 +36,9 @@ func (p *proposition) holds(state []uint32) bool {
 		if slices.ContainsFunc(t.affirm, matches) {
 			return !slices.ContainsFunc(t.deny, matches) || p.reduce(state)
 		}
+		if slices.ContainsFunc(t.stuck, matches) {
+			return p.reduce(state)
+		}
 		if i == len(p.tiers)-1 || slices.ContainsFunc(t.deny, matches) {
 			break
 		}
@@ -44,7 +48,12 @@ func (p *proposition) holds(state []uint32) bool {
 
 func (w *worker) newProposition(d *definition) *proposition {
 	atom := w.m.Reduce(w.FromIR(d.atom))
-	p := &proposition{reduce: func(state []uint32) bool { return d.holds(w.m, w.transitions.Term(state), atom) }}
+	p := &proposition{}
+	p.reduce = func(state []uint32) bool {
+		value := w.m.Reduce(d.satisfies.Make(w.transitions.Term(state), atom))
+		w.notice(p, value)
+		return d.isTrue(value)
+	}
 	if op := d.satisfies.Op; w.general || len(ir.Variables(d.atom)) > 0 || op.Strategy != nil || !d.satisfies.Free {
 		return p
 	}
@@ -107,7 +116,11 @@ func (w *worker) addEquation(t *tier, e *ir.Statement) bool {
 	i := slices.IndexFunc(w.Module.Ops, func(op *ir.Op) bool {
 		return op.Is(hook.Equality) && op.ArgKind(0) == truth.Kind() && op.Special.Terms[hook.NotEqualTerm].Op == truth.Op
 	})
-	return i >= 0 && add(&t.affirm, ir.Condition{LHS: e.RHS, RHS: truth}) &&
+	if i < 0 {
+		return false
+	}
+	w.addStuck(t, e, w.Module.Ops[i])
+	return add(&t.affirm, ir.Condition{LHS: e.RHS, RHS: truth}) &&
 		add(&t.deny, ir.Condition{LHS: &ir.Term{Op: w.Module.Ops[i], Args: []*ir.Term{e.RHS, truth}}, RHS: truth})
 }
 

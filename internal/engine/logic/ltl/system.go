@@ -10,6 +10,7 @@ import (
 	"github.com/lewis-mc/lewis/internal/engine/logic/ltl/buchi"
 	"github.com/lewis-mc/lewis/internal/engine/logic/ltl/product"
 	"github.com/lewis-mc/lewis/internal/engine/logic/ltl/streett"
+	"github.com/lewis-mc/lewis/internal/engine/logic/stuck"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/engine/term"
 	"github.com/lewis-mc/lewis/ir"
@@ -26,7 +27,8 @@ type system struct {
 	workers      []*worker
 	views        map[*ir.Statement]*view
 	seesContexts bool
-	budget       int // if positive, a further limit on states
+	budget       int           // if positive, a further limit on states
+	finder       *stuck.Finder // nil unless the check is audited
 
 	truths     []buchi.Truth    // for each state, 1 + the value of each of the formula's propositions, or 0
 	stateFacts [][]streett.Fact // by state, if a fairness condition has a proposition
@@ -35,6 +37,9 @@ type system struct {
 
 func newSystem(ctx context.Context, p *property, transitions statespace.System, o Options) (*system, error) {
 	y := &system{property: p, ctx: ctx, transitions: transitions, views: map[*ir.Statement]*view{}}
+	if o.Audit {
+		y.finder = stuck.NewFinder(p.program)
+	}
 	addWorker := func() {
 		y.workers = append(y.workers, &worker{system: y, m: p.program.NewMachine(ctx), general: o.General})
 	}

@@ -127,8 +127,11 @@ func (c *checker) intrinsicAtom(n *node, p *pair, out row, size int) {
 	}
 }
 
-// test evaluates an atom that has terms. Only the members of a summary can leave it unknown.
+// test evaluates an atom that has terms. Only the members of a summary, or a doubt, can leave it unknown.
 func (c *checker) test(f *formula.Formula, p *pair) Verdict {
+	if c.doubt != nil && c.doubts(f, p) {
+		return Unknown
+	}
 	subject := c.value(f.Terms[0], p)
 	switch {
 	case f.Op == formula.Equal:

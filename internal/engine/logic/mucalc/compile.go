@@ -186,7 +186,7 @@ func (c *checker) arrange(n *node, fixpoints []*node) {
 		}
 	}
 	n.frame = c.frameOf(n.scope, n.uses)
-	n.intrinsic = len(n.frame.vars) == 1 && isIntrinsic(n.source)
+	n.intrinsic = len(n.frame.vars) == 1 && isIntrinsic(n.source) && c.doubt == nil
 	c.copies = max(c.copies, bits.OnesCount64(n.uses)+1)
 	inside := fixpoints
 	if n.isFixpoint() {

@@ -13,7 +13,8 @@ type call struct {
 	query   *rewrite.Query
 	kinds   []*ir.Sort // of the subjects
 	results map[callKey]*term.Term
-	ground  *term.Term // the value of a term without holes
+	ground  *term.Term       // the value of a term without holes
+	notice  func(*term.Term) // sees each result that is computed
 }
 
 type callKey [4]*term.Term
@@ -64,6 +65,7 @@ func (c *checker) callOf(t *formula.Term, isPattern bool) *call {
 	if k == nil {
 		k = c.newCall(t, isPattern)
 		c.calls[t] = k
+		c.watch(t, k)
 	}
 	c.lastTerm, c.lastCall = t, k
 	return k
@@ -97,6 +99,7 @@ func (k *call) run(subjects []*term.Term) *term.Term {
 		return result
 	}
 	result := k.match(append([]*term.Term(nil), subjects...)) // the copy keeps subjects on the caller's stack
+	k.notice(result)
 	if len(k.results) == maxCallResults {
 		clear(k.results)
 	}

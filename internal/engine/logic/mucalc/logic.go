@@ -48,7 +48,8 @@ type Options struct {
 	// Prepare, if it is set, sees the machine that will evaluate the atoms.
 	Prepare func(*rewrite.Machine)
 
-	hurried bool // try only for the verdicts that are likely
+	hurried bool   // try only for the verdicts that are likely
+	doubt   *doubt // if it is set, stuck atoms are unknown
 }
 
 // An Abstraction knows the simulation from a system to a model that over-approximates it.
@@ -70,8 +71,9 @@ type Result struct {
 	Variables           []*formula.Variable // the free ones
 	Pairs, UnknownPairs int
 
-	counted *checker
-	root    *node
+	counted  *checker
+	root     *node
+	metStuck bool
 }
 
 type checker struct {
@@ -107,6 +109,17 @@ type checker struct {
 	calls    map[*formula.Term]*call
 	lastTerm *formula.Term
 	lastCall *call
+	stuck    stuckWatch
+}
+
+func newChecker(ctx context.Context, m *counterpart.Model, f *formula.Formula, o Options) *checker {
+	return &checker{
+		Options: o, model: m, machine: m.Program.NewMachine(ctx),
+		exact: m.IsComplete() && o.Abstraction == nil && o.doubt == nil, query: len(f.Free()) > 0,
+		unit: layout{size: 1, strides: []int{1}}, current: -1,
+		shapeOf: make([]int32, m.Len()), shapeByKey: map[string]*shape{}, calls: map[*formula.Term]*call{},
+		meanings: map[*formula.Term]*ir.Op{}, stuck: newStuckWatch(m, f),
+	}
 }
 
 // Evaluate evaluates a formula on as much of a model as has been built. The model must not grow while the result's
@@ -116,17 +129,12 @@ func Evaluate(ctx context.Context, m *counterpart.Model, f *formula.Formula, o O
 		return nil, err
 	}
 	r := &Result{Variables: f.Free()}
-	c := &checker{
-		Options: o, model: m, machine: m.Program.NewMachine(ctx),
-		exact: m.IsComplete() && o.Abstraction == nil, query: len(r.Variables) > 0,
-		unit: layout{size: 1, strides: []int{1}}, current: -1,
-		shapeOf: make([]int32, m.Len()), shapeByKey: map[string]*shape{}, calls: map[*formula.Term]*call{},
-		meanings: map[*formula.Term]*ir.Op{},
-	}
+	c := newChecker(ctx, m, f, o)
 	if o.Prepare != nil {
 		o.Prepare(c.machine)
 	}
 	err := c.machine.Guard(func() { c.evaluate(f, r) })
+	r.metStuck = c.stuck.met
 	if err != nil && r.Verdict != Unknown && (limit.Is(err) || errors.Is(err, counterpart.ErrNoRun)) {
 		r.Unexplained = err
 	} else if err != nil {
