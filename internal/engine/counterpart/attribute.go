@@ -96,7 +96,7 @@ type form struct {
 }
 
 func newForm(m *ir.Module, op *ir.Op, name int) *form {
-	f := &form{name: name, class: classArgument(m, op), labels: fieldLabels(op), shown: make([]string, op.Arity())}
+	f := &form{name: name, class: classArgument(m, op), labels: FieldLabels(op), shown: make([]string, op.Arity())}
 	for i, sort := range op.Decls[0].Domain {
 		switch {
 		case i == name || i == f.class:
@@ -114,8 +114,8 @@ func newForm(m *ir.Module, op *ir.Op, name int) *form {
 	return f
 }
 
-// fieldLabels returns, for each argument of a record such as "< size:_, owner:_ >", the word before its colon.
-func fieldLabels(op *ir.Op) []string {
+// FieldLabels returns, for each argument of a record such as "< size:_, owner:_ >", the word before its colon.
+func FieldLabels(op *ir.Op) []string {
 	found, tokens := make([]string, op.Arity()), mixfix.Syntax(op.Name)
 	arg := 0
 	for i, token := range tokens {
@@ -222,7 +222,7 @@ func labelledArgument(op *ir.Op, name string, owner *ir.Sort) int {
 	if key < 0 && !isOwner(op.Kind()) {
 		return -1
 	}
-	if i := slices.Index(fieldLabels(op), name); i >= 0 {
+	if i := slices.Index(FieldLabels(op), name); i >= 0 {
 		return i
 	}
 	if op.Arity() == 2 && FirstWord(op) == name {

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/engine/term"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -51,7 +52,15 @@ func (c Class) Holds(e *Element) bool {
 	if c.Sort == nil {
 		return c.Constant == nil
 	}
-	return e.Term.Sort().Leq(c.Sort) || c.Constant == nil && !e.Keyed && e.Name.Sort().Leq(c.Sort)
+	return hasSort(e.Term, c.Sort) || c.Constant == nil && !e.Keyed && e.Name.Sort().Leq(c.Sort)
+}
+
+// hasSort reports whether a term has a sort, or lacks it only because an argument is stuck.
+func hasSort(t *term.Term, sort *ir.Sort) bool {
+	if !t.Sort().IsKind() {
+		return isBelow(t.Sort(), sort)
+	}
+	return !slices.ContainsFunc(t.Symbol().Op.Decls, func(d ir.Decl) bool { return !isBelow(d.Range, sort) })
 }
 
 // ValueSort returns the sort of what a variable of the class stands for in a term: an object's identifier, or else

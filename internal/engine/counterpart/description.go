@@ -17,6 +17,7 @@ type Description struct {
 // A KeyUse says by which argument, counted from 1, the members of a constructor are followed.
 type KeyUse struct {
 	Operator string `json:"operator"`
+	Sort     string `json:"sort"` // of the members
 	Argument int    `json:"argument"`
 	Given    bool   `json:"given,omitempty"` // by a flag
 }
@@ -46,7 +47,7 @@ func (s *Schema) Describe() *Description {
 		}
 		if arg, ok := s.Key(op); ok && (!s.objects || !s.wraps(op) || s.isIdentified(op)) {
 			_, given := s.options.Keys[op]
-			d.Keys, declared = append(d.Keys, KeyUse{OperatorName(op), arg + 1, given}), false
+			d.Keys, declared = append(d.Keys, KeyUse{OperatorName(op), op.Decls[0].Range.Name, arg + 1, given}), false
 		}
 	}
 	for _, class := range s.everywhere {

@@ -29,7 +29,7 @@ type Options struct {
 }
 
 // ParseOptions reads the values of --elements, each "auto", "none" or a class, and of --key, each "OPERATOR:N" or
-// "OPERATOR:none". An operator goes by its name or by its first word, and its arguments are counted from 1.
+// "OPERATOR:none". An operator goes by its name, its first word or its sort, and its arguments are counted from 1.
 func ParseOptions(m *ir.Module, elements, keys []string) (Options, error) {
 	o := Options{Keys: map[*ir.Op]int{}, None: slices.Contains(elements, "none")}
 	for _, name := range elements {
@@ -68,7 +68,7 @@ func (o *Options) addKey(m *ir.Module, text string) error {
 			continue
 		}
 		known = append(known, OperatorName(op))
-		if strings.ReplaceAll(op.Name, "`", "") != strings.ReplaceAll(name, "`", "") && FirstWord(op) != name {
+		if strings.ReplaceAll(op.Name, "`", "") != strings.ReplaceAll(name, "`", "") && FirstWord(op) != name && op.Decls[0].Range.Name != name {
 			continue
 		}
 		if IsObject(op) {

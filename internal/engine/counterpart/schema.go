@@ -375,6 +375,9 @@ func (s *Schema) hasMembers(kind *ir.Sort) bool {
 	return c != nil && c.style != ofObjects
 }
 
+// Encloses reports whether the terms of a kind may be elements, or hold some.
+func (s *Schema) Encloses(kind *ir.Sort) bool { return s.enclosing[kind] }
+
 // HasSoups reports whether the states have configurations, but no objects.
 func (s *Schema) HasSoups() bool {
 	return !s.objects && slices.ContainsFunc(s.module.Kinds, s.hasMembers)

@@ -129,7 +129,7 @@ func (s *Schema) isOf(t *term.Term, class Class) bool {
 	if f := s.forms[op]; f != nil && s.isIdentified(op) {
 		return class.Holds(f.read(t, s.isEmptyTerm))
 	}
-	if !isBelow(t.Sort(), class.Sort) || op.Assoc || s.isEmpty(op) {
+	if !hasSort(t, class.Sort) || op.Assoc || s.isEmpty(op) {
 		return false
 	}
 	return s.configurations[op.Kind()] != nil || !s.namesObjects(class) // a class identifier is no element

@@ -1,7 +1,9 @@
 package report
 
 import (
+	"cmp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/lewis-mc/lewis/internal/engine/counterpart"
@@ -73,11 +75,19 @@ func (d *difference) compare(context string, a, b *term.Term) {
 	case context == "" && a.Symbol() == b.Symbol() && symbol.Free && a.Sort().Name != "Msg" && !counterpart.IsObject(symbol.Op) && !d.isMember(a):
 		d.nested++
 		for i := range a.Len() {
-			d.compare(context, a.Arg(i), b.Arg(i))
+			d.compare(d.argument(a, i), a.Arg(i), b.Arg(i))
 		}
 	default:
 		d.add(context, d.Term(a)+" -> "+d.Term(b))
 	}
+}
+
+// argument returns the context of a wrapper's argument. Data beside a soup goes by its label, or else by its place.
+func (d *difference) argument(wrapper *term.Term, i int) string {
+	if d.schema == nil || !d.schema.HasSoups() || d.schema.Encloses(wrapper.Arg(i).Symbol().Kind) {
+		return ""
+	}
+	return cmp.Or(counterpart.FieldLabels(wrapper.Symbol().Op)[i], "argument "+strconv.Itoa(i+1)) + ": "
 }
 
 // isEmpty reports whether a term is the empty multiset.

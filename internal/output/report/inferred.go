@@ -3,6 +3,7 @@ package report
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/lewis-mc/lewis/internal/engine/counterpart"
@@ -25,7 +26,11 @@ func inferredLines(d *counterpart.Description) [][2]string {
 		return [][2]string{{"elements", "none"}}
 	}
 	for _, k := range d.Keys {
-		keys = append(keys, fmt.Sprintf("argument %d of %s", k.Argument, k.Operator))
+		text := fmt.Sprintf("argument %d of %s", k.Argument, k.Operator)
+		if slices.ContainsFunc(d.Keys, func(other counterpart.KeyUse) bool { return other.Operator == k.Operator && other != k }) {
+			text += " (" + k.Sort + ")"
+		}
+		keys = append(keys, text)
 	}
 	for _, n := range d.Names {
 		text := n.Sort

@@ -7,6 +7,7 @@ import (
 	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/engine/counterpart"
 	"github.com/lewis-mc/lewis/internal/engine/logic/formula"
+	"github.com/lewis-mc/lewis/internal/engine/term"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -48,8 +49,15 @@ func refuseStrays(m *counterpart.Model, f *formula.Formula) error {
 }
 
 func (d domain) passesBy(m *counterpart.Model, s *counterpart.Stray) string {
+	quote := func(t *term.Term) string {
+		const most = 200
+		if text := []rune(counterpart.Quote(m.Program.Module, t)); len(text) > most {
+			return string(text[:most]) + "..."
+		}
+		return counterpart.Quote(m.Program.Module, t)
+	}
 	return fmt.Sprintf("a variable over %s passes by %s, which is no element where it stands in %s",
-		d.Name, counterpart.Quote(m.Program.Module, s.Term), counterpart.Quote(m.Program.Module, s.In))
+		d.Name, quote(s.Term), quote(s.In))
 }
 
 func (d domain) hint() string {
