@@ -42,7 +42,7 @@ func (s *Schema) Describe() *Description {
 		switch sort := op.Decls[0].Range; {
 		case f != nil && s.isIdentified(op):
 			d.Objects, declared = appendNew(d.Objects, OperatorName(op)), declared && op.Decls[0].Library
-		case c != nil && len(c.joins) > 0 && !op.Assoc && fits(sort, c.joins[0]) && !s.isEmpty(op) && (c.style != ofObjects || !s.wraps(op)):
+		case c != nil && len(c.joins) > 0 && !op.Assoc && !isZero(op) && fits(sort, c.joins[0]) && !s.isEmpty(op) && (c.style != ofObjects || !s.wraps(op)):
 			d.Members, declared = appendNew(d.Members, sort.Name), declared && c.style == ofObjects && c.joins[0].Decls[0].Library
 		}
 		if arg, ok := s.Key(op); ok && (!s.objects || !s.wraps(op) || s.isIdentified(op)) {
@@ -55,7 +55,9 @@ func (s *Schema) Describe() *Description {
 	}
 	for _, kind := range s.module.Kinds { // such as a set of numbers, whose members have no constructor
 		if s.hasMembers(kind) && !slices.ContainsFunc(kind.Sorts, func(sort *ir.Sort) bool { return slices.Contains(d.Members, sort.Name) }) {
-			d.Members = append(d.Members, s.configurations[kind].joins[0].Decls[0].Range.Name)
+			union := s.configurations[kind].joins[0]
+			i := slices.IndexFunc(kind.Sorts[1:], func(sort *ir.Sort) bool { return fits(sort, union) && !yields(union, sort) })
+			d.Members = append(d.Members, kind.Sorts[1+max(i, 0)].Name)
 		}
 	}
 	for _, family := range s.families {
@@ -86,6 +88,8 @@ func (s *Schema) describeNames(family []Position) NamedParts {
 	parts.Sort = widest.Name
 	return parts
 }
+
+func isZero(op *ir.Op) bool { return op.Name == "0" && op.Decls[0].Library }
 
 func appendNew(list []string, text string) []string {
 	if slices.Contains(list, text) {

@@ -3,6 +3,7 @@ package counterpart
 import (
 	"slices"
 
+	"github.com/lewis-mc/lewis/internal/base/source"
 	"github.com/lewis-mc/lewis/internal/engine/term"
 	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/internal/ir/irutil"
@@ -146,20 +147,22 @@ func (f *keyFinder) mayHaveKey(op *ir.Op) bool {
 		!op.Msg && !yields(op, f.message)
 }
 
-// key returns the first argument that is a key of a constructor, or -1. An identifier comes before the others.
+// key returns the first argument that is a key of a constructor, or -1.
 func (f *keyFinder) key(op *ir.Op, mayBe func(Position) bool) int {
 	if !f.mayHaveKey(op) || op.Arity() < 2 {
 		return -1
 	}
 	candidates := Identity(op.Arity())
 	identifier := slices.IndexFunc(op.Decls[0].Domain, func(s *ir.Sort) bool { return isBelow(s, f.module.Sort("Oid")) })
-	// These say by their sorts what the key is, however the statements reach their members.
-	declared := op.Name == "_|->_" && op.Decls[0].Library || identifier >= 0 && isOwnObject(f.module, op)
-	if declared {
-		candidates = Map{int32(max(identifier, 0))}
-		if op.Decls[0].Library {
-			candidates[0] = 0
-		}
+	// An entry of the library's maps, and an object, say what the key is, however the statements reach them.
+	declared := true
+	switch {
+	case op.Name == "_|->_" && source.InLibrary(op.Decls[0].Pos.File):
+		candidates = candidates[:1]
+	case identifier >= 0 && isOwnObject(f.module, op):
+		candidates = candidates[identifier : identifier+1]
+	default:
+		declared = false
 	}
 	for _, i := range candidates {
 		p := Position{op, int(i)}
