@@ -31,7 +31,7 @@ func newCheckCommand() *cobra.Command {
   connectives  not  and  or  ->  <->
   quantifiers  exists x:Class . F   forall x:Class . F   and the same with X:Set{Class}
   time         EX AX EF AF EG AG F   E[F U F]  A[F U F]   <> F  [] F  <rule> F  [rule] F   mu Z . F  nu Z . F
-  terms T      x   attribute(T)   a constant or prefix term   {any term of the module}
+  terms T      x   attribute(T)   state   a constant or prefix term   {any term of the module}
 
 A formula with a free variable, such as 'EF present(x:Class)', is a query for the worlds and elements that satisfy it.
 --ltl checks a formula of linear time instead, in the syntax of Maude's model checker, and with actions such as {'label}.

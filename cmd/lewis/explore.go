@@ -14,8 +14,8 @@ func newExploreCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "explore FILE --init TERM",
 		Short: "Build and reduce the counterpart model of a system",
-		Long: `Build the counterpart model that starts from a state: its worlds, their objects and messages, and what each
-transition does to those. The exit status is 3 if a limit cuts the model short.`,
+		Long: `Build the counterpart model that starts from a state: its worlds, their elements (objects, messages or the members
+of a multiset), and what each transition does to those. The exit status is 3 if a limit cuts the model short.`,
 		Example: `  lewis explore maude-examples/lending.maude --init 'library(2)'
   lewis explore maude-examples/lending.maude --init 'library(2)' --format dot | dot -Tsvg > model.svg
   lewis explore maude-examples/lending.maude --init 'library(2)' --format html -o model.html

@@ -112,7 +112,7 @@ func (c *contents) describe(atom Atom) {
 		c.atoms[atom] = c.nothing
 		return
 	}
-	w := walk{contents: c, content: &content{}}
+	w := walk{contents: c, content: &content{}, whole: t}
 	clear(c.copies)
 	w.visit(t, 1, c.scopeOf(place, t.Symbol().Kind))
 	w.twice = w.repeated() + 1

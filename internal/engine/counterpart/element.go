@@ -30,6 +30,15 @@ type Element struct {
 	Keyed  bool
 	Site   int32    // the same for the elements of one configuration, among those that one [Semantics] has read
 	Parent *Element // the object in whose attributes it is nested, or nil
+
+	landmarks []landmark // tell it from an equal element in another wrapper
+}
+
+// A landmark is a term that helps to tell where an element stands: a key or other data of a wrapper around it,
+// or with no position the outermost wrapper itself.
+type landmark struct {
+	at   Position
+	term *term.Term
 }
 
 // Value returns what the element stands for in a term: an object's identifier, or else the element itself.

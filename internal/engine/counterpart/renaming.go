@@ -30,8 +30,12 @@ func match(r canon.Renaming, from, to []ElementGroup) (Map, bool) {
 		for e := group.Element; e != nil; e = e.Parent {
 			path = append(path, renamed(r, e, e.Term))
 		}
+		var landmarks []*term.Term
+		for _, l := range group.landmarks {
+			landmarks = append(landmarks, r.ApplyIn(r.At(l.at.Op, l.at.Arg), l.term))
+		}
 		j := 0
-		for j < len(to) && (taken[j] || to[j].Count != group.Count || !hasPath(to[j].Element, path)) {
+		for j < len(to) && (taken[j] || to[j].Count != group.Count || !hasPath(to[j].Element, path) || !hasLandmarks(to[j].Element, landmarks)) {
 			j++
 		}
 		if j == len(to) {
@@ -50,4 +54,8 @@ func hasPath(e *Element, path []*term.Term) bool {
 		e = e.Parent
 	}
 	return e == nil
+}
+
+func hasLandmarks(e *Element, terms []*term.Term) bool {
+	return slices.EqualFunc(e.landmarks, terms, func(l landmark, t *term.Term) bool { return term.Equal(l.term, t) })
 }

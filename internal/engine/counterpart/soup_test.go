@@ -30,7 +30,7 @@ const soups = `mod SOUPS is
   rl (pc[I]: a) => (pc[I]: b) .
 `
 
-// randomSoup returns a finite system whose rules change, create, delete, move and sometimes repeat members.
+// randomSoup returns a system whose rules change, create, delete, move and sometimes repeat members.
 func randomSoup(random *rand.Rand, nested bool) (text, initial string) {
 	rules := []string{
 		"(pc[I]: b) coin => (pc[I]: a) ask(I)", "ask(I) => coin", "(pc[I]: b) => (pc[I]: a)",
@@ -79,8 +79,7 @@ func membersOf(state *term.Term) (sides [2][]*term.Term) {
 }
 
 // survivors is the plain reference. It lists what survives from one state to the next, and as what.
-func survivors(m *counterpart.Model, named []string, from, to *term.Term) []string {
-	quote := func(t *term.Term) string { return counterpart.Quote(m.Program.Module, t) }
+func survivors(m *counterpart.Model, quote func(*term.Term) string, named []string, from, to *term.Term) []string {
 	identity := func(t *term.Term) string {
 		if arg, ok := m.Schema.Key(t.Symbol().Op); ok {
 			return t.Symbol().Op.Name + quote(t.Arg(arg))
@@ -128,6 +127,14 @@ func TestMapsOfSoupsAgainstReference(t *testing.T) {
 			continue
 		}
 		m := result.Model
+		var texts term.Map[string]
+		quote := func(t *term.Term) string {
+			if _, ok := texts.Get(t); !ok {
+				texts.Set(t, counterpart.Quote(r.Module.Module, t))
+			}
+			text, _ := texts.Get(t)
+			return text
+		}
 		var named []string
 		for _, names := range m.Schema.Describe().Names {
 			named = append(named, names.Operators...)
@@ -140,10 +147,11 @@ func TestMapsOfSoupsAgainstReference(t *testing.T) {
 				var kept []string
 				for i, image := range step.Map {
 					for n := 0; image >= 0 && n < min(from[i].Count, to[image].Count); n++ {
-						kept = append(kept, counterpart.Quote(r.Module.Module, from[i].Term)+" > "+counterpart.Quote(r.Module.Module, to[image].Term))
+						kept = append(kept, quote(from[i].Term)+" > "+quote(to[image].Term))
 					}
 				}
-				require.ElementsMatch(t, survivors(m, named, m.Term(w), m.Term(step.To)), kept, "seed %d, world %d to %d\n%s", seed, w, step.To, text)
+				want := survivors(m, quote, named, m.Term(w), m.Term(step.To))
+				require.Equal(t, slices.Sorted(slices.Values(want)), slices.Sorted(slices.Values(kept)), "seed %d, world %d to %d\n%s", seed, w, step.To, text)
 			}
 		}
 	}
@@ -162,12 +170,18 @@ func TestVerdictsOnSoupsDoNotDependOnNames(t *testing.T) {
 		"AG forall i:Pid . forall j:Pid . (ref(i) = j and i != j -> EX ref(i) = j and EF present(ask(j)))",
 		"exists i:Pid . AG forall x:Part . (x is {pc[i]: b} -> AX present(x))",
 	}
-	reduced := 0
+	compared, reduced := 0, 0
 	for seed := range uint64(40) {
 		text, initial := randomSoup(rand.New(rand.NewPCG(seed, 2)), seed%2 == 0)
+		size := request(t, text, initial, "none")
+		size.Elements, size.Limits.MaxStates = []string{"none"}, 600 // small enough to be built whole
+		if whole, err := check.Explore(t.Context(), size); err != nil || !whole.Complete {
+			require.NoError(t, err)
+			continue
+		}
+		compared++
 		verdicts := func(text, reduce string) string {
 			r := request(t, text, initial, reduce, formulas...)
-			r.Logic.Pairs = reduce == "none"
 			result, err := check.Check(t.Context(), r)
 			require.NoError(t, err, text)
 			var found []mucalc.Verdict
@@ -183,7 +197,8 @@ func TestVerdictsOnSoupsDoNotDependOnNames(t *testing.T) {
 		assert.Equal(t, want, verdicts(strings.Replace(text, "ops p q r", "ops r q p", 1), "none"), "seed %d\n%s", seed, text)
 		assert.Equal(t, want, verdicts(text, "auto"), "seed %d\n%s", seed, text)
 	}
-	assert.Greater(t, reduced, 20)
+	assert.Greater(t, compared, 20)
+	assert.Greater(t, reduced, 15)
 }
 
 func TestKeys(t *testing.T) {

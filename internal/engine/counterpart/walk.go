@@ -11,6 +11,7 @@ import (
 type walk struct {
 	*contents
 	*content
+	whole          *term.Term
 	configurations int
 }
 
@@ -34,7 +35,9 @@ type path struct {
 	outer   *path
 	wrapper *term.Term
 	arg     int
-	site    key
+
+	site      key
+	landmarks []landmark
 }
 
 // visit looks at some equal copies of a term.
@@ -156,7 +159,7 @@ func (w *walk) add(t *term.Term, copies int, at scope) scope {
 			id.at = e.NameAt
 		}
 	}
-	e.Parent, e.Site = at.parent, int32(site)
+	e.Parent, e.Site, e.landmarks = at.parent, int32(site), at.path.landmarks
 	s := slot{Element: e, count: copies, key: w.keyOf(id), configuration: at.configuration}
 	s.exact = w.keyOf(identity{role: exact, outer: s.key, site: site, at: Position{Op: op}, name: e.Class})
 	if f != nil {
@@ -180,7 +183,7 @@ func (w *walk) add(t *term.Term, copies int, at scope) scope {
 	}
 	at.within = op.Kind()
 	if c := w.Schema.configurations[op.Kind()]; f != nil && !e.Keyed {
-		at.parent, at.parentKey, at.path = e, s.key, &path{site: s.exact}
+		at.parent, at.parentKey, at.path = e, s.key, &path{site: s.exact, landmarks: e.landmarks}
 	} else if c != nil && c.style == ofObjects {
 		at.sealed = at.sealed || isBelow(t.Sort(), w.message) || !holdsOwnKind(t)
 	}
@@ -189,7 +192,7 @@ func (w *walk) add(t *term.Term, copies int, at scope) scope {
 
 func (w *walk) addCopies(s slot) {
 	if w.options.pooled {
-		s.exact, s.spans = s.key, true
+		s.exact, s.spans, s.landmarks = s.key, true, nil
 	}
 	if i, ok := w.copies[s.exact]; ok {
 		w.slots[i].count += s.count
@@ -206,6 +209,10 @@ func (w *walk) siteOf(p *path) key {
 	}
 	op := p.wrapper.Symbol().Op
 	p.site = w.keyOf(identity{role: sited, outer: w.siteOf(p.outer), at: Position{op, p.arg}})
+	p.landmarks = slices.Clip(p.outer.landmarks)
+	if p.wrapper == w.whole && !IsObject(op) {
+		p.landmarks = []landmark{{term: w.whole}}
+	}
 	arg, keyed := w.wrapperKeys[op]
 	if f := w.forms[op]; f != nil {
 		arg, keyed = f.name, true
@@ -213,6 +220,7 @@ func (w *walk) siteOf(p *path) key {
 	for i, data := range p.wrapper.Args() {
 		if !op.Assoc && (keyed && i == arg || !keyed && !w.enclosing[data.Symbol().Kind]) {
 			p.site = w.keyOf(identity{role: sited, outer: p.site, name: data})
+			p.landmarks = append(p.landmarks, landmark{positionOf(op, i), data})
 		}
 	}
 	return p.site

@@ -103,7 +103,7 @@ func isSameObject(a, b *term.Term) bool {
 
 func (d *difference) isSameAttribute(a, b *term.Term) bool {
 	sort := a.Sort().Name
-	isObserved := d.schema != nil && d.schema.HasSoups() && strings.HasSuffix(a.Symbol().Op.Name, ":_")
+	isObserved := d.schema != nil && (d.schema.HasSoups() || d.module.Sort("Attribute") == nil) && strings.HasSuffix(a.Symbol().Op.Name, ":_")
 	return a.Symbol() == b.Symbol() && a.Len() == 1 && (sort == "Attribute" || sort == "Operation" || isObserved)
 }
 
