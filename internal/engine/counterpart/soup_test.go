@@ -184,14 +184,14 @@ func TestVerdictsOnSoupsDoNotDependOnNames(t *testing.T) {
 			r := request(t, text, initial, reduce, formulas...)
 			result, err := check.Check(t.Context(), r)
 			require.NoError(t, err, text)
-			var found []mucalc.Verdict
+			var found []string
 			for _, a := range result.Answers {
-				found = append(found, a.Verdict)
+				found = append(found, a.Verdict.String())
 				assert.Empty(t, a.Notes, text)
 			}
 			assert.NotContains(t, fmt.Sprint(result.Notes), "lacks", text)
 			reduced += len(result.Reductions)
-			return fmt.Sprint(found)
+			return strings.Join(found, " ")
 		}
 		want := verdicts(text, "none")
 		assert.Equal(t, want, verdicts(strings.Replace(text, "ops p q r", "ops r q p", 1), "none"), "seed %d\n%s", seed, text)
