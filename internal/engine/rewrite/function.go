@@ -19,10 +19,11 @@ type function struct {
 	sym *term.Symbol
 	// A spread function has its arguments in its first slots, and their term is never built if an
 	// equation applies. Any other has the whole term in slot 0.
-	spread  bool
-	width   int  // the slots that hold its input
-	eager   bool // all the arguments are reduced first
-	defined bool
+	spread   bool
+	width    int  // the slots that hold its input
+	eager    bool // all the arguments are reduced first
+	defined  bool
+	hasOwise bool
 
 	builtin     Builtin
 	shortcut    Builtin // see [Native]
@@ -115,6 +116,7 @@ func (f *function) prepare() bool {
 			ordinary = append(ordinary, eq)
 		}
 	}
+	f.hasOwise = len(owise) > 0
 	f.equations = newIndex(append(ordinary, owise...), f.sym, f.spread)
 	for _, s := range m.Program.Memberships(op) {
 		mb := m.compileMembership(s)
@@ -184,12 +186,28 @@ func (f *function) subject(e env) *term.Term {
 
 // attempt tries the Go code and the equations. Like a right side, it may end in a tail call.
 func (f *function) attempt(e env, owise bool) (result *term.Term, applied bool) {
-	m := f.m
 	if code := f.firstResort(); code != nil {
 		if t := f.compute(code, e); t != nil {
 			return t, true
 		}
 	}
+	if f.lastResort == nil {
+		return f.applyEquation(e, owise)
+	}
+	if result, applied := f.applyEquation(e, false); applied {
+		return result, true
+	}
+	if t := f.compute(f.lastResort, e); t != nil {
+		return t, true
+	}
+	if !owise || !f.hasOwise {
+		return nil, false
+	}
+	return f.applyEquation(e, true)
+}
+
+func (f *function) applyEquation(e env, owise bool) (result *term.Term, applied bool) {
+	m := f.m
 	if w := f.watcher; w != nil && !w.isExempt(f.subject(e)) {
 		if t := w.apply(f.subject(e), owise); t != nil {
 			m.countRewrite()
@@ -199,10 +217,7 @@ func (f *function) attempt(e env, owise bool) (result *term.Term, applied bool) 
 		m.countEquation(eq, e)
 		return eq.result(e), true
 	}
-	if f.lastResort != nil {
-		result = f.compute(f.lastResort, e)
-	}
-	return result, result != nil
+	return nil, false
 }
 
 // finish makes the last attempt at the top.

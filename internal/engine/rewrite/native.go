@@ -11,7 +11,7 @@ import (
 // trace in the signature, so analyses and translations go by the equations.
 type Native struct {
 	Apply Builtin
-	// Replaces lists equations that are never tried: Apply takes their turn, after all others. If there are none,
+	// Replaces lists equations that are never tried: Apply takes their turn, after all others but those with owise. If there are none,
 	// Apply is a shortcut. It comes first, and gives what the equations would, or leaves the call to them.
 	Replaces []*ir.Statement
 }

@@ -210,7 +210,7 @@ func (r *Reader) commandTokens(keyword Token, full bool) (tokens []Token, period
 			r.report(diag.Errorf(t.Pos, "expected a period before the closing parenthesis"))
 			return nil, period, false
 		case len(open) > 0 || !strings.HasSuffix(t.Text, ".") || t.Text == "s.t.":
-		case full && r.peek().Text == ")", !full && r.atLineEnd():
+		case full && r.peek().Text == ")", !full && (r.atLineEnd() || t.Text == "." && holdsNoTerm(tokens)):
 			if full {
 				r.next()
 			}
@@ -219,6 +219,14 @@ func (r *Reader) commandTokens(keyword Token, full bool) (tokens []Token, period
 		}
 		tokens = append(tokens, t.Token)
 	}
+}
+
+// holdsNoTerm reports whether a command that starts so has no term or module, so that any period ends it.
+func holdsNoTerm(start []Token) bool {
+	if start[0].Text == "show" && len(start) > 1 {
+		return start[1].Text == "path" || start[1].Text == "search"
+	}
+	return start[0].Text == "set" || start[0].Text == "cont" || start[0].Text == "continue"
 }
 
 // cutPeriod splits a final period from the word that it may be glued to, which joins the tokens.

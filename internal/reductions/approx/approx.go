@@ -52,7 +52,7 @@ func ParseRequest(text string) (Request, error) {
 	}
 	name, number, hasNumber := strings.Cut(name, ":")
 	if method != "fuse" || name == "" {
-		return Request{}, fmt.Errorf("expected fuse:Class, fuse:Class:K or op:NAME")
+		return Request{}, fmt.Errorf("expected fuse:Class, fuse:Class:K, op:NAME or fold:NAME")
 	}
 	r := Request{Method: Fuse, Name: name, Keep: 1}
 	if hasNumber {

@@ -232,6 +232,25 @@ func TestCollectionsGiveMaudesResults(t *testing.T) {
 		$size(1 2, 5) + $card(empty, 1) ==> 8`)
 }
 
+func TestAnUnknownSetIsNotTakenForEmpty(t *testing.T) {
+	newTwins(t, "", "pr SET{Nat} . op u : -> Set{Nat} . op n : -> NeSet{Nat} .").expect(`
+		(1, 2) \ u
+		empty \ u
+		intersection(1, u)
+		intersection(empty, u)
+		intersection(1, n) ==> empty`)
+	newTwins(t, "", "pr SET*{Nat} . op u : -> Set{Nat} .").expect(`
+		{1, 2} \ u
+		intersection({1}, u)`)
+}
+
+func TestFractionsComeBeforeOwise(t *testing.T) {
+	newTwins(t, "", "pr RAT . op r : -> Rat . eq floor(R:Rat) = 99 [owise] . eq abs(R:Rat) = 99 [owise] .").expect(`
+		floor(7/2) ==> 3
+		abs(-1/2) ==> 1/2
+		floor(r) ==> 99`)
+}
+
 func TestFractionsWithUnknownParts(t *testing.T) {
 	newTwins(t, "", `pr RAT . op x : -> Int . op i : -> NzInt . ops p q : -> NzNat . op r : -> Rat .
 		eq max(1/2, x) = 7 .`).expect(`
