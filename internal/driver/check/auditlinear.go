@@ -71,7 +71,7 @@ func unbracketed(m *ir.Module, tokens []mixfix.Token) *diag.Diagnostic {
 		}
 		isMeant := slices.ContainsFunc(rest, isTemporal)
 		if rest[0] == "->" && op == "[]" {
-			isMeant = rest[1] == op || slices.Contains(operand, "deadlock") || slices.ContainsFunc(operand, isTemporal)
+			isMeant = rest[1] == op || isMeant && operand[0] == "~" || slices.ContainsFunc(operand, isTemporal)
 		} else if rest[0] != "->" {
 			isMeant = isMeant || operand[0] == "("
 		}

@@ -48,10 +48,12 @@ func matchedOps(m *ir.Module) map[*ir.Op]bool {
 			add(s.LHS)
 		}
 		for _, c := range s.Conditions {
-			if c.Form == ir.Assignment {
+			switch c.Form {
+			case ir.Assignment:
 				add(c.LHS)
-			} else if c.Form == ir.Rewrite {
+			case ir.Rewrite:
 				add(c.RHS)
+			default:
 			}
 		}
 	}
