@@ -9,8 +9,11 @@ import (
 )
 
 func TestTheFaultsThatWereFoundStayMended(t *testing.T) {
-	for _, c := range []struct{ folder, only string }{{"language", ""}, {"verdicts", "^diff-"}} {
-		e := execute(t, "", "python3", sharedPath(t, "conformance/cases"), lewisPath(), sharedPath(t, "conformance/faults/"+c.folder), "--only", c.only)
+	const warningsAndLimits = "^(init|attribute|object|proposition|boolean|box|implication|timeout|memory|search|max|runaway|looping|output)-"
+	for _, c := range []struct{ folder, only string }{
+		{"faults/language", ""}, {"faults/verdicts", ""}, {"faults/slips", warningsAndLimits}, {"soups", ""},
+	} {
+		e := execute(t, "", "python3", sharedPath(t, "conformance/cases"), lewisPath(), sharedPath(t, "conformance/"+c.folder), "--only", c.only)
 		assert.Zero(t, e.status, e.stdout+e.stderr)
 		assert.Contains(t, e.stdout, " 0 failed, 0 skipped", c.folder)
 	}

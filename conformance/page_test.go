@@ -131,7 +131,7 @@ func pageShowsLinearTime(browser context.Context, t *testing.T) {
 
 	p = openPage(browser, t, 1, "check", "../maude-examples/fairness/philosophers.maude", "--init", "start", "--ltl", "<> eating(1)")
 	p.press(kb.End)
-	assert.Equal(t, "diner(0, dining)", p.text("#world .removed"))
+	assert.Contains(t, p.text("#world .card.changed"), "thinking")
 	p.screenshot("terms")
 }
 

@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"os"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -26,7 +27,9 @@ func runReduced(t *testing.T, command, file, initial, reduce string, formulas ..
 		args = append(args, "--formula", f)
 	}
 	ours := runLewis(t, args...)
-	require.Empty(t, ours.stderr)
+	for line := range strings.Lines(ours.stderr) { // the formulas use [] and <> for one step, which draws a warning
+		require.Contains(t, line, `next step\", not`)
+	}
 	require.NoError(t, json.Unmarshal([]byte(ours.stdout), &run))
 	assert.False(t, run.Assumed)
 	return run

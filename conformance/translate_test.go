@@ -27,6 +27,7 @@ func smallStates() map[string]string {
 		"maude-examples/booking.maude":                       "theatre(2, 1)",
 		"maude-examples/bundle.maude":                        "<< start >>",
 		"maude-examples/ferry.maude":                         "river(2)",
+		"maude-examples/kitchen.maude":                       "start",
 		"maude-examples/lending.maude":                       "library(2)",
 		"maude-examples/retransmission.maude":                "transfer(1)",
 		"maude-examples/counterparts/disposable-forks.maude": "<< dinner(3) >>",

@@ -23,11 +23,12 @@ func (x *transport) term(t *ir.Term) *ir.Term {
 		return known
 	}
 	image := *t
-	if t.Op != nil {
+	switch {
+	case t.Op != nil:
 		image.Op = x.op(t.Op)
-	} else if t.Var.Sort.IsKind() {
+	case t.Var.Sort.IsKind():
 		image.Var.Sort = x.kind(t.Var.Sort)
-	} else {
+	default:
 		image.Var.Sort = x.to.Sort(t.Var.Sort.Name)
 	}
 	image.Args = nil

@@ -89,13 +89,6 @@ func isText(s *term.Symbol) bool {
 // IsLiteral reports whether the symbol is one of numbers, strings or quoted identifiers.
 func IsLiteral(s *term.Symbol) bool { return isNumeral(s) || isText(s) }
 
-func domain(s *term.Symbol) (sorts []*ir.Sort) {
-	for _, d := range s.Op.Decls {
-		sorts = append(sorts, d.Domain...)
-	}
-	return sorts
-}
-
 // coversDomain reports whether v matches whatever the symbol's declarations accept as argument i.
 func coversDomain(s *term.Symbol, i int, v ir.Variable) bool {
 	return !slices.ContainsFunc(s.Op.Decls, func(d ir.Decl) bool { return !d.Domain[min(i, s.Arity-1)].Leq(v.Sort) })

@@ -64,7 +64,8 @@ func (r *Report) ForTrial(names []*Scalarset) *Report {
 // computes reports whether a symbol's terms may be rewritten by a built-in or an equation, or are numbers in the making.
 func (t *trial) computes(s *term.Symbol) bool {
 	isBuiltIn := s.Op.Special != nil && !s.Op.Object && s.Arity > 0
-	return isBuiltIn || len(t.first.equations[s]) > 0 && !(s.Assoc && t.first.data[s])
+	isCollection := s.Assoc && t.first.data[s]
+	return isBuiltIn || len(t.first.equations[s]) > 0 && !isCollection
 }
 
 // computationsOf returns the largest calls in a statement's values whose variables all stand for literals or constants,

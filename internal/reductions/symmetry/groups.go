@@ -177,7 +177,8 @@ func (p *planner) objection(g *group) *soundness.Objection {
 			return objection
 		}
 	}
-	if g.computed != nil && !(g.turns && (g.modes == nil || slices.Equal(g.modes, []canon.Mode{canon.Turn}))) {
+	onlyTurns := g.turns && (g.modes == nil || slices.Equal(g.modes, []canon.Mode{canon.Turn}))
+	if g.computed != nil && !onlyTurns {
 		return g.computed
 	}
 	return p.objectionToNew(g)

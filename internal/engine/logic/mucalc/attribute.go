@@ -10,8 +10,8 @@ import (
 	"github.com/lewis-mc/lewis/ir"
 )
 
-// attribute reads an attribute. Where there are several values it fails, since any choice would depend on the order
-// of names.
+// attribute reads an attribute. Where there are several values it fails, or in an algebra gives none, since any
+// choice would depend on the order of names.
 func (c *checker) attribute(t *formula.Term, p *pair) value {
 	owner := c.value(t.Args[0], p)
 	if owner.form < data {
@@ -36,6 +36,9 @@ func (c *checker) attribute(t *formula.Term, p *pair) value {
 			case e != found.owner:
 				c.failToRead(t, p, "several elements are named "+c.quote(owner.term), "quantify over them")
 			case a.Op == nil && c.model.Schema == nil: // an algebra's operation, of which a merge has left several entries
+				if !term.Equal(a.Value, first.Value) {
+					return value{form: missing}
+				}
 			default:
 				c.requireOneMeaning(t, a.Op)
 				if !term.Equal(a.Value, first.Value) {
