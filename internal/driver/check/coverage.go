@@ -19,6 +19,7 @@ type Firing struct {
 type Deadlock struct {
 	World, Steps int
 	Run          *counterpart.Trace // nil if it is longer than [MaxRun], or could not be replayed
+	unexplained  error              // why the replay failed
 }
 
 // MaxRun bounds the steps of a run to a deadlock, since replaying a step costs several times what finding it did.
@@ -142,6 +143,7 @@ func (r *Result) setDeadlock(ctx context.Context, w int) {
 	run, err := r.Model.Replay(ctx, path)
 	if err != nil {
 		r.Notes = append(r.Notes, "there is no run to the deadlock: "+err.Error())
+		r.Deadlock.unexplained = err
 		return
 	}
 	r.Deadlock.Run = run

@@ -3,6 +3,7 @@ package check
 import (
 	"context"
 	"errors"
+	"slices"
 
 	"github.com/lewis-mc/lewis/internal/driver/link"
 	"github.com/lewis-mc/lewis/internal/engine/counterpart"
@@ -42,12 +43,28 @@ func revising(ctx context.Context, r Request, run func(context.Context, Request)
 			return nil, err
 		}
 		result.Notes = append(notes, result.Notes...)
+		if result.restsOnUnseenKeys() {
+			result.Notes = append(result.Notes, "the keys are inferred, and known to be unique only in the worlds that were built")
+		}
 		return result, nil
 	}
 }
 
-// unreal returns [counterpart.ErrNoRun] if a verdict rests on a trace that is no run of the system.
+// restsOnUnseenKeys reports whether a verdict follows elements by keys that a world beyond the model could refute.
+func (r *Result) restsOnUnseenKeys() bool {
+	follows := func(a *Answer) bool { return a.Branching != nil && !a.IsUnknown() }
+	if r.Complete || r.Schema == nil || !slices.ContainsFunc(r.Answers, follows) {
+		return false
+	}
+	d := r.Schema.Describe()
+	return d != nil && slices.ContainsFunc(d.Keys, func(k counterpart.KeyUse) bool { return !k.Given })
+}
+
+// unreal returns [counterpart.ErrNoRun] if a verdict or a deadlock rests on a trace that is no run of the system.
 func (r *Result) unreal() error {
+	if r.Deadlock != nil && errors.Is(r.Deadlock.unexplained, counterpart.ErrNoRun) {
+		return r.Deadlock.unexplained
+	}
 	for _, a := range r.Answers {
 		if a.Branching != nil && errors.Is(a.Branching.Unexplained, counterpart.ErrNoRun) {
 			return a.Branching.Unexplained

@@ -110,6 +110,7 @@ var (
 		"rl { @(P, ?) C | ping(P) & M | G | N } => { @(P, ?) C | ping(next(P)) & M | G | N } .",
 		"crl { @(P, ?) @(Q, ?) C | M | G | N } => { @(P, ?) @(Q, ?) C | M | G | N } if Q == next(P) .",
 		"crl { @(P, ?) C | M | G | N } => { @(P, ?) C | M | G | N } if P == <counter> .",
+		"crl { @(P, ?) C | M | G | s N } => { @(P, ?) C | M | G | s N } if next(P) == <counter> .",
 		"crl { C | ping(P) & M | G | N } => { @(P, off) C | log(none) & M | G | N } if count(C) < 3 .",
 	}
 )

@@ -11,6 +11,12 @@ import (
 
 // keysIn returns the keys of the constructors of some kinds, in sets that the statements relate.
 func (s *Schema) keysIn(of kinds) [][]Position {
+	sets, _ := s.keysAndHandovers(of)
+	return sets
+}
+
+// keysAndHandovers also returns the sets of those keys that pass from one constructor to another.
+func (s *Schema) keysAndHandovers(of kinds) (sets, handed [][]Position) {
 	var open []*ir.Op
 	var keys []Position
 	for _, op := range s.module.Ops {
@@ -23,7 +29,7 @@ func (s *Schema) keysIn(of kinds) [][]Position {
 		}
 	}
 	if len(open)+len(keys) == 0 {
-		return nil
+		return nil, nil
 	}
 	f := newKeyFinder(s.signature, of)
 	for _, op := range open {
@@ -31,7 +37,6 @@ func (s *Schema) keysIn(of kinds) [][]Position {
 			keys = append(keys, Position{op, arg})
 		}
 	}
-	var handed [][]Position
 	for _, set := range f.handovers(open) {
 		all := slices.Concat(keys, set)
 		clashes := func(p Position) bool {
@@ -43,11 +48,11 @@ func (s *Schema) keysIn(of kinds) [][]Position {
 		}
 	}
 	slices.SortFunc(keys, func(a, b Position) int { return a.Op.Index - b.Op.Index })
-	sets := f.related(keys)
+	sets = f.related(keys)
 	for _, set := range handed {
 		sets = unite(sets, func(p Position) bool { return slices.Contains(set, p) })
 	}
-	return sets
+	return sets, handed
 }
 
 // hasObjectsIn reports whether the system's configurations of a kind hold declared objects. Their other members are
@@ -74,7 +79,12 @@ func (s *Schema) takesConfiguration(at Position) bool {
 // findKeys settles the keys of members and of wrappers. The values at the given ones are elements.
 func (s *Schema) findKeys(names []Position) {
 	members := s.elementKinds()
-	sets := s.keysIn(members)
+	sets, handed := s.keysAndHandovers(members)
+	for _, set := range handed {
+		for _, p := range set {
+			s.handedOn[p.Op] = set[0]
+		}
+	}
 	for _, class := range slices.Concat(s.options.Classes, s.options.Asked) {
 		sets = unite(sets, func(p Position) bool {
 			return slices.Contains(names, p) && overlap(p.Op.Decls[0].Domain[p.Arg], class.Sort)

@@ -20,8 +20,8 @@ import (
 
 // A trade lists the terms that one statement takes and puts, by constructor.
 type trade struct {
-	taken, put map[*ir.Op][]*ir.Term
-	result     *ir.Term
+	taken, put   map[*ir.Op][]*ir.Term
+	left, result *ir.Term
 }
 
 // A keyFinder infers the keys of the constructors of some kinds.
@@ -34,7 +34,7 @@ type keyFinder struct {
 func newKeyFinder(g *signature, of kinds) *keyFinder {
 	f := &keyFinder{signature: g, holders: g.above(of, g.isConstructor)}
 	for _, s := range g.statements {
-		t := trade{map[*ir.Op][]*ir.Term{}, map[*ir.Op][]*ir.Term{}, s.RHS}
+		t := trade{map[*ir.Op][]*ir.Term{}, map[*ir.Op][]*ir.Term{}, s.LHS, s.RHS}
 		f.gather(s.LHS, t.taken)
 		f.gather(s.RHS, t.put)
 		for _, c := range s.Conditions {
@@ -79,7 +79,9 @@ func (f *keyFinder) conduct(positions ...Position) (c conduct) {
 		var lost, fresh bool
 		for _, p := range positions {
 			for _, taken := range t.taken[p.Op] {
-				lost = lost || bearer(t.put, positions, taken.Args[p.Arg]) == nil
+				isLost := bearer(t.put, positions, taken.Args[p.Arg]) == nil
+				lost = lost || isLost
+				c.updated = c.updated || isLost && f.rebuilds(t.result, positions, taken.Args[p.Arg])
 			}
 			for _, put := range t.put[p.Op] {
 				taken := bearer(t.taken, positions, put.Args[p.Arg])
@@ -91,6 +93,20 @@ func (f *keyFinder) conduct(positions ...Position) (c conduct) {
 		c.broken, c.created = c.broken || lost && fresh, c.created || fresh
 	}
 	return c
+}
+
+// rebuilds reports whether a term passes a value to a function that makes a member of it, as "restart(I)" does under
+// "eq restart(I) = proc(I, idle)".
+func (f *keyFinder) rebuilds(t *ir.Term, positions []Position, value *ir.Term) bool {
+	for call := range t.Subterms() {
+		i := slices.IndexFunc(call.Args, func(arg *ir.Term) bool { return irutil.Equal(arg, value) })
+		if i >= 0 && !f.constructors[call.Op] && slices.ContainsFunc(f.trades, func(e trade) bool {
+			return e.left.Op == call.Op && i < len(e.left.Args) && bearer(e.put, positions, e.left.Args[i]) != nil
+		}) {
+			return true
+		}
+	}
+	return false
 }
 
 // bearer returns one of the terms that has a value at one of the positions, or nil.

@@ -25,8 +25,9 @@ type Schema struct {
 
 	forms       map[*ir.Op]*form // of objects, and of members with keys
 	wrapperKeys map[*ir.Op]int
-	families    [][]Position   // the keys, in sets that are compared with each other
-	joined      map[*ir.Op]int // the family of each constructor whose key is an element itself
+	handedOn    map[*ir.Op]Position // one position for all the constructors among which a key passes
+	families    [][]Position        // the keys, in sets that are compared with each other
+	joined      map[*ir.Op]int      // the family of each constructor whose key is an element itself
 }
 
 // A configuration describes the collections of one kind, whose members are elements.
@@ -47,7 +48,7 @@ const (
 func Infer(m *ir.Module, initial *term.Term, o Options) *Schema {
 	s := &Schema{
 		signature: newSignature(m, initial), options: o, configurations: map[*ir.Sort]*configuration{},
-		forms: map[*ir.Op]*form{}, wrapperKeys: map[*ir.Op]int{}, joined: map[*ir.Op]int{},
+		forms: map[*ir.Op]*form{}, wrapperKeys: map[*ir.Op]int{}, handedOn: map[*ir.Op]Position{}, joined: map[*ir.Op]int{},
 	}
 	if o.None {
 		s.idle = true

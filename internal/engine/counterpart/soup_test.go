@@ -218,6 +218,7 @@ func TestKeys(t *testing.T) {
 		{"created, and changed in place", "idle(1)", "rl idle(1) => g(1, 0) g(2, 0) . rl g(I, 0) => g(I, 1) .", "g:1"},
 		{"handed on", "idle(1) idle(2)", "rl idle(I) => g(0, I) . rl g(J, I) => busy(I) .", "g:2 idle:1 busy:1"},
 		{"handed on, but repeated", "idle(1) busy(1)", "rl idle(I) => busy(I) .", ""},
+		{"rebuilt by a function", "f(1, 1) f(2, 1)", "rl f(I, 1) => again(I) .", "f:1"},
 		{"repeated by a function", "f(1, 0)", "rl f(I, 0) => f(I, 1) again(I) .", ""},
 		{"a library map", "(1 |-> true, 2 |-> true)", "crl (M:Map{Nat, Bool}, E:Entry{Nat, Bool}) => insert(1, false, M:Map{Nat, Bool}) if false .", "_|->_:1"},
 	} {

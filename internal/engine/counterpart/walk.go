@@ -1,6 +1,7 @@
 package counterpart
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/lewis-mc/lewis/internal/engine/term"
@@ -156,7 +157,7 @@ func (w *walk) add(t *term.Term, copies int, at scope) scope {
 		e = f.read(t, w.isEmptyTerm)
 		e.Keyed, id.role, id.name = !w.isIdentified(op), named, e.Name
 		if e.Keyed {
-			id.at = e.NameAt
+			id.at = cmp.Or(w.handedOn[op], e.NameAt)
 		}
 	}
 	e.Parent, e.Site, e.landmarks = at.parent, int32(site), at.path.landmarks

@@ -298,3 +298,8 @@ func (c *census) checkAtom(t *ir.Term, state ir.Variable, least int, mayStick bo
 	s.rests[state] = rest{0, least}
 	c.checkValue(s, t, mayStick)
 }
+
+// checkPattern proves that a pattern of a formula matches all the states with at least so many members alike.
+func (c *census) checkPattern(pattern *ir.Term, least int, pos ir.Position) {
+	c.match(newScope(&ir.Statement{LHS: pattern, Pos: pos}, false), pattern, rest{0, least}, false)
+}

@@ -133,8 +133,8 @@ func (f *fuser) checkAtoms(part counterpart.Atom) {
 	for _, asked := range f.formulas {
 		for atom := range asked.All() {
 			for _, t := range atom.OwnTerms() {
-				i := slices.IndexFunc(t.Args, isState)
-				if i < 0 || f.counting[atom] != nil {
+				i, isBare := slices.IndexFunc(t.Args, isState), isState(t) && slices.Contains(atom.Terms, t)
+				if i < 0 && !isBare || f.counting[atom] != nil {
 					continue
 				}
 				c := newCensus(f.machine, f.system.Net, part)
@@ -144,7 +144,14 @@ func (f *fuser) checkAtoms(part counterpart.Atom) {
 						c.objection = &objection{atom.Pos, "it may read their entries"}
 					}
 				}
-				c.checkAtom(t.Data, t.Holes[i], f.Keep+1, atom.Op == formula.Holds, atom.Pos)
+				switch {
+				case !isBare && t.Form == formula.Data:
+					c.checkAtom(t.Data, t.Holes[i], f.Keep+1, atom.Op == formula.Holds, atom.Pos)
+				case isBare && atom.Op == formula.Matches && len(atom.Terms[1].Args) == 0:
+					c.checkPattern(atom.Terms[1].Data, f.Keep+1, atom.Pos)
+				default:
+					c.objection = &objection{atom.Pos, "it reads the whole state"}
+				}
 				f.counting[atom] = c.objection
 				for _, op := range c.watched {
 					if c.objection == nil && !slices.Contains(f.watchedInAtoms, op) {

@@ -126,6 +126,10 @@ func randomPools(c chooser) sample {
 	s := sample{text: style.module(body), initial: style.write(fmt.Sprintf("{ %s | none %s | %s }", own, other, net)), limit: 150}
 	s.classes, s.closed = style.about()
 	s.closed = append(s.closed, "{pending}", "{many}", "{alone}", c.pick("{lonely}", "{on}", "{on}"))
+	pool := strings.Join(c.messages(1+c.IntN(4)), " ")
+	s.closed = append(s.closed, fmt.Sprintf("state is {{ %s C:Configuration | D:Configuration | N:Net }}", pool),
+		c.pick("state = {"+s.initial+"}", "state is {"+s.initial+"}", "state is {{ C:Configuration | C:Configuration | N:Net }}",
+			"state is {{ C:Configuration | D:Configuration | ping ; ping ; ping ; N:Net }}"))
 	s.requests = []Request{fusing("Msg", c.IntN(3)), fusing(s.classes[1].Name, c.IntN(3))}
 	if c.IntN(6) == 0 {
 		s.limit = 1 + c.IntN(20)

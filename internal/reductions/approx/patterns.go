@@ -65,7 +65,7 @@ func (c *census) matchPool(s *scope, pattern *ir.Term, least int, extends bool) 
 		c.refuse(s, "it looks for them in a configuration")
 	case !isOpen:
 		c.refuse(s, "it matches a configuration with an exact number of them")
-	case !s.isRule && chooses && len(ir.Variables(s.RHS)) > 0:
+	case !s.isRule && chooses && s.RHS != nil && len(ir.Variables(s.RHS)) > 0:
 		c.refuse(s, "its result may depend on which part of a configuration it picks")
 	case len(rests) == 1:
 		left := rest{len(c.path), max(0, least-named)}

@@ -119,6 +119,8 @@ func (r *Report) Values(in *canon.Domain, sort *ir.Sort) (values []*term.Term, a
 	hasMemberships := slices.ContainsFunc(a.statements, func(s *statement) bool { return s.role == membership && s.top.kind == sort.Kind })
 	for _, u := range a.uses {
 		switch s := u.Symbol(); {
+		case slices.ContainsFunc(a.fedByBuiltIn(u), func(c *class) bool { return a.domains[c] == in }):
+			return nil, false
 		case a.domains[u.class] != in:
 		case a.isLeaf(u.Term) || s.Arity == 0 && !a.Program.Defined(s.Op) && !s.Op.Is(hook.Counter):
 			values = append(values, u.Term)
@@ -127,6 +129,19 @@ func (r *Report) Values(in *canon.Domain, sort *ir.Sort) (values []*term.Term, a
 		}
 	}
 	return values, true
+}
+
+// fedByBuiltIn returns the classes, other than its own, in which a use of a built-in may put values that are written
+// nowhere: the pattern "s N" takes a number apart, and decFloat returns a triple of new ones.
+func (a *analysis) fedByBuiltIn(u *use) []*class {
+	op := u.Symbol().Op
+	switch {
+	case op.Special == nil || op.Object || len(u.args) == 0 || op.Is(hook.Branch) && !u.matched:
+		return nil
+	case u.matched:
+		return within(u.args...)
+	}
+	return closure(u.class.parts, func(c *class) []*class { return c.parts })
 }
 
 // IsBlind reports whether nothing but computations tells some leaves apart in a domain.

@@ -33,6 +33,14 @@ func TestRingsAreProvedByTrial(t *testing.T) {
 		"rl size(N) token(I) < seat(I) : Seat | on : true > => size(N) token((I + 1) rem N) < seat(I) : Seat | on : true > .":     true,
 		"crl token(I) < seat(J) : Seat | on : true > => token((I + 1) rem 4) < seat(J) : Seat | on : true > if I == J or false .": true,
 		"crl token(I) < seat(J) : Seat | on : true > => token(J) < seat(J) : Seat | on : true > if I < J .":                       false,
+		// A pattern that takes a number apart makes values that are written nowhere.
+		"crl size(s N:Nat) < seat(I) : Seat | on : true > => < seat(I) : Seat | on : true > if I < N:Nat .": false,
+		"op less : Int -> Msg . rl size(s N:Nat) => less(N:Nat) . rl less(N) => less(4) . " +
+			"rl less(N) token(I) < seat(I) : Seat | on : true > => less(N) token((I + 1) rem N) < seat(I) : Seat | on : true > .": false,
+		"op less : Int -> Msg . crl size(N) => less(4) less(K:NzNat) if - K:NzNat := 1 - N . " +
+			"rl less(N) token(I) < seat(I) : Seat | on : true > => less(N) token((I + 1) rem N) < seat(I) : Seat | on : true > .": false,
+		"pr CONVERSION . op less : Int -> Msg . crl size(N) => less(4) less(J) if < I, S:String, J > := decFloat(100.0, 1) . " +
+			"rl less(N) token(I) < seat(I) : Seat | on : true > => less(N) token((I + 1) rem N) < seat(I) : Seat | on : true > .": false,
 		// The trial meets values on which the equations do not end, though no run does.
 		"crl token(I) < seat(I) : Seat | on : true > => token(next(I)) < seat(I) : Seat | on : true > if I - I == 1 . eq next(I) = next(I + 1) .": false,
 	} {

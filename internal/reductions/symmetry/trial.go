@@ -25,6 +25,7 @@ type trial struct {
 	domains  []*canon.Domain // those that the computations read or give, in the order met
 	involved map[*canon.Domain]*soundness.Objection
 	values   map[*canon.Domain][]*term.Term
+	ran      map[*soundness.Computation]bool
 	grown    bool
 	runsLeft int
 	results  term.Map[*term.Term] // by instance
@@ -47,7 +48,7 @@ func (p *planner) try(ring []canon.Family) (*trial, bool) {
 	t := &trial{
 		report: p.report, machine: fuel.machine, turn: turn(ring),
 		involved: map[*canon.Domain]*soundness.Objection{}, values: map[*canon.Domain][]*term.Term{},
-		runsLeft: maxRuns,
+		ran: map[*soundness.Computation]bool{}, runsLeft: maxRuns,
 	}
 	if p.Explicit {
 		t.runsLeft = maxAskedRuns
@@ -101,7 +102,8 @@ func (t *trial) run() bool {
 			}
 		}
 	}
-	return true
+	// A computation that never ran has shown nothing.
+	return len(t.ran) == len(computations)
 }
 
 // runAll runs a computation with the given values for its first variables, and with all values for the others.
@@ -113,6 +115,7 @@ func (t *trial) runAll(c *soundness.Computation, inputs []*term.Term) bool {
 		}
 		t.machine.Poll()
 		t.runsLeft--
+		t.ran[c] = true
 		result := t.result(c, inputs)
 		return t.runsLeft >= 0 && t.record(c, result, c.Result) && term.Equal(t.turn.ApplyIn(c.Result, result), t.result(c, turned))
 	}
