@@ -56,6 +56,7 @@ func appendAttributes(attributes []Attribute, t *term.Term) []Attribute {
 	symbol := t.Symbol()
 	switch {
 	case symbol.Assoc:
+		attributes = slices.Grow(attributes, t.Len())
 		for _, arg := range t.Args() {
 			attributes = appendAttributes(attributes, arg)
 		}

@@ -1,6 +1,7 @@
 package soundness
 
 import (
+	"maps"
 	"slices"
 	"strings"
 
@@ -125,6 +126,11 @@ func (a *analysis) checkBuiltIn(u *use) {
 	case slices.Contains(literalHooks(), name):
 		objectTo(taken, isRead, passes)
 		objectTo(made, isLeafSymbol, computes)
+		for _, other := range u.class.uses { // decFloat computes the parts of a triple
+			if c := other.Symbol(); c.Op.Special == nil && slices.Contains(slices.Collect(maps.Values(s.Op.Special.Ops)), c.Op) {
+				objectTo(other.args, isLeafSymbol, computes)
+			}
+		}
 	default:
 		every := func(*term.Symbol) bool { return true }
 		objectTo(within(taken...), every, passes)
