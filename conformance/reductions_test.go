@@ -55,6 +55,14 @@ func TestOrbitsOfPlainSpecifications(t *testing.T) {
 	}
 }
 
+// These compute their neighbours, and extend the arithmetic with an infinity.
+func TestTheRingsOfTimedPhilosophers(t *testing.T) {
+	for _, name := range []string{"5", "6"} {
+		file := sharedPath(t, "conformance/maude/suite/oo-dining-philosophers"+name+".maude")
+		assert.Contains(t, runLewis(t, "explore", file, "--init", "initState").stdout, " 435 worlds, 1774 transitions, reduced by rotation")
+	}
+}
+
 func TestTwoPhaseCommitWithTenParticipants(t *testing.T) {
 	run := runReduced(t, "check", "bench/two-phase-commit.maude", "start(10)", "auto",
 		"AG forall p:Participant . forall q:Participant . not (phase(p) = committed and phase(q) = aborted)",

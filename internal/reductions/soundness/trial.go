@@ -138,8 +138,10 @@ func (a *analysis) fedByBuiltIn(u *use) []*class {
 	switch {
 	case op.Special == nil || op.Object || len(u.args) == 0 || op.Is(hook.Branch) && !u.matched:
 		return nil
-	case u.matched:
+	case u.matched && (a.isGeneric(u.Symbol()) || isNumeral(u.Symbol())):
 		return within(u.args...)
+	case u.matched: // an equation that extends a built-in gets the arguments of its calls, which are followed
+		return nil
 	}
 	return closure(u.class.parts, func(c *class) []*class { return c.parts })
 }
