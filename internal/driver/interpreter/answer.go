@@ -6,8 +6,10 @@ import (
 	"strings"
 
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
+	"github.com/lewis-mc/lewis/internal/engine/term"
 	"github.com/lewis-mc/lewis/internal/frontend/loader"
 	"github.com/lewis-mc/lewis/internal/ir/irutil"
+	"github.com/lewis-mc/lewis/internal/ir/printer"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -41,13 +43,18 @@ func (m *module) suchThat(conditions []ir.Condition) string {
 }
 
 // write writes a term, which may be huge, between two texts. The output keeps any error.
-func (m *module) write(before string, t *ir.Term, after string) {
+func (m *module) write(before string, t *term.Term, after string) {
 	fmt.Fprint(m.in.out, before)
-	if m.printer().WriteTerm(interruptible{m.in}, t) != nil {
-		m.in.cut = true
-		fmt.Fprint(m.in.out, "...")
+	m.in.endTerm(printer.Write(m.printer(), interruptible{m.in}, term.Tree{}, t), after)
+}
+
+// endTerm follows a term, whose writing may have been cut short by err.
+func (in *Interpreter) endTerm(err error, after string) {
+	if err != nil {
+		in.cut = true
+		fmt.Fprint(in.out, "...")
 	}
-	fmt.Fprint(m.in.out, after)
+	fmt.Fprint(in.out, after)
 }
 
 // interruptible lets a limit stop the writing of a huge term. A short one is always finished.
@@ -62,13 +69,12 @@ func (w interruptible) Write(text []byte) (int, error) {
 	return w.in.out.Write(text)
 }
 
-// writeSorted writes a term after its sort.
-func (m *module) writeSorted(sort string, t *ir.Term) {
-	if m.in.full {
-		m.write(sort+" :\n  ", t, "\n")
-	} else {
-		m.write(sort+": ", t, "\n")
+// sortLabel returns what stands before a term of the sort.
+func (in *Interpreter) sortLabel(sort string) string {
+	if in.full {
+		return sort + " :\n  "
 	}
+	return sort + ": "
 }
 
 func (m *module) writeBindings(bindings []rewrite.Binding) {
@@ -80,7 +86,7 @@ func (m *module) writeBindings(bindings []rewrite.Binding) {
 		if m.in.full && i < len(bindings)-1 {
 			end = " ;\n"
 		}
-		m.write(m.text(&ir.Term{Var: b.Var})+" --> ", b.Value.IR(), end)
+		m.write(m.text(&ir.Term{Var: b.Var})+" --> ", b.Value, end)
 	}
 }
 
@@ -94,7 +100,7 @@ func (m *module) variables(c *loader.Command) []ir.Variable {
 func (m *module) printAttribute(s *ir.Statement, bindings []rewrite.Binding) {
 	for _, item := range s.Print {
 		if i := slices.IndexFunc(bindings, func(b rewrite.Binding) bool { return b.Var == item.Var }); i >= 0 {
-			m.write("", bindings[i].Value.IR(), "")
+			m.write("", bindings[i].Value, "")
 		} else {
 			fmt.Fprint(m.in.out, item.Text)
 		}

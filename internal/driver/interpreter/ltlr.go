@@ -43,6 +43,6 @@ func (in *Interpreter) modelCheck(c *loader.Command) (*Outcome, error) {
 		return outcome, err
 	}
 	outcome.Result = result.Term()
-	m.write("result "+outcome.Result.Sort().Name+" :\n  ", outcome.Result.IR(), "\n")
+	m.write("result "+outcome.Result.Sort().Name+" :\n  ", outcome.Result, "\n")
 	return outcome, nil
 }

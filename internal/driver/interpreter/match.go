@@ -92,7 +92,7 @@ func (m *matching) writeMatcher(s Solution, whole bool) {
 		if whole {
 			fmt.Fprintln(out, "Matched portion = (whole)")
 		} else if s.Portion != nil {
-			m.write("Matched portion = ", s.Portion.IR(), "\n")
+			m.write("Matched portion = ", s.Portion, "\n")
 		}
 	}
 	m.writeBindings(s.Bindings)

@@ -1,6 +1,7 @@
 package interpreter
 
 import (
+	"fmt"
 	"math"
 
 	"github.com/lewis-mc/lewis/internal/base/limit"
@@ -10,7 +11,8 @@ import (
 )
 
 func (in *Interpreter) parse(c *loader.Command) {
-	in.module(c.Module).writeSorted(c.Subject.Sort().Name, c.Subject)
+	fmt.Fprint(in.out, in.sortLabel(c.Subject.Sort().Name))
+	in.endTerm(in.module(c.Module).printer().WriteTerm(interruptible{in}, c.Subject), "\n")
 }
 
 func (in *Interpreter) reduce(c *loader.Command) (*Outcome, error) {
@@ -55,6 +57,6 @@ func (m *module) writeResult(machine *rewrite.Machine, t *term.Term, sorted bool
 	if sorted || m.in.full {
 		sort = t.Sort().Name
 	}
-	m.writeSorted("result "+sort, t.IR())
+	m.write("result "+m.in.sortLabel(sort), t, "\n")
 	return nil
 }

@@ -127,7 +127,7 @@ func (s *searching) rule(rule *ir.Statement) string { return s.printer().Rule(s.
 
 func (s *searching) showState(state int) {
 	t := s.search.Term(state)
-	s.write(fmt.Sprintf("state %d, %s: ", state, t.Sort()), t.IR(), "\n")
+	s.write(fmt.Sprintf("state %d, %s: ", state, t.Sort()), t, "\n")
 }
 
 func (s *searching) showGraph() error {

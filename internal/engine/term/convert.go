@@ -1,6 +1,8 @@
 package term
 
 import (
+	"math/big"
+
 	"github.com/lewis-mc/lewis/internal/base/stack"
 	"github.com/lewis-mc/lewis/ir"
 )
@@ -68,6 +70,39 @@ func Operands(t *ir.Term) []*ir.Term {
 		}
 	}
 	return operands
+}
+
+// Tree lets the printer read terms as they are, where [Term.IR] would copy them.
+type Tree struct{}
+
+// Open returns the operator at the top, which is nil for a variable, and the arguments.
+func (Tree) Open(t *Term) (*ir.Op, []*Term) {
+	switch t.sym.form {
+	case variableForm:
+		return nil, nil
+	case listForm:
+		return t.sym.Op, t.Args()
+	}
+	return t.sym.Op, t.fixedArgs()
+}
+
+// Count is [Term.Count], with huge nil unless small cannot hold the number.
+func (Tree) Count(t *Term) (small int64, huge *big.Int) {
+	if n, ok := t.Small(); ok {
+		return n, nil
+	}
+	if count := t.Count(); !count.IsInt64() {
+		return 0, count
+	}
+	return t.Count().Int64(), nil
+}
+
+// Leaf returns a term that has no arguments.
+func (Tree) Leaf(t *Term) ir.Term {
+	if v, ok := t.Variable(); ok {
+		return ir.Term{Var: v}
+	}
+	return ir.Term{Op: t.sym.Op, Text: t.Text(), Float: t.Float()}
 }
 
 // IR returns the term in the module's operators. Large shared subterms stay shared, since a term that is small

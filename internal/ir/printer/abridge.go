@@ -21,9 +21,9 @@ func (p *Printer) Abridged(t *ir.Term) string {
 	}
 	var skipped bool
 	short := p.render(func(w *writer) {
-		w.met = map[*ir.Term]bool{}
-		w.term(t, anywhere(false))
-		skipped = w.skipped
+		abridging := walk[*ir.Term]{writer: w, tree: irTree{}, met: map[*ir.Term]bool{}}
+		abridging.term(t, false)
+		skipped = abridging.skipped
 	}, maudes)
 	if skipped {
 		if text, ok := p.within(bloat*len(short), t); ok {
@@ -33,10 +33,10 @@ func (p *Printer) Abridged(t *ir.Term) string {
 	return short
 }
 
-// skips writes "..." in place of a term that an abridging writer has met before, and reports whether it did.
-func (w *writer) skips(t *ir.Term) bool {
+// skips writes "..." in place of a term that an abridging walk has met before, and reports whether it did.
+func (w *walk[N]) skips(t N, args int) bool {
 	if !w.met[t] {
-		w.met[t] = len(t.Args) > 0
+		w.met[t] = args > 0
 		return false
 	}
 	w.write("...")
@@ -48,7 +48,7 @@ func (w *writer) skips(t *ir.Term) bool {
 func (p *Printer) within(most int, t *ir.Term) (text string, ok bool) {
 	out := &bounded{most: most}
 	w := p.writer(out, maudes)
-	w.term(t, anywhere(false))
+	w.term(t, false)
 	err := w.flush()
 	return out.text.String(), err == nil
 }

@@ -1,6 +1,8 @@
 package printer
 
 import (
+	"math/big"
+	"slices"
 	"strconv"
 
 	"github.com/lewis-mc/lewis/internal/ir/hook"
@@ -8,64 +10,77 @@ import (
 	"github.com/lewis-mc/lewis/ir"
 )
 
-// atom returns the text of a variable or a literal, and whether something else is written the same.
-// For other terms it returns "".
-func (w *writer) atom(t *ir.Term) (text string, ambiguous bool) {
-	if t.Op == nil {
-		text = w.variable(t.Var)
-		return text, w.constants[text]
+// atom writes a variable or a literal, and reports whether t is one.
+func (w *walk[N]) atom(t N, op *ir.Op, args []N, kindKnown bool) bool {
+	start := len(w.pending)
+	if op == nil {
+		w.write(w.variable(w.tree.Leaf(t).Var))
+	} else if !w.literal(t, op, args) {
+		w.pending = w.pending[:start]
+		return false
 	}
-	if t.Op.Special == nil {
-		return "", false
+	if op != nil && w.Sorted || !kindKnown && (op != nil && w.literals[op.Special.Name] > 1 || w.isConstant(string(w.pending[start:]))) {
+		w.pending = slices.Insert(w.pending, start, '(')
+		w.parenthesis(qualifier(w.tree, t))
 	}
-	switch t.Op.Special.Name {
-	case hook.String:
-		text = mixfix.Quote(t.Text)
-	case hook.Qid:
-		text = "'" + t.Text
-	case hook.Float:
-		text = mixfix.FormatFloat(t.Float)
-	case hook.Succ, hook.Minus:
-		if !w.NoNumbers {
-			text = integer(t)
-		}
-	case hook.Division:
-		if above, below := integer(t.Args[0]), positive(t.Args[1]); above != "" && below != "" && !w.NoRationals {
-			text = above + "/" + below
-		}
-	}
-	return text, text != "" && (w.constants[text] || w.literals[t.Op.Special.Name] > 1)
+	return true
 }
 
-func (w *writer) variable(v ir.Variable) string {
-	if w.declared[v] && !w.NoAliases && (!w.Unambiguous || !w.constants[v.Name]) {
+// literal writes t and returns true if it is a literal. Otherwise it may have written a part.
+func (w *walk[N]) literal(t N, op *ir.Op, args []N) bool {
+	switch op.Special.Name {
+	case hook.String:
+		w.write(mixfix.Quote(w.tree.Leaf(t).Text))
+	case hook.Qid:
+		w.write("'")
+		w.write(w.tree.Leaf(t).Text)
+	case hook.Float:
+		w.write(mixfix.FormatFloat(w.tree.Leaf(t).Float))
+	case hook.Division:
+		if w.NoRationals || !w.integer(args[0]) {
+			return false
+		}
+		w.write("/")
+		return w.positive(args[1])
+	default:
+		return !w.NoNumbers && w.integer(t)
+	}
+	return true
+}
+
+func (s *style) variable(v ir.Variable) string {
+	if s.declared[v] && !s.NoAliases && (!s.Unambiguous || !s.isConstant(v.Name)) {
 		return v.Name
 	}
 	return v.Name + ":" + v.Sort.Name
 }
 
-// integer returns the numeral of a term that is a number other than zero, or "".
-func integer(t *ir.Term) string {
-	if t.Op == nil || !t.Op.Is(hook.Minus) {
-		return positive(t)
+// integer is literal for the numbers other than zero.
+func (w *walk[N]) integer(t N) bool {
+	if op, args := w.tree.Open(t); op != nil && op.Is(hook.Minus) {
+		w.write("-")
+		t = args[0]
 	}
-	if text := positive(t.Args[0]); text != "" {
-		return "-" + text
-	}
-	return ""
+	return w.positive(t)
 }
 
-func positive(t *ir.Term) string {
-	if t.Op == nil || !t.Op.Is(hook.Succ) {
-		return ""
+func (w *walk[N]) positive(t N) bool {
+	op, args := w.tree.Open(t)
+	if op == nil || !op.Is(hook.Succ) {
+		return false
 	}
-	switch zero := t.Op.Special.Terms[hook.ZeroTerm]; {
-	case zero == nil || zero.Op != t.Args[0].Op:
-		return ""
-	case t.Count == nil:
-		return "1"
-	case t.Count.IsInt64():
-		return strconv.FormatInt(t.Count.Int64(), 10)
+	base, _ := w.tree.Open(args[0])
+	if zero := op.Special.Terms[hook.ZeroTerm]; zero == nil || zero.Op != base {
+		return false
 	}
-	return t.Count.String()
+	small, huge := w.tree.Count(t)
+	w.pending = appendCount(w.pending, small, huge)
+	return true
+}
+
+func appendCount(text []byte, small int64, huge *big.Int) []byte {
+	if huge != nil {
+		return huge.Append(text, 10)
+	}
+	return strconv.AppendInt(text, small, 10)
 }

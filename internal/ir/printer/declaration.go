@@ -76,7 +76,7 @@ func (p *Printer) attributes(op *ir.Op, d ir.Decl) []string {
 	add(op.Strategy != nil, "strat "+numbers(op.Strategy))
 	add(op.Memo, "memo")
 	add(len(op.Frozen) > 0, "frozen "+numbers(op.Frozen))
-	if p.names.form(op).syntax != nil && (op.Arity() > 0 || op.Prec != 0) {
+	if mixfix.OpSyntax(op) != nil && (op.Arity() > 0 || op.Prec != 0) {
 		all := !p.options.NoDefaults
 		add(all || op.Prec != mixfix.DefaultPrec(op), fmt.Sprint("prec ", op.Prec))
 		add(op.Gather != "" && (all || op.Gather != mixfix.DefaultGather(op)), "gather ("+strings.Join(strings.Split(op.Gather, ""), " ")+")")

@@ -7,10 +7,8 @@ import (
 	"github.com/lewis-mc/lewis/ir"
 )
 
-// A form is how an operator is written, and with which others it could be mistaken.
-type form struct {
-	syntax []string // nil without mixfix syntax
-
+// overloading says with which other operators one could be mistaken.
+type overloading struct {
 	// Another operator has the same name and number of arguments...
 	overloaded bool
 	sameDomain bool // ...and the same kinds of arguments, so only the context tells them apart
@@ -18,102 +16,64 @@ type form struct {
 	twoTowers  bool // ...and both are "iter"
 }
 
-func (f *form) openLeft() bool  { return len(f.syntax) > 0 && f.syntax[0] == mixfix.Hole }
-func (f *form) openRight() bool { return len(f.syntax) > 0 && f.syntax[len(f.syntax)-1] == mixfix.Hole }
-
 // names holds what a module's declarations say about how its terms are written.
 type names struct {
-	forms     map[*ir.Op]*form
-	constants map[string]bool
-	literals  map[string]int // how many operators have each id-hook
-	declared  map[ir.Variable]bool
+	module   *ir.Module
+	ops      map[string][]*ir.Op
+	literals map[string]int // how many operators have each id-hook
+	declared map[ir.Variable]bool
 }
 
 func newNames(m *ir.Module) *names {
-	n := &names{map[*ir.Op]*form{}, map[string]bool{}, map[string]int{}, map[ir.Variable]bool{}}
+	n := &names{m, make(map[string][]*ir.Op, len(m.Ops)), map[string]int{}, make(map[ir.Variable]bool, len(m.Vars))}
 	for _, v := range m.Vars {
 		n.declared[v] = true
 	}
-	byName := map[string][]*ir.Op{}
-	for _, op := range m.Ops {
-		f := &form{syntax: mixfix.OpSyntax(op)}
-		for _, other := range byName[op.Name] {
-			if other.Arity() == op.Arity() {
-				sameDomain := slices.EqualFunc(op.Decls[0].Domain, other.Decls[0].Domain, func(a, b *ir.Sort) bool { return a.Kind == b.Kind })
-				f.overload(sameDomain, other.Kind() == op.Kind())
-				n.forms[other].overload(sameDomain, other.Kind() == op.Kind())
-				if op.Iter && other.Iter {
-					f.twoTowers, n.forms[other].twoTowers = true, true
-				}
-			}
+	for i, op := range m.Ops {
+		if namesakes := n.ops[op.Name]; namesakes != nil {
+			n.ops[op.Name] = append(namesakes, op)
+		} else {
+			n.ops[op.Name] = m.Ops[i : i+1 : i+1]
 		}
-		n.forms[op], byName[op.Name] = f, append(byName[op.Name], op)
 		if op.Special != nil {
 			n.literals[op.Special.Name]++
-		}
-		if op.Arity() == 0 {
-			n.constants[op.Name] = true
-		}
-	}
-	for _, op := range m.Ops {
-		if op.Arity() == 0 && n.looksLikeOther(m, op.Name) {
-			n.forms[op].overload(true, false)
 		}
 	}
 	return n
 }
 
-func (f *form) overload(sameDomain, sameRange bool) {
-	f.overloaded, f.sameDomain, f.sameRange = true, f.sameDomain || sameDomain, f.sameRange || sameRange
+func (n *names) isConstant(name string) bool {
+	return slices.ContainsFunc(n.ops[name], func(op *ir.Op) bool { return op.Arity() == 0 })
+}
+
+// overloading also serves operators that are not the module's, such as the hole of a context.
+func (n *names) overloading(op *ir.Op) overloading {
+	var o overloading
+	if !slices.Contains(n.ops[op.Name], op) {
+		return o
+	}
+	sameKind := func(a, b *ir.Sort) bool { return a.Kind == b.Kind }
+	for _, other := range n.ops[op.Name] {
+		if other != op && other.Arity() == op.Arity() {
+			o.overloaded = true
+			o.sameDomain = o.sameDomain || slices.EqualFunc(op.Decls[0].Domain, other.Decls[0].Domain, sameKind)
+			o.sameRange = o.sameRange || other.Kind() == op.Kind()
+			o.twoTowers = o.twoTowers || op.Iter && other.Iter
+		}
+	}
+	if op.Arity() == 0 && n.looksLikeOther(op.Name) {
+		o.overloaded, o.sameDomain = true, true
+	}
+	return o
 }
 
 // looksLikeOther reports whether a constant's name is also a literal or a variable.
-func (n *names) looksLikeOther(m *ir.Module, name string) bool {
+func (n *names) looksLikeOther(name string) bool {
 	if hook := mixfix.LiteralHook(name); hook != "" {
 		return n.literals[hook] > 0
 	}
 	if colon := mixfix.SortColon(name); colon > 0 {
-		return m.Sort(name[colon+1:]) != nil
+		return n.module.Sort(name[colon+1:]) != nil
 	}
-	return slices.ContainsFunc(m.Vars, func(v ir.Variable) bool { return v.Name == name })
-}
-
-// form also serves operators that are not the module's, such as the hole of a context.
-func (n *names) form(op *ir.Op) *form {
-	if f := n.forms[op]; f != nil {
-		return f
-	}
-	return &form{syntax: mixfix.OpSyntax(op)}
-}
-
-// maxSorted is the size of the largest term that is qualified with its least sort. Any sort of the kind will do,
-// and finding the least at every level of a huge term would take quadratic time.
-const maxSorted = 10_000
-
-// qualifier returns the sort that is written after an ambiguous term.
-func qualifier(t *ir.Term) *ir.Sort {
-	if t.Op == nil {
-		return declared(t.Var.Sort)
-	}
-	size := 0
-	for range t.Subterms() {
-		size++
-		if size > maxSorted {
-			return widestRange(t.Op)
-		}
-	}
-	if sort := t.Sort(); !sort.IsKind() {
-		return sort
-	}
-	return widestRange(t.Op)
-}
-
-func widestRange(op *ir.Op) *ir.Sort {
-	widest := op.Decls[0].Range
-	for _, d := range op.Decls {
-		if widest.Leq(d.Range) && !d.Range.IsKind() {
-			widest = d.Range
-		}
-	}
-	return declared(widest)
+	return slices.ContainsFunc(n.module.Vars, func(v ir.Variable) bool { return v.Name == name })
 }

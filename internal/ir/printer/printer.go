@@ -8,6 +8,7 @@ import (
 	"io"
 	"strings"
 	"sync"
+	"sync/atomic"
 
 	"github.com/lewis-mc/lewis/internal/ir/mixfix"
 	"github.com/lewis-mc/lewis/ir"
@@ -37,14 +38,21 @@ type Options struct {
 type Printer struct {
 	module  *ir.Module
 	options Options
-	names   *names
+	styles  []*style  // by caution
 	readers sync.Pool // of *reader
 }
 
 // NewPrinter returns a printer for m.
 func NewPrinter(m *ir.Module, o Options) *Printer {
 	o.NoFormat = o.NoFormat || o.Unambiguous
-	return &Printer{module: m, options: o, names: newNames(m)}
+	p, names := &Printer{module: m, options: o}, newNames(m)
+	for c := maudes; c == maudes || o.Unambiguous && c <= prefixed; c++ {
+		if c == prefixed {
+			o.NoMixfix, o.NoFlatten = true, true
+		}
+		p.styles = append(p.styles, &style{o, names, c, make([]atomic.Pointer[layout], len(m.Ops))})
+	}
+	return p
 }
 
 // Term returns the text of t.
@@ -52,30 +60,25 @@ func (p *Printer) Term(t *ir.Term) string { return p.termIn(t, nil) }
 
 // termIn returns the text of t in a place that settles its kind, unless that is nil.
 func (p *Printer) termIn(t *ir.Term, kind *ir.Sort) string {
-	return p.text(func(w *writer) { w.term(t, anywhere(kind != nil)) },
+	return p.text(func(w *writer) { w.term(t, kind != nil) },
 		func(parser *mixfix.Parser, tokens []mixfix.Token) (func(*writer), error) {
 			back, err := parser.Term(tokens, kind)
-			return func(w *writer) { w.term(back, anywhere(kind != nil)) }, err
+			return func(w *writer) { w.term(back, kind != nil) }, err
 		})
 }
 
-// WriteTerm writes the text of t to out in pieces, and stops at the first error.
-func (p *Printer) WriteTerm(out io.Writer, t *ir.Term) error {
-	if p.options.Unambiguous {
-		_, err := io.WriteString(out, p.Term(t))
-		return err
-	}
-	w := p.writer(out, maudes)
-	w.term(t, anywhere(false))
+// Write writes the text of t to out in pieces, and stops at the first error. It gives Maude's text, even for an unambiguous printer.
+func Write[N comparable](p *Printer, out io.Writer, tree Tree[N], t N) error {
+	w := walk[N]{writer: p.writer(out, maudes), tree: tree}
+	w.term(t, false)
 	return w.flush()
 }
 
+// WriteTerm is [Write] for a term of the IR.
+func (p *Printer) WriteTerm(out io.Writer, t *ir.Term) error { return Write(p, out, irTree{}, t) }
+
 func (p *Printer) writer(out io.Writer, c caution) *writer {
-	w := &writer{Options: p.options, names: p.names, out: out, caution: c}
-	if c == prefixed {
-		w.NoMixfix, w.NoFlatten = true, true
-	}
-	return w
+	return &writer{style: p.styles[c], out: out}
 }
 
 func (p *Printer) render(write func(*writer), c caution) string {

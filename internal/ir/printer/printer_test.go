@@ -3,6 +3,7 @@ package printer_test
 import (
 	"fmt"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
@@ -45,6 +46,8 @@ func TestMaudesText(t *testing.T) {
 		source, text string
 	}{
 		{source: "(a + b) + (a + b)", text: "(a + b) + (a + b)"},
+		{source: "f(a, f(b, g(g(f(a, a + (a + (a + b)))))))", text: "f(a, f(b, g(g(f(a, a + (a + (a + b)))))))"},
+		{source: "`[_|_`](a, b, g(`[_|_`](a, b)))", text: "[a | [b | g([a | b])]]"},
 		{source: "a ; (b ; a)", text: "a ; b ; a"},
 		{source: "_@_((a), (b), (a)) == a", text: "a @ (b @ a) == a"},
 		{source: "`[_|_`](a, b, a)", text: "[a | [b | a]]"},
@@ -82,27 +85,48 @@ func TestDeclaration(t *testing.T) {
 	assert.Equal(t, `op _,_ : S S -> S [assoc prec 41 gather (e E)] .`, p.Declaration(op, op.Decls[0]))
 }
 
+func grow(random *rand.Rand, m *ir.Module, kind *ir.Sort, depth int) *ir.Term {
+	for {
+		op := m.Ops[random.IntN(len(m.Ops))]
+		if op.Kind() != kind || op.Special != nil || depth == 0 && op.Arity() > 0 {
+			continue
+		}
+		t := &ir.Term{Op: op}
+		for i := range op.Arity() {
+			t.Args = append(t.Args, grow(random, m, op.ArgKind(i), depth-1))
+		}
+		return t
+	}
+}
+
+func TestEngineTermsAreWrittenAsTheirIR(t *testing.T) {
+	m := loadertest.Module(t, signature)
+	sig := term.NewSignature(m.Module, func(*ir.Op) term.Activity { return term.Activity{} })
+	var terms []*ir.Term
+	for _, text := range []string{"- (3 / 2) + - 4 * N:Nat", "s_^3(N:Nat) + 100000000000000000000", "!_^100000000000000000000(X)", "(1).Nat"} {
+		terms = append(terms, loadertest.Term(t, m, text))
+	}
+	random := rand.New(rand.NewPCG(4, 4))
+	for range 300 {
+		terms = append(terms, grow(random, m.Module, m.Sort("S").Kind, 4))
+	}
+	for _, options := range []printer.Options{{}, {Sorted: true, Parentheses: true}, {NoMixfix: true, NoFlatten: true, NoNumbers: true}} {
+		p := printer.NewPrinter(m.Module, options)
+		for _, tree := range terms {
+			var text strings.Builder
+			require.NoError(t, printer.Write(p, &text, term.Tree{}, sig.FromIR(tree)))
+			require.Equal(t, p.Term(sig.FromIR(tree).IR()), text.String())
+		}
+	}
+}
+
 func TestUnambiguousTextReadsBack(t *testing.T) {
 	m := loadertest.Module(t, signature)
 	sig := term.NewSignature(m.Module, func(*ir.Op) term.Activity { return term.Activity{} })
 	printer, parser := printer.NewPrinter(m.Module, printer.Options{Unambiguous: true}), mixfix.NewParser(m.Module, nil)
 	random := rand.New(rand.NewPCG(3, 3))
-	var grow func(kind *ir.Sort, depth int) *ir.Term
-	grow = func(kind *ir.Sort, depth int) *ir.Term {
-		for {
-			op := m.Ops[random.IntN(len(m.Ops))]
-			if op.Kind() != kind || op.Special != nil || depth == 0 && op.Arity() > 0 {
-				continue
-			}
-			t := &ir.Term{Op: op}
-			for i := range op.Arity() {
-				t.Args = append(t.Args, grow(op.ArgKind(i), depth-1))
-			}
-			return t
-		}
-	}
 	for range 500 {
-		original := grow(m.Sort("S").Kind, 3)
+		original := grow(random, m.Module, m.Sort("S").Kind, 3)
 		text := printer.Term(original)
 		back, err := parser.Term(mixfix.Tokenize(text, ir.Position{}), nil)
 		require.NoError(t, err, text)
@@ -136,5 +160,25 @@ func TestWrapper(t *testing.T) {
 		var text strings.Builder
 		fmt.Fprintln(printer.NewWrapper(&text), c[0])
 		assert.Equal(t, c[1]+"\n", text.String())
+	}
+}
+
+func TestWrapperAgreesWithItsBytewiseReference(t *testing.T) {
+	random := rand.New(rand.NewPCG(5, 5))
+	words := []string{" ", "x", "word", "f(", ", ", ")", "[", "{", "  ", strings.Repeat(")", 37), "\n", "\t", `"`, `\`, "`", "é", "\x1b[31m", "\x7f"}
+	for range 2000 {
+		var text []byte
+		for choices := 2 + random.IntN(len(words)-1); len(text) < 600; {
+			text = append(text, words[random.IntN(1+random.IntN(choices))]...)
+			text = append(text, words[random.IntN(choices)]...)
+		}
+		text = append(text, '\n')
+		var got strings.Builder
+		wrapper := printer.NewWrapper(&got)
+		for piece := range slices.Chunk(text, 1+random.IntN(300)) {
+			_, err := wrapper.Write(piece)
+			require.NoError(t, err)
+		}
+		require.Equal(t, string(printer.NewWrapper(nil).WriteBytewise(text)), got.String())
 	}
 }

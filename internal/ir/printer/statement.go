@@ -85,11 +85,11 @@ func (w *writer) conditions(conditions []ir.Condition) {
 }
 
 func (w *writer) pair(c ir.Condition) {
-	w.term(c.LHS, anywhere(c.Form == ir.SortTest))
+	w.term(c.LHS, c.Form == ir.SortTest)
 	w.write([...]string{ir.Equality: " = ", ir.SortTest: " : ", ir.Assignment: " := ", ir.Rewrite: " => "}[c.Form])
 	if c.Form == ir.SortTest {
 		w.write(c.Sort.Name)
 	} else {
-		w.term(c.RHS, anywhere(true))
+		w.term(c.RHS, true)
 	}
 }

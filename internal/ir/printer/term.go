@@ -1,195 +1,213 @@
 package printer
 
+// A result may be millions of nodes deep, and far larger as text than in memory. So a term is walked where it lies,
+// with an explicit stack, and its text is passed on in pieces. Once the walk is in an application's last argument, all that
+// the application still owes is its closing text. A chain of equal debts, as a list or a numeral leaves, is one frame with a count.
+
 import (
-	"github.com/lewis-mc/lewis/internal/base/stack"
-	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/internal/ir/mixfix"
 	"github.com/lewis-mc/lewis/ir"
 )
 
 // A place is where a term stands, as far as that decides its parentheses and qualification.
 type place struct {
-	bound       int       // the highest precedence that may stand here
-	left, right neighbour // the nearest operators that no parenthesis or token holds off
+	bound       int        // the highest precedence that may stand here
+	left, right *neighbour // the nearest operators that no parenthesis or token holds off, or nil
 	kindKnown   bool
 }
 
 // A neighbour is an operator next to a term, whose own application the term's outer argument could swallow.
 type neighbour struct {
 	prec int
-	kind *ir.Sort // nil if there is none
+	kind *ir.Sort
 }
 
-func anywhere(kindKnown bool) place { return place{bound: mixfix.MaxPrec, kindKnown: kindKnown} }
-
-func (n neighbour) fits(op *ir.Op, arg int) bool {
-	return n.kind == op.ArgKind(arg) && n.prec <= mixfix.Bound(op, arg)
+// fits reports whether the neighbour's application could be an argument with the given bound and kind.
+func (n *neighbour) fits(argument neighbour) bool {
+	return n != nil && n.kind == argument.kind && n.prec <= argument.prec
 }
 
-func (w *writer) term(t *ir.Term, at place) {
-	if w.err != nil || w.met != nil && w.skips(t) {
-		return
-	}
-	w.depth++
-	if w.depth%stack.Segment == 0 {
-		stack.Fresh(func() bool { w.anyTerm(t, at); return true })
-	} else {
-		w.anyTerm(t, at)
-	}
-	w.depth--
+// A frame is an application whose text has begun.
+type frame[N comparable] struct {
+	layout      *layout
+	args        []N
+	next        int // the argument to write next
+	repeats     int // how many applications around this one end with the same text
+	left, right *neighbour
+	qualifier   *ir.Sort // or nil
+	grouped     bool
+	kindKnown   bool // that of the arguments
 }
 
-func (w *writer) anyTerm(t *ir.Term, at place) {
-	at.kindKnown = at.kindKnown && w.caution != prefixed
-	if text, ambiguous := w.atom(t); text != "" {
-		qualified := ambiguous && !at.kindKnown || w.Sorted && t.Op != nil
-		w.writeIf(qualified, "(")
-		w.write(text)
-		w.qualifyIf(qualified, t)
-		return
+// A walk writes terms of one tree.
+type walk[N comparable] struct {
+	*writer
+	tree    Tree[N]
+	stack   []frame[N]
+	met     map[N]bool // nil unless the text is abridged
+	skipped bool
+}
+
+// whole is the layout of a frame that holds just the term to be written.
+var whole = &layout{slots: []slot{{bound: mixfix.MaxPrec}}}
+
+func (w *writer) term(t *ir.Term, kindKnown bool) {
+	(&walk[*ir.Term]{writer: w, tree: irTree{}}).term(t, kindKnown)
+}
+
+func (w *walk[N]) term(t N, kindKnown bool) {
+	w.stack = append(w.stack, frame[N]{layout: whole, args: []N{t}, kindKnown: kindKnown})
+	for len(w.stack) > 0 && w.err == nil {
+		if top := &w.stack[len(w.stack)-1]; top.next < len(top.args) {
+			w.descend(top)
+		} else {
+			w.end(top)
+			w.stack = w.stack[:len(w.stack)-1]
+		}
 	}
-	f := w.form(t.Op)
-	if iterated(t) {
-		f = &form{overloaded: f.twoTowers} // "f^2" is a name of its own
+}
+
+// descend writes the arguments of the top frame and of those that it pushes, until one has ended or a piece is full.
+func (w *walk[N]) descend(top *frame[N]) {
+	for top.next < len(top.args) && len(w.pending) < pieceSize {
+		i, slots := top.next, top.layout.slots
+		top.next++
+		s := &top.layout.inner
+		if top.next == len(top.args) {
+			s = &slots[len(slots)-1]
+		} else if top.next < len(slots) {
+			s = &slots[i]
+		}
+		if !w.short(&s.before) {
+			w.gap(&s.before)
+		}
+		t := top.args[i]
+		op, args := w.tree.Open(t)
+		switch l := w.known(op); {
+		case l == nil || !l.simple || w.met != nil:
+			top = w.begin(t, op, args, top, s)
+		case len(args) > 0:
+			top = w.push(top)
+			top.layout, top.args, top.kindKnown = l, args, true
+		case !w.short(&l.end):
+			w.gap(&l.end)
+		}
 	}
-	qualified := f.sameDomain && !at.kindKnown || w.Sorted && len(t.Args) == 0
-	at.kindKnown = !f.overloaded || !f.sameRange && (at.kindKnown || qualified)
-	w.writeIf(qualified, "(")
+	w.passIfFull()
+}
+
+// push returns a new top frame. The old one makes way if it only has to end as the one below it does.
+func (w *walk[N]) push(top *frame[N]) *frame[N] {
+	if n := len(w.stack); top.next == len(top.args) && n > 1 && w.stack[n-2].endsLike(top) {
+		w.stack[n-2].repeats++
+		*top = frame[N]{}
+		return top
+	}
+	w.stack = append(w.stack, frame[N]{})
+	return &w.stack[len(w.stack)-1]
+}
+
+// endsLike reports whether f has only its closing text left to write, and that is the same as g's.
+func (f *frame[N]) endsLike(g *frame[N]) bool {
+	return f.layout == g.layout && f.next == len(g.args) && len(f.args) == len(g.args) && f.grouped == g.grouped && f.qualifier == g.qualifier
+}
+
+// placeOf returns the place of the argument in one of the frame's slots.
+func (f *frame[N]) placeOf(s *slot) place {
 	switch {
-	case iterated(t):
-		w.write(t.Op.Name + "^" + t.Count.String() + "(")
-		w.argument(t.Args[0], at.kindKnown)
-		w.write(")")
-	case f.syntax == nil || w.NoMixfix && !t.Op.Is(hook.SortTest):
-		w.prefix(t, f, at.kindKnown)
-	default:
-		grouped := !qualified && w.needsParentheses(t.Op, f, at)
-		if grouped || qualified {
-			at.left, at.right = neighbour{}, neighbour{}
+	case s.right != nil:
+		return place{s.bound, f.left, s.right, f.kindKnown}
+	case s.left != nil:
+		return place{s.bound, s.left, f.right, f.kindKnown}
+	}
+	return place{bound: s.bound, kindKnown: f.kindKnown}
+}
+
+// begin writes a term that has no arguments. Any other gets its opening parenthesis and its frame. It returns the top frame.
+func (w *walk[N]) begin(t N, op *ir.Op, args []N, top *frame[N], s *slot) *frame[N] {
+	if w.met != nil && w.skips(t, len(args)) {
+		return top
+	}
+	at := top.placeOf(s)
+	at.kindKnown = at.kindKnown && w.caution != prefixed
+	if op == nil {
+		w.atom(t, nil, args, at.kindKnown)
+		return top
+	}
+	l := w.layout(op)
+	if l.atom && w.atom(t, op, args, at.kindKnown) {
+		return top
+	}
+	if op.Iter || op.Assoc {
+		l, args = w.repeated(t, l, args)
+	}
+	var sort *ir.Sort
+	if l.sameDomain && !at.kindKnown || w.Sorted && len(args) == 0 {
+		sort, at.kindKnown = qualifier(w.tree, t), true
+	}
+	grouped := sort != nil || l.mixfix && (l.groupsAll || op.Prec > at.bound || at.left.fits(l.left) || at.right.fits(l.right))
+	if grouped {
+		at.left, at.right = nil, nil
+		w.write("(")
+	}
+	if len(args) == 0 {
+		w.gap(&l.end)
+		w.shut(grouped, sort)
+		return top
+	}
+	top = w.push(top)
+	top.layout, top.args, top.left, top.right, top.qualifier, top.grouped = l, args, at.left, at.right, sort, grouped
+	top.kindKnown = !l.overloaded || !l.sameRange && at.kindKnown
+	return top
+}
+
+// repeated returns the layout and the arguments of a tower or a list. It writes the name of a tower, which is never qualified.
+func (w *walk[N]) repeated(t N, l *layout, args []N) (*layout, []N) {
+	if l.tower != nil {
+		if small, huge := w.tree.Count(t); small > 1 || huge != nil {
+			w.write(l.op.Name + "^")
+			w.pending = appendCount(w.pending, small, huge)
+			return l.tower, args
 		}
-		w.writeIf(grouped, "(")
-		w.mixfix(t, f, at)
-		w.writeIf(grouped, ")")
+		return l, args
 	}
-	w.qualifyIf(qualified, t)
-}
-
-func iterated(t *ir.Term) bool { return t.Count != nil && t.Count.BitLen() > 1 }
-
-func (w *writer) qualifyIf(qualified bool, t *ir.Term) {
-	if qualified {
-		w.write(")." + qualifier(t).Name)
+	if len(args) > 2 && l.long != nil {
+		l = l.long
 	}
-}
-
-func (w *writer) needsParentheses(op *ir.Op, f *form, at place) bool {
-	return w.groupsAll(f) || op.Prec > at.bound ||
-		f.openLeft() && at.left.fits(op, 0) || f.openRight() && at.right.fits(op, op.Arity()-1)
-}
-
-func (w *writer) groupsAll(f *form) bool {
-	return w.Parentheses || w.caution != maudes && (f.openLeft() || f.openRight())
-}
-
-func (w *writer) argument(t *ir.Term, kindKnown bool) {
-	w.term(t, place{bound: mixfix.ArgumentPrec, kindKnown: kindKnown})
-}
-
-// prefix writes "f(a, b)". A "format" has a word for each side of the name, or for each side of every token.
-func (w *writer) prefix(t *ir.Term, f *form, kindKnown bool) {
-	op := t.Op
-	if f.syntax == nil && len(op.Format) > 2 && len(t.Args) == op.Arity() {
-		w.formattedPrefix(t, kindKnown)
-		return
-	}
-	formatted := f.syntax == nil && len(op.Format) == 2
-	if formatted {
-		w.space(op, 0, false)
-	}
-	w.write(op.Name)
-	if formatted {
-		w.space(op, 1, false)
-	}
-	args, open := t.Args, 0
-	for i := 0; i < len(args); i++ {
-		last := i == len(args)-1
-		if last && w.caution == prefixed && t.Op.Assoc && args[i].Op == t.Op {
-			args, i = args[i].Args, 0 // nested or flat, the text is the same
-			last = false
+	if w.caution == prefixed { // nested or flat, the text is the same
+		var flat []N
+		for op := l.op; op == l.op; op, args = w.tree.Open(t) {
+			flat, t = append(flat, args[:len(args)-1]...), args[len(args)-1]
 		}
-		switch {
-		case open == 0:
-			w.write("(")
-			open++
-		case w.NoFlatten && t.Op.Assoc && !last:
-			w.write(", " + t.Op.Name + "(")
-			open++
-		default:
-			w.write(", ")
-		}
-		w.argument(args[i], kindKnown)
+		args = append(flat, t)
 	}
-	for range open {
-		w.write(")")
+	return l, args
+}
+
+// end writes the closing text of a frame's applications.
+func (w *walk[N]) end(f *frame[N]) {
+	for range f.repeats + 1 {
+		for range len(f.args) - len(f.layout.slots) {
+			w.gap(&f.layout.endInner)
+		}
+		if !w.short(&f.layout.end) {
+			w.gap(&f.layout.end)
+		}
+		w.shut(f.grouped, f.qualifier)
+		w.passIfFull()
 	}
 }
 
-func (w *writer) formattedPrefix(t *ir.Term, kindKnown bool) {
-	w.space(t.Op, 0, false)
-	w.write(t.Op.Name)
-	w.space(t.Op, 1, false)
-	w.write("(")
-	for i, arg := range t.Args {
-		w.writeIf(i > 0, ",")
-		w.space(t.Op, 2*i+2, i > 0)
-		w.argument(arg, kindKnown)
-		w.space(t.Op, 2*i+3, false)
+func (w *writer) shut(grouped bool, qualifier *ir.Sort) {
+	if grouped {
+		w.parenthesis(qualifier)
 	}
+}
+
+func (w *writer) parenthesis(qualifier *ir.Sort) {
 	w.write(")")
-	w.space(t.Op, 2*len(t.Args)+2, false)
-}
-
-// mixfix writes an operator's tokens with its arguments between them. An associative one nests to the right.
-func (w *writer) mixfix(t *ir.Term, f *form, at place) {
-	op, next, levels := t.Op, 0, 1
-	nestedInParentheses := op.Assoc && (w.groupsAll(f) || op.Prec > mixfix.Bound(op, 1) ||
-		f.openLeft() && f.openRight() && op.Prec <= mixfix.Bound(op, 0))
-	for i, arg := range t.Args {
-		next = w.tokens(op, f, next)
-		position, last := i, i == len(t.Args)-1
-		if op.Assoc && i > 0 {
-			position = 1
-			if !last {
-				w.writeIf(nestedInParentheses, "(")
-				position, next, levels = 0, w.tokens(op, f, 0), levels+1
-			}
-		}
-		inner := place{bound: mixfix.Bound(op, position), kindKnown: at.kindKnown}
-		if position == 0 && f.openLeft() {
-			inner.left, inner.right = at.left, neighbour{op.Prec, op.ArgKind(0)}
-		} else if last && f.openRight() {
-			inner.left, inner.right = neighbour{op.Prec, op.ArgKind(position)}, at.right
-		}
-		w.term(arg, inner)
-	}
-	for ; levels > 0; levels-- {
-		w.tokens(op, f, next)
-		w.writeIf(nestedInParentheses && levels > 1, ")")
+	if qualifier != nil {
+		w.write(".")
+		w.write(qualifier.Name)
 	}
 }
-
-// tokens writes an operator's tokens from the given one up to a hole or the end, and returns the index after that hole.
-func (w *writer) tokens(op *ir.Op, f *form, from int) int {
-	for i := from; i < len(f.syntax); i++ {
-		token := f.syntax[i]
-		w.space(op, i, i > 0 && (f.syntax[i-1] == "," || !special(token) && !special(f.syntax[i-1])))
-		if token == mixfix.Hole {
-			return i + 1
-		}
-		w.write(token)
-	}
-	w.space(op, len(f.syntax), false)
-	return len(f.syntax)
-}
-
-func special(token string) bool { return len(token) == 1 && mixfix.IsSpecial(token[0]) }

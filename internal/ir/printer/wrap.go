@@ -1,6 +1,9 @@
 package printer
 
-import "io"
+import (
+	"encoding/binary"
+	"io"
+)
 
 // Maude's page: the last column stays empty, and a line that was broken goes on after an indent.
 const (
@@ -34,13 +37,72 @@ const (
 func NewWrapper(out io.Writer) *Wrapper { return &Wrapper{out: out} }
 
 func (w *Wrapper) Write(text []byte) (int, error) {
-	for _, c := range text {
-		w.put(c)
+	for rest := text; len(rest) > 0; {
+		n := 0
+		if w.state == inText {
+			n = ordinaryPrefix(rest)
+		}
+		if n > 0 {
+			w.putOrdinary(rest[:n])
+		} else {
+			w.put(rest[0])
+		}
+		rest = rest[max(n, 1):]
+	}
+	if w.width >= lineWidth { // too long to be moved, so it need not wait
+		w.done, w.word = append(w.done, w.word...), w.word[:0]
 	}
 	_, err := w.out.Write(w.done)
 	w.done = w.done[:0]
 	return len(text), err
 }
+
+// ordinaryPrefix returns how many bytes at the start of text take one column each and leave the state as it is.
+func ordinaryPrefix(text []byte) int {
+	const ones = 0x0101010101010101
+	n := 0
+	for ; n+8 <= len(text); n += 8 { // a byte's top bit is set, or a subtraction sets it, only if some byte is not ordinary
+		x := binary.LittleEndian.Uint64(text[n:])
+		if (x|(x-' '*ones)|((x^'"'*ones)-ones)|((x^'`'*ones)-ones))&(0x80*ones) != 0 {
+			break
+		}
+	}
+	for n < len(text) && text[n] >= ' ' && text[n] < 0x80 && text[n] != '"' && text[n] != '`' {
+		n++
+	}
+	return n
+}
+
+// putOrdinary does what put would for each byte, but takes all the words that fit on a line at once.
+func (w *Wrapper) putOrdinary(text []byte) {
+	breaksAt := func(i int) bool { return breaksAfter(text[i-1]) || i < len(text) && text[i] == ' ' }
+	if text[0] == ' ' {
+		w.endWord()
+	}
+	for len(text) > 0 {
+		if w.width == 0 && len(w.word) == 0 {
+			fit := min(len(text), lineWidth-1-w.column)
+			for fit > 0 && !breaksAt(fit) {
+				fit--
+			}
+			w.done, w.column, text = append(w.done, text[:fit]...), w.column+fit, text[fit:]
+		}
+		end := 1
+		for end <= len(text) && !breaksAt(end) {
+			end++
+		}
+		if end > len(text) {
+			w.word = append(w.word, text...)
+			w.advance(len(text))
+			return
+		}
+		w.word, text = append(w.word, text[:end]...), text[end:]
+		w.advance(end)
+		w.endWord()
+	}
+}
+
+func breaksAfter(c byte) bool { return c == ',' || c == '(' || c == '[' || c == '{' }
 
 func (w *Wrapper) put(c byte) {
 	state := w.state
@@ -73,7 +135,7 @@ func (w *Wrapper) put(c byte) {
 		w.state = afterBackslash
 	case state == inText && c == '`':
 		w.state = afterBackquote
-	case state == inText && (c == ',' || c == '(' || c == '[' || c == '{'):
+	case state == inText && breaksAfter(c):
 		w.endWord()
 	}
 }

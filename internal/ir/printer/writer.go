@@ -3,31 +3,33 @@ package printer
 import (
 	"io"
 	"strings"
-
-	"github.com/lewis-mc/lewis/ir"
+	"sync/atomic"
 )
 
 // pieceSize is how much text a writer gathers before it passes it on.
 const pieceSize = 32 << 10
 
-// A writer holds the state of writing one text.
-type writer struct {
+// A style is a printer's options at one degree of caution, with the layouts that they have given so far.
+type style struct {
 	Options
 	*names
 	caution caution
+	layouts []atomic.Pointer[layout] // by the operator's index
+}
 
+// A writer holds the state of writing one text.
+type writer struct {
+	*style
 	out      io.Writer
 	pending  []byte
 	err      error
-	depth    int
-	met      map[*ir.Term]bool // nil unless the text is abridged
-	skipped  bool
 	indent   int  // set by "format" attributes
 	coloured bool // a "format" attribute has changed the terminal's colours
 }
 
-func (w *writer) write(text string) {
-	w.pending = append(w.pending, text...)
+func (w *writer) write(text string) { w.pending = append(w.pending, text...) }
+
+func (w *writer) passIfFull() {
 	if len(w.pending) >= pieceSize {
 		w.pass()
 	}
@@ -52,13 +54,34 @@ func (w *writer) flush() error {
 	return w.err
 }
 
-// space writes what stands before token i of an operator: what its "format" asks for, or else the usual blank if there is one.
-func (w *writer) space(op *ir.Op, i int, usual bool) {
-	if w.NoFormat || i >= len(op.Format) {
-		w.writeIf(usual, " ")
-		return
+// short writes a gap if it is short and there is room, and reports whether it did. Unlike gap, it is inlined.
+func (w *writer) short(g *gap) bool {
+	n := len(w.pending)
+	if g.size == 0 || cap(w.pending)-n < len(g.padded) {
+		return false
 	}
-	for _, letter := range op.Format[i] {
+	*(*[len(g.padded)]byte)(w.pending[n : n+len(g.padded)]) = g.padded
+	w.pending = w.pending[:n+g.size]
+	return true
+}
+
+func (w *writer) gap(g *gap) {
+	if g.formatted != nil {
+		w.formatted(g.formatted)
+	}
+	w.write(g.text)
+}
+
+func (w *writer) formatted(parts []spaced) {
+	for _, part := range parts {
+		w.write(part.text)
+		w.space(part.word, part.blank)
+	}
+}
+
+// space writes what a word of a "format" attribute asks for, and the usual blank if that is no other space.
+func (w *writer) space(word string, usual bool) {
+	for _, letter := range word {
 		var blank string
 		switch letter {
 		case '+':
