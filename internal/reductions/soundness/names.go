@@ -125,17 +125,28 @@ func (a *analysis) checkBuiltIn(u *use) {
 		objectTo(made, isNumeral, counts)
 	case slices.Contains(literalHooks(), name):
 		objectTo(taken, isRead, passes)
-		objectTo(made, isLeafSymbol, computes)
-		for _, other := range u.class.uses { // decFloat computes the parts of a triple
-			if c := other.Symbol(); c.Op.Special == nil && slices.Contains(slices.Collect(maps.Values(s.Op.Special.Ops)), c.Op) {
-				objectTo(other.args, isLeafSymbol, computes)
-			}
-		}
+		objectTo(append(made, partsMade(u)...), isLeafSymbol, computes)
 	default:
 		every := func(*term.Symbol) bool { return true }
 		objectTo(within(taken...), every, passes)
 		objectTo(within(made...), every, computes)
 	}
+}
+
+// partsMade returns the classes inside the result of a built-in, in which it may put values that are written nowhere.
+// One that computes on literals builds only with the constructors that its declaration names, as decFloat does a triple.
+func partsMade(u *use) (parts []*class) {
+	builtIn := u.Symbol().Op.Special
+	if !slices.Contains(literalHooks(), builtIn.Name) {
+		return closure(u.class.parts, func(c *class) []*class { return c.parts })
+	}
+	constructors := slices.Collect(maps.Values(builtIn.Ops))
+	for _, other := range u.class.uses {
+		if op := other.Symbol().Op; op.Special == nil && slices.Contains(constructors, op) {
+			parts = append(parts, other.args...)
+		}
+	}
+	return parts
 }
 
 func isLeafSymbol(s *term.Symbol) bool { return s.Arity == 0 || IsLiteral(s) }

@@ -18,6 +18,7 @@ import (
 	"slices"
 
 	"github.com/lewis-mc/lewis/internal/engine/counterpart"
+	"github.com/lewis-mc/lewis/internal/engine/counterpart/canon"
 	"github.com/lewis-mc/lewis/internal/engine/logic/formula"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/engine/term"
@@ -145,6 +146,7 @@ type analysis struct {
 	observers  map[*formula.Term]*statement
 	spelt      map[*ir.Op]ir.Position // the constants that a formula names as a class or an attribute
 	trial      *trial                 // nil unless computations are left unread
+	fed        map[*canon.Domain]bool // by built-ins; nil until a trial asks
 	flow
 	objects
 }

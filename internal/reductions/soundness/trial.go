@@ -116,11 +116,12 @@ func (a *analysis) listComputations() {
 // of computations. It reports whether those are all: no other term of that sort can stand there.
 func (r *Report) Values(in *canon.Domain, sort *ir.Sort) (values []*term.Term, all bool) {
 	a := r.analysis
+	if a.isFedByBuiltIn(in) {
+		return nil, false
+	}
 	hasMemberships := slices.ContainsFunc(a.statements, func(s *statement) bool { return s.role == membership && s.top.kind == sort.Kind })
 	for _, u := range a.uses {
 		switch s := u.Symbol(); {
-		case slices.ContainsFunc(a.fedByBuiltIn(u), func(c *class) bool { return a.domains[c] == in }):
-			return nil, false
 		case a.domains[u.class] != in:
 		case a.isLeaf(u.Term) || s.Arity == 0 && !a.Program.Defined(s.Op) && !s.Op.Is(hook.Counter):
 			values = append(values, u.Term)
@@ -129,6 +130,19 @@ func (r *Report) Values(in *canon.Domain, sort *ir.Sort) (values []*term.Term, a
 		}
 	}
 	return values, true
+}
+
+// isFedByBuiltIn reports whether some built-in may put values in a domain that are written nowhere.
+func (a *analysis) isFedByBuiltIn(in *canon.Domain) bool {
+	if a.fed == nil {
+		a.fed = map[*canon.Domain]bool{}
+		for _, u := range a.uses {
+			for _, c := range a.fedByBuiltIn(u) {
+				a.fed[a.domains[c]] = true
+			}
+		}
+	}
+	return a.fed[in]
 }
 
 // fedByBuiltIn returns the classes, other than its own, in which a use of a built-in may put values that are written
@@ -143,7 +157,7 @@ func (a *analysis) fedByBuiltIn(u *use) []*class {
 	case u.matched: // an equation that extends a built-in gets the arguments of its calls, which are followed
 		return nil
 	}
-	return closure(u.class.parts, func(c *class) []*class { return c.parts })
+	return partsMade(u)
 }
 
 // IsBlind reports whether nothing but computations tells some leaves apart in a domain.
