@@ -45,6 +45,7 @@ func (s *Schema) provide(class Class, unasked kinds) []Position {
 func (s *Schema) request(kind *ir.Sort) {
 	if s.configurations[kind] == nil {
 		s.configurations[kind] = &configuration{onRequest, s.collections(kind)}
+		s.keyings = nil
 	}
 }
 
@@ -76,7 +77,7 @@ func (s *Schema) namesObjects(class Class) bool {
 // keysOfSort returns the keys, of the constructors of some kinds, that may be names of a sort.
 func (s *Schema) keysOfSort(sort *ir.Sort, of kinds) []Position {
 	var keys []Position
-	for _, key := range slices.Concat(s.keysIn(of)...) {
+	for _, key := range s.keysOf(of).all() {
 		if overlap(key.Op.Decls[0].Domain[key.Arg], sort) && key.Op.Kind() != sort.Kind && !isOwnObject(s.module, key.Op) {
 			keys = append(keys, key)
 		}

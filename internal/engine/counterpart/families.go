@@ -1,6 +1,7 @@
 package counterpart
 
 import (
+	"maps"
 	"slices"
 
 	"github.com/lewis-mc/lewis/ir"
@@ -9,14 +10,19 @@ import (
 // This file settles the keys of a schema, and sorts them into families. The members with one key of a family may be
 // joined into one element, which is that key.
 
-// keysIn returns the keys of the constructors of some kinds, in sets that the statements relate.
-func (s *Schema) keysIn(of kinds) [][]Position {
-	sets, _ := s.keysAndHandovers(of)
-	return sets
+// A keying is what has been inferred of the keys of the constructors of some kinds.
+type keying struct {
+	*keyFinder
+	of     kinds
+	sets   [][]Position // the keys, in sets that the statements relate
+	handed [][]Position // the sets of those keys that pass from one constructor to another
 }
 
-// keysAndHandovers also returns the sets of those keys that pass from one constructor to another.
-func (s *Schema) keysAndHandovers(of kinds) (sets, handed [][]Position) {
+// keysOf infers the keys of the constructors of some kinds, once for as long as the configurations stay the same.
+func (s *Schema) keysOf(of kinds) keying {
+	if i := slices.IndexFunc(s.keyings, func(k keying) bool { return maps.Equal(k.of, of) }); i >= 0 {
+		return s.keyings[i]
+	}
 	var open []*ir.Op
 	var keys []Position
 	for _, op := range s.module.Ops {
@@ -28,32 +34,32 @@ func (s *Schema) keysAndHandovers(of kinds) (sets, handed [][]Position) {
 			open = append(open, op)
 		}
 	}
-	if len(open)+len(keys) == 0 {
-		return nil, nil
-	}
-	f := newKeyFinder(s.signature, of)
+	k := keying{keyFinder: newKeyFinder(s.signature, of), of: of}
 	for _, op := range open {
-		if arg := f.key(op, func(p Position) bool { return !s.takesConfiguration(p) }); arg >= 0 {
+		if arg := k.key(op, func(p Position) bool { return !s.takesConfiguration(p) }); arg >= 0 {
 			keys = append(keys, Position{op, arg})
 		}
 	}
-	for _, set := range f.handovers(open) {
+	for _, set := range k.handovers(open) {
 		all := slices.Concat(keys, set)
 		clashes := func(p Position) bool {
 			return s.takesConfiguration(p) || slices.ContainsFunc(all, func(q Position) bool { return q.Op == p.Op && q != p })
 		}
 		if !slices.ContainsFunc(set, clashes) {
-			handed = append(handed, set)
+			k.handed = append(k.handed, set)
 			keys = append(slices.DeleteFunc(keys, func(p Position) bool { return slices.Contains(set, p) }), set...)
 		}
 	}
 	slices.SortFunc(keys, func(a, b Position) int { return a.Op.Index - b.Op.Index })
-	sets = f.related(keys)
-	for _, set := range handed {
-		sets = unite(sets, func(p Position) bool { return slices.Contains(set, p) })
+	k.sets = k.related(keys)
+	for _, set := range k.handed {
+		k.sets = unite(k.sets, func(p Position) bool { return slices.Contains(set, p) })
 	}
-	return sets, handed
+	s.keyings = append(s.keyings, k)
+	return k
 }
+
+func (k keying) all() []Position { return slices.Concat(k.sets...) }
 
 // hasObjectsIn reports whether the system's configurations of a kind hold declared objects. Their other members are
 // then anonymous.
@@ -78,9 +84,9 @@ func (s *Schema) takesConfiguration(at Position) bool {
 
 // findKeys settles the keys of members and of wrappers. The values at the given ones are elements.
 func (s *Schema) findKeys(names []Position) {
-	members := s.elementKinds()
-	sets, handed := s.keysAndHandovers(members)
-	for _, set := range handed {
+	members := s.keysOf(s.elementKinds())
+	sets := members.sets
+	for _, set := range members.handed {
 		for _, p := range set {
 			s.handedOn[p.Op] = set[0]
 		}
@@ -94,7 +100,7 @@ func (s *Schema) findKeys(names []Position) {
 		for _, p := range set {
 			s.forms[p.Op] = newForm(s.module, p.Op, p.Arg)
 		}
-		set = slices.DeleteFunc(set, func(p Position) bool { return s.isIdentified(p.Op) })
+		set = slices.DeleteFunc(slices.Clone(set), func(p Position) bool { return s.isIdentified(p.Op) })
 		if len(set) > 0 {
 			s.families = append(s.families, set)
 		}
@@ -104,17 +110,13 @@ func (s *Schema) findKeys(names []Position) {
 			}
 		}
 	}
-	var f *keyFinder
 	for _, op := range s.module.Ops {
-		if op.Arity() < 2 || !s.isUsed(op) || members[op.Kind()] || !s.enclosing[op.Kind()] {
+		if op.Arity() < 2 || !s.isUsed(op) || members.of[op.Kind()] || !s.enclosing[op.Kind()] {
 			continue
-		}
-		if f == nil {
-			f = newKeyFinder(s.signature, members)
 		}
 		arg, given := s.options.Keys[op]
 		if !given {
-			arg = f.key(op, func(p Position) bool { return !s.enclosing[op.ArgKind(p.Arg)] })
+			arg = members.key(op, func(p Position) bool { return !s.enclosing[op.ArgKind(p.Arg)] })
 		}
 		if arg >= 0 {
 			s.wrapperKeys[op] = arg

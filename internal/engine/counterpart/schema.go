@@ -28,6 +28,7 @@ type Schema struct {
 	handedOn    map[*ir.Op]Position // one position for all the constructors among which a key passes
 	families    [][]Position        // the keys, in sets that are compared with each other
 	joined      map[*ir.Op]int      // the family of each constructor whose key is an element itself
+	keyings     []keying            // those inferred since the configurations last changed
 }
 
 // A configuration describes the collections of one kind, whose members are elements.
@@ -106,10 +107,11 @@ func (s *Schema) findSoups() {
 
 // dropSetsOfNames keeps a set of keys, such as the processes that wait, from counting each of them a second time.
 func (s *Schema) dropSetsOfNames() {
-	for _, key := range slices.Concat(s.keysIn(s.elementKinds())...) {
+	for _, key := range s.keysOf(s.elementKinds()).all() {
 		kind := key.Op.ArgKind(key.Arg)
 		if c := s.configurations[kind]; c != nil && c.style == soup && kind != key.Op.Kind() {
 			delete(s.configurations, kind)
+			s.keyings = nil
 		}
 	}
 }
