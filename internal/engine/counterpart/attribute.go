@@ -135,21 +135,27 @@ func FieldLabels(op *ir.Op) []string {
 	return found
 }
 
-// read returns the element that a term of the form is.
-func (f *form) read(t *term.Term, isEmpty func(*term.Term) bool) *Element {
-	op := t.Symbol().Op
-	e := &Element{Term: t, Name: t.Arg(f.name), NameAt: Position{op, f.name}}
+// element returns the element that a term of the form is, without its attributes.
+func (f *form) element(t *term.Term) *Element {
+	e := &Element{Term: t, Name: t.Arg(f.name), NameAt: Position{t.Symbol().Op, f.name}}
+	if f.class >= 0 {
+		e.Class = t.Arg(f.class)
+	}
+	return e
+}
+
+// attributes returns those of a term of the form.
+func (f *form) attributes(t *term.Term, isEmpty func(*term.Term) bool) (attributes []Attribute) {
 	for i, arg := range t.Args() {
 		switch name := cmp.Or(f.labels[i], f.shown[i]); {
 		case i == f.class:
-			e.Class = arg
 		case name != "":
-			e.Attributes = append(e.Attributes, Attribute{Name: name, Value: arg})
+			attributes = append(attributes, Attribute{Name: name, Value: arg})
 		case i != f.name && !isEmpty(arg):
-			e.Attributes = appendAttributes(e.Attributes, arg)
+			attributes = appendAttributes(attributes, arg)
 		}
 	}
-	return e
+	return attributes
 }
 
 // fields returns what formulas can read in the terms of op.

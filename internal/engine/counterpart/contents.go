@@ -24,13 +24,16 @@ type contents struct {
 	copies      map[key]int           // the slots of the anonymous groups of the atom that is being read
 	nothing     *content              // shared by the atoms without elements
 	strays      strays
+	scratch     content // the lists of the atom that is being read
+
+	// bare leaves the attributes out, which a search never reads. They are most of an element's memory.
+	bare bool
 }
 
 // A content lists what one atom contributes to the groups of a world.
 type content struct {
 	slots []slot
-	named []slot       // the members with identifiers or keys, whether or not they are groups themselves
-	found []*term.Term // the terms of all its elements
+	named []slot // the members with identifiers or keys, whether or not they are groups themselves
 
 	unordered bool // a renaming may change the order of the slots
 	twice     int  // one more than the index in named of a member that repeats in its configuration, or 0
@@ -43,7 +46,7 @@ type slot struct {
 	// key stands for what an element keeps from world to world: its name, and those of the objects around it.
 	// exact adds its class and the path to its configuration, which tell namesakes apart.
 	key, exact    key
-	configuration int // which of the atom's it is in, or 0 for the place itself
+	configuration int32 // which of the atom's it is in, or 0 for the place itself
 	spans         bool
 }
 
@@ -108,28 +111,42 @@ func (c *contents) describe(atom Atom) {
 		c.atoms, c.soleKey = append(c.atoms, make([]*content, missing)...), append(c.soleKey, make([]key, missing)...)
 	}
 	place, t := c.net.Member(atom)
-	if !c.holders[t.Symbol().Kind] || c.idle {
+	if !c.mayHoldElements(t) || c.idle {
 		c.atoms[atom] = c.nothing
 		return
 	}
-	w := walk{contents: c, content: &content{}, whole: t}
+	c.scratch = content{slots: c.scratch.slots[:0], named: c.scratch.named[:0]}
+	w := walk{contents: c, content: &c.scratch, whole: t}
 	clear(c.copies)
 	w.visit(t, 1, c.scopeOf(place, t.Symbol().Kind))
 	w.twice = w.repeated() + 1
-	c.atoms[atom] = w.content
+	c.atoms[atom] = w.clone()
 	if len(w.slots) == 1 && w.twice == 0 {
 		c.soleKey[atom] = w.slots[0].exact
 	}
 }
 
+// clone returns a copy that wastes no room. The two lists are mostly the same, and then share theirs.
+func (c *content) clone() *content {
+	kept := &content{slots: slices.Clone(c.slots), unordered: c.unordered, twice: c.twice}
+	switch {
+	case len(c.named) == 0:
+	case slices.Equal(c.named, c.slots):
+		kept.named = kept.slots
+	default:
+		kept.named = slices.Clone(c.named)
+	}
+	return kept
+}
+
 // repeated returns the index of a named member that has a namesake of its class in its configuration, or -1.
 func (c *content) repeated() int {
-	if len(c.named) == 1 && c.named[0].count == 1 {
+	if len(c.named) == 0 || len(c.named) == 1 && c.named[0].count == 1 {
 		return -1
 	}
-	seen := map[[2]int]bool{}
+	seen := map[[2]int32]bool{}
 	for i, s := range c.named {
-		occurrence := [2]int{int(s.exact), s.configuration}
+		occurrence := [2]int32{int32(s.exact), s.configuration}
 		if seen[occurrence] || s.count > 1 {
 			return i
 		}

@@ -58,6 +58,9 @@ func New(ctx context.Context, s System, o statespace.Options) (*Model, error) {
 	o.Edges = true
 	m.graph = statespace.New(slices.Clone(initial), o, func() statespace.Worker {
 		w := m.newWorker(ctx)
+		if w.inference != nil {
+			w.inference.bare = true
+		}
 		return statespace.Worker{Expand: w.expand, Guard: w.machine.Guard, Machine: w.machine}
 	})
 	return m, nil

@@ -69,8 +69,13 @@ func (c *contents) searchFor(class Class) *straySearch {
 func (c *contents) strayIn(atom Atom, class Class, holders kinds) *Stray {
 	_, whole := c.net.Member(atom)
 	var known term.Map[bool] // true for an element, and false for another term that has been visited
-	for _, t := range c.atoms[atom].found {
-		known.Set(t, true)
+	for _, s := range c.atoms[atom].named {
+		known.Set(s.Term, true)
+	}
+	for _, s := range c.atoms[atom].slots {
+		if s.Anonymous {
+			known.Set(s.Term, true)
+		}
 	}
 	var visit func(t *term.Term) *Stray
 	visit = func(t *term.Term) *Stray {

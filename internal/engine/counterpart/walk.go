@@ -13,7 +13,7 @@ type walk struct {
 	*contents
 	*content
 	whole          *term.Term
-	configurations int
+	configurations int32
 }
 
 // A scope says where a term stands.
@@ -27,8 +27,8 @@ type scope struct {
 	within    *ir.Sort // the kind of the nearest member around it
 
 	path          *path
-	configuration int  // tells those of one atom apart
-	unordered     bool // names decide the order in which it is met
+	configuration int32 // tells those of one atom apart
+	unordered     bool  // names decide the order in which it is met
 }
 
 // A path leads from a place, or from an object, down to a term. It is numbered only if an element is found there.
@@ -57,11 +57,15 @@ func (w *walk) visit(t *term.Term, copies int, at scope) {
 		}
 		return
 	case w.isElement(t, at):
-		at = w.add(t, copies, at)
+		s := w.add(t, copies, at)
+		if !slices.ContainsFunc(t.Args(), w.mayHoldElements) {
+			return
+		}
+		at = w.inside(s, at)
 	}
 	at.unordered = at.unordered || op.Comm
 	for i, arg := range t.Args() {
-		if w.holders[arg.Symbol().Kind] {
+		if w.mayHoldElements(arg) {
 			inside := w.enter(at, positionOf(op, i))
 			w.configurations++
 			if w.configurations%pollEvery == 0 {
@@ -74,6 +78,8 @@ func (w *walk) visit(t *term.Term, copies int, at scope) {
 		}
 	}
 }
+
+func (s *Schema) mayHoldElements(t *term.Term) bool { return s.holders[t.Symbol().Kind] }
 
 // enter returns the scope of an argument. Inside an object, only an argument that is declared to take a configuration
 // holds objects and messages: a queue of messages or a stored copy of an object is data.
@@ -131,7 +137,7 @@ func (s *Schema) isEverywhere(t *term.Term) bool {
 func (s *Schema) isOf(t *term.Term, class Class) bool {
 	op := t.Symbol().Op
 	if f := s.forms[op]; f != nil && s.isIdentified(op) {
-		return class.Holds(f.read(t, s.isEmptyTerm))
+		return class.Holds(f.element(t))
 	}
 	if !hasSort(t, class.Sort) || op.Assoc || s.isEmpty(op) {
 		return false
@@ -144,26 +150,38 @@ func (g *signature) isEmpty(op *ir.Op) bool { return g.identities[op] }
 
 func (g *signature) isEmptyTerm(t *term.Term) bool { return g.isEmpty(t.Symbol().Op) }
 
-// add notes an element, and returns the scope of what is inside it.
-func (w *walk) add(t *term.Term, copies int, at scope) scope {
+// read returns the element that a term is, and what it keeps from world to world.
+func (w *walk) read(t *term.Term, at scope) (*Element, identity) {
 	op := t.Symbol().Op
-	f, site := w.forms[op], w.siteOf(at.path)
-	w.found, w.unordered = append(w.found, t), w.unordered || at.unordered
-	e, id := &Element{Term: t, Name: t, NameAt: at.holder, Anonymous: true}, identity{role: anonymous, outer: at.parentKey, name: t}
-	if c := w.Schema.configurations[op.Kind()]; c != nil && len(c.joins) > 0 && (c.style == ofObjects || at.holder.Op == nil) {
-		e.NameAt = Position{c.joins[0], 0}
-	}
-	if f != nil {
-		e = f.read(t, w.isEmptyTerm)
-		e.Keyed, id.role, id.name = !w.isIdentified(op), named, e.Name
-		if e.Keyed {
-			id.at = cmp.Or(w.handedOn[op], e.NameAt)
+	f := w.forms[op]
+	if f == nil {
+		e := &Element{Term: t, Name: t, NameAt: at.holder, Anonymous: true}
+		if c := w.Schema.configurations[op.Kind()]; c != nil && len(c.joins) > 0 && (c.style == ofObjects || at.holder.Op == nil) {
+			e.NameAt = Position{c.joins[0], 0}
 		}
+		return e, identity{role: anonymous, outer: at.parentKey, name: t}
 	}
+	e := f.element(t)
+	if !w.bare {
+		e.Attributes = f.attributes(t, w.isEmptyTerm)
+	}
+	e.Keyed = !w.isIdentified(op)
+	id := identity{role: named, outer: at.parentKey, name: e.Name}
+	if e.Keyed {
+		id.at = cmp.Or(w.handedOn[op], e.NameAt)
+	}
+	return e, id
+}
+
+// add notes an element.
+func (w *walk) add(t *term.Term, copies int, at scope) slot {
+	op, site := t.Symbol().Op, w.siteOf(at.path)
+	w.unordered = w.unordered || at.unordered
+	e, id := w.read(t, at)
 	e.Parent, e.Site, e.landmarks = at.parent, int32(site), at.path.landmarks
 	s := slot{Element: e, count: copies, key: w.keyOf(id), configuration: at.configuration}
 	s.exact = w.keyOf(identity{role: exact, outer: s.key, site: site, at: Position{Op: op}, name: e.Class})
-	if f != nil {
+	if !e.Anonymous {
 		w.named = append(w.named, s)
 	}
 	switch family, joined := w.joined[op]; {
@@ -182,11 +200,16 @@ func (w *walk) add(t *term.Term, copies int, at scope) scope {
 	default:
 		w.slots = append(w.slots, s)
 	}
-	at.within = op.Kind()
-	if c := w.Schema.configurations[op.Kind()]; f != nil && !e.Keyed {
-		at.parent, at.parentKey, at.path = e, s.key, &path{site: s.exact, landmarks: e.landmarks}
+	return s
+}
+
+// inside returns the scope of what an element holds.
+func (w *walk) inside(s slot, at scope) scope {
+	at.within = s.Term.Symbol().Op.Kind()
+	if c := w.Schema.configurations[at.within]; !s.Anonymous && !s.Keyed {
+		at.parent, at.parentKey, at.path = s.Element, s.key, &path{site: s.exact, landmarks: s.landmarks}
 	} else if c != nil && c.style == ofObjects {
-		at.sealed = at.sealed || isBelow(t.Sort(), w.message) || !holdsOwnKind(t)
+		at.sealed = at.sealed || isBelow(s.Term.Sort(), w.message) || !holdsOwnKind(s.Term)
 	}
 	return at
 }
