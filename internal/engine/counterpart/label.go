@@ -19,18 +19,20 @@ type Label struct {
 type labels struct {
 	mutex sync.Mutex
 	all   []Label
-	maps  map[string]Label
+	maps  map[string]int32 // the first label with each
 }
 
-func newLabels() *labels { return &labels{maps: map[string]Label{}} }
+func newLabels() *labels { return &labels{maps: map[string]int32{}} }
 
 func (l *labels) add(rule *ir.Statement, m Map, key string) knownLabel {
 	l.mutex.Lock()
 	defer l.mutex.Unlock()
-	label, ok := l.maps[key]
-	if !ok {
+	var label Label
+	if first, ok := l.maps[key]; ok {
+		label = l.all[first]
+	} else {
 		label = Label{Map: slices.Clone(m), MapID: int32(len(l.maps))}
-		l.maps[key] = label
+		l.maps[key] = int32(len(l.all))
 	}
 	label.Rule = rule
 	l.all = append(l.all, label)

@@ -25,6 +25,7 @@ type worker struct {
 
 	composed, permutation Map
 	from, to              []int32
+	widths                []int32 // by atom: one more than its width, or 0
 }
 
 func (m *Model) newWorker(ctx context.Context) *worker {
@@ -105,10 +106,18 @@ func (w *worker) firstGroups(state []Atom, into []int32) []int32 {
 	for i, atom := range state {
 		into = append(into, groups)
 		if i+1 == len(state) || state[i+1] != atom {
-			groups += int32(w.semantics.Width(atom))
+			if int(atom) >= len(w.widths) || w.widths[atom] == 0 {
+				w.noteWidth(atom)
+			}
+			groups += w.widths[atom] - 1
 		}
 	}
 	return append(into, groups)
+}
+
+func (w *worker) noteWidth(atom Atom) {
+	w.widths = append(w.widths, make([]int32, max(0, int(atom)+1-len(w.widths)))...)
+	w.widths[atom] = int32(w.semantics.Width(atom)) + 1
 }
 
 // permute returns the map to a representative, where atoms and groups do not correspond one to one.

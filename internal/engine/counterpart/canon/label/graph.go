@@ -28,10 +28,10 @@ type Graph struct {
 	walker
 }
 
-// A fact is a coloured tuple of two or more vertices. It starts in Graph.args where the one before it ends.
+// A fact is a coloured tuple of two or more vertices.
 type fact struct {
-	colour uint64
-	end    int
+	colour     uint64
+	start, end int32 // in Graph.args
 }
 
 // Reset empties the graph.
@@ -56,7 +56,7 @@ func (g *Graph) Fact(colour uint64, vertices ...int32) {
 		g.Mark(colour, vertices[0])
 	default:
 		g.args = append(g.args, vertices...)
-		g.facts = append(g.facts, fact{colour, len(g.args)})
+		g.facts = append(g.facts, fact{colour, int32(len(g.args) - len(vertices)), int32(len(g.args))})
 	}
 }
 

@@ -12,6 +12,8 @@ type refiner struct {
 	tangled    bool     // some fact has held two loose vertices
 	next       []uint64
 	loose      []bool
+	watched    []int32 // the vertices that were loose in the last round
+	active     []fact  // the facts that held a loose vertex in the last round
 	table      []int32 // finds a cell by its colour: one of its vertices, plus 1
 	components partition
 	order      []int32
@@ -19,7 +21,7 @@ type refiner struct {
 
 func (r *refiner) resize(n int) {
 	r.next, r.loose = resized(r.next, n), resized(r.loose, n)
-	r.order = resized(r.order, n)
+	r.order, r.watched = resized(r.order, n), resized(r.watched, n)
 	r.table = resized(r.table, 4<<bits.Len(uint(n)))
 }
 
@@ -30,9 +32,15 @@ func (r *refiner) resize(n int) {
 // components that share a colour are isomorphic, and any order of the components will do.
 func (g *Graph) refine(colours []uint64) (cell uint64, open bool) {
 	g.components = g.components.discrete(len(colours))
-	for cells := g.classify(colours); cells < len(colours); {
+	g.watched = g.watched[:len(colours)]
+	for v := range g.watched {
+		g.watched[v] = int32(v)
+	}
+	// A vertex that is alone in its cell stays so. Each round therefore looks only at what the last has left loose.
+	facts := g.facts
+	for cells := g.classify(colours); cells < len(colours); facts = g.active {
 		g.countPass()
-		if !g.spread(colours) {
+		if !g.spread(colours, facts) {
 			break
 		}
 		g.tangled = true
@@ -48,22 +56,26 @@ func (g *Graph) refine(colours []uint64) (cell uint64, open bool) {
 	return 0, false
 }
 
-// classify finds the loose vertices, and returns the number of cells.
+// classify finds which of the watched vertices are still loose, and returns the number of cells.
 func (r *refiner) classify(colours []uint64) (cells int) {
-	clear(r.table)
-	mask := uint64(len(r.table) - 1)
-	for v, colour := range colours {
+	watched, loose := r.watched, r.loose
+	table := r.table[:4<<bits.Len(uint(len(watched)))]
+	clear(table)
+	mask := uint64(len(table) - 1)
+	cells = len(colours)
+	for _, v := range watched {
+		colour := colours[v]
 		slot := colour & mask
-		for r.table[slot] != 0 && colours[r.table[slot]-1] != colour {
+		for table[slot] != 0 && colours[table[slot]-1] != colour {
 			slot = (slot + 1) & mask
 		}
-		first := r.table[slot]
-		r.loose[v] = first != 0
+		first := table[slot]
+		loose[v] = first != 0
 		if first != 0 {
-			r.loose[first-1] = true
+			loose[first-1] = true
+			cells--
 		} else {
-			r.table[slot] = int32(v + 1)
-			cells++
+			table[slot] = v + 1
 		}
 	}
 	return cells
@@ -71,13 +83,20 @@ func (r *refiner) classify(colours []uint64) (cells int) {
 
 // spread adds to each loose vertex's colour the facts that it takes part in. It reports whether some fact
 // holds two loose vertices; if none does, another round would tell nothing new.
-func (g *Graph) spread(colours []uint64) (tangled bool) {
-	next, loose := g.next, g.loose
+func (g *Graph) spread(colours []uint64, facts []fact) (tangled bool) {
+	next, loose, active := g.next, g.loose, g.active[:0]
 	clear(next)
-	start := 0
-	for _, f := range g.facts {
-		args := g.args[start:f.end]
-		start = f.end
+	for _, f := range facts {
+		args := g.args[f.start:f.end]
+		if len(args) == 2 { // the same without loops, for the commonest facts
+			if u, v := args[0], args[1]; loose[u] || loose[v] {
+				active, tangled = append(active, f), tangled || loose[u] && loose[v] && u != v
+				hash := Mix(Mix(f.colour, colours[u]), colours[v])
+				next[u] += Mix(hash, 0)
+				next[v] += Mix(hash, 1)
+			}
+			continue
+		}
 		other := int32(-1)
 		for _, v := range args {
 			if loose[v] {
@@ -88,16 +107,19 @@ func (g *Graph) spread(colours []uint64) (tangled bool) {
 		if other < 0 {
 			continue
 		}
+		active = append(active, f)
 		hash := f.hash(args, colours)
 		for i, v := range args {
 			next[v] += Mix(hash, uint64(i))
 		}
 	}
-	for v, sum := range next {
+	watched := g.watched[:0]
+	for _, v := range g.watched {
 		if loose[v] {
-			colours[v] = Mix(colours[v], sum)
+			colours[v], watched = Mix(colours[v], next[v]), append(watched, v)
 		}
 	}
+	g.active, g.watched = active, watched
 	return tangled
 }
 
@@ -111,10 +133,9 @@ func (f fact) hash(args []int32, colours []uint64) uint64 {
 
 // connect joins the loose vertices of each fact in g.components.
 func (g *Graph) connect() {
-	start := 0
-	for _, f := range g.facts {
+	for _, f := range g.active {
 		other := int32(-1)
-		for _, v := range g.args[start:f.end] {
+		for _, v := range g.args[f.start:f.end] {
 			if g.loose[v] {
 				if other >= 0 {
 					g.components.join(v, other)
@@ -122,7 +143,6 @@ func (g *Graph) connect() {
 				other = v
 			}
 		}
-		start = f.end
 	}
 }
 

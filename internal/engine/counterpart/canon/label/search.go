@@ -130,10 +130,8 @@ func (g *Graph) invariant(colours []uint64) (sum uint64) {
 	for _, colour := range colours {
 		sum += Mix(colour, 0)
 	}
-	start := 0
 	for _, f := range g.facts {
-		sum += f.hash(g.args[start:f.end], colours)
-		start = f.end
+		sum += f.hash(g.args[f.start:f.end], colours)
 	}
 	return sum
 }

@@ -58,13 +58,11 @@ func (g *Graph) index(order []int32) {
 		g.place[v], g.latest[v] = int32(i), -1
 	}
 	g.incidences = resized(g.incidences, len(g.args))
-	start := 0
 	for f, fact := range g.facts {
-		for i := start; i < fact.end; i++ {
+		for i := fact.start; i < fact.end; i++ {
 			v := g.args[i]
-			g.incidences[i], g.latest[v] = incidence{int32(f), int32(i - start), g.latest[v]}, int32(i)
+			g.incidences[i], g.latest[v] = incidence{int32(f), i - fact.start, g.latest[v]}, i
 		}
-		start = fact.end
 	}
 }
 
@@ -96,9 +94,4 @@ func (g *Graph) compareIncidences(a, b incidence) int {
 	return cmp.Compare(len(x), len(y))
 }
 
-func (g *Graph) argsOf(fact int32) []int32 {
-	if fact == 0 {
-		return g.args[:g.facts[0].end]
-	}
-	return g.args[g.facts[fact-1].end:g.facts[fact].end]
-}
+func (g *Graph) argsOf(fact int32) []int32 { return g.args[g.facts[fact].start:g.facts[fact].end] }
