@@ -25,12 +25,12 @@ func renamed(r canon.Renaming, e *Element, t *term.Term) *term.Term {
 // match returns the bijection that takes each group to the one that is its renamed self, if there is one.
 func match(r canon.Renaming, from, to []ElementGroup) (Map, bool) {
 	m, taken := make(Map, len(from)), make([]bool, len(to))
+	var path, landmarks []*term.Term
 	for i, group := range from {
-		var path []*term.Term
+		path, landmarks = path[:0], landmarks[:0]
 		for e := group.Element; e != nil; e = e.Parent {
 			path = append(path, renamed(r, e, e.Term))
 		}
-		var landmarks []*term.Term
 		for _, l := range group.landmarks {
 			landmarks = append(landmarks, r.ApplyIn(r.At(l.at.Op, l.at.Arg), l.term))
 		}

@@ -79,7 +79,6 @@ type replay struct {
 	*worker
 	trace Trace
 
-	world int
 	real  []Atom
 	names canon.Renaming // from the world's names to the real ones
 }
@@ -87,26 +86,25 @@ type replay struct {
 // A rawStep is a step as the semantics gives it.
 type rawStep struct {
 	next []Atom
-	rule *ir.Statement
 	m    Map
 }
 
-// steps returns those of a rule. If the model has only some of the state's steps, there may be no end of them.
-func (r *replay) steps(state []Atom, rule *ir.Statement, isPartial bool) []rawStep {
-	var steps []rawStep
-	left := r.model.graph.MostSuccessors()
+// findStep returns the first step of a rule that fits, other than the given number of the state's first steps, and how
+// many steps it has passed by then. If the model has only some of the state's steps, there may be no end of them.
+func (r *replay) findStep(state []Atom, rule *ir.Statement, skip int, fits func(rawStep) bool) (found *rawStep, passed int) {
+	isPartial, most := r.model.IsFrontier(r.last().World), r.model.graph.MostSuccessors()
 	r.machine.Until(func(stop func()) {
 		r.semantics.Expand(state, func(next []Atom, by *ir.Statement, m Map) {
-			if by == rule {
-				steps = append(steps, rawStep{slices.Clone(next), rule, slices.Clone(m)})
+			passed++
+			if by == rule && passed > skip && fits(rawStep{next, m}) {
+				found = &rawStep{slices.Clone(next), slices.Clone(m)}
 			}
-			left--
-			if left == 0 && isPartial {
+			if found != nil || isPartial && passed == most {
 				stop()
 			}
 		})
 	})
-	return steps
+	return found, passed
 }
 
 // reduce returns a state's representative, with the map and the renaming that lead there.
@@ -127,12 +125,8 @@ func (r *replay) start() {
 		r.machine.Fail(ErrNoRun)
 	}
 	r.names = renames.Inverse()
-	r.arrive(rawStep{next: r.model.Initial}, r.inverse(m))
-}
-
-func (r *replay) arrive(s rawStep, embedding Map) {
-	r.real = s.next
-	r.trace.Moments = append(r.trace.Moments, Moment{r.semantics.Term(s.next), r.semantics.Elements(s.next, nil), s.rule, s.m, r.world, embedding})
+	r.real = r.model.Initial
+	r.trace.Moments = []Moment{{Term: r.semantics.Term(r.real), Elements: r.semantics.Elements(r.real, nil), Embedding: r.inverse(m)}}
 }
 
 func (r *replay) last() *Moment { return &r.trace.Moments[len(r.trace.Moments)-1] }
@@ -149,53 +143,56 @@ func (r *replay) inverse(m Map) Map {
 }
 
 func (r *replay) follow(e Edge) {
-	label, from := r.model.Label(e), slices.Clone(r.model.State(r.world))
-	isPartial := r.model.IsFrontier(r.world)
-	r.world = int(e.To)
+	label, now := r.model.Label(e), *r.last()
 	if label.Rule == nil {
-		r.arrive(rawStep{next: r.real, m: Identity(len(label.Map))}, r.last().Embedding)
+		now.Rule, now.Map, now.World = nil, Identity(len(label.Map)), int(e.To)
+		r.trace.Moments = append(r.trace.Moments, now)
 		return
 	}
-	realSteps := r.steps(r.real, label.Rule, isPartial)
-	for _, s := range r.steps(from, label.Rule, isPartial) {
-		representative, m, renames := r.reduce(s.next)
-		if !slices.Equal(representative, r.model.State(r.world)) || !slices.Equal(s.m.Then(m, nil), label.Map) {
-			continue
-		}
-		for _, candidate := range realSteps {
-			if names, embedding := r.compare(s, candidate); embedding != nil {
-				r.names = renames.Inverse().Then(names)
-				r.arrive(candidate, r.inverse(m).Then(embedding, nil))
-				return
-			}
+	from, to := slices.Clone(r.model.State(now.World)), slices.Clone(r.model.State(int(e.To)))
+	var m Map
+	var renames canon.Renaming
+	givesEdge := func(s rawStep) bool {
+		var representative []Atom
+		representative, m, renames = r.reduce(s.next)
+		return slices.Equal(representative, to) && slices.Equal(s.m.Then(m, nil), label.Map)
+	}
+	for s, passed := r.findStep(from, label.Rule, 0, givesEdge); s != nil; s, passed = r.findStep(from, label.Rule, passed, givesEdge) {
+		if actual, next, names := r.realStep(*s, label.Rule); actual != nil {
+			r.real, r.names = actual.next, renames.Inverse().Then(names)
+			next.Rule, next.Map, next.World, next.Embedding = label.Rule, actual.m, int(e.To), r.inverse(m).Then(next.Embedding, nil)
+			r.trace.Moments = append(r.trace.Moments, next)
+			return
 		}
 	}
 	r.machine.Fail(ErrNoRun)
 }
 
-// compare returns the renaming and the map that take the target of a representative's step to that of a real step,
-// if they are the same step.
-func (r *replay) compare(s, actual rawStep) (canon.Renaming, Map) {
-	from, to := r.semantics.Elements(s.next, nil), r.semantics.Elements(actual.next, nil)
-	if len(from) != len(to) {
-		return nil, nil
-	}
-	wanted := r.last().Embedding.Then(actual.m, nil)
-	pairing := pairing{from: from, to: to, names: r.names, pairedFrom: make([]bool, len(from)), pairedTo: make([]bool, len(to))}
-	for group, image := range s.m {
-		if image >= 0 && wanted[group] >= 0 {
-			pairing.pair(int(image), int(wanted[group]))
+// realStep returns the real step that is the same as a representative's, or nil. The moment holds its target, to which
+// the embedding and the renaming take the target of the representative's step.
+func (r *replay) realStep(s rawStep, rule *ir.Statement) (actual *rawStep, next Moment, names canon.Renaming) {
+	from, source := r.semantics.Elements(s.next, nil), r.semantics.Term(s.next)
+	var wanted Map
+	actual, _ = r.findStep(r.real, rule, 0, func(candidate rawStep) bool {
+		wanted = r.last().Embedding.Then(candidate.m, wanted[:0])
+		if !slices.EqualFunc(s.m, wanted, func(a, b int32) bool { return (a == Deleted) == (b == Deleted) }) {
+			return false
 		}
-	}
-	var embedding Map
-	source, target := r.semantics.Term(s.next), r.semantics.Term(actual.next)
-	pairing.pairNew(0, func(names canon.Renaming) bool {
-		if m, ok := match(names, from, to); ok && slices.Equal(s.m.Then(m, nil), wanted) && term.Equal(names.Apply(source), target) {
-			embedding = m
+		to := r.semantics.Elements(candidate.next, make([]ElementGroup, 0, len(from)))
+		if len(from) != len(to) {
+			return false
 		}
-		return embedding != nil
+		p := newPairing(from, to, r.names, s.m, wanted)
+		return p.pairNew(0, func(tried canon.Renaming) bool {
+			m, ok := match(tried, from, to)
+			if !ok || !slices.Equal(s.m.Then(m, nil), wanted) {
+				return false
+			}
+			names, next = tried, Moment{Term: r.semantics.Term(candidate.next), Elements: to, Embedding: m}
+			return term.Equal(tried.Apply(source), next.Term)
+		})
 	})
-	return pairing.names, embedding
+	return actual, next, names
 }
 
 // A pairing searches for the real names of the elements that a step creates.
@@ -207,6 +204,17 @@ type pairing struct {
 }
 
 const maxPairings = 5040
+
+// newPairing pairs the elements that two maps from one world take the same group to.
+func newPairing(from, to []ElementGroup, names canon.Renaming, intoFrom, intoTo Map) *pairing {
+	p := &pairing{from: from, to: to, names: names, pairedFrom: make([]bool, len(from)), pairedTo: make([]bool, len(to))}
+	for group, image := range intoFrom {
+		if image != Deleted {
+			p.pair(int(image), int(intoTo[group]))
+		}
+	}
+	return p
+}
 
 func (p *pairing) pair(i, j int) {
 	p.pairedFrom[i], p.pairedTo[j] = true, true

@@ -7,6 +7,7 @@ import (
 	"github.com/lewis-mc/lewis/internal/engine/counterpart"
 	"github.com/lewis-mc/lewis/internal/engine/counterpart/canon"
 	"github.com/lewis-mc/lewis/internal/engine/explore/petri"
+	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/engine/term"
 	"github.com/lewis-mc/lewis/ir"
 )
@@ -17,7 +18,8 @@ import (
 type stepper struct {
 	*worlds
 	local       *petri.Stepper
-	reduceWhole bool // equations may apply to a configuration
+	machine     *rewrite.Machine // the local stepper's
+	reduceWhole bool             // equations may apply to a configuration
 	supplies    []*namer
 	renamed     map[string][]counterpart.Atom // by an atom and the images of its names
 
@@ -40,9 +42,11 @@ type stepper struct {
 const maxRenamed = 1 << 18
 
 func newStepper(x terms, shared *system) *stepper {
+	machine := shared.net.Program.WithWatches(x.m.Program.Watches()).NewMachine(x.m.Context())
 	return &stepper{
 		worlds:      newWorlds(x, shared),
-		local:       shared.net.NewStepper(shared.net.Program.WithWatches(x.m.Program.Watches()).NewMachine(x.m.Context())),
+		local:       shared.net.NewStepper(machine),
+		machine:     machine,
 		reduceWhole: x.m.Program.Defined(x.soup),
 		renamed:     map[string][]counterpart.Atom{},
 	}
@@ -58,7 +62,7 @@ func (s *stepper) Expand(state []counterpart.Atom, emit func(next []counterpart.
 			s.living = append(s.living, m.name)
 		}
 	}
-	s.local.Expand(state, func(next []counterpart.Atom, event petri.Event) {
+	step := func(next []counterpart.Atom, event petri.Event) {
 		s.now++
 		s.rule = s.shared.origin[s.shared.net.Rule(event)]
 		e := s.compare(state, next)
@@ -67,7 +71,11 @@ func (s *stepper) Expand(state []counterpart.Atom, emit func(next []counterpart.
 			s.buildMap()
 			emit(s.target, s.rule.source, s.mapping)
 		}
-	})
+	}
+	// Emit may abort through the worker's machine, and then the local one must unwind too.
+	if err := s.machine.Guard(func() { s.local.Expand(state, step) }); err != nil {
+		s.m.Fail(err)
+	}
 }
 
 // compare finds what the local rule has matched, and returns its effect.

@@ -130,7 +130,7 @@ func (w *worlds) flatten(configuration *term.Term) []counterpart.Atom {
 
 // join is the inverse of flatten.
 func (w *worlds) join(state []counterpart.Atom) *term.Term {
-	var members []*term.Term
+	members := make([]*term.Term, 0, len(state)+len(w.shared.cut))
 	entries := make([][]*term.Term, len(w.shared.cut))
 	for _, atom := range state {
 		if m := w.member(atom); m.isEntry {
