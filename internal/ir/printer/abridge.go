@@ -16,7 +16,7 @@ const (
 // Abridged is [Printer.Term] for a term that has been computed. That may be small in memory and astronomical as text,
 // since it shares its subterms. In such a term each repeat of a shared subterm is written as "...".
 func (p *Printer) Abridged(t *ir.Term) string {
-	if text, ok := p.within(longText, t); ok {
+	if text, ok := Short(p, irTree{}, t); ok {
 		return text
 	}
 	var skipped bool
@@ -26,7 +26,7 @@ func (p *Printer) Abridged(t *ir.Term) string {
 		skipped = abridging.skipped
 	}, maudes)
 	if skipped {
-		if text, ok := p.within(bloat*len(short), t); ok {
+		if text, ok := within(p, bloat*len(short), irTree{}, t); ok {
 			return text
 		}
 	}
@@ -44,12 +44,15 @@ func (w *walk[N]) skips(t N, args int) bool {
 	return true
 }
 
+// Short returns the text of a term, read from where it lies, unless that is so long that it may have to be abridged.
+func Short[N comparable](p *Printer, tree Tree[N], t N) (text string, ok bool) {
+	return within(p, longText, tree, t)
+}
+
 // within returns the text of t, unless that has more than the given number of bytes.
-func (p *Printer) within(most int, t *ir.Term) (text string, ok bool) {
+func within[N comparable](p *Printer, most int, tree Tree[N], t N) (text string, ok bool) {
 	out := &bounded{most: most}
-	w := p.writer(out, maudes)
-	w.term(t, false)
-	err := w.flush()
+	err := Write(p, out, tree, t)
 	return out.text.String(), err == nil
 }
 

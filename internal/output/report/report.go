@@ -102,7 +102,13 @@ func NewFormatter(m *ir.Module) *Formatter {
 }
 
 // Term returns a term's text, on one line, and abridged if shared subterms make it huge.
-func (s *Formatter) Term(t *term.Term) string { return source.UTF8(s.printer.Abridged(t.IR())) }
+func (s *Formatter) Term(t *term.Term) string {
+	text, ok := printer.Short(s.printer, term.Tree{}, t)
+	if !ok {
+		text = s.printer.Abridged(t.IR())
+	}
+	return source.UTF8(text)
+}
 
 // part is Term for the parts of elements, which recur from world to world.
 func (s *Formatter) part(t *term.Term) string {
