@@ -23,10 +23,7 @@ func (db *Database) Adopt(flat *ir.Module) error {
 	m := db.newModule(flat.Name, flat.Pos, imports)
 	m.system, m.flat = flat.System, true
 	m.statements, m.absorbed = &statements{flat.Memberships, flat.Equations, flat.Rules}, closure(imports...)
-	m.sig = &signature{
-		Module: flat, closure: closure(m),
-		sorts: map[string]*ir.Sort{}, ops: map[string][]*ir.Op{}, familyOf: map[*opDecl]*family{},
-	}
+	m.sig = &signature{Module: flat, closure: closure(m), sorts: map[string]*ir.Sort{}, named: map[string]*family{}}
 	m.adoptDeclarations()
 
 	def := &definition{key: key{name: flat.Name}, module: m, adopted: true, order: len(db.definitions) + 1}
@@ -55,8 +52,11 @@ func (m *Module) adoptDeclarations() {
 		m.vars = append(m.vars, varDecl{v.Name, refOf(v.Sort)})
 	}
 	for _, op := range m.sig.Ops {
-		m.sig.ops[op.Name] = append(m.sig.ops[op.Name], op)
-		f := &family{op: op}
+		f := &family{op: op, ops: []*ir.Op{op}, namesake: m.sig.named[op.Name]}
+		m.sig.named[op.Name] = f
+		if op.Special != nil {
+			f.targets = &targets{op.Special.Ops, op.Special.Terms}
+		}
 		for _, decl := range op.Decls {
 			if decl.Library && m.importsOperator(op.Name) || op.Is(hook.SortTest) {
 				continue
@@ -69,7 +69,7 @@ func (m *Module) adoptDeclarations() {
 				}
 				d.rank = append(d.rank, ref)
 			}
-			f.decls, m.ops, m.sig.familyOf[d] = append(f.decls, d), append(m.ops, d), f
+			f.decls, m.ops, d.family = append(f.decls, d), append(m.ops, d), f
 		}
 		if f.decls != nil {
 			m.sig.families = append(m.sig.families, f)

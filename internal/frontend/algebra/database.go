@@ -22,10 +22,13 @@ type Database struct {
 	building    []*definition // each needs the next
 	failed      []*definition
 	lastID      int
+	walks       int // of the graph of imports, so far
 
 	// Derived modules and views are shared. Their keys hold the ids of what they are made from, and so never go stale.
 	derived      map[string]*Module
 	derivedViews map[string]*view
+
+	sortTests map[string]sortTest // by sort
 }
 
 // Modules and views have separate names.
@@ -62,6 +65,7 @@ func NewDatabase(report func(*diag.Diagnostic)) *Database {
 		definitions:  map[key]*definition{},
 		derived:      map[string]*Module{},
 		derivedViews: map[string]*view{},
+		sortTests:    map[string]sortTest{},
 	}
 }
 
@@ -250,7 +254,7 @@ func (db *Database) shared(key string, derive func() (*Module, error)) (*Module,
 // asLibrary describes a written module that is the same in every session, and returns nil for any other.
 func asLibrary(m *Module) *ir.Library {
 	changed := func(imported *Module) bool { return !source.InLibrary(imported.pos.File) }
-	if m.theory || len(m.parameters) > 0 || slices.ContainsFunc(closure(m), changed) {
+	if m.theory || len(m.parameters) > 0 || changed(m) || slices.ContainsFunc(closure(m), changed) {
 		return nil
 	}
 	if unit, ok := library.Module(m.name); ok && unit.Pos.File == m.pos.File {

@@ -33,7 +33,7 @@ func (m *Module) Desugared() string {
 	}
 	printer := printer.NewPrinter(m.sig.Module, printer.Options{})
 	for _, d := range m.ops {
-		op := m.sig.familyOf[d].op
+		op := d.family.op
 		lines = append(lines, printer.Declaration(op, m.sig.decl(d, op.Kind())))
 	}
 	for _, v := range m.sig.Vars {

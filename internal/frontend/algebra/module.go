@@ -44,7 +44,9 @@ type Module struct {
 	parser     *mixfix.Parser
 	statements *statements // its own, once they are needed
 	flat       bool
-	absorbed   []*Module // of an adopted module: the imports whose statements are among its own
+	exported   []subsortDecl // see [Module.exportedSubsorts]
+	walk       int           // the latest that has met the module; see [closure]
+	absorbed   []*Module     // of an adopted module: the imports whose statements are among its own
 }
 
 // A parameter is "name :: theory".
@@ -87,6 +89,7 @@ type opDecl struct {
 	class  string  // of an attribute, the class that declares it
 	module *Module // which declares it
 	origin *opDecl // in the module's base
+	family *family // in the module's signature
 	syntax.Attributes
 }
 
@@ -100,12 +103,16 @@ func (m *Module) Parser() *mixfix.Parser {
 
 // closure returns the given modules and all that they import, each once and after its imports.
 func closure(roots ...*Module) []*Module {
+	if len(roots) == 0 {
+		return nil
+	}
 	var order []*Module
-	seen := map[*Module]bool{}
+	db := roots[0].db
+	db.walks++
 	var visit func(*Module)
 	visit = func(m *Module) {
-		if !seen[m] {
-			seen[m] = true
+		if m.walk != db.walks {
+			m.walk = db.walks
 			for _, imported := range m.imports {
 				visit(imported)
 			}
@@ -126,8 +133,15 @@ func (m *Module) Flat() *ir.Module {
 	}
 	m.flat = true
 	all := *m.own()
+	for group := range all {
+		all[group] = slices.Clip(all[group])
+	}
+	var absorbed []*Module
+	for _, other := range m.sig.closure {
+		absorbed = append(absorbed, other.absorbed...)
+	}
 	for _, imported := range m.sig.closure[:len(m.sig.closure)-1] {
-		if slices.ContainsFunc(m.sig.closure, func(other *Module) bool { return slices.Contains(other.absorbed, imported) }) {
+		if slices.Contains(absorbed, imported) {
 			continue
 		}
 		for group, own := range imported.own() {
@@ -135,7 +149,7 @@ func (m *Module) Flat() *ir.Module {
 			for _, s := range copies {
 				s.Library = m.sig.fromLibrary[imported]
 			}
-			all[group] = append(slices.Clip(all[group]), copies...)
+			all[group] = append(all[group], copies...)
 		}
 	}
 	flat.Memberships, flat.Equations, flat.Rules = all[memberships], all[equations], all[rules]
@@ -185,7 +199,7 @@ func (m *Module) derive(name string, imports []*Module, f *morphism) *Module {
 		switch to := f.op(m.sig, op.name, op.rank); {
 		case to == nil:
 		case to.leaves(m, op): // it now starts an operator, so it needs the attributes that it shared
-			image.Attributes = m.sig.familyOf[op].first().Attributes
+			image.Attributes = op.family.first().Attributes
 			image.Ctor, image.Metadata = op.Ctor, op.Metadata
 		case to.term != nil:
 			continue // a view has made a term of the operator that this declaration overloads

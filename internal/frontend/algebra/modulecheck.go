@@ -84,7 +84,7 @@ func (m *Module) checkSortNames() {
 }
 
 func (m *Module) checkOp(d *opDecl) {
-	f := m.sig.familyOf[d]
+	f := d.family
 	fromParameter := func(other *opDecl) bool { return other.module.isParameter() }
 	switch {
 	case d.PConst && (len(d.rank) > 1 || d.Poly != nil):
@@ -102,7 +102,7 @@ func (m *Module) checkOp(d *opDecl) {
 // checkRange warns of an operator that only the kind of its result tells from an earlier one.
 func (m *Module) checkRange(op *ir.Op, pos ir.Position) {
 	sameKind := func(a, b *ir.Sort) bool { return a.Kind == b.Kind }
-	for _, other := range m.sig.ops[op.Name] {
+	for _, other := range m.sig.opsNamed(op.Name) {
 		if other.Index < op.Index && other.Poly == nil && slices.EqualFunc(op.Decls[0].Domain, other.Decls[0].Domain, sameKind) {
 			m.db.warn(diag.Warningf(pos, "%s has the same kinds of arguments as at %s, but its result is of another kind", op.Name, other.Decls[0].Pos).
 				WithHint("its terms are ambiguous unless their place, or a sort after them, tells the two apart"))

@@ -2,7 +2,6 @@ package algebra
 
 import (
 	"cmp"
-	"maps"
 	"math/big"
 	"slices"
 
@@ -43,18 +42,22 @@ func (f *morphism) sort(name string) string { return cmp.Or(f.sorts[name], name)
 func (f *morphism) sortRef(ref sortRef) sortRef { return sortRef{f.sort(ref.name), ref.kind} }
 
 func (f *morphism) rank(rank []sortRef) []sortRef {
-	image := make([]sortRef, len(rank))
+	return f.rename(append(make([]sortRef, 0, len(rank)), rank...))
+}
+
+// rename is rank in place.
+func (f *morphism) rename(rank []sortRef) []sortRef {
 	for i, ref := range rank {
-		image[i] = f.sortRef(ref)
+		rank[i] = f.sortRef(ref)
 	}
-	return image
+	return rank
 }
 
 // op returns the first mapping that applies to an operator, or nil. The signature says which sorts share a kind.
 func (f *morphism) op(source *signature, name string, rank []sortRef) *opMapping {
-	for i, m := range f.ops {
-		if m.from == name && (m.rank == nil || source.sameKinds(m.rank, rank)) {
-			return &f.ops[i]
+	for i := range f.ops {
+		if m := &f.ops[i]; m.from == name && (m.rank == nil || source.sameKinds(m.rank, rank)) {
+			return m
 		}
 	}
 	return nil
@@ -65,7 +68,8 @@ type translator struct {
 	*morphism
 	source, target *signature
 	images         map[*ir.Op]image
-	err            error // why the last result is unusable
+	targets        map[[2]*targets]*targets // see [translator.joined]
+	err            error                    // why the last result is unusable
 }
 
 // An image is what an operator becomes.
@@ -78,7 +82,7 @@ type image struct {
 }
 
 func newTranslator(f *morphism, source, target *signature) *translator {
-	return &translator{morphism: f, source: source, target: target, images: map[*ir.Op]image{}}
+	return &translator{morphism: f, source: source, target: target, images: map[*ir.Op]image{}, targets: map[[2]*targets]*targets{}}
 }
 
 // inclusion returns the translator from any part of the signature's closure.
@@ -115,7 +119,7 @@ func (t *translator) imageOf(op *ir.Op) image {
 	if ok {
 		return found
 	}
-	name, rank := op.Name, rankOf(op)
+	name, rank := op.Name, appendRank(make([]sortRef, 0, 8), op)
 	to := t.op(t.source, name, rank)
 	switch {
 	case op.Is(hook.SortTest) && len(op.Special.Data) == 1:
@@ -129,15 +133,16 @@ func (t *translator) imageOf(op *ir.Op) image {
 	case to != nil:
 		name = to.to
 	}
+	t.rename(rank)
 	if found.term == nil {
-		found.op = t.target.op(name, t.rank(rank))
+		found.op = t.target.op(name, rank)
 		if found.op == nil {
 			t.err = diag.Errorf(t.target.Pos, "the operator %s has no image in %s", op.Name, t.target.Name)
 			return image{op: op}
 		}
 	}
 	if to != nil && to.only != nil {
-		found.only, found.own = to.only, t.target.op(op.Name, t.rank(rank))
+		found.only, found.own = to.only, t.target.op(op.Name, rank)
 	}
 	t.images[op] = found
 	return found
@@ -217,27 +222,4 @@ func (t *translator) statement(s *ir.Statement) *ir.Statement {
 		result.Print[i].Var = t.variable(item.Var)
 	}
 	return &result
-}
-
-// attach gives an operator the hooks, and perhaps the identity, of the one whose image it is.
-func (t *translator) attach(op, original *ir.Op, withIdentity bool) error {
-	if withIdentity {
-		op.LeftID = t.term(original.LeftID)
-		if original.RightID == original.LeftID {
-			op.RightID = op.LeftID
-		} else {
-			op.RightID = t.term(original.RightID)
-		}
-	}
-	if op.Special != nil && original.Special != nil {
-		for _, name := range slices.Sorted(maps.Keys(original.Special.Ops)) {
-			if target := t.imageOf(original.Special.Ops[name]).op; target != nil {
-				op.Special.Ops[name] = target
-			}
-		}
-		for _, name := range slices.Sorted(maps.Keys(original.Special.Terms)) {
-			op.Special.Terms[name] = t.term(original.Special.Terms[name])
-		}
-	}
-	return t.failure()
 }

@@ -6,7 +6,6 @@ import (
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/frontend/syntax"
-	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/internal/ir/mixfix"
 	"github.com/lewis-mc/lewis/ir"
 )
@@ -19,24 +18,18 @@ type opBuilder struct {
 	decl   *opDecl
 }
 
-// newOp makes a family's operator, without its identity and the targets of its hooks.
-func (m *Module) newOp(f *family) *ir.Op {
-	d := f.first()
-	op := &ir.Op{Name: d.name, Poly: d.Poly, Memo: d.Memo, Config: d.Config, Object: d.Object, Msg: d.Msg}
-	var anyKind *ir.Sort
-	if d.Poly != nil {
-		anyKind = &ir.Sort{}
-		anyKind.Kind = anyKind
-	}
+// setAttributes completes a family's operator, all but its identity and the targets of its hooks.
+func (m *Module) setAttributes(f *family) {
+	d, op := f.first(), f.op
+	op.Name, op.Poly, op.Memo, op.Config, op.Object, op.Msg = d.name, d.Poly, d.Memo, d.Config, d.Object, d.Msg
 	for _, other := range f.decls {
-		decl := m.sig.decl(other, anyKind)
-		if !slices.ContainsFunc(op.Decls, func(e ir.Decl) bool { return e.Range == decl.Range && slices.Equal(e.Domain, decl.Domain) }) {
-			op.Decls = append(op.Decls, decl)
-		}
-		if i := slices.IndexFunc(other.Hooks, func(h syntax.Hook) bool { return h.Keyword == "id-hook" }); i >= 0 && op.Special == nil {
-			op.Special = &ir.Special{Name: other.Hooks[i].Name, Ops: map[string]*ir.Op{}, Terms: map[string]*ir.Term{}}
-			for _, t := range other.Hooks[i].Tokens {
-				op.Special.Data = append(op.Special.Data, t.Text)
+		for i := 0; i < len(other.Hooks) && op.Special == nil; i++ {
+			if h := &other.Hooks[i]; h.Keyword == "id-hook" {
+				op.Special = &ir.Special{Name: h.Name}
+				if len(h.Tokens) > 0 {
+					op.Special.Data = mixfix.Texts(h.Tokens)
+				}
+				f.setTargets(noTargets)
 			}
 		}
 		if other != d && m.wrote(other) && !other.Ditto && !sameAxioms(d, other) {
@@ -48,7 +41,6 @@ func (m *Module) newOp(f *family) *ir.Op {
 	b.setAxioms()
 	b.setEvaluation()
 	b.setNotation()
-	return op
 }
 
 // wrote reports whether a declaration stands in the module's own source.
@@ -115,7 +107,7 @@ func (b opBuilder) setEvaluation() {
 }
 
 func (b opBuilder) setNotation() {
-	d, form := b.decl, mixfix.OpSyntax(b.Op)
+	d, form := b.decl, mixfix.AppendOpSyntax(make([]string, 0, 16), b.Op)
 	if form == nil {
 		b.advise(!strings.Contains(b.Name, mixfix.Hole) || strings.Contains(b.Name, `"`),
 			"%s has not one underscore for each argument, so it has only its prefix form")
@@ -135,84 +127,6 @@ func (b opBuilder) setNotation() {
 	if d.Format != nil && b.advise(fits, "the format of %s needs one word more than the operator has tokens") {
 		b.Format = d.Format
 	}
-}
-
-// attachTerms fills in the identities and the hooks, which refer to other operators. Those of an imported or derived
-// declaration are translated from the signature in which it was written.
-func (m *Module) attachTerms() error {
-	var derivation *translator
-	if m.base != nil {
-		derivation = m.derivation()
-	}
-	for _, f := range m.sig.families {
-		for _, d := range f.decls {
-			var err error
-			switch {
-			case d.Hooks == nil && (d.Identity == nil || d != f.first()):
-			case d.module != m:
-				err = m.sig.inclusion().attach(f.op, d.module.sig.familyOf[d].op, d == f.first())
-			case d.origin != nil:
-				err = derivation.attach(f.op, m.base.sig.familyOf[d.origin].op, d == f.first())
-			default:
-				err = m.parseAttachments(f.op, d, d == f.first())
-			}
-			if err != nil {
-				return err
-			}
-		}
-	}
-	return nil
-}
-
-func (m *Module) parseAttachments(op *ir.Op, d *opDecl, withIdentity bool) (err error) {
-	if left, right := identitySides(d, op); withIdentity {
-		if left {
-			op.LeftID, err = m.constantTerm(d.Identity, op.ArgKind(0))
-		}
-		if right && err == nil {
-			op.RightID = op.LeftID
-			if !left {
-				op.RightID, err = m.constantTerm(d.Identity, op.ArgKind(1))
-			}
-		}
-	}
-	for _, hook := range d.Hooks {
-		switch {
-		case err != nil || op.Special == nil:
-		case hook.Keyword == "term-hook" && len(hook.Tokens) > 0:
-			op.Special.Terms[hook.Name], err = m.constantTerm(hook.Tokens, nil)
-		case hook.Keyword == "op-hook":
-			target := m.sig.op(hook.Op.Text, writtenRank(hook.Rank))
-			op.Special.Ops[hook.Name] = target
-			if target == nil {
-				err = diag.Errorf(hook.Op.Pos, "there is no operator %s in these kinds", hook.Op.Text)
-			}
-		}
-	}
-	if err == nil && d.Hooks != nil && op.Special != nil {
-		err = hook.Check(op, m.sig.Sort)
-		if err != nil {
-			return diag.Errorf(d.pos, "%v", err)
-		}
-	}
-	return err
-}
-
-// constantTerm parses a term without variables. A plain constant, as most are, needs no parser.
-func (m *Module) constantTerm(tokens []syntax.Token, kind *ir.Sort) (*ir.Term, error) {
-	if len(tokens) == 1 {
-		constants := slices.DeleteFunc(slices.Clone(m.sig.ops[tokens[0].Text]), func(op *ir.Op) bool {
-			return op.Arity() > 0 || kind != nil && op.Kind() != kind
-		})
-		if len(constants) == 1 {
-			return &ir.Term{Op: constants[0]}, nil
-		}
-	}
-	t, err := m.Parser().Term(tokens, kind)
-	if err == nil && len(ir.Variables(t)) > 0 {
-		return nil, diag.Errorf(tokens[0].Pos, "an attribute's term cannot hold variables")
-	}
-	return t, err
 }
 
 func writtenRank(rank syntax.Rank) []sortRef {

@@ -76,7 +76,7 @@ func (t *translator) imageAt(term *ir.Term) image {
 func (m *Module) bridges(t *translator) (bridges []*ir.Statement) {
 	bridged := map[*ir.Op]bool{}
 	for _, d := range m.base.ops {
-		mapping, op := m.mapping.op(m.base.sig, d.name, d.rank), m.base.sig.familyOf[d].op
+		mapping, op := m.mapping.op(m.base.sig, d.name, d.rank), d.family.op
 		if !mapping.leaves(m.base, d) || bridged[op] {
 			continue
 		}

@@ -58,9 +58,9 @@ func (f *morphism) add(m syntax.Mapping, source *signature) {
 // attributes returns the operators of the attribute that a mapping names.
 func attributes(m syntax.Mapping, source *signature) []*ir.Op {
 	if m.Qualifier != "" && source.sorts[m.From] != nil {
-		return source.ops[attributeName(m.Qualifier)]
+		return source.opsNamed(attributeName(m.Qualifier))
 	}
-	return source.ops[attributeName(m.From)]
+	return source.opsNamed(attributeName(m.From))
 }
 
 // unused warns of a mapping whose source the signature lacks, and otherwise returns nil.
@@ -82,7 +82,7 @@ func unused(m syntax.Mapping, source *signature) *diag.Diagnostic {
 		}) {
 			return nil
 		}
-		hint = diag.Suggest(m.From, maps.Keys(source.ops))
+		hint = diag.Suggest(m.From, source.opNames)
 	default:
 		return nil
 	}

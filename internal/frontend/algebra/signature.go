@@ -2,10 +2,9 @@ package algebra
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
-	"github.com/lewis-mc/lewis/internal/ir/hook"
-	"github.com/lewis-mc/lewis/internal/ir/mixfix"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -15,17 +14,21 @@ type signature struct {
 	closure     []*Module // the module itself is last
 	fromLibrary map[*Module]bool
 
-	sorts    map[string]*ir.Sort
-	ops      map[string][]*ir.Op
-	families []*family // in order of declaration
-	familyOf map[*opDecl]*family
-	included *translator
+	sorts     map[string]*ir.Sort
+	families  []*family          // in order of declaration
+	named     map[string]*family // the last of each name
+	sortTests []*ir.Op
+	targets   []*targets // of the module's own hooks
+	included  *translator
 }
 
 // A family is the declarations of one operator, or of one polymorph.
 type family struct {
-	decls []*opDecl
-	op    *ir.Op // of a polymorph, a model for its instances that is in no signature
+	decls    []*opDecl
+	op       *ir.Op   // of a polymorph, a model for its instances that is in no signature
+	ops      []*ir.Op // op, or those instances
+	namesake *family  // the one before it with the same name
+	targets  *targets // if op is built in
 }
 
 func (f *family) first() *opDecl { return f.decls[0] }
@@ -49,29 +52,64 @@ func refOf(sort *ir.Sort) sortRef {
 	return sortRef{sort.Name, false}
 }
 
-func rankOf(op *ir.Op) []sortRef {
-	var rank []sortRef
+func rankOf(op *ir.Op) []sortRef { return appendRank(make([]sortRef, 0, op.Arity()+1), op) }
+
+func appendRank(rank []sortRef, op *ir.Op) []sortRef {
 	for _, sort := range op.Decls[0].Domain {
 		rank = append(rank, refOf(sort))
 	}
 	return append(rank, refOf(op.Decls[0].Range))
 }
 
-// op returns the operator with the given name and kinds, or nil. A polymorphic position matches any kind.
-func (s *signature) op(name string, rank []sortRef) *ir.Op {
-candidates:
-	for _, op := range s.ops[name] {
-		if op.Arity() != len(rank)-1 {
-			continue
+// eachOp visits the operators with the given name, in no particular order.
+func (s *signature) eachOp(name string, visit func(*ir.Op)) {
+	for f := s.named[name]; f != nil; f = f.namesake {
+		for _, op := range f.ops {
+			visit(op)
 		}
-		for i, ref := range rank {
-			if ref.name != "" && s.kind(ref) != kindAt(op, i) {
-				continue candidates
+	}
+	if strings.HasPrefix(name, sortTestPrefix) {
+		for _, op := range s.sortTests {
+			if op.Name == name {
+				visit(op)
 			}
 		}
-		return op
 	}
-	return nil
+}
+
+// opsNamed returns the operators with the given name, in their order.
+func (s *signature) opsNamed(name string) (ops []*ir.Op) {
+	s.eachOp(name, func(op *ir.Op) { ops = append(ops, op) })
+	slices.SortFunc(ops, func(a, b *ir.Op) int { return a.Index - b.Index })
+	return ops
+}
+
+func (s *signature) opNames(yield func(string) bool) {
+	for _, op := range s.Ops {
+		if !yield(op.Name) {
+			return
+		}
+	}
+}
+
+// op returns the first operator with the given name and kinds, or nil. A polymorphic position matches any kind.
+func (s *signature) op(name string, rank []sortRef) (found *ir.Op) {
+	kinds := make([]*ir.Sort, 0, 8)
+	for _, ref := range rank {
+		kinds = append(kinds, s.kind(ref))
+	}
+	s.eachOp(name, func(op *ir.Op) {
+		if op.Arity() != len(rank)-1 || found != nil && found.Index < op.Index {
+			return
+		}
+		for i, kind := range kinds {
+			if rank[i].name != "" && kind != kindAt(op, i) {
+				return
+			}
+		}
+		found = op
+	})
+	return found
 }
 
 // kindAt returns the kind at a position of the operator's rank.
@@ -87,20 +125,8 @@ func (s *signature) sameKinds(a, b []sortRef) bool {
 	return slices.EqualFunc(a, b, func(x, y sortRef) bool { return x.name == "" || y.name == "" || s.kind(x) == s.kind(y) })
 }
 
-func (s *signature) add(op *ir.Op) {
-	op.Index = len(s.Ops)
-	s.Ops = append(s.Ops, op)
-	s.ops[op.Name] = append(s.ops[op.Name], op)
-}
-
 func (m *Module) buildSignature() error {
-	s := &signature{
-		Module:   &ir.Module{Name: m.name, System: m.system, Pos: m.pos},
-		closure:  closure(m),
-		sorts:    map[string]*ir.Sort{},
-		ops:      map[string][]*ir.Op{},
-		familyOf: map[*opDecl]*family{},
-	}
+	s := &signature{Module: &ir.Module{Name: m.name, System: m.system, Pos: m.pos}, closure: closure(m)}
 	m.sig = s
 	s.findLibraries()
 	if err := s.addSorts(); err != nil {
@@ -124,21 +150,31 @@ func (s *signature) findLibraries() {
 			s.Libraries = append(s.Libraries, *m.library)
 			s.fromLibrary[m] = true
 		}
-		for _, imported := range m.imports {
-			s.fromLibrary[imported] = s.fromLibrary[imported] || s.fromLibrary[m]
+		if s.fromLibrary[m] {
+			for _, imported := range m.imports {
+				s.fromLibrary[imported] = true
+			}
 		}
 	}
 	slices.Reverse(s.Libraries)
 }
 
 func (s *signature) addSorts() error {
+	var declared, ordered int
+	for _, m := range s.closure {
+		declared, ordered = declared+len(m.sorts), ordered+len(m.subsorts)
+	}
+	sorts := make([]ir.Sort, declared)
+	s.sorts, s.Sorts, s.Subsorts = make(map[string]*ir.Sort, declared), slices.Grow(s.Sorts, declared), slices.Grow(s.Subsorts, ordered)
 	for _, m := range s.closure {
 		for _, d := range m.sorts {
-			if s.sorts[d.name] == nil {
-				s.sorts[d.name] = &ir.Sort{Name: d.name, Pos: d.pos}
-				s.Sorts = append(s.Sorts, s.sorts[d.name])
+			sort := s.sorts[d.name]
+			if sort == nil {
+				sort = &sorts[len(s.Sorts)]
+				sort.Name, sort.Pos = d.name, d.pos
+				s.sorts[d.name], s.Sorts = sort, append(s.Sorts, sort)
 			}
-			s.sorts[d.name].Library = s.sorts[d.name].Library || s.fromLibrary[m]
+			sort.Library = sort.Library || s.fromLibrary[m]
 		}
 	}
 	for _, m := range s.closure {
@@ -158,105 +194,15 @@ func (s *signature) addSorts() error {
 // exportedSubsorts returns the module's subsorts in the order in which Maude hands them on, which is that of their
 // supersorts. The order within a kind, and so the kind's name, depends on it.
 func (m *Module) exportedSubsorts() []subsortDecl {
-	place := func(d subsortDecl) int { return slices.Index(m.sig.Sorts, m.sig.sorts[d.super]) }
-	return slices.SortedStableFunc(slices.Values(m.subsorts), func(a, b subsortDecl) int { return place(a) - place(b) })
-}
-
-// addOps groups the closure's declarations into operators, and adds the instances of polymorphs after them.
-func (m *Module) addOps() error {
-	s := m.sig
-	named := map[string][]*family{}
-	for _, declarer := range s.closure {
-		for _, d := range declarer.ops {
-			for _, ref := range d.rank {
-				if ref.name != "" && s.sort(ref) == nil {
-					return diag.Errorf(d.pos, "in %s, the operator %s has lost its sort %s", m.name, d.name, ref.name)
-				}
-			}
-			i := slices.IndexFunc(named[d.name], func(f *family) bool {
-				return (f.first().Poly == nil) == (d.Poly == nil) && s.sameKinds(f.first().rank, d.rank)
-			})
-			if i < 0 {
-				i = len(named[d.name])
-				named[d.name] = append(named[d.name], &family{})
-				s.families = append(s.families, named[d.name][i])
-			}
-			f := named[d.name][i]
-			f.decls, s.familyOf[d] = append(f.decls, d), f
+	if len(m.subsorts) < 2 {
+		return m.subsorts
+	}
+	if m.exported == nil {
+		place := map[string]int{}
+		for i, sort := range m.sig.Sorts {
+			place[sort.Name] = i + 1
 		}
+		m.exported = slices.SortedStableFunc(slices.Values(m.subsorts), func(a, b subsortDecl) int { return place[a.super] - place[b.super] })
 	}
-	for _, f := range s.families {
-		f.op = m.newOp(f)
-		if f.op.Poly == nil {
-			s.add(f.op)
-		}
-	}
-	for _, f := range s.families {
-		if f.op.Poly != nil {
-			s.addInstances(f)
-		}
-	}
-	s.addSortTests()
-	return nil
-}
-
-// decl resolves a declaration, with the given sort at its polymorphic positions.
-func (s *signature) decl(d *opDecl, polymorphic *ir.Sort) ir.Decl {
-	sorts := make([]*ir.Sort, len(d.rank))
-	for i, ref := range d.rank {
-		sorts[i] = s.sort(ref)
-		if sorts[i] == nil {
-			sorts[i] = polymorphic
-		}
-	}
-	arity := len(sorts) - 1
-	return ir.Decl{
-		Domain: sorts[:arity:arity], Range: sorts[arity],
-		Ctor: d.Ctor, Metadata: d.Metadata, Pos: d.pos, Library: s.fromLibrary[d.module],
-	}
-}
-
-func (s *signature) addInstances(f *family) {
-	overloaded := len(s.ops[f.op.Name]) > 0
-	for _, kind := range s.Kinds {
-		instance := *f.op
-		instance.Decls = []ir.Decl{s.decl(f.first(), kind)}
-		if instance.Is(hook.Branch) { // its sort is the least one above both branches
-			for _, sort := range kind.Sorts[1:] {
-				instance.Decls = append(instance.Decls, s.decl(f.first(), sort))
-			}
-		}
-		// An operator that is declared for this kind hides the instance.
-		if !overloaded || s.op(instance.Name, rankOf(&instance)) == nil {
-			s.add(&instance)
-		}
-	}
-}
-
-func sortTestName(sort string) string {
-	return mixfix.Name(append([]string{"_::"}, mixfix.Syntax(sort)...))
-}
-
-// addSortTests gives every sort its test, if there are truth values.
-func (s *signature) addSortTests() {
-	truth := map[string]*ir.Term{}
-	for _, op := range s.Ops {
-		if op.Is(hook.True) {
-			truth[hook.TrueTerm] = &ir.Term{Op: op}
-		} else if op.Is(hook.False) {
-			truth[hook.FalseTerm] = &ir.Term{Op: op}
-		}
-	}
-	if len(truth) < 2 {
-		return
-	}
-	boolean := truth[hook.TrueTerm].Op.Decls[0].Range
-	for _, sort := range s.Sorts {
-		s.add(&ir.Op{
-			Name:    sortTestName(sort.Name),
-			Decls:   []ir.Decl{{Domain: []*ir.Sort{sort.Kind}, Range: boolean, Library: true}},
-			Gather:  "&", // with precedence 0, as in Maude: any term may be tested, and the test may stand anywhere
-			Special: &ir.Special{Name: hook.SortTest, Data: []string{sort.Name}, Terms: truth},
-		})
-	}
+	return m.exported
 }

@@ -100,7 +100,7 @@ func (db *Database) checkRepeats(mappings []syntax.Mapping, from *signature) {
 
 // checkHoles warns of a new name for an operator that does not fit its arguments. Such a mapping is ignored.
 func (db *Database) checkHoles(m syntax.Mapping, from *signature) {
-	named := from.ops[m.From]
+	named := from.opsNamed(m.From)
 	fits := func(op *ir.Op) bool { return op.Arity() == holes(m.To) }
 	if m.Keyword.Text == "op" && holes(m.To) > 0 && len(named) > 0 && !slices.ContainsFunc(named, fits) {
 		db.warn(diag.Warningf(m.Keyword.Pos, "%s has not one underscore for each argument of %s, which keeps its name", m.To, m.From))

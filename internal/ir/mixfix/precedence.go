@@ -16,8 +16,11 @@ const (
 )
 
 // OpSyntax returns the operator's mixfix syntax, or nil if it has only its prefix form.
-func OpSyntax(op *ir.Op) []string {
-	syntax := Syntax(op.Name)
+func OpSyntax(op *ir.Op) []string { return AppendOpSyntax(nil, op) }
+
+// AppendOpSyntax is [OpSyntax] in the room of an empty slice.
+func AppendOpSyntax(room []string, op *ir.Op) []string {
+	syntax := AppendSyntax(room, op.Name)
 	holes := 0
 	for _, token := range syntax {
 		if token == Hole {
@@ -32,7 +35,7 @@ func OpSyntax(op *ir.Op) []string {
 
 // DefaultPrec returns the precedence of an operator without a "prec" attribute. It needs Name and Decls.
 func DefaultPrec(op *ir.Op) int {
-	syntax := OpSyntax(op)
+	syntax := AppendOpSyntax(make([]string, 0, 16), op)
 	switch {
 	case len(syntax) == 0 || syntax[0] != Hole && syntax[len(syntax)-1] != Hole:
 		return 0
@@ -45,8 +48,8 @@ func DefaultPrec(op *ir.Op) int {
 // DefaultGather returns the gathering of an operator without a "gather" attribute.
 // It needs Name, Prec, Assoc and all of Decls, with their kinds derived.
 func DefaultGather(op *ir.Op) string {
-	syntax := OpSyntax(op)
-	var gather []byte
+	syntax := AppendOpSyntax(make([]string, 0, 16), op)
+	gather := make([]byte, 0, 16)
 	for i, token := range syntax {
 		switch {
 		case token != Hole:
@@ -93,6 +96,9 @@ func Bound(op *ir.Op, i int) int {
 
 // sortSyntax returns the tokens of a sort's name, in which an underscore is an ordinary character.
 func sortSyntax(name string) []string {
+	if !strings.ContainsFunc(name, func(r rune) bool { return r <= ' ' || r == '`' || r < 0x80 && IsSpecial(byte(r)) }) {
+		return []string{name}
+	}
 	var tokens []string
 	for _, t := range Tokenize(strings.ReplaceAll(name, "`", ""), ir.Position{}) {
 		tokens = append(tokens, t.Text)

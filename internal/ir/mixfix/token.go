@@ -32,12 +32,16 @@ func Texts(tokens []Token) []string {
 const Hole = "_"
 
 // IsSpecial reports whether c is a token by itself unless a backquote precedes it.
-func IsSpecial(c byte) bool { return strings.IndexByte("()[]{},", c) >= 0 }
+func IsSpecial(c byte) bool { return specials[c] }
+
+var specials = [256]bool{'(': true, ')': true, '[': true, ']': true, '{': true, '}': true, ',': true}
 
 // Syntax splits the name of an operator or sort into the tokens with which it is written:
 // "<_:_|_>" gives < _ : _ | _ >, and "two`words`[_`]" gives two words [ _ ].
-func Syntax(name string) []string {
-	var tokens []string
+func Syntax(name string) []string { return AppendSyntax(nil, name) }
+
+// AppendSyntax appends the result of [Syntax] to tokens.
+func AppendSyntax(tokens []string, name string) []string {
 	start := 0
 	cut := func(end int) {
 		if end > start {
@@ -47,6 +51,7 @@ func Syntax(name string) []string {
 	}
 	for i := 0; i < len(name); i++ {
 		switch c := name[i]; {
+		case 'a' <= c && c <= 'z':
 		case c == '"':
 			i = stringEnd(name, i) - 1
 		case c == '`':
@@ -62,6 +67,9 @@ func Syntax(name string) []string {
 
 // Name joins the tokens of an operator's declaration into one token, the form of [ir.Op.Name].
 func Name(tokens []string) string {
+	if len(tokens) == 1 && !IsSpecial(tokens[0][0]) {
+		return tokens[0]
+	}
 	var name strings.Builder
 	var last byte = '_'
 	for _, t := range tokens {
