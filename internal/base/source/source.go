@@ -103,7 +103,7 @@ func (f *File) readLine() {
 			f.skip(1)
 			continue
 		}
-		end := bytes.IndexAny(data, "\n\r\x00")
+		end := lineEnd(data)
 		ended = end >= 0
 		if !ended {
 			end = len(data)
@@ -121,6 +121,17 @@ func (f *File) readLine() {
 	}
 	// Files that were joined have their byte-order marks at the start of any line.
 	f.lines = append(f.lines, strings.TrimPrefix(line.String(), "\ufeff"))
+}
+
+// lineEnd returns the index of the first line feed, carriage return or zero byte, or -1.
+func lineEnd(data []byte) int {
+	end := -1
+	for _, c := range [...]byte{'\n', '\r', 0} {
+		if i := bytes.IndexByte(data, c); i >= 0 {
+			end, data = i, data[:i]
+		}
+	}
+	return end
 }
 
 // Text returns the whole file as UTF-8 with line feeds, for inputs in which bytes do not matter.

@@ -21,6 +21,7 @@ type Database struct {
 	definitions map[key]*definition
 	building    []*definition // each needs the next
 	failed      []*definition
+	parsing     *Module // the one whose parser was last asked for
 	lastID      int
 	walks       int // of the graph of imports, so far
 

@@ -98,6 +98,11 @@ func (m *Module) Parser() *mixfix.Parser {
 	if m.parser == nil {
 		m.parser = mixfix.NewParser(m.sig.Module, m.db.report)
 	}
+	// A grammar is as large as the signature, and most modules parse only while they are defined.
+	if last := m.db.parsing; last != nil && last != m && !last.flat {
+		last.parser.Release()
+	}
+	m.db.parsing = m
 	return m.parser
 }
 

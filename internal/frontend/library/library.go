@@ -11,6 +11,7 @@ import (
 	"embed"
 	"io/fs"
 	"path"
+	"slices"
 	"strings"
 	"sync"
 
@@ -45,7 +46,12 @@ func (f File) Whole() string {
 }
 
 // Files returns every file, those of the prelude first.
-func Files() []File { return append(folder("prelude"), folder("files")...) }
+func Files() []File { return slices.Concat(preludeFiles(), otherFiles()) }
+
+var (
+	preludeFiles = sync.OnceValue(func() []File { return folder("prelude") })
+	otherFiles   = sync.OnceValue(func() []File { return folder("files") })
+)
 
 // Load returns the file that "load name" asks for. The name may end in ".maude".
 func Load(name string) (File, bool) { return read("files", strings.TrimSuffix(name, ".maude")) }
@@ -70,7 +76,7 @@ type unitKey struct {
 
 var prelude = sync.OnceValue(func() map[unitKey]Unit {
 	index := map[unitKey]Unit{}
-	for _, file := range folder("prelude") {
+	for _, file := range preludeFiles() {
 		for _, unit := range file.Units() {
 			index[unitKey{unit.Name, unit.IsView()}] = unit
 		}

@@ -15,6 +15,8 @@ type Reader struct {
 	scanner
 	inItem bool
 	strays int // errors for stray text since the last item
+
+	buffer, open []Token // the sentence being read, and room for its open parentheses
 }
 
 // NewReader returns a reader of the file, which sends its diagnostics to report.
@@ -108,7 +110,7 @@ func (r *Reader) skipCommand() {
 		if t.Text == "" || t.startsLine && (opensItem(t.Text) && !r.atScope() || t.Text == "(" && t.Pos.Column == 1) {
 			return
 		}
-		r.next()
+		r.skip()
 		if strings.HasSuffix(t.Text, ".") && t.Text != "s.t." && r.atLineEnd() {
 			return
 		}

@@ -42,17 +42,21 @@ func Tokens(file *source.File, report func(*diag.Diagnostic)) []Token {
 	return tokens
 }
 
-func (s *scanner) peek() lexeme {
+// peek returns the next token, which lasts until the one after it is asked for.
+func (s *scanner) peek() *lexeme {
 	if len(s.ahead) == 0 {
-		s.ahead = append(s.ahead, s.scan())
+		s.scan()
 	}
-	return s.ahead[len(s.ahead)-1]
+	return &s.ahead[len(s.ahead)-1]
 }
+
+// skip takes the token that peek has returned.
+func (s *scanner) skip() { s.ahead = s.ahead[:len(s.ahead)-1] }
 
 func (s *scanner) next() lexeme {
 	t := s.peek()
-	s.ahead = s.ahead[:len(s.ahead)-1]
-	return t
+	s.skip()
+	return *t
 }
 
 // unread gives tokens back, to be read again.
@@ -79,26 +83,44 @@ func (s *scanner) restOfLine() Token {
 	return t
 }
 
-func (s *scanner) scan() lexeme {
-	s.comments = s.comments[:0]
+// scan puts the next token ahead, where there is none.
+func (s *scanner) scan() {
+	s.ahead, s.comments = slices.Grow(s.ahead, 1)[:1], s.comments[:0]
+	t := &s.ahead[0]
 	for s.skipBlanks(); s.rest == "" || startsComment(s.rest); s.skipBlanks() {
 		if s.rest != "" {
 			s.skipComment()
 		} else if !s.nextLine() {
-			return lexeme{Token: Token{Pos: s.pos}, startsLine: true}
+			*t = lexeme{Token: Token{Pos: s.pos}, startsLine: true}
+			return
 		}
 	}
-	t := lexeme{Token: Token{Pos: s.pos}, startsLine: s.pos.Line != s.tokenLine}
+	t.Pos, t.startsLine, t.comment = s.pos, s.pos.Line != s.tokenLine, ""
 	if len(s.comments) > 0 {
 		t.comment = source.UTF8(strings.TrimSpace(strings.Join(s.comments, "\n")))
 	}
-	if mixfix.IsSpecial(s.rest[0]) {
-		t.Text = s.take(1)
+	if n := plainToken(s.rest); n > 0 {
+		t.Text, s.rest = s.rest[:n], s.rest[n:]
+		s.pos.Column += n
 	} else {
 		t.Text = s.word()
 	}
 	s.tokenLine = s.pos.Line
-	return t
+}
+
+// plainToken returns the length of the token that starts a text, or 0 if that holds a string, a backquote or more than printable ASCII.
+func plainToken(text string) int {
+	for i := range len(text) {
+		switch c := text[i]; {
+		case c <= ' ':
+			return i
+		case mixfix.IsSpecial(c):
+			return max(i, 1)
+		case c == '"', c == '`', c > '~':
+			return 0
+		}
+	}
+	return len(text)
 }
 
 func (s *scanner) nextLine() bool {
@@ -117,6 +139,12 @@ func (s *scanner) take(n int) string {
 }
 
 func (s *scanner) skipBlanks() {
+	n := 0
+	for n < len(s.rest) && s.rest[n] <= ' ' {
+		n++
+	}
+	s.rest = s.rest[n:]
+	s.pos.Column += n
 	for s.rest != "" {
 		size, blank := firstChar(s.rest)
 		if !blank {
@@ -133,6 +161,10 @@ func firstChar(text string) (size int, blank bool) {
 	if c := text[0]; c < utf8.RuneSelf {
 		return 1, c <= ' '
 	}
+	return firstWideChar(text)
+}
+
+func firstWideChar(text string) (size int, blank bool) {
 	const latin1NoBreakSpace = 0xa0
 	r, size := utf8.DecodeRuneInString(text)
 	return size, text[0] == latin1NoBreakSpace || unicode.IsSpace(r) || r == '\u200b' || r == '\ufeff'

@@ -23,10 +23,10 @@ type progress struct {
 
 func (p *progress) outside() bool { return p.onlyNames && len(p.open) == 0 && p.brackets <= 0 }
 
-func (p *progress) read(t Token, first bool) {
+func (p *progress) read(t *Token, first bool) {
 	switch t.Text {
 	case "(":
-		p.open = append(p.open, t)
+		p.open = append(p.open, *t)
 	case ")":
 		p.open = p.open[:max(len(p.open)-1, 0)]
 	case "[", "]", "{", "}":
@@ -58,25 +58,27 @@ func wantsName(word string) bool {
 // It returns no period at the end of the file, and false if the sentence is lost.
 func (u *unitReader) sentence(keyword Token, role role) (period Token, ok bool) {
 	u.buffer = append(u.buffer[:0], keyword)
-	p := progress{role: role, onlyNames: role == listRole || role == importRole || role == nameRole}
+	p := progress{open: u.open[:0], role: role, onlyNames: role == listRole || role == importRole || role == nameRole}
+	defer func() { u.open = p.open }()
 	for {
 		t := u.peek()
 		switch {
 		case t.Text == "", u.closesUnit(t) && len(p.open) > 0:
 			u.report(runaway(keyword, "declaration", p.open))
 			return t.Token, false
-		case p.onlyNames && u.opensSentence(t.Text) && p.complete(u.buffer):
+		case p.outside() && u.opensSentence(t.Text) && p.complete(u.buffer):
 			return u.missingPeriod(t, diag.Warning), true
 		case u.closesUnit(t), role == listRole && t.Pos.Line <= u.cutLists && u.breaksList(u.buffer, t):
 			return u.missingPeriod(t, diag.Error), true
 		}
-		u.next()
+		u.buffer = append(u.buffer, t.Token)
+		u.skip()
+		last := len(u.buffer) - 1
 		if strings.HasSuffix(t.Text, ".") && u.ends(&p) {
-			u.buffer, period = u.cutPeriod(u.buffer, t.Token)
+			u.buffer, period = u.cutPeriod(u.buffer[:last], u.buffer[last])
 			return period, true
 		}
-		p.read(t.Token, len(u.buffer) == 1)
-		u.buffer = append(u.buffer, t.Token)
+		p.read(&u.buffer[last], last == 1)
 	}
 }
 
@@ -96,7 +98,7 @@ func (u *unitReader) ends(p *progress) bool {
 
 // missingPeriod reports a period that is missing before a token, and returns it. That is a mere warning where
 // Maude supplies the period too.
-func (u *unitReader) missingPeriod(before lexeme, severity diag.Severity) Token {
+func (u *unitReader) missingPeriod(before *lexeme, severity diag.Severity) Token {
 	period := Token{Text: ".", Pos: after(u.buffer[len(u.buffer)-1])}
 	d := diag.Errorf(period.Pos, "missing period before %s", before.Text).WithHint(periodHint)
 	d.Severity = severity
@@ -105,7 +107,7 @@ func (u *unitReader) missingPeriod(before lexeme, severity diag.Severity) Token 
 }
 
 // breaksList reports whether a token looks like the start of a declaration, although it would fit a list of sorts.
-func (u *unitReader) breaksList(list []Token, t lexeme) bool {
+func (u *unitReader) breaksList(list []Token, t *lexeme) bool {
 	return t.startsLine && len(list) > 1 && u.opensSentence(t.Text) && !wantsName(list[len(list)-1].Text)
 }
 
@@ -116,12 +118,14 @@ func (u *unitReader) inspectList(keyword Token) {
 		return
 	}
 	u.buffer = append(u.buffer[:0], keyword)
-	var taken, suspects []lexeme
+	var suspects []lexeme
+	taken := make([]lexeme, 0, 16)
 	for t := u.peek(); t.Text != "" && t.Text != "." && !u.closesUnit(t); t = u.peek() {
 		if u.breaksList(u.buffer, t) {
-			suspects = append(suspects, t)
+			suspects = append(suspects, *t)
 		}
-		taken, u.buffer = append(taken, u.next()), append(u.buffer, t.Token)
+		taken, u.buffer = append(taken, *t), append(u.buffer, t.Token)
+		u.skip()
 		if strings.HasSuffix(t.Text, ".") {
 			break
 		}
@@ -141,12 +145,13 @@ func (u *unitReader) inspectList(keyword Token) {
 
 // closesUnit reports whether a token inside a sentence is the unit's closing word after all. Maude would run on
 // through the following modules. The word may be part of a term if an operator or a term has to do with modules.
-func (u *unitReader) closesUnit(t lexeme) bool {
-	if !t.startsLine || !closes(t.Text, u.keyword.Text) {
-		return false
-	}
+func (u *unitReader) closesUnit(t *lexeme) bool {
+	return t.startsLine && isCloser(t.Text) && closes(t.Text, u.keyword.Text) && !u.mentions(t.Text)
+}
+
+func (u *unitReader) mentions(closer string) bool {
 	mentions := func(tokens []Token) bool {
-		return slices.ContainsFunc(tokens, func(s Token) bool { return s.Text == u.keyword.Text || strings.Contains(s.Text, t.Text) })
+		return slices.ContainsFunc(tokens, func(s Token) bool { return s.Text == u.keyword.Text || strings.Contains(s.Text, closer) })
 	}
-	return !mentions(u.buffer) && !slices.ContainsFunc(u.sentences[1:], mentions)
+	return mentions(u.buffer) || slices.ContainsFunc(u.sentences[1:], mentions)
 }

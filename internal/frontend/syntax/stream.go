@@ -26,6 +26,7 @@ func (s *symbol) GetText() string    { return s.tokens[0].Text }
 type stream struct {
 	antlr.TokenStream
 	symbols []*symbol
+	spare   []symbol // for the next ones
 	at      int
 }
 
@@ -42,6 +43,9 @@ var literalKinds = sync.OnceValue(func() map[string]int {
 })
 
 func kindOf(word string) int {
+	if 'A' <= word[0] && word[0] <= 'Z' { // as most sorts are, and no word of the grammar
+		return parser.MaudeParserWORD
+	}
 	if kind, ok := literalKinds()[word]; ok {
 		return kind
 	}
@@ -57,12 +61,12 @@ func kindOf(word string) int {
 // add appends a sentence and returns its first symbol. The tokens after the visible ones become one TERMS.
 func (s *stream) add(tokens []Token, visible int) *symbol {
 	first := len(s.symbols)
-	for i, t := range tokens {
+	for i := range tokens {
 		if i == visible {
 			s.push(parser.MaudeParserTERMS, tokens[i:])
 			break
 		}
-		s.push(kindOf(t.Text), tokens[i:])
+		s.push(kindOf(tokens[i].Text), tokens[i:])
 	}
 	return s.symbols[first]
 }
@@ -71,10 +75,17 @@ func (s *stream) add(tokens []Token, visible int) *symbol {
 func (s *stream) mark(kind int, t Token) { s.push(kind, []Token{t}) }
 
 func (s *stream) push(kind int, tokens []Token) {
-	s.symbols = append(s.symbols, &symbol{kind: kind, index: len(s.symbols), tokens: tokens})
+	if len(s.spare) == 0 {
+		s.spare = make([]symbol, min(len(s.symbols)/4+8, 256))
+	}
+	next := &s.spare[0]
+	next.kind, next.index, next.tokens = kind, len(s.symbols), tokens
+	s.symbols, s.spare = append(s.symbols, next), s.spare[1:]
 }
 
-func (s *stream) LT(k int) antlr.Token {
+func (s *stream) LT(k int) antlr.Token { return s.ahead(k) }
+
+func (s *stream) ahead(k int) *symbol {
 	if k > 0 {
 		k--
 	}
@@ -83,7 +94,7 @@ func (s *stream) LT(k int) antlr.Token {
 
 func (s *stream) Get(index int) antlr.Token { return s.symbols[index] }
 
-func (s *stream) LA(k int) int   { return s.LT(k).GetTokenType() }
+func (s *stream) LA(k int) int   { return s.ahead(k).kind }
 func (s *stream) Consume()       { s.at++ }
 func (s *stream) Index() int     { return s.at }
 func (s *stream) Seek(index int) { s.at = index }

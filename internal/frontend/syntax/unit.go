@@ -16,8 +16,7 @@ type unitReader struct {
 	keyword   Token
 	in        stream
 	sentences [][]Token
-	buffer    []Token // the sentence being read
-	cutLists  int     // up to this line, a keyword that starts a line ends a list of sorts
+	cutLists  int // up to this line, a keyword that starts a line ends a list of sorts
 }
 
 func (r *Reader) unit(keyword Token, full bool) Item {
@@ -145,6 +144,9 @@ func (u *unitReader) shallow(tokens []Token) bool {
 // tooDeep returns the first token that lies beyond MaxNesting, or nil.
 func tooDeep(tokens []Token) *Token {
 	var parentheses, brackets, braces int
+	if len(tokens) <= MaxNesting {
+		return nil
+	}
 	for i, t := range tokens {
 		parentheses = max(parentheses+nesting(t.Text, "(", ")"), 0)
 		brackets = max(brackets+nesting(t.Text, "[", "]"), 0)

@@ -2,6 +2,7 @@ package mixfix
 
 import (
 	"math/big"
+	"slices"
 
 	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/ir"
@@ -39,6 +40,7 @@ type goal struct {
 	category category
 	bound    int8
 	corners  *scope // what such a phrase may begin with; computed on demand
+	other    *goal  // with the same category
 }
 
 // A symbol of a rule's right side is a goal, or else a terminal.
@@ -84,7 +86,7 @@ type grammar struct {
 	kinds     map[*ir.Sort]category
 	terminals map[string]terminal
 	texts     []string // of the terminals
-	goals     map[goal]*goal
+	goals     []*goal  // the latest of each category
 
 	byFirstToken  map[string][]*rule
 	byFirstPhrase [][]*rule // rules that begin with a phrase, by its category
@@ -96,10 +98,37 @@ type grammar struct {
 	vars     map[string][]ir.Variable
 	sorts    map[string][]spelling // by first token
 
-	comma, end terminal
-	words      map[string]*word
-	lookaheads map[string]*lookahead
-	scopes     map[string]*scope
+	open, shut, comma, end terminal
+	words                  map[string]*word
+	lookaheads             map[string]*lookahead
+	scopes                 map[string]*scope
+
+	rules   pool[rule]
+	symbols pool[symbol]
+}
+
+// A pool hands out parts of large arrays, in place of many small allocations that would all die together.
+type pool[T rule | symbol] struct {
+	free []T
+	size int // of the latest array
+}
+
+func (p *pool[T]) take(n int) []T {
+	if n > len(p.free) {
+		p.size = min(2*p.size+16, 512)
+		p.free = make([]T, max(n, p.size))
+	}
+	part := p.free[:n:n]
+	p.free = p.free[n:]
+	return part
+}
+
+// newRule returns a rule with a copy of the given right side.
+func (g *grammar) newRule(c category, m meaning, rhs ...symbol) *rule {
+	r := &g.rules.take(1)[0]
+	r.category, r.meaning, r.rhs = c, m, g.symbols.take(len(rhs))
+	copy(r.rhs, rhs)
+	return r
 }
 
 // A spelling is a sort with the tokens of its name after the first.
@@ -112,12 +141,13 @@ func newGrammar(m *ir.Module, loose bool) *grammar {
 	categories := int(firstOfKinds) + 3*len(m.Kinds)
 	g := &grammar{
 		module: m, loose: loose, longChain: longChain,
-		kinds: map[*ir.Sort]category{}, terminals: map[string]terminal{}, texts: []string{""}, goals: map[goal]*goal{},
+		kinds: make(map[*ir.Sort]category, len(m.Kinds)), terminals: map[string]terminal{}, texts: []string{""}, goals: make([]*goal, categories),
 		byFirstToken: map[string][]*rule{}, byFirstPhrase: make([][]*rule, categories), byResult: make([][]*rule, categories),
-		ops: make(map[string][]*ir.Op, len(m.Ops)), vars: map[string][]ir.Variable{}, sorts: map[string][]spelling{},
+		ops: make(map[string][]*ir.Op, len(m.Ops)), vars: make(map[string][]ir.Variable, len(m.Vars)), sorts: make(map[string][]spelling, len(m.Sorts)),
 		words: map[string]*word{}, lookaheads: map[string]*lookahead{}, scopes: map[string]*scope{},
 	}
-	g.tokens("(", ")", "[", "]")
+	g.tokens("[", "]")
+	g.open, g.shut = g.token("(").terminal, g.token(")").terminal
 	g.comma, g.end = g.token(",").terminal, g.token("").terminal
 	for i, kind := range m.Kinds {
 		g.kinds[kind] = firstOfKinds + category(3*i)
@@ -129,20 +159,31 @@ func newGrammar(m *ir.Module, loose bool) *grammar {
 			g.sorts[Name(syntax)] = []spelling{{sort: s}}
 		}
 	}
-	for _, v := range m.Vars {
-		g.vars[v.Name] = append(g.vars[v.Name], v)
+	for i, v := range m.Vars {
+		g.vars[v.Name] = extend(g.vars[v.Name], m.Vars[i:i+1])
 	}
-	for _, op := range m.Ops {
-		g.addOp(op)
+	for ops := m.Ops; len(ops) > 0; {
+		n := 1 // the instances of a polymorph stand together
+		for n < len(ops) && ops[n].Name == ops[0].Name && ops[n].Arity() == ops[0].Arity() && ops[n].Special == ops[0].Special {
+			n++
+		}
+		g.addOps(ops[:n])
+		ops = ops[n:]
 	}
 	for _, op := range g.ops["<_:_|_>"] {
 		g.addEmptyObject(op)
 	}
-	for _, kind := range m.Kinds {
-		g.addKind(kind)
-	}
+	g.addKinds()
 	g.addStatements()
 	return g
+}
+
+// extend is append, except that a first list is shared and not copied.
+func extend[T ir.Variable | *ir.Op](list, more []T) []T {
+	if list == nil {
+		return slices.Clip(more)
+	}
+	return append(list, more...)
 }
 
 // termOf is the category of the terms in the kind of s.
@@ -185,52 +226,74 @@ func (g *grammar) bounded(c category, bound int) symbol {
 	if g.loose {
 		bound = MaxPrec
 	}
-	key := goal{category: c, bound: int8(min(bound, MaxPrec))}
-	if g.goals[key] == nil {
-		g.goals[key] = new(key)
+	bound = min(bound, MaxPrec)
+	for known := g.goals[c]; known != nil; known = known.other {
+		if known.bound == int8(bound) {
+			return symbol{goal: known}
+		}
 	}
-	return symbol{goal: g.goals[key]}
+	g.goals[c] = &goal{category: c, bound: int8(bound), other: g.goals[c]}
+	return symbol{goal: g.goals[c]}
 }
 
 // add files a rule that begins with a phrase.
 func (g *grammar) add(r *rule) {
 	first := r.rhs[0].goal.category
+	if g.byFirstPhrase[first] == nil {
+		g.byFirstPhrase[first] = make([]*rule, 0, 16) // each kind has about so many
+	}
 	g.byFirstPhrase[first] = append(g.byFirstPhrase[first], r)
 	g.byResult[r.category] = append(g.byResult[r.category], r)
 }
 
-func (g *grammar) addStructure(c category, rhs ...symbol) { g.add(&rule{category: c, rhs: rhs}) }
+func (g *grammar) addStructure(c category, rhs ...symbol) { g.add(g.newRule(c, structure, rhs...)) }
 
-func (g *grammar) addOp(op *ir.Op) {
-	if op.Special != nil {
-		switch op.Special.Name {
+// addOps adds operators that have the same name, arity and hooks.
+func (g *grammar) addOps(ops []*ir.Op) {
+	if special := ops[0].Special; special != nil {
+		switch special.Name {
 		case hook.String, hook.Qid, hook.Float:
-			g.literals = append(g.literals, op)
+			g.literals = append(g.literals, ops...)
 			return
 		case hook.Succ, hook.Minus, hook.Division:
-			g.literals = append(g.literals, op)
+			g.literals = append(g.literals, ops...)
 		case hook.True:
-			g.truth = op
+			g.truth = ops[len(ops)-1]
 		}
 	}
-	g.ops[op.Name] = append(g.ops[op.Name], op)
-	syntax := OpSyntax(op)
+	g.ops[ops[0].Name] = extend(g.ops[ops[0].Name], ops)
+	syntax := AppendOpSyntax(make([]string, 0, 16), ops[0])
 	if syntax == nil {
 		return
 	}
-	r := &rule{category: g.termOf(op.Kind()), prec: int8(min(op.Prec, MaxPrec)), meaning: application, op: op}
-	r.rhs = make([]symbol, len(syntax))
+	rhs := append(make([]symbol, 0, 16), symbol{})
+	for _, token := range syntax[1:] {
+		if token == Hole {
+			rhs = append(rhs, symbol{})
+		} else {
+			rhs = append(rhs, g.token(token))
+		}
+	}
+	for _, op := range ops {
+		g.addMixfix(op, syntax, rhs)
+	}
+}
+
+// addMixfix adds an operator's mixfix form, given a right side that has its terminals.
+func (g *grammar) addMixfix(op *ir.Op, syntax []string, rhs []symbol) {
+	r := g.newRule(g.termOf(op.Kind()), application, rhs...)
+	r.prec, r.op = int8(min(op.Prec, MaxPrec)), op
 	arg := 0
 	for i, token := range syntax {
 		if token == Hole {
 			r.rhs[i] = g.bounded(g.termOf(op.ArgKind(arg)), Bound(op, arg))
 			arg++
-		} else if i > 0 {
-			r.rhs[i] = g.token(token)
 		}
 	}
-	if op.Is(hook.SortTest) && len(syntax) > 3 { // the sort's name may also be written as one token
-		g.add(&rule{category: r.category, prec: r.prec, meaning: application, op: op, rhs: append(r.rhs[:2:2], g.token(Name(syntax[2:])))})
+	if len(syntax) > 3 && op.Is(hook.SortTest) { // the sort's name may also be written as one token
+		whole := g.newRule(r.category, application, r.rhs[0], r.rhs[1], g.token(Name(syntax[2:])))
+		whole.prec, whole.op = r.prec, op
+		g.add(whole)
 	}
 	if syntax[0] == Hole {
 		g.add(r)
@@ -254,23 +317,34 @@ func (g *grammar) addEmptyObject(object *ir.Op) {
 	}
 }
 
-// addKind adds parentheses, qualification, and the parts of statements that hold two terms of a kind.
-func (g *grammar) addKind(kind *ir.Sort) {
-	c := g.termOf(kind)
-	term, closing := g.phrase(c), g.token(")")
-	g.byFirstToken["("] = append(g.byFirstToken["("],
-		&rule{category: c, meaning: inner, rhs: []symbol{{}, term, closing}},
-		&rule{category: c, meaning: inner, rhs: []symbol{{}, term, closing, g.phrase(g.qualifierOf(kind))}})
-
-	g.add(&rule{category: anyTerm, meaning: inner, rhs: []symbol{term}})
-	g.addStructure(equality, term, g.token("="), term)
-	g.addStructure(assignment, term, g.token(":="), term)
-	g.addStructure(transition, term, g.token("=>"), term)
-	g.addStructure(sortTest, term, g.token(":"), g.phrase(g.sortOf(kind)))
-	g.addStructure(matchPair, term, g.token("<=?"), term)
-	for _, arrow := range []string{"=>1", "=>+", "=>*", "=>!", "=>#"} {
-		g.add(&rule{category: searchPair, rhs: []symbol{term, g.token(arrow), term}, text: arrow})
+// addKinds adds, for each kind, parentheses, qualification, and the parts of statements that hold two terms.
+func (g *grammar) addKinds() {
+	if len(g.module.Kinds) == 0 {
+		return
 	}
+	closing, colon, parenthesised := g.token(")"), g.token(":"), g.byFirstToken["("]
+	equals, becomes, rewrites, matches := g.token("="), g.token(":="), g.token("=>"), g.token("<=?")
+	arrows := g.tokens("=>1", "=>+", "=>*", "=>!", "=>#")
+	for _, kind := range g.module.Kinds {
+		c := g.termOf(kind)
+		term := g.phrase(c)
+		parenthesised = append(parenthesised,
+			g.newRule(c, inner, symbol{}, term, closing),
+			g.newRule(c, inner, symbol{}, term, closing, g.phrase(g.qualifierOf(kind))))
+
+		g.add(g.newRule(anyTerm, inner, term))
+		g.addStructure(equality, term, equals, term)
+		g.addStructure(assignment, term, becomes, term)
+		g.addStructure(transition, term, rewrites, term)
+		g.addStructure(sortTest, term, colon, g.phrase(g.sortOf(kind)))
+		g.addStructure(matchPair, term, matches, term)
+		for _, arrow := range arrows {
+			r := g.newRule(searchPair, structure, term, arrow, term)
+			r.text = g.texts[arrow.terminal]
+			g.add(r)
+		}
+	}
+	g.byFirstToken["("] = parenthesised
 }
 
 func (g *grammar) addStatements() {

@@ -31,6 +31,9 @@ func (p *Parser) grammar() *grammar {
 	return p.chart.grammar
 }
 
+// Release frees the memory that parsing has taken. The next parse starts afresh.
+func (p *Parser) Release() { p.chart = chart{} }
+
 // maxKeptTokens is the size up to which a chart's memory is kept for the next text.
 const maxKeptTokens = 1 << 12
 

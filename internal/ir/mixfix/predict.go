@@ -75,8 +75,8 @@ type head struct {
 }
 
 func (g *grammar) lookahead(t terminal, rules []*rule) *lookahead {
-	var heads []head
-	key := binary.AppendUvarint(nil, uint64(t))
+	heads := make([]head, 0, 16)
+	key := binary.AppendUvarint(make([]byte, 0, 64), uint64(t))
 	for _, r := range rules {
 		if h := (head{r.category, r.prec}); !slices.Contains(heads, h) {
 			heads = append(heads, h)
@@ -85,7 +85,7 @@ func (g *grammar) lookahead(t terminal, rules []*rule) *lookahead {
 	}
 	l := g.lookaheads[string(key)]
 	if l == nil {
-		l = &lookahead{terminal: t, heads: heads}
+		l = &lookahead{terminal: t, heads: slices.Clone(heads)}
 		g.lookaheads[string(key)] = l
 	}
 	return l

@@ -22,8 +22,10 @@ type tree struct {
 }
 
 // parts returns the phrases on the right side of item i.
-func (t *tree) parts(i int32) []int32 {
-	parts := make([]int32, 0, 4)
+func (t *tree) parts(i int32) []int32 { return t.appendParts(make([]int32, 0, 4), i) }
+
+func (t *tree) appendParts(parts []int32, i int32) []int32 {
+	start := len(parts)
 	for ; i != 0; i = t.items[i].before {
 		if t.items[i].skipped != 0 {
 			t.restoreChain(i)
@@ -36,7 +38,7 @@ func (t *tree) parts(i int32) []int32 {
 			parts = append(parts, it.child)
 		}
 	}
-	slices.Reverse(parts)
+	slices.Reverse(parts[start:])
 	return parts
 }
 
@@ -73,7 +75,7 @@ func (t *tree) term(phrase int32) *ir.Term {
 
 func (t *tree) application(r *rule, parts []int32) *ir.Term {
 	for r.op.Assoc && !r.repeats && t.items[parts[len(parts)-1]].rule == r {
-		parts = append(parts[:len(parts)-1], t.parts(parts[len(parts)-1])...)
+		parts = t.appendParts(parts[:len(parts)-1], parts[len(parts)-1])
 	}
 	term := &ir.Term{Op: r.op, Count: r.count}
 	if len(parts) > 0 {

@@ -18,7 +18,7 @@ type word struct {
 func (g *grammar) word(text string) *word {
 	w := g.words[text]
 	if w == nil {
-		rules := slices.Clone(g.byFirstToken[text])
+		rules := slices.Clip(g.byFirstToken[text])
 		rules = g.appendPrefixForms(rules, text)
 		rules = g.appendLiterals(rules, text)
 		rules = g.appendVariables(rules, text)
@@ -49,21 +49,24 @@ func (g *grammar) appendPrefixForms(rules []*rule, text string) []*rule {
 }
 
 func (g *grammar) prefixForm(op *ir.Op, count *big.Int) *rule {
-	r := &rule{category: g.termOf(op.Kind()), meaning: application, op: op, count: count, repeats: op.Assoc}
-	r.rhs = make([]symbol, 1, 2*op.Arity()+2)
-	separator := "("
+	rhs, separator := make([]symbol, 1, 16), g.open
 	for i := range op.Arity() {
-		r.rhs = append(r.rhs, g.token(separator), g.bounded(g.termOf(op.ArgKind(i)), ArgumentPrec))
-		separator = ","
+		rhs = append(rhs, symbol{terminal: separator}, g.bounded(g.termOf(op.ArgKind(i)), ArgumentPrec))
+		separator = g.comma
 	}
 	if op.Arity() > 0 {
-		r.rhs = append(r.rhs, g.token(")"))
+		rhs = append(rhs, symbol{terminal: g.shut})
 	}
+	r := g.newRule(g.termOf(op.Kind()), application, rhs...)
+	r.op, r.count, r.repeats = op, count, op.Assoc
 	return r
 }
 
 func (g *grammar) appendLiterals(rules []*rule, text string) []*rule {
 	builtIn := LiteralHook(text)
+	if builtIn == "" {
+		return rules
+	}
 	for _, op := range g.literals {
 		if !op.Is(builtIn) {
 			continue
