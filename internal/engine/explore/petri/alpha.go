@@ -77,10 +77,7 @@ func (t *alphaMemory) addAlphaNode(m *rewrite.Machine, k *pick) *alphaNode {
 	for _, v := range k.shared {
 		clause.Results = append(clause.Results, &ir.Term{Var: v})
 	}
-	s := &alphaNode{pick: k, bit: uint8(len(t.alphaNodes)), earlierLinked: t.linked, query: m.Query(clause)}
-	if tops := m.Program.Tops(k.pattern); len(tops) == 1 && tops[0] != nil {
-		s.top = m.Program.Signature.Symbol(tops[0])
-	}
+	s := &alphaNode{pick: k, bit: uint8(len(t.alphaNodes)), earlierLinked: t.linked, top: onlyTop(m.Program, k.pattern), query: m.Query(clause)}
 	t.alphaNodes = append(t.alphaNodes, s)
 	if len(k.shared) > 0 {
 		t.linked |= 1 << s.bit
@@ -110,7 +107,7 @@ func (t *alphaMemory) match(a Atom) matchMask {
 		p.mask |= hasUnexpectedSort
 	}
 	for _, s := range t.alphaNodes {
-		if s.place != member.place || s.top != nil && s.top != member.term.Symbol() {
+		if s.place != member.place || s.top != nil && s.top != member.top {
 			continue
 		}
 		start := len(t.filters)

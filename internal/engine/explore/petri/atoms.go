@@ -18,6 +18,7 @@ type interner func(place int, t *term.Term) Atom
 type member struct {
 	key   uint64 // the place, then the start of [term.Term.Key]. Keys that differ order atoms without a look at their terms
 	term  *term.Term
+	top   *term.Symbol
 	place int
 }
 
@@ -58,6 +59,8 @@ func (t *atomTable) get(a Atom) *member {
 	return &t.pages[page][index]
 }
 
+func (t *atomTable) term(a Atom) *term.Term { return t.get(a).term }
+
 func (t *atomTable) intern(place int, value *term.Term) Atom {
 	value.Hash() // outside the lock
 	t.mutex.Lock()
@@ -70,7 +73,7 @@ func (t *atomTable) intern(place int, value *term.Term) Atom {
 	if page, index := locate(a); index == 0 {
 		t.pages[page] = make([]member, 1<<(page+firstPageBits))
 	}
-	*t.get(a) = member{uint64(place)<<(64-t.placeBits) | value.Key()>>t.placeBits, value.Freeze(), place}
+	*t.get(a) = member{uint64(place)<<(64-t.placeBits) | value.Key()>>t.placeBits, value.Freeze(), value.Symbol(), place}
 	t.byPlace[place].Set(value, a)
 	t.len++
 	return a

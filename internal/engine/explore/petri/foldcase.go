@@ -17,63 +17,39 @@ type foldCall struct {
 	sym      *term.Symbol
 	position int
 	at       *node
+	wrapper  *term.Symbol // a constructor around that argument, as in safe({C}), or nil
 }
 
 // isMapping reports whether the function's result is again such a multiset; see foldmap.go.
 func (s foldCall) isMapping() bool { return s.sym.Kind == s.at.sym.Kind }
 
 // A foldCase is an equation of such a function that takes one member of the multiset, as count(m(I) C) = s count(C)
-// does, or takes none, as count(C) = 0 [owise] does.
+// does, or takes none, as count(C) = 0 [owise] does, or looks several up (selection.go).
 type foldCase struct {
-	tag         uint32     // the root of its memo trees
-	picks       int        // how many members it takes: 0 or 1
+	picks       int        // how many members it takes
 	rest        rest       // how many it may leave
 	placeholder *term.Term // for the other members, if it has a variable for them
 	// splits says that it divides the members between two variables, as f(A B) = f(A) + f(B) does. Only the match
 	// that the rewriter tries first is followed, in which one of the two takes a single member.
 	splits bool
+	// skips says that it only drops a member, as count(m(I) C) = count(C) does, and that no earlier case can
+	// apply until it has dropped all that it can. They are then dropped at once.
+	skips    bool
+	selector *selector
 	// bounds are the sorts of its variables that not every multiset of the place has, such as that of the nonempty ones.
 	// The case is used only on members that are below them all.
 	bounds      []*ir.Sort
 	outOfBounds positions // the positions of the members that are not, in the loaded state
 	epoch       uint64    // the state for which outOfBounds was computed
 
-	// The subjects of both queries are the other arguments, the member, and the placeholder.
-	matchers *rewrite.Query // the left side alone
-	query    *rewrite.Query // the whole equation
+	// The subjects of both queries are the other arguments, the member, and the placeholder. If the case takes several
+	// members, the last two are one multiset.
+	matchers *rewrite.Query // the left side alone; nil if all matchers give the same result
+	query    *rewrite.Query // the whole equation; nil if the memo can only tell when the left side does not match
 }
 
 // restVariables maps the variables of a statement that stand for the rests of multisets to their places.
 type restVariables map[ir.Variable]*node
-
-// placeholdersFor returns a placeholder for each rest that a plan reads, or nil if it does more with them than fold them.
-func (v *foldMemo) placeholdersFor(p *plan) (placeholders []*term.Term) {
-	parts, mentions := restVariables{}, irutil.Mentions(p.clause.Patterns...)
-	for _, r := range p.rests {
-		if r.pattern == nil {
-			continue
-		}
-		at := v.net.places[r.place]
-		if !at.alwaysMatches(r.pattern) || mentions[r.pattern.Var] > 1 {
-			return nil
-		}
-		parts[r.pattern.Var] = at
-		placeholders = append(placeholders, v.newPlaceholder(r.pattern.Var, at))
-	}
-	if len(parts) == 0 || !v.onlyFoldsIn(p.clause.Conditions, parts) {
-		return nil
-	}
-	for i, result := range p.clause.Results {
-		var into *node
-		if i < len(p.outputs) {
-			into = v.net.places[p.outputs[i]]
-		}
-		if !v.onlyFolds(result, parts, into) {
-			return nil
-		}
-	}
-	return placeholders
-}
 
 // onlyFoldsIn is onlyFolds for conditions.
 func (v *foldMemo) onlyFoldsIn(conditions []ir.Condition, parts restVariables) bool {
@@ -114,14 +90,13 @@ func (v *foldMemo) onlyFolds(t *ir.Term, parts restVariables, into *node) bool {
 	}
 	call := foldCall{sym: v.m.Program.Signature.Symbol(t.Op)}
 	for i, arg := range t.Args {
-		switch at := parts.placeOf(arg); {
+		switch at, wrapper := v.restArgument(arg, parts); {
 		case into != nil && call.sym == into.sym, i > 0 && v.onlyBranches(t.Op):
 			if !v.onlyFolds(arg, parts, into) {
 				return false
 			}
-		case at != nil && call.at == nil:
-			call.position = i
-			call.at = at
+		case at != nil && call.at == nil && (arg.Op == nil || v.m.CanIntercept(call.sym)):
+			call = foldCall{call.sym, i, at, wrapper}
 		case !rewrite.Eager(t.Op, i) || !v.onlyFolds(arg, parts, nil):
 			return false
 		}
@@ -134,6 +109,31 @@ func (v *foldMemo) onlyFolds(t *ir.Term, parts restVariables, into *node) bool {
 	}
 	v.intercept(call.sym)
 	return true
+}
+
+// restArgument returns the place of a function's argument that is one rest, perhaps with more members and inside a wrapper.
+func (v *foldMemo) restArgument(arg *ir.Term, parts restVariables) (at *node, wrapper *term.Symbol) {
+	if arg.Op != nil && v.isWrapper(v.m.Program.Signature.Symbol(arg.Op)) {
+		wrapper = v.m.Program.Signature.Symbol(arg.Op)
+		arg = arg.Args[0]
+	}
+	if arg.Op == nil {
+		return parts[arg.Var], wrapper
+	}
+	members := term.Operands(arg)
+	i := slices.IndexFunc(members, func(t *ir.Term) bool { return parts.placeOf(t) != nil })
+	if i < 0 {
+		return nil, nil
+	}
+	at = parts.placeOf(members[i])
+	if arg.Op != at.sym.Op || v.m.Program.Defined(arg.Op) || slices.ContainsFunc(slices.Delete(slices.Clone(members), i, i+1), parts.occurIn) {
+		return nil, nil
+	}
+	return at, wrapper
+}
+
+func (v *foldMemo) isWrapper(sym *term.Symbol) bool {
+	return sym.Free && sym.Arity == 1 && plain(v.m, sym) && !v.m.Program.Defined(sym.Op)
 }
 
 // onlyBranches reports whether the operator is an "if" whose branches no equation or membership of the user's looks into.
@@ -152,6 +152,7 @@ func (v *foldMemo) cases(s foldCall) (cases []foldCase) {
 			if !ok {
 				return cases
 			}
+			r.skips = r.skips && !slices.ContainsFunc(cases, func(c foldCase) bool { return !c.skips && (c.picks > 0 || c.rest.most != 0) })
 			cases = append(cases, r)
 		}
 	}
@@ -160,67 +161,130 @@ func (v *foldMemo) cases(s foldCall) (cases []foldCase) {
 
 // newCase compiles an equation, and reports whether it has the form of a foldCase.
 func (v *foldMemo) newCase(s foldCall, e *ir.Statement) (r foldCase, ok bool) {
-	program := v.m.Program
-	patterns := slices.Delete(slices.Clone(e.LHS.Args), s.position, s.position+1)
-	if slices.ContainsFunc(patterns, hasChoices) {
+	if e.LHS.Op != s.sym.Op {
 		return r, false
 	}
-	p := planner{plan: &plan{}, program: program}
-	_, collectors := p.pickSingles(s.at, e.LHS.Args[s.position])
-	for _, collector := range collectors {
-		switch sort := collector.Var.Sort; {
-		case collector.Op != nil || irutil.Mentions(e.LHS)[collector.Var] > 1:
-			return r, false
-		case s.at.alwaysMatches(collector):
-		case s.at.sym.Preserves(sort):
-			r.bounds = append(r.bounds, sort)
-		default:
+	multiset, patterns := e.LHS.Args[s.position], slices.Delete(slices.Clone(e.LHS.Args), s.position, s.position+1)
+	if s.wrapper != nil {
+		if multiset.Op != s.wrapper.Op {
 			return r, false
 		}
+		multiset = multiset.Args[0]
 	}
-	mayBeEmpty := func(t *ir.Term) bool { return program.Width(s.at.sym.Op, t).Empty }
-	r.splits = len(p.picks) == 0 && len(collectors) == 2 && !slices.ContainsFunc(collectors, mayBeEmpty)
-	if r.splits {
-		if program.HeadVariable(collectors[0].Var, collectors[1].Var) != collectors[0].Var {
-			slices.Reverse(collectors)
-		}
-		p.picks = []pick{{pattern: collectors[0]}}
-		collectors = collectors[1:]
-	}
-	if len(p.picks) > 1 || len(collectors) > 1 {
+	picks, collector, ok := v.divide(&r, s.at, multiset, irutil.Mentions(e.LHS))
+	if !ok || slices.ContainsFunc(patterns, v.hasChoices) {
 		return r, false
 	}
-	for _, k := range p.picks {
-		r.picks = 1
+	r.picks = len(picks)
+	r.selector = v.newSelector(s.at, patterns, picks)
+	for _, k := range picks {
 		patterns = append(patterns, k.pattern)
 	}
-	parts := restVariables{}
-	for _, collector := range collectors {
+	parts, conditions := restVariables{}, e.Conditions
+	if collector != nil {
+		conditions = slices.DeleteFunc(slices.Clone(conditions), func(c ir.Condition) bool { return v.saysNonempty(c, s.at, collector) })
 		r.rest.most = -1
-		if !mayBeEmpty(collector) {
+		if len(conditions) < len(e.Conditions) || !v.m.Program.Width(s.at.sym.Op, collector).Empty {
 			r.rest.least = 1
 		}
 		parts[collector.Var] = s.at
 		r.placeholder = v.newPlaceholder(collector.Var, s.at)
 		patterns = append(patterns, collector)
+		r.skips = r.picks == 1 && r.rest.least == 0 && len(r.bounds) == 0 && len(conditions) == 0 && !s.isMapping() && recursOn(s, e, collector)
+	}
+	if r.picks > 1 {
+		patterns = joinMembers(s, patterns, r.picks)
+	}
+	if r.picks <= 1 || len(ir.Variables(e.RHS)) > 0 {
+		r.matchers = v.m.Query(rewrite.Clause{Patterns: patterns})
+	}
+	if r.picks > 1 && (s.isMapping() || parts.occurIn(e.RHS) || slices.ContainsFunc(irutil.Sides(conditions), parts.occurIn)) {
+		r.matchers = v.m.Query(rewrite.Clause{Patterns: patterns})
+		return r, true
 	}
 	var into *node
 	if s.isMapping() {
 		into = s.at
 	}
-	r.tag = v.newTag()
-	r.matchers = v.m.Query(rewrite.Clause{Patterns: patterns})
-	r.query = v.m.Query(rewrite.Clause{Patterns: patterns, Conditions: e.Conditions, Results: []*ir.Term{e.RHS}})
-	return r, v.onlyFoldsIn(e.Conditions, parts) && v.onlyFolds(e.RHS, parts, into)
+	r.query = v.m.Query(rewrite.Clause{Patterns: patterns, Conditions: conditions, Results: []*ir.Term{e.RHS}})
+	return r, v.onlyFoldsIn(conditions, parts) && v.onlyFolds(e.RHS, parts, into)
+}
+
+// divide returns the members that a case's pattern takes, and its variable for the others if it has one.
+func (v *foldMemo) divide(r *foldCase, at *node, multiset *ir.Term, mentions map[ir.Variable]int) (picks []pick, collector *ir.Term, ok bool) {
+	program := v.m.Program
+	p := planner{plan: &plan{}, program: program}
+	_, collectors := p.pickSingles(at, multiset)
+	for _, collector := range collectors {
+		switch sort := collector.Var.Sort; {
+		case collector.Op != nil || mentions[collector.Var] > 1:
+			return nil, nil, false
+		case at.alwaysMatches(collector):
+		case at.sym.Preserves(sort):
+			r.bounds = append(r.bounds, sort)
+		default:
+			return nil, nil, false
+		}
+	}
+	mayBeEmpty := func(t *ir.Term) bool { return program.Width(at.sym.Op, t).Empty }
+	r.splits = len(p.picks) == 0 && len(collectors) == 2 && !slices.ContainsFunc(collectors, mayBeEmpty)
+	switch {
+	case r.splits:
+		if program.HeadVariable(collectors[0].Var, collectors[1].Var) != collectors[0].Var {
+			slices.Reverse(collectors)
+		}
+		return []pick{{pattern: collectors[0]}}, collectors[1], true
+	case len(collectors) == 1:
+		return p.picks, collectors[0], true
+	}
+	return p.picks, nil, len(collectors) == 0
+}
+
+// joinMembers makes one pattern of the last ones, which are so many members and perhaps a collector.
+// That becomes a variable of the kind, since it is given a placeholder and some members, whatever the sort of those together.
+func joinMembers(s foldCall, patterns []*ir.Term, picks int) []*ir.Term {
+	others := s.sym.Arity - 1
+	members := slices.Clone(patterns[others:])
+	if len(members) > picks {
+		members[picks] = &ir.Term{Var: ir.Variable{Name: "the rest", Sort: s.at.sym.Kind}}
+	}
+	return append(patterns[:others:others], &ir.Term{Op: s.at.sym.Op, Args: members})
+}
+
+// saysNonempty reports whether a condition is "C =/= none", for a collector and the identity of a place.
+func (v *foldMemo) saysNonempty(c ir.Condition, at *node, collector *ir.Term) bool {
+	if c.Form != ir.Equality || c.LHS.Op == nil || !c.LHS.Op.Is(hook.Equality) || !sameVariable(collector, c.LHS.Args[0]) {
+		return false
+	}
+	signature, outcomes := v.m.Program.Signature, c.LHS.Op.Special.Terms
+	return at.sym.IsIdentity(signature.FromIR(c.LHS.Args[1])) && c.RHS.Op != nil && !v.m.Program.Defined(c.RHS.Op) &&
+		irutil.Equal(outcomes[hook.NotEqualTerm], c.RHS) && !irutil.Equal(outcomes[hook.EqualTerm], c.RHS)
+}
+
+// recursOn reports whether an equation's right side is its left side with only the collector for the multiset.
+func recursOn(s foldCall, e *ir.Statement, collector *ir.Term) bool {
+	args := slices.Clone(e.LHS.Args)
+	args[s.position] = collector
+	if slices.ContainsFunc(args, func(t *ir.Term) bool { return t.Op != nil }) {
+		return false
+	}
+	if s.wrapper != nil {
+		args[s.position] = &ir.Term{Op: s.wrapper.Op, Args: []*ir.Term{collector}}
+	}
+	return irutil.Equal(e.RHS, &ir.Term{Op: e.LHS.Op, Args: args})
 }
 
 // hasChoices reports whether a pattern may match a term in several ways. The rewriter would interleave those with
 // its choices of a member, in an order that a foldCase does not reproduce.
-func hasChoices(pattern *ir.Term) bool {
-	for sub := range pattern.Subterms() {
-		if op := sub.Op; op != nil && (op.Assoc || op.Comm || op.Idem || op.LeftID != nil || op.RightID != nil) && len(ir.Variables(sub)) > 0 {
-			return true
-		}
+func (v *foldMemo) hasChoices(pattern *ir.Term) bool {
+	op := pattern.Op
+	switch {
+	case len(ir.Variables(pattern)) == 0 || op == nil:
+		return false
+	case op.Assoc && !op.Comm && (op.LeftID == nil) == (op.RightID == nil):
+		elements := term.Operands(pattern)
+		collectors := slices.DeleteFunc(slices.Clone(elements), func(t *ir.Term) bool { return v.m.Program.Width(op, t).Single() })
+		return len(collectors) > 1 || slices.ContainsFunc(elements, v.hasChoices)
 	}
-	return false
+	return op.Assoc || op.Comm || op.Idem || op.LeftID != nil || op.RightID != nil || slices.ContainsFunc(pattern.Args, v.hasChoices)
 }

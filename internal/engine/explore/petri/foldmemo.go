@@ -39,6 +39,7 @@ type foldMemo struct {
 	loads  uint64
 	state  []Atom
 	places []positions // of the state's atoms, by place
+	tops   []topRun    // of the state's atoms; empty until they are needed
 	subset positions   // the atoms that the placeholders of the innermost computation stand for
 	depth  int
 
@@ -59,15 +60,25 @@ type positions uint64
 // A question is a foldCall with values for the function's other arguments.
 type question struct {
 	*foldDefinition
-	args  []*term.Term
-	roots []uint32 // by case: a node with a child for each atom that the case has taken, which is the root of a tree
+	args     []*term.Term
+	extras   []Atom // members that the call adds to the rest, as in count(m(I) C)
+	progress []caseProgress
 }
 
-// A foldDefinition holds the equations of a foldCall.
+// A caseProgress is what is known of one case of a question.
+type caseProgress struct {
+	root uint32 // a node with a child for each atom that the case has taken, which is the root of a tree
+	selection
+	failedIn uint64 // the state for which failed was computed
+	failed   positions
+}
+
+// A foldDefinition holds the equations of a foldCall, or else the patterns of a condition's look-up.
 type foldDefinition struct {
 	foldCall
-	tag   uint32 // of the keys that number its questions
-	cases []foldCase
+	tag    uint32 // of the keys that number its questions
+	cases  []foldCase
+	lookup *selector
 }
 
 const (
@@ -85,6 +96,8 @@ const (
 	applies // a value or some members follow
 	unclear // only the rewriter can tell
 )
+
+var failure = []uint32{fails}
 
 func newFoldMemo(n *Net, m *rewrite.Machine, intern interner) *foldMemo {
 	return &foldMemo{
@@ -108,7 +121,7 @@ func (v *foldMemo) newPlaceholder(x ir.Variable, at *node) *term.Term {
 
 // canRun reports whether the memo should run a plan in the joiner's state.
 func (v *foldMemo) canRun(j *joiner, p *joinedPlan) bool {
-	return p.placeholders != nil && !j.unexpectedSort && len(j.state) <= maxFoldAtoms && p.backoff.worthTrying()
+	return p.folded != nil && !j.unexpectedSort && len(j.state) <= maxFoldAtoms && p.backoff.worthTrying()
 }
 
 // newTag returns a number to hang a new tree from. Tags count down from 2^32, and so never meet the numbers of nodes.
@@ -118,7 +131,7 @@ func (v *foldMemo) newTag() uint32 {
 }
 
 // run returns a plan's result for the tuple that the join has chosen. If the memo tree lacks it, run calls compute with
-// the subjects of the plan's query, in which placeholders stand for the rests, and records what that returns.
+// the subjects of its first stage, in which placeholders stand for the rests, and records what that returns.
 func (v *foldMemo) run(j *joiner, p *joinedPlan, compute func(subjects []*term.Term) []uint32) []uint32 {
 	if v.source != j || v.loads != j.loads {
 		v.load(j)
@@ -129,14 +142,14 @@ func (v *foldMemo) run(j *joiner, p *joinedPlan, compute func(subjects []*term.T
 	for _, at := range j.positions[:len(p.picks)] {
 		v.subset &^= 1 << at
 	}
-	root := memoEdge{parent: p.tag}
+	root := memoEdge{parent: p.folded.tag}
 	if len(p.picks) > 0 {
-		root = v.descend(memoEdge{p.tag, j.key[1]}, j.key[2:][:len(p.picks)-1])
+		root = v.descend(memoEdge{p.folded.tag, j.key[1]}, j.key[2:][:len(p.picks)-1])
 	}
 	before := v.len
 	words, ok := v.follow(v.slot(root).memoNode, v.subset)
 	if !ok {
-		words = v.record(root, func() []uint32 { return compute(append(j.picked(p), p.placeholders...)) })
+		words = v.record(root, func() []uint32 { return compute(append(j.picked(p), p.folded.placeholders...)) })
 	}
 	p.backoff.record(v.len == before)
 	return words
@@ -156,6 +169,7 @@ func (v *foldMemo) load(j *joiner) {
 	v.source = j
 	v.loads = j.loads
 	v.state = j.state
+	v.tops = v.tops[:0]
 	v.epoch++
 	for place := range v.places {
 		lo, hi := j.span(place)
@@ -181,40 +195,79 @@ func (v *foldMemo) intercept(sym *term.Symbol) {
 		return
 	}
 	v.intercepted[sym] = true
-	isPlaceholder := func(t *term.Term) bool { _, ok := t.Variable(); return ok && v.placeholders[t] != nil }
 	v.m.Intercept(sym, func(args []*term.Term) *term.Term {
-		i := slices.IndexFunc(args, isPlaceholder)
-		if i < 0 {
-			return nil
+		for i, arg := range args {
+			call, extras := v.findRest(arg)
+			if call.at == nil {
+				continue
+			}
+			call.sym = sym
+			call.position = i
+			q := v.question(v.definition(call), slices.Delete(slices.Clone(args), i, i+1), extras)
+			if call.isMapping() {
+				return v.deferCall(q)
+			}
+			return v.observe(q)
 		}
-		q := v.question(foldCall{sym, i, v.placeholders[args[i]]}, slices.Delete(slices.Clone(args), i, i+1))
-		if v.questions[q].isMapping() {
-			return v.deferCall(q)
-		}
-		answer := v.answer(q, v.subset)
-		v.log = append(v.log, observation{q, answer})
-		return v.values[answer]
+		return nil
 	})
 }
 
-// question returns the number of a question.
-func (v *foldMemo) question(s foldCall, args []*term.Term) uint32 {
-	if v.definitions[s] == nil {
-		v.definitions[s] = &foldDefinition{s, v.newTag(), v.cases(s)}
+// findRest takes apart the value of an argument that [foldMemo.restArgument] has accepted. Of any other it returns no place.
+func (v *foldMemo) findRest(arg *term.Term) (call foldCall, extras []Atom) {
+	if arg.IsGround() {
+		return call, nil
 	}
-	e, fresh := v.definitions[s], uint32(len(v.questions))
-	numbers := make([]uint32, 0, 8)
+	if sym := arg.Symbol(); sym.Free && sym.Arity == 1 {
+		call.wrapper = sym
+		arg = arg.Arg(0)
+	}
+	members := []*term.Term{arg}
+	if sym := arg.Symbol(); sym.Assoc && sym.Comm {
+		members = arg.Args()
+	}
+	i := slices.IndexFunc(members, func(t *term.Term) bool { return !t.IsGround() && v.placeholders[t] != nil })
+	if i < 0 {
+		return call, nil
+	}
+	call.at = v.placeholders[members[i]]
+	for k, member := range members {
+		if k != i {
+			extras = append(extras, v.intern(call.at.place, member))
+		}
+	}
+	return call, extras
+}
+
+// observe returns the value of a question for the computation in progress, which thereby depends on it.
+func (v *foldMemo) observe(q uint32) *term.Term {
+	answer := v.answer(q, v.subset)
+	v.log = append(v.log, observation{q, answer})
+	return v.values[answer]
+}
+
+func (v *foldMemo) definition(s foldCall) *foldDefinition {
+	if v.definitions[s] == nil {
+		v.definitions[s] = &foldDefinition{foldCall: s, tag: v.newTag(), cases: v.cases(s)}
+	}
+	return v.definitions[s]
+}
+
+// question returns the number of a question.
+func (v *foldMemo) question(e *foldDefinition, args []*term.Term, extras []Atom) uint32 {
+	fresh, numbers := uint32(len(v.questions)), make([]uint32, 0, 8)
 	for _, arg := range args {
 		numbers = append(numbers, v.number(arg))
 	}
-	q := v.grow(v.descend(memoEdge{parent: e.tag}, numbers), fresh).content
-	if q == fresh {
-		roots := make([]uint32, len(e.cases))
-		for i := range roots {
-			roots[i] = v.grow(memoEdge{e.cases[i].tag, q}, 0).number
-		}
-		v.questions = append(v.questions, question{e, args, roots})
+	q := v.grow(v.descend(memoEdge{e.tag, uint32(len(extras))}, append(numbers, extras...)), fresh).content
+	if q != fresh {
+		return q
 	}
+	progress := make([]caseProgress, max(len(e.cases), 1))
+	for i := range progress {
+		progress[i].root = v.newRoot()
+	}
+	v.questions = append(v.questions, question{e, args, extras, progress})
 	return q
 }
 
@@ -234,7 +287,9 @@ func (v *foldMemo) answer(q uint32, subset positions) (answer uint32) {
 	if recent.epoch == v.epoch && recent.subset == subset && recent.question == q {
 		return recent.answer
 	}
-	if result, _ := v.runCases(q, subset); result != nil {
+	if asked := &v.questions[q]; asked.lookup != nil {
+		answer = v.project(asked, subset)
+	} else if result, _ := v.runCases(q, subset); result != nil {
 		answer = result[0]
 	} else {
 		answer = v.number(v.reduce(q, subset))
@@ -248,47 +303,80 @@ func (v *foldMemo) answer(q uint32, subset positions) (answer uint32) {
 func (v *foldMemo) runCases(q uint32, subset positions) (result []uint32, left positions) {
 	asked := &v.questions[q]
 	v.m.Tick()
-	if v.depth == maxDepth {
+	subset, ok := v.withExtras(asked, subset&v.places[asked.at.place])
+	if !ok || v.depth == maxDepth {
 		return nil, 0
 	}
-	subset &= v.places[asked.at.place]
-	for i, root := range asked.roots {
-		r := &asked.cases[i]
-		if !r.rest.allows(bits.OnesCount64(uint64(subset)) - r.picks) {
-			continue
+	for i := range asked.cases {
+		if r := &asked.cases[i]; r.skips {
+			subset &^= v.selected(r.selector, &asked.progress[i].selection, asked.args)
 		}
-		if len(r.bounds) > 0 && subset&v.outOfBounds(r) != 0 {
+	}
+	for i := range asked.cases {
+		r, words := &asked.cases[i], failure
+		switch {
+		case r.skips || !r.rest.allows(bits.OnesCount64(uint64(subset))-r.picks):
+		case len(r.bounds) > 0 && subset&v.outOfBounds(r) != 0:
 			return nil, 0
+		case r.picks == 0:
+			words, left = v.runCase(asked, r, memoEdge{parent: asked.progress[i].root}, subset), subset
+		case r.picks == 1:
+			words, left = v.tryMembers(asked, r, &asked.progress[i], subset)
+		default:
+			words = v.runLookup(asked, r, &asked.progress[i], subset)
 		}
-		for untried, tried := subset, countedMark; untried != 0 || r.picks == 0; untried &= untried - 1 {
-			f, left := memoEdge{parent: root}, subset
-			if r.picks > 0 {
-				at := bits.TrailingZeros64(uint64(untried))
-				if v.state[at] == tried { // a copy fails too, and a recursive condition would try every order of them
-					continue
-				}
-				f.word = v.state[at]
-				tried = v.state[at]
-				left = subset &^ (1 << at)
-			}
-			var words []uint32
-			if b := v.slot(f).memoNode; b.content >= leaf {
-				words = v.result(b)
-			} else {
-				words = v.runCase(asked, r, f, b, left)
-			}
-			switch words[0] {
-			case applies:
-				return words[1:], left
-			case unclear:
-				return nil, 0
-			}
-			if r.picks == 0 {
-				break
-			}
+		switch words[0] {
+		case applies:
+			return words[1:], left
+		case unclear:
+			return nil, 0
 		}
 	}
 	return nil, 0
+}
+
+// withExtras adds a question's extra members to a subset, and reports whether the state has them elsewhere.
+func (v *foldMemo) withExtras(q *question, subset positions) (_ positions, ok bool) {
+	for _, a := range q.extras {
+		others := v.places[q.at.place] &^ subset
+		for others != 0 && v.state[bits.TrailingZeros64(uint64(others))] != a {
+			others &= others - 1
+		}
+		if others == 0 {
+			return 0, false
+		}
+		subset |= others & -others
+	}
+	return subset, true
+}
+
+// tryMembers returns the result of a case for the first member that it does not fail on, with the others.
+func (v *foldMemo) tryMembers(q *question, r *foldCase, progress *caseProgress, subset positions) (words []uint32, left positions) {
+	if progress.failedIn != v.epoch {
+		progress.failedIn = v.epoch
+		progress.failed = ^v.withTop(r.selector.tops[0])
+	}
+	for untried, tried := subset&^progress.failed, countedMark; untried != 0; untried &= untried - 1 {
+		at := bits.TrailingZeros64(uint64(untried))
+		if v.state[at] == tried { // a copy fails too, and a recursive condition would try every order of them
+			continue
+		}
+		tried = v.state[at]
+		left = subset &^ (1 << at)
+		edge := memoEdge{progress.root, tried}
+		if b := v.slot(edge).memoNode; b.content < leaf {
+			words = v.runCase(q, r, edge, left)
+		} else {
+			words = v.result(b)
+			if words[0] == fails { // whatever the other members are
+				progress.failed |= 1 << at
+			}
+		}
+		if words[0] != fails {
+			return words, left
+		}
+	}
+	return failure, 0
 }
 
 // outOfBounds returns the positions of the atoms whose sorts rule out the use of a case.
@@ -297,7 +385,7 @@ func (v *foldMemo) outOfBounds(r *foldCase) positions {
 		r.epoch = v.epoch
 		r.outOfBounds = 0
 		for i, a := range v.state {
-			sort := v.net.atoms.get(a).term.Sort()
+			sort := v.net.atoms.term(a).Sort()
 			if slices.ContainsFunc(r.bounds, func(bound *ir.Sort) bool { return sort.Kind != bound.Kind || !sort.Leq(bound) }) {
 				r.outOfBounds |= 1 << i
 			}
@@ -307,40 +395,44 @@ func (v *foldMemo) outOfBounds(r *foldCase) positions {
 }
 
 // runCase returns the result of a case that takes the edge's atom, if it takes any, and leaves some others.
-// It follows the tree at b, and extends it if the path is not there.
-func (v *foldMemo) runCase(q *question, r *foldCase, f memoEdge, b memoNode, left positions) []uint32 {
+// It follows the tree below the edge, and extends it if the path is not there.
+func (v *foldMemo) runCase(q *question, r *foldCase, f memoEdge, left positions) []uint32 {
 	v.depth++
-	words, ok := v.follow(b, left)
+	words, ok := v.follow(v.slot(f).memoNode, left)
 	if !ok {
-		outer := v.subset
+		outer, subjects := v.subset, slices.Clone(q.args)
+		if r.picks > 0 {
+			subjects = append(subjects, v.net.atoms.term(f.word))
+		}
+		if r.placeholder != nil {
+			subjects = append(subjects, r.placeholder)
+		}
 		v.subset = left
-		words = v.record(f, func() []uint32 { return v.computeCase(q, r, f.word) })
+		words = v.record(f, func() []uint32 { return v.computeCase(q, r, subjects) })
 		v.subset = outer
 	}
 	v.depth--
 	return words
 }
 
-// computeCase has the machine apply a case to an atom and a placeholder.
-func (v *foldMemo) computeCase(q *question, r *foldCase, a Atom) []uint32 {
-	subjects := slices.Clone(q.args)
-	if r.picks > 0 {
-		subjects = append(subjects, v.net.atoms.get(a).term)
-	}
-	if r.placeholder != nil {
-		subjects = append(subjects, r.placeholder)
-	}
-	matchers := 0
-	r.matchers.Each(subjects, func([]*term.Term) bool { matchers++; return matchers < 2 })
-	if matchers > 1 { // a query may try them in another order than the equation does
-		return []uint32{unclear}
+// computeCase has the machine apply a case.
+func (v *foldMemo) computeCase(q *question, r *foldCase, subjects []*term.Term) []uint32 {
+	if r.matchers != nil {
+		matchers := 0
+		r.matchers.Each(subjects, func([]*term.Term) bool { matchers++; return matchers < 2 })
+		switch {
+		case matchers == 0 && !r.splits:
+			return failure
+		case matchers > 1 || r.query == nil: // a query may try them in another order than the equation does
+			return []uint32{unclear}
+		}
 	}
 	results, ok := r.query.First(subjects...)
 	switch {
 	case !ok && r.splits:
 		return []uint32{unclear}
 	case !ok:
-		return []uint32{fails}
+		return failure
 	case q.isMapping():
 		return v.mappedMembers(q.at, results[0])
 	}
@@ -350,10 +442,17 @@ func (v *foldMemo) computeCase(q *question, r *foldCase, a Atom) []uint32 {
 // reduce has the rewriter answer a question.
 func (v *foldMemo) reduce(q uint32, subset positions) *term.Term {
 	asked := v.questions[q]
-	members := make([]*term.Term, 0, maxFoldAtoms)
-	for subset &= v.places[asked.at.place]; subset != 0; subset &= subset - 1 {
-		members = append(members, v.net.atoms.get(v.state[bits.TrailingZeros64(uint64(subset))]).term)
+	members := v.appendTerms(make([]*term.Term, 0, maxFoldAtoms), subset&v.places[asked.at.place])
+	for _, a := range asked.extras {
+		members = append(members, v.net.atoms.term(a))
 	}
-	args := append(append(make([]*term.Term, 0, 8), asked.args[:asked.position]...), asked.at.subMultiset(members))
+	if len(asked.extras) > 0 {
+		slices.SortFunc(members, term.Compare)
+	}
+	rest := asked.at.subMultiset(members)
+	if asked.wrapper != nil {
+		rest = asked.wrapper.Make(rest)
+	}
+	args := append(append(make([]*term.Term, 0, 8), asked.args[:asked.position]...), rest)
 	return v.m.Reduce(asked.sym.Make(append(args, asked.args[asked.position:]...)...))
 }

@@ -241,3 +241,47 @@ func (g generator) result(function string, numbers []string, rest string) string
 	call := fmt.Sprintf("h(%s, %s)", rest, g.one(numbers...))
 	return g.one(made+" "+call, made+" "+call, made+" "+call, call, made+" "+rest, "if "+g.one(branch, branch, "stuck")+" then "+call+" else "+rest+" fi")
 }
+
+// lookupModule has conditions and functions that look several members up in the rest.
+func (g generator) lookupModule() string {
+	text := g.signature() + nonempty + preregular + `op wrap : Soup -> System .  op f : Nat Soup -> Nat .  op w : Nat System -> Nat .
+  op h : Soup Nat -> Soup .  vars M N : Nat .  vars E F : Soup .
+  eq h(o(K, J) C, K) = o(K, s J rem 3) h(C, K) .  eq h(b C, 2) = ` + g.one("C", "odd(0) C", "none") + " .  eq h(C, K) = C [owise] .\n"
+	calls := []string{"f(%s, %s)", "w(%s, wrap(%s))"}
+	for _, call := range calls {
+		text += g.one("", "", "eq "+fmt.Sprintf(call, "K", "none")+" = 2 .\n")
+		for range g.IntN(3) {
+			text += "eq " + fmt.Sprintf(call, "K", g.members(1, "I", "K", "0")[0]+" C") + " = " + fmt.Sprintf(call, "K", "C") + " .\n"
+		}
+		for range 1 + g.IntN(3) {
+			members, rest := strings.Join(g.members(1+g.IntN(3), "I", "J", "K", "0"), " ")+g.one("", "", "", " X"), g.one("C", "C", "C", "C", "B", "L", "")
+			results, conditions := []string{"0", "1", "K"}, []string{"true", "true", "K > 0"}
+			if strings.Contains(members, "I") {
+				results, conditions = append(results, "I", "I"), append(conditions, "I =/= K")
+			}
+			if rest != "" {
+				results = append(results, "s "+fmt.Sprintf(g.one(calls...), "K", rest))
+				conditions = append(conditions, rest+" =/= none", rest+" == none", rest+" =/= a")
+			}
+			text += fmt.Sprintf("ceq %s = %s if %s .\n", fmt.Sprintf(call, "K", members+" "+rest), g.one(results...), g.one(conditions...))
+		}
+		text += g.one("", "eq w(K, S) = 1 [owise] .\n") + "eq " + fmt.Sprintf(call, "K", "C") + " = 0 [owise] .\n"
+	}
+	for i := range 2 + g.IntN(3) {
+		taken, numbers, rest := strings.Join(g.members(g.IntN(3), "0", "1", "J"), " "), []string{"K", "0", "1"}, "C"
+		call := fmt.Sprintf(g.one(calls...), "K", g.one("C", "C", taken+" C", "a C"))
+		conditions := []string{g.one("true", call+" = 0", call+" < 2", call+" > 0")}
+		for _, x := range [][2]string{{"M", "E"}, {"N", "F"}}[:g.IntN(3)] {
+			members := g.one("m("+x[0]+")", "o("+g.one(numbers...)+", "+x[0]+")") + " " + strings.Join(g.members(g.IntN(2), append(numbers, x[0])...), " ")
+			numbers = append(numbers, x[0], x[0])
+			conditions = append(conditions, members+" "+x[1]+" := C", g.one("true", "true", x[0]+" =/= K", "lights("+x[1]+") < 3"))
+		}
+		if g.IntN(3) == 0 {
+			rest = g.one("D", "D", "A")
+			conditions = append(conditions, rest+" := h(C, K)")
+		}
+		text += fmt.Sprintf("crl [r%d] : top(%s C, K) => top(%s %s, %s) if %s .\n", i, taken, strings.Join(g.members(g.IntN(3), numbers...), " "), rest,
+			g.one(append(numbers, "s K rem 3")...), strings.Join(conditions, " /\\ "))
+	}
+	return text + "endm"
+}

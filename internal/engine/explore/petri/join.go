@@ -41,9 +41,7 @@ type joinedPlan struct {
 	cacheable  bool
 	backoff    cacheBackoff
 	query      *rewrite.Query
-
-	placeholders []*term.Term // for the rests that it reads, if a foldMemo can run it
-	tag          uint32       // the root of its memo tree
+	folded     *foldPlan // nil unless a foldMemo can run it
 }
 
 func (n *Net) newJoiner(v *foldMemo, plans []*plan) *joiner {
@@ -56,9 +54,8 @@ func (n *Net) newJoiner(v *foldMemo, plans []*plan) *joiner {
 			j.memories = append(j.memories, t)
 		}
 		joined := joinedPlan{plan: p, number: uint32(i), memory: t, local: p.isLocal(), cacheable: p.isCacheable(), query: m.Query(p.clause)}
-		if !p.general {
-			joined.placeholders = v.placeholdersFor(p)
-			joined.tag = v.newTag()
+		if !p.general && !n.options.direct {
+			joined.folded = v.newFoldPlan(p)
 		}
 		for k := range p.picks {
 			s := t.addAlphaNode(m, &p.picks[k])
@@ -214,7 +211,7 @@ func (j *joiner) span(place int) (lo, hi int) {
 func (j *joiner) picked(p *joinedPlan) []*term.Term {
 	j.subjects = j.subjects[:0]
 	for _, a := range j.key[1:][:len(p.picks)] {
-		j.subjects = append(j.subjects, j.net.atoms.get(a).term)
+		j.subjects = append(j.subjects, j.net.atoms.term(a))
 	}
 	return j.subjects
 }
@@ -229,7 +226,7 @@ func (j *joiner) tuple(p *joinedPlan) []*term.Term {
 		start := len(subjects)
 		for i, hi := j.span(r.place); i < hi; i++ {
 			if !slices.Contains(j.positions[:len(p.picks)], i) {
-				subjects = append(subjects, j.net.atoms.get(j.state[i]).term)
+				subjects = append(subjects, j.net.atoms.term(j.state[i]))
 			}
 		}
 		subjects = append(subjects[:start], j.net.places[r.place].subMultiset(subjects[start:]))

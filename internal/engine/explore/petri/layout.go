@@ -210,12 +210,12 @@ func (n *node) cut(t *term.Term, state []Atom, intern interner) (_ []Atom, ok bo
 // assemble builds the node's term from the first atoms of state, and returns the others.
 func (n *node) assemble(atoms *atomTable, state []Atom, normal bool) (t *term.Term, rest []Atom) {
 	if n.sym == nil {
-		return atoms.get(state[0]).term, state[1:]
+		return atoms.term(state[0]), state[1:]
 	}
 	args := make([]*term.Term, 0, 32)
 	if n.children == nil {
 		for ; len(state) > 0 && atoms.get(state[0]).place == n.place; state = state[1:] {
-			args = append(args, atoms.get(state[0]).term)
+			args = append(args, atoms.term(state[0]))
 		}
 		t = n.sym.MakeSorted(args)
 	} else {

@@ -42,7 +42,12 @@ func (t *tester) applies(p *joinedPlan) bool {
 	case p.general:
 		return true
 	case t.folds.canRun(t.joiner, p):
-		return len(t.folds.run(t.joiner, p, test)) > 0
+		return len(t.folds.run(t.joiner, p, func(subjects []*term.Term) []uint32 {
+			if t.folds.eachResult(p.folded.stages, subjects, func([]*term.Term) bool { return false }) {
+				return nil
+			}
+			return []uint32{applies}
+		})) > 0
 	case !p.cacheable:
 		return len(test(t.tuple(p))) > 0
 	}

@@ -61,10 +61,24 @@ func (t *memoTree) grow(f memoEdge, content uint32) memoNode {
 	return s.memoNode
 }
 
+// child returns the number of the node at the end of an edge, which it adds if need be.
+func (t *memoTree) child(f memoEdge) uint32 {
+	if number := t.slot(f).number; number != 0 {
+		return number
+	}
+	return t.grow(f, 0).number
+}
+
+// newRoot returns the number of a node that no edge leads to.
+func (t *memoTree) newRoot() uint32 {
+	t.len++
+	return t.len
+}
+
 // descend returns the edge that some words lead to from another.
 func (t *memoTree) descend(f memoEdge, words []uint32) memoEdge {
 	for _, word := range words {
-		f = memoEdge{t.grow(f, 0).number, word}
+		f = memoEdge{t.child(f), word}
 	}
 	return f
 }

@@ -20,7 +20,7 @@ const outcomeHeader = 3
 
 // planOutcomes returns what comes of the tuple that the join has chosen, less what it has emitted (stream.go).
 func (s *Stepper) planOutcomes(p *joinedPlan) []uint32 {
-	if p.placeholders != nil && s.folds.canRun(s.rules, p) {
+	if p.folded != nil && s.folds.canRun(s.rules, p) {
 		if outcomes, ok := s.memoisedOutcomes(p); ok {
 			return outcomes
 		}
@@ -56,7 +56,7 @@ func (s *Stepper) collectOutcome(results []*term.Term) (more bool) {
 func (s *Stepper) memoisedOutcomes(p *joinedPlan) (outcomes []uint32, ok bool) {
 	v := s.folds
 	memoised := v.run(s.rules, p, func(subjects []*term.Term) (words []uint32) {
-		p.query.Each(subjects, func(results []*term.Term) bool {
+		v.eachResult(p.folded.stages, subjects, func(results []*term.Term) bool {
 			start := len(words)
 			words = s.appendOutcome(words, s.net.events.intern(p.rule, results[len(p.outputs):]), p.outputs, results, v.internOrDefer)
 			slices.Sort(words[start+outcomeHeader:])
@@ -71,6 +71,9 @@ func (s *Stepper) memoisedOutcomes(p *joinedPlan) (outcomes []uint32, ok bool) {
 			return nil, false
 		}
 		s.words = v.resolveDeferred(append(s.words, rest[:end]...), start+outcomeHeader, subset)
+		if p.folded.skipsSortCheck && slices.ContainsFunc(s.words[start+outcomeHeader:], s.hasUnexpectedSort) {
+			return nil, false
+		}
 		rest = rest[end:]
 		s.finishOutcome(start)
 	}
@@ -134,9 +137,11 @@ func (s *Stepper) finishOutcome(start int) {
 // local equation that applies to the successor must pick one of the new atoms.
 func (s *Stepper) isDependent(produced []Atom) bool {
 	return s.watchAll || s.watchSorts && slices.ContainsFunc(produced, func(a Atom) bool {
-		return s.net.hasUnexpectedSort(s.net.atoms.get(a)) || s.equations.matchesAnyPick(a)
+		return s.hasUnexpectedSort(a) || s.equations.matchesAnyPick(a)
 	})
 }
+
+func (s *Stepper) hasUnexpectedSort(a Atom) bool { return s.net.hasUnexpectedSort(s.net.atoms.get(a)) }
 
 // nextOutcome removes the first of some outcomes and returns it. In a state with an atom of an unexpected
 // sort every outcome counts as dependent, since it may take that atom away.
@@ -161,11 +166,22 @@ func (s *Stepper) emitOutcomes(outcomes []uint32, local bool, t stepOrder) {
 		case dependent:
 			s.sawDependent = s.sawDependent || local
 			if len(s.net.equations) > 0 && s.equations.mayApply(s.next) {
-				s.next = s.net.flatten(s.m.Reduce(s.net.assemble(s.next, false)), s.next[:0], s.intern)
+				s.normalise()
 			}
 		case local && s.emitAwake != nil:
 			sleep = s.nextSleep(t)
 		}
 		s.emitListed(event, sleep)
 	}
+}
+
+// normalise applies the equations to s.next. Steps that commute give the same vector, so the result is cached.
+func (s *Stepper) normalise() {
+	s.unreduced = append(append(s.unreduced[:0], uint32(len(s.next))), s.next...)
+	if normal, ok := s.normalForms.get(s.unreduced); ok {
+		s.next = append(s.next[:0], normal...)
+		return
+	}
+	s.next = s.net.flatten(s.m.Reduce(s.net.assemble(s.next, false)), s.next[:0], s.intern)
+	s.normalForms.put(s.unreduced, s.next)
 }

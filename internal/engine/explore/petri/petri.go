@@ -37,6 +37,8 @@ type Options struct {
 	Counted bool // store many equal atoms as one with a count. A client must then treat states as opaque
 	// Observe, if not nil, names the variables of each rule whose values an [Event] keeps.
 	Observe func(rule *ir.Statement, v ir.Variable) bool
+
+	direct bool // run each plan on whole terms. That gives the same steps in the same order, which tests check
 }
 
 // A Net is what the workers of one exploration share.
@@ -110,7 +112,7 @@ func (n *Net) Term(state []Atom) *term.Term {
 
 func (n *Net) assemble(state []Atom, normal bool) *term.Term {
 	if n.isWhole(state) {
-		return n.atoms.get(state[0]).term
+		return n.atoms.term(state[0])
 	}
 	t, _ := n.root.assemble(&n.atoms, state, normal)
 	return t

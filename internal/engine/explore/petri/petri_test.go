@@ -1,6 +1,7 @@
 package petri_test
 
 import (
+	"flag"
 	"fmt"
 	"slices"
 	"strings"
@@ -18,6 +19,10 @@ import (
 	"github.com/lewis-mc/lewis/ir"
 )
 
+var effort = flag.Int("effort", 1, "how many times the usual number of random modules to try")
+
+func seeds(usual int) int { return usual * *effort }
+
 func (p problem) compile(t *testing.T) (c *comparison, initial *term.Term) {
 	t.Helper()
 	module := loadertest.Module(t, p.module)
@@ -31,7 +36,7 @@ func (p problem) compile(t *testing.T) (c *comparison, initial *term.Term) {
 
 func TestShortcutsGiveTheGeneralGraph(t *testing.T) {
 	var states, goals int
-	for seed := range uint64(250) {
+	for seed := range uint64(seeds(250)) {
 		g := newGenerator(seed, "", "", "top(%s, %s)", "top(%s, %s)", "ice(%s, %s)", "over(top(%s, %s))")
 		if seed%3 == 0 {
 			g = g.unusual()
@@ -49,7 +54,7 @@ func TestShortcutsGiveTheGeneralGraph(t *testing.T) {
 
 func TestMemoisedFoldsGiveTheGeneralGraph(t *testing.T) {
 	var states, goals int
-	for seed := range uint64(300) {
+	for seed := range uint64(seeds(300)) {
 		g := newGenerator(seed, "top(%s, %s)")
 		p := g.problem(g.foldingModule(), append(g.members(2+g.IntN(4), "0", "1", "2"), g.one("a", "b", "box(m(0) m(1))")))
 		p.goal, p.condition = g.wrap(g.one("C", "m(I) C"), "K"), "f(K, C) > g(1, C)"
@@ -61,9 +66,26 @@ func TestMemoisedFoldsGiveTheGeneralGraph(t *testing.T) {
 	assert.Greater(t, goals, 200)
 }
 
+func TestLookupsGiveTheGeneralGraph(t *testing.T) {
+	var states, goals int
+	for seed := range uint64(seeds(350)) {
+		g := newGenerator(seed, "top(%s, %s)")
+		p := g.problem(g.lookupModule(), g.members(2+g.IntN(10), "0", "1", "2"))
+		p.goal, p.condition = g.wrap(g.one("C", "m(I) C"), "K"), "f(K, C) == w(1, wrap(C))"
+		c, initial := p.compile(t)
+		c.longest = 150
+		c.explore(initial)
+		states, goals = states+c.states, goals+c.goals
+	}
+	assert.Greater(t, states, 2000)
+	assert.Greater(t, goals, 200)
+}
+
 // TestRareFolds has forms that random rules seldom reach.
 func TestRareFolds(t *testing.T) {
 	const report = "rl top(C, 0) => top(C, s f(C)) . "
+	const list = `sort Queue . subsort Nat < Queue . op nil : -> Queue . op _;_ : Queue Queue -> Queue [assoc id: nil] . vars Q R : Queue .
+		op g : Queue Soup -> Nat . rl top(C, 0) => top(C, s g(3 ; 1 ; 7, C)) . `
 	for _, c := range []struct{ name, statements, members string }{
 		{"which of two variables takes one member", report + "eq f(A B) = f(A) + 2 * f(B) . eq f(m(I)) = I .", "m(1) m(2) m(3)"},
 		{"and with the two exchanged", report + "eq f(A B) = f(B) + 2 * f(A) . eq f(m(I)) = I .", "m(1) m(2) m(3)"},
@@ -73,6 +95,10 @@ func TestRareFolds(t *testing.T) {
 		{"an ill-sorted member", "rl top(a C, 0) => top(C, 1 + f(C)) . eq f(C) = 1 .", "a b odd(0)"},
 		{"equations on if", `eq if stuck then a C else D fi = m(1) . eq if stuck then C else D fi = m(2) [owise] .
 			rl top(b C, 0) => top(if stuck then C else b fi, 1) .`, "a b m(0)"},
+		{"a list beside the rest", list + "eq g(I ; Q, m(I) C) = I + g(Q, C) . eq g(Q, C) = 0 [owise] .", "m(1) m(2) m(3)"},
+		{"a list with choices beside the rest", list + "eq g(Q ; I ; R, m(I) C) = I . eq g(Q, C) = 0 [owise] .", "m(1) m(2) m(3)"},
+		{"a mapping that takes two members", `op h : Soup -> Soup . rl top(b C, 0) => top(h(C), 1) .
+			eq h(a m(I) C) = m(s I) . eq h(C) = C [owise] .`, "a b m(0) o(1, 1)"},
 		{"a failing recursion over equal members", report + "ceq f(X C) = 1 if f(C) > 0 . eq f(C) = 0 [owise] .", strings.Repeat("a ", 30)},
 	} {
 		t.Run(c.name, func(t *testing.T) {
@@ -153,6 +179,8 @@ func (c *comparison) describe(rule *ir.Statement, bindings []rewrite.Binding, ne
 func (c *comparison) explore(initial *term.Term) {
 	n := petri.New(c.m, initial, petri.Options{Counted: true, Observe: c.observe})
 	stepper, listed := n.NewStepper(c.m), petri.New(c.m, initial, petri.Options{})
+	direct := petri.New(c.m, initial, petri.Direct(petri.Options{Counted: true, Observe: c.observe}))
+	directly := direct.NewStepper(c.m.Program.NewMachine(c.t.Context()))
 	matcher, query := stepper.Matcher(c.goal.Patterns[0], c.goal.Conditions), c.m.Query(c.goal)
 	queue, seen := [][]petri.Atom{n.Flatten(initial, nil)}, map[string]bool{}
 	for ; len(queue) > 0 && c.states < 25; queue, c.states = queue[1:], c.states+1 {
@@ -162,9 +190,11 @@ func (c *comparison) explore(initial *term.Term) {
 			return
 		}
 		got, want := map[string]bool{}, map[string]bool{}
+		var order, directOrder []string
 		stepper.Expand(queue[0], func(next []petri.Atom, event petri.Event) {
 			require.Equal(c.t, n.Flatten(c.m.Program.Signature.FromIR(n.Term(next).IR()), []petri.Atom{}), append([]petri.Atom{}, next...), about)
-			got[c.describe(n.Rule(event), n.Substitution(event), n.Term(next))] = true
+			order = append(order, c.describe(n.Rule(event), n.Substitution(event), n.Term(next)))
+			got[order[len(order)-1]] = true
 			if key := fmt.Sprint(next); !seen[key] {
 				seen[key], queue = true, append(queue, slices.Clone(next))
 			}
@@ -174,6 +204,10 @@ func (c *comparison) explore(initial *term.Term) {
 			return true
 		})
 		require.Equal(c.t, want, got, about)
+		directly.Expand(direct.Flatten(source, nil), func(next []petri.Atom, event petri.Event) {
+			directOrder = append(directOrder, c.describe(direct.Rule(event), direct.Substitution(event), direct.Term(next)))
+		})
+		require.Equal(c.t, directOrder, order, about)
 		_, holds := query.First(source)
 		require.Equal(c.t, holds, matcher.Holds(queue[0]), about)
 		if holds {

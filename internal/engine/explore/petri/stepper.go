@@ -10,16 +10,17 @@ import (
 // A Stepper finds successors on one goroutine. It fails as its machine does, and so runs under that
 // machine's guard.
 type Stepper struct {
-	net        *Net
-	m          *rewrite.Machine
-	rules      *joiner
-	equations  *tester
-	folds      *foldMemo
-	watchAll   bool // a step may enable an equation that picks none of the new atoms
-	watchSorts bool // an atom of an unexpected sort may change which statements apply to the others
-	outcomes   cache
-	intern     interner
-	flags      []atomFlags // by atom
+	net         *Net
+	m           *rewrite.Machine
+	rules       *joiner
+	equations   *tester
+	folds       *foldMemo
+	watchAll    bool // a step may enable an equation that picks none of the new atoms
+	watchSorts  bool // an atom of an unexpected sort may change which statements apply to the others
+	outcomes    cache
+	normalForms cache
+	intern      interner
+	flags       []atomFlags // by atom
 
 	mayBeInexact []*joinedPlan // the plans that can send a state down the general path
 
@@ -35,6 +36,7 @@ type Stepper struct {
 	active       []int // the positions of the atoms with inner steps
 	firing       *joinedPlan
 	words        []uint32
+	unreduced    []uint32
 	sawDependent bool // some local step of this state had a dependent outcome; see outcome.go
 	emitted      int
 }
