@@ -48,7 +48,8 @@ func TruthOf(holds bool) Truth {
 	return No
 }
 
-// An Automaton accepts the words that satisfy a formula. It is for one goroutine.
+// An Automaton accepts the words that satisfy a formula.
+// Goroutines may share it for as long as none calls [Automaton.Moves] or [Automaton.AllMoves].
 type Automaton struct {
 	*table
 	states   []*state
@@ -56,37 +57,36 @@ type Automaton struct {
 	marks    []Marks
 	markIDs  map[[3]string]int
 	pairs    []pair
+
+	onLetter, onAll *unfolding
 }
 
 type state struct {
 	formulas  []ref
 	atoms     []int
 	recurrent bool
-	moves     decision
-}
-
-// A decision is a tree over a state's atoms, with the moves for the letters seen so far at its leaves.
-type decision struct {
-	next  [3]*decision
-	moves []Move
-	known bool
+	moves     decision[[]Move]
 }
 
 // New returns an automaton of f that has no pairs.
 func New(f *Formula) *Automaton {
-	a := newAutomaton()
-	a.state([]ref{a.add(f, false)})
+	a, root := newAutomaton(f)
+	a.state([]ref{root})
 	return a
 }
 
-func newAutomaton() *Automaton {
-	return &Automaton{table: newTable(), stateIDs: map[string]State{}, markIDs: map[[3]string]int{}}
+func newAutomaton(f *Formula) (a *Automaton, root ref) {
+	a = &Automaton{table: newTable(), stateIDs: map[string]State{}, markIDs: map[[3]string]int{}}
+	root = a.add(f, false)
+	ways := newWayTable()
+	a.onLetter, a.onAll = newUnfolding(a.table, ways), newUnfolding(a.table, ways)
+	return a, root
 }
 
 // Len returns the number of states that have been built.
 func (a *Automaton) Len() int { return len(a.states) }
 
-// Atoms returns the atoms that the moves of q depend on.
+// Atoms returns the atoms that the moves of q may depend on.
 func (a *Automaton) Atoms(q State) []int { return a.states[q].atoms }
 
 // Recurrent reports whether q may lie on an accepting cycle.
@@ -95,44 +95,55 @@ func (a *Automaton) Recurrent(q State) bool { return a.states[q].recurrent }
 // AcceptsAll reports whether q has no obligation left.
 func (a *Automaton) AcceptsAll(q State) bool { return len(a.states[q].formulas)+len(a.pairs) == 0 }
 
+// Waits reports whether the automaton stays in its first state up to some letter, and then accepts whatever follows.
+// The negation of an invariant has such an automaton.
+func (a *Automaton) Waits() bool {
+	formulas := a.states[0].formulas
+	if len(formulas) != 1 || len(a.pairs) > 0 {
+		return false
+	}
+	n := a.nodes[formulas[0]]
+	return n.op == Until && n.left == top && a.nodes[n.right].boolean
+}
+
+// MarksLen bounds the marks of the moves that have been built.
+func (a *Automaton) MarksLen() int { return len(a.marks) }
+
 // Marks returns the marks of a move.
 func (a *Automaton) Marks(m Move) Marks { return a.marks[m.Marks] }
 
-// Moves returns the moves of q on a letter, which gives a value for each of Atoms(q).
-// Those that fulfil an until-formula come before those that put it off.
-func (a *Automaton) Moves(ctx context.Context, q State, letter []Truth) ([]Move, error) {
-	s := a.states[q]
-	leaf := &s.moves
-	for _, value := range letter {
-		if leaf.next[value] == nil {
-			leaf.next[value] = &decision{}
-		}
-		leaf = leaf.next[value]
+// Known is [Automaton.Moves] for a letter like one that q has seen. Otherwise it reports false.
+func (a *Automaton) Known(q State, letter Letter) ([]Move, bool) {
+	return a.states[q].moves.find(letter)
+}
+
+// Moves returns the moves of q on a letter. Those that fulfil an until-formula come before those that put it off.
+func (a *Automaton) Moves(ctx context.Context, q State, letter Letter) ([]Move, error) {
+	if moves, ok := a.Known(q, letter); ok {
+		return moves, nil
 	}
-	if leaf.known {
-		return leaf.moves, nil
-	}
-	u := a.unfolding(ctx, func(atom int, positive bool) []way {
-		i, _ := slices.BinarySearch(s.atoms, atom)
-		if letter[i] == Maybe || (letter[i] == Yes) == positive {
-			return []way{nil}
-		}
-		return nil
-	})
+	s, u := a.states[q], a.onLetter
+	u.begin(ctx, letter)
 	ways, marks := u.all(s.formulas), Marks{}
-	if s.recurrent {
+	if s.recurrent && len(ways) > 0 {
 		marks = a.pairMarks(u)
 	}
 	if err := limit.Of(ctx); err != nil {
 		return nil, err
 	}
+	moves := make([]Move, 0, len(ways))
 	for _, w := range ways {
-		if m := a.move(w, marks); !slices.Contains(leaf.moves, m) {
-			leaf.moves = append(leaf.moves, m)
+		m := a.move(w)
+		if len(marks.Requests)+len(marks.Responses) > 0 {
+			marks.Owes = a.marks[m.Marks].Owes
+			m.Marks = a.mark(marks)
+		}
+		if !slices.Contains(moves, m) {
+			moves = append(moves, m)
 		}
 	}
-	leaf.known = true
-	return leaf.moves, nil
+	s.moves.add(u.answersFrom(0), moves)
+	return moves, nil
 }
 
 // A Literal is an atom or its negation.
@@ -149,16 +160,12 @@ type GuardedMove struct {
 
 // AllMoves returns the moves of q on all letters, in an automaton that has no pairs.
 func (a *Automaton) AllMoves(ctx context.Context, q State) ([]GuardedMove, error) {
-	ways := a.unfolding(ctx, func(atom int, positive bool) []way {
-		if positive {
-			return []way{{newDuty(affirm, atom)}}
-		}
-		return []way{{newDuty(deny, atom)}}
-	}).all(a.states[q].formulas)
+	a.onAll.begin(ctx, nil)
+	ways := a.onAll.all(a.states[q].formulas)
 	moves := make([]GuardedMove, len(ways))
 	for i, w := range ways {
-		moves[i].Move = a.move(w, Marks{})
-		for _, d := range w {
+		moves[i].Move = a.move(w)
+		for _, d := range w.duties {
 			if d.kind() == affirm || d.kind() == deny {
 				moves[i].Guard = append(moves[i].Guard, Literal{d.subject(), d.kind() == affirm})
 			}
@@ -167,9 +174,13 @@ func (a *Automaton) AllMoves(ctx context.Context, q State) ([]GuardedMove, error
 	return moves, limit.Of(ctx)
 }
 
-func (a *Automaton) move(w way, marks Marks) Move {
+func (a *Automaton) move(w *way) Move {
+	if w.moved {
+		return w.move
+	}
 	var next []ref
-	for _, d := range w {
+	var marks Marks
+	for _, d := range w.duties {
 		switch d.kind() {
 		case later:
 			next = append(next, ref(d.subject()))
@@ -177,6 +188,11 @@ func (a *Automaton) move(w way, marks Marks) Move {
 			marks.Owes = append(marks.Owes, uint32(d.subject()))
 		}
 	}
+	w.move, w.moved = Move{a.state(next), a.mark(marks)}, true
+	return w.move
+}
+
+func (a *Automaton) mark(marks Marks) int {
 	name := [3]string{key(marks.Owes), key(marks.Requests), key(marks.Responses)}
 	id, ok := a.markIDs[name]
 	if !ok {
@@ -184,7 +200,7 @@ func (a *Automaton) move(w way, marks Marks) Move {
 		a.markIDs[name] = id
 		a.marks = append(a.marks, marks)
 	}
-	return Move{a.state(next), id}
+	return id
 }
 
 // state returns the state for a conjunction.
@@ -204,75 +220,6 @@ func (a *Automaton) state(formulas []ref) State {
 		a.states = append(a.states, s)
 	}
 	return q
-}
-
-// essential splits conjunctions, and drops what unfolding a release among the formulas brings back anyway.
-func (t *table) essential(formulas []ref) []ref {
-	var conjuncts []ref
-	seen, implied := map[ref]bool{}, map[ref]bool{top: true}
-	for _, f := range formulas {
-		t.walk(f, func(g ref) bool {
-			first := !seen[g]
-			seen[g] = true
-			if first && t.nodes[g].op != And {
-				conjuncts = append(conjuncts, g)
-			}
-			return first && t.nodes[g].op == And
-		})
-	}
-	var imply func(f ref)
-	imply = func(f ref) {
-		if n := t.nodes[f]; !implied[f] {
-			implied[f] = true
-			if n.op == And {
-				imply(n.left)
-			}
-			if n.op == And || n.op == Release {
-				imply(n.right)
-			}
-		}
-	}
-	for _, f := range conjuncts {
-		if t.nodes[f].op == Release {
-			imply(t.nodes[f].right)
-		}
-	}
-	slices.Sort(conjuncts)
-	return slices.DeleteFunc(conjuncts, func(f ref) bool { return implied[f] })
-}
-
-// atomsNow returns the atoms that stand under no Next, in ascending order.
-func (t *table) atomsNow(formulas []ref) []int {
-	var atoms []int
-	seen := map[ref]bool{}
-	for _, f := range formulas {
-		t.walk(f, func(g ref) bool {
-			n, first := t.nodes[g], !seen[g]
-			seen[g] = true
-			if n.op == Atom || n.op == Not {
-				atoms = append(atoms, n.atom)
-			}
-			return first && n.op != Next
-		})
-	}
-	slices.Sort(atoms)
-	return slices.Compact(atoms)
-}
-
-// renewable reports whether each formula is a release or a part of one among them. Any other formula
-// can only come back by putting off, for ever, an until that is it or that holds it.
-func (t *table) renewable(formulas []ref) bool {
-	renewed := map[ref]bool{}
-	for _, f := range formulas {
-		if t.nodes[f].op == Release {
-			t.walk(f, func(g ref) bool {
-				first := !renewed[g]
-				renewed[g] = true
-				return first
-			})
-		}
-	}
-	return !slices.ContainsFunc(formulas, func(f ref) bool { return !renewed[f] })
 }
 
 func key[T ~uint32](set []T) string {

@@ -1,6 +1,8 @@
 package buchi_test
 
 import (
+	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -10,7 +12,7 @@ import (
 	"github.com/lewis-mc/lewis/internal/engine/logic/ltl/ltltest"
 )
 
-// The languages are tested with the product. These tests are about size.
+// The languages are tested with the product. These tests are about size, and about what is remembered.
 
 func TestCommonFormulasHaveTheirLeastAutomata(t *testing.T) {
 	p, q := ltltest.Atom(0), ltltest.Atom(1)
@@ -39,7 +41,7 @@ func TestFairnessPremisesCostNoStates(t *testing.T) {
 	a := buchi.NewStreett(f)
 	letter := make([]buchi.Truth, 200)
 	letter[0], letter[2] = buchi.Yes, buchi.Yes
-	moves, err := a.Moves(t.Context(), 0, letter)
+	moves, err := a.Moves(t.Context(), 0, func(atom int) buchi.Truth { return letter[atom] })
 	require.NoError(t, err)
 	require.Len(t, moves, 1)
 	assert.Equal(t, 1, a.Len())
@@ -47,4 +49,39 @@ func TestFairnessPremisesCostNoStates(t *testing.T) {
 	assert.Len(t, marks.Requests, 1)
 	assert.Len(t, marks.Owes, 1)
 	assert.Empty(t, marks.Responses)
+}
+
+func TestRememberedMovesAreThoseOfTheLetter(t *testing.T) {
+	r := rand.New(rand.NewPCG(4, 4))
+	unread := 0
+	for range 300 {
+		f := ltltest.Random(r, 4, 4)
+		a, text := buchi.New(f), ltltest.Text(f, []string{"p", "q", "r", "s"})
+		for q := buchi.State(0); int(q) < min(a.Len(), 6); q++ {
+			guarded, err := a.AllMoves(t.Context(), q)
+			require.NoError(t, err)
+			for _, bits := range r.Perm(16) {
+				letter := func(atom int) buchi.Truth { return buchi.Truth(bits >> atom & 1) }
+				if _, ok := a.Known(q, letter); ok {
+					unread++
+				}
+				moves, err := a.Moves(t.Context(), q, letter)
+				require.NoError(t, err)
+				var allowed []buchi.Move
+				for _, m := range guarded {
+					if !slices.ContainsFunc(m.Guard, func(l buchi.Literal) bool { return letter(l.Atom) != buchi.TruthOf(l.Positive) }) {
+						allowed = append(allowed, m.Move)
+					}
+				}
+				require.Subset(t, allowed, moves, text)
+				require.Equal(t, len(allowed) == 0, len(moves) == 0, text)
+				if q == 0 {
+					fresh, err := buchi.New(f).Moves(t.Context(), 0, letter)
+					require.NoError(t, err)
+					require.Len(t, moves, len(fresh), text)
+				}
+			}
+		}
+	}
+	assert.Greater(t, unread, 1000)
 }

@@ -13,8 +13,8 @@ type pair struct {
 
 // NewStreett returns an automaton of f that keeps such conjuncts as pairs. See [Marks].
 func NewStreett(f *Formula) *Automaton {
-	a := newAutomaton()
-	conjuncts := slices.DeleteFunc(a.essential([]ref{a.add(f, false)}), func(g ref) bool {
+	a, root := newAutomaton(f)
+	conjuncts := slices.DeleteFunc(a.essential([]ref{root}), func(g ref) bool {
 		n := a.nodes[g]
 		if n.op != Or {
 			return false

@@ -5,78 +5,118 @@ import (
 	"slices"
 )
 
-// A duty is one thing that a move commits to: a kind, and the formula or atom that it concerns.
-type duty uint32
-
-type dutyKind uint32
-
-const (
-	later  dutyKind = iota // the formula holds at the next position
-	owe                    // the until-formula is put off
-	affirm                 // the atom holds now
-	deny                   // the atom does not hold now
-)
-
-func newDuty[T ref | int](kind dutyKind, subject T) duty { return duty(subject)<<2 | duty(kind) }
-
-func (d duty) kind() dutyKind { return dutyKind(d & 3) }
-func (d duty) subject() int   { return int(d >> 2) }
-
-// A way to satisfy a formula is a set of duties, in ascending order. A subset is a better way.
-type way []duty
-
 // An unfolding splits formulas into what they ask of this position and of the next, by
 //
 //	f U g = g \/ (f /\ O (f U g))        f R g = g /\ (f \/ O (f R g))
 //
 // and keeps only the best ways, as Gastin and Oddoux do in "Fast LTL to Büchi automata translation" (2001).
+// It reads no atom that the earlier ones have made irrelevant. It gives up, with no ways, when its context ends.
 type unfolding struct {
 	*table
+	*wayTable
+	known []decision[[]*way] // by formula
+
 	ctx     context.Context
-	literal func(atom int, positive bool) []way
-	known   map[ref][]way
+	letter  Letter   // if nil, each literal is a duty
+	ask     Letter   // reads letter, and notes the answer
+	answers []answer // those of the formulas that are being unfolded
 }
 
-// unfolding returns an unfolding that gives up, with no ways, when ctx ends.
-func (t *table) unfolding(ctx context.Context, literal func(atom int, positive bool) []way) *unfolding {
-	return &unfolding{t, ctx, literal, map[ref][]way{}}
+func newUnfolding(formulas *table, ways *wayTable) *unfolding {
+	u := &unfolding{table: formulas, wayTable: ways, known: make([]decision[[]*way], len(formulas.nodes))}
+	u.ask = func(atom int) Truth {
+		value := u.letter(atom)
+		u.answers = append(u.answers, answer{atom, value})
+		return value
+	}
+	return u
+}
+
+func (u *unfolding) begin(ctx context.Context, letter Letter) {
+	u.ctx, u.letter, u.answers = ctx, letter, u.answers[:0]
+}
+
+// answersFrom drops the repetitions among the latest answers, and returns the rest.
+func (u *unfolding) answersFrom(start int) []answer {
+	distinct := u.answers[start:start]
+	for _, a := range u.answers[start:] {
+		if !slices.Contains(distinct, a) {
+			distinct = append(distinct, a)
+		}
+	}
+	u.answers = u.answers[:start+len(distinct)]
+	return distinct
 }
 
 // all returns the ways to satisfy all the formulas.
-func (u *unfolding) all(formulas []ref) []way {
-	ways := []way{nil}
+func (u *unfolding) all(formulas []ref) []*way {
+	ways := []*way{u.free}
 	for _, f := range formulas {
-		ways = u.both(ways, u.ways(f))
+		ways = u.and(ways, f)
 	}
 	return ways
 }
 
-func (u *unfolding) ways(f ref) []way {
-	ways, ok := u.known[f]
-	if ok {
-		return ways
+// ways returns the ways to satisfy a formula. The caller must not change the slice.
+func (u *unfolding) ways(f ref) []*way {
+	start := len(u.answers)
+	ways, ok := u.known[f].find(u.ask)
+	if !ok {
+		u.answers = u.answers[:start]
+		ways = u.unfold(f)
+		if u.ctx.Err() == nil {
+			u.known[f].add(u.answersFrom(start), ways)
+		}
 	}
+	return ways
+}
+
+func (u *unfolding) unfold(f ref) []*way {
+	only := func(duties ...duty) []*way { return []*way{u.way(duties...)} }
 	switch n := u.nodes[f]; n.op {
 	case True:
-		ways = []way{nil}
+		return only()
 	case Atom, Not:
-		ways = u.literal(n.atom, n.op == Atom)
+		if u.letter == nil {
+			return only(newDuty(map[Connective]dutyKind{Atom: affirm, Not: deny}[n.op], n.atom))
+		}
+		if value := u.ask(n.atom); value == Maybe || (value == Yes) == (n.op == Atom) {
+			return only()
+		}
 	case Next:
-		ways = []way{{newDuty(later, n.left)}}
+		return only(newDuty(later, n.left))
 	case And:
-		ways = u.both(u.ways(n.left), u.ways(n.right))
+		return u.and(u.ways(n.left), n.right)
 	case Or:
-		ways = u.either(u.ways(n.left), u.ways(n.right))
+		ways := u.ways(n.left)
+		if u.isFree(ways) {
+			return ways
+		}
+		return u.either(ways, u.ways(n.right))
 	case Until:
-		ways = u.either(u.ways(n.right), u.both(u.ways(n.left), []way{{newDuty(later, f), newDuty(owe, f)}}))
+		ways := u.ways(n.right)
+		if u.isFree(ways) {
+			return ways
+		}
+		return u.either(ways, u.both(u.ways(n.left), only(newDuty(later, f), newDuty(owe, f))))
 	case Release:
-		ways = u.both(u.ways(n.right), u.either(u.ways(n.left), []way{{newDuty(later, f)}}))
+		if ways := u.ways(n.right); len(ways) > 0 {
+			return u.both(ways, u.either(u.ways(n.left), only(newDuty(later, f))))
+		}
 	}
-	u.known[f] = ways
-	return ways
+	return nil
 }
 
-func (u *unfolding) either(first, second []way) []way {
+func (u *unfolding) isFree(ways []*way) bool { return len(ways) == 1 && ways[0] == u.free }
+
+func (u *unfolding) and(ways []*way, f ref) []*way {
+	if len(ways) == 0 {
+		return nil
+	}
+	return u.both(ways, u.ways(f))
+}
+
+func (u *unfolding) either(first, second []*way) []*way {
 	ways := slices.Clone(first)
 	for _, w := range second {
 		if u.ctx.Err() != nil {
@@ -87,46 +127,28 @@ func (u *unfolding) either(first, second []way) []way {
 	return ways
 }
 
-func (u *unfolding) both(first, second []way) []way {
-	var ways []way
+func (u *unfolding) both(first, second []*way) []*way {
+	switch {
+	case u.isFree(first):
+		return second
+	case u.isFree(second):
+		return first
+	}
+	ways := make([]*way, 0, min(len(first)*len(second), 64))
+	disjoint := filterOf(first)&filterOf(second) == 0 // then no union includes another
 	for _, v := range first {
-		for _, w := range second {
-			if u.ctx.Err() != nil {
+		for i, w := range second {
+			if i%64 == 0 && u.ctx.Err() != nil {
 				return nil
 			}
-			union := slices.Concat(v, w)
-			slices.Sort(union)
-			union = slices.Compact(union)
-			if union.consistent() {
+			switch union := u.union(v, w); {
+			case union == nil:
+			case disjoint:
+				ways = append(ways, union)
+			default:
 				ways = keepBest(ways, union)
 			}
 		}
 	}
 	return ways
-}
-
-func keepBest(ways []way, w way) []way {
-	if slices.ContainsFunc(ways, w.includes) {
-		return ways
-	}
-	return append(slices.DeleteFunc(ways, func(v way) bool { return v.includes(w) }), w)
-}
-
-func (w way) consistent() bool {
-	for i := 1; i < len(w); i++ {
-		if w[i].kind() == deny && w[i-1] == newDuty(affirm, w[i].subject()) {
-			return false
-		}
-	}
-	return true
-}
-
-func (w way) includes(v way) bool {
-	for len(v) > 0 && len(w) >= len(v) && w[0] <= v[0] {
-		if w[0] == v[0] {
-			v = v[1:]
-		}
-		w = w[1:]
-	}
-	return len(v) == 0
 }

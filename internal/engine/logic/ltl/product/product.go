@@ -26,8 +26,9 @@ type product struct {
 
 	blocks [][]streett.Edge // the nodes' edges; blocks never move, and are few for the collector to scan
 	found  []streett.Edge   // the last result of successors
-	letter []buchi.Truth
-	open   []int // the places in letter that depend on the event
+	values []buchi.Truth    // by atom
+	letter buchi.Letter     // reads values
+	open   []int            // the atoms that depend on the event
 }
 
 type node struct {
@@ -48,6 +49,7 @@ type label struct {
 func newProduct(ctx context.Context, system System, automaton *buchi.Automaton, fairness *streett.Fairness) *product {
 	p := &product{ctx: ctx, system: system, automaton: automaton, acceptor: newAcceptance(automaton, fairness), settled: -1}
 	p.blocks = [][]streett.Edge{nil}
+	p.letter = func(atom int) buchi.Truth { return p.values[atom] }
 	p.node(0, 0)
 	return p
 }
@@ -88,18 +90,16 @@ func grow[T any](s *[]T, i int) *T {
 	return &(*s)[i]
 }
 
-// read sets letter and open to what is known at a node, and returns the atoms.
-func (p *product) read(n node) []int {
-	atoms := p.automaton.Atoms(n.claim)
-	p.letter, p.open = p.letter[:0], p.open[:0]
-	for i, atom := range atoms {
+// read sets values and open to what is known at a node.
+func (p *product) read(n node) {
+	p.open = p.open[:0]
+	for _, atom := range p.automaton.Atoms(n.claim) {
 		value := p.system.Holds(n.state, atom)
-		p.letter = append(p.letter, value)
+		*grow(&p.values, atom) = value
 		if value == buchi.Maybe {
-			p.open = append(p.open, i)
+			p.open = append(p.open, atom)
 		}
 	}
-	return atoms
 }
 
 // moves returns the automaton's moves on letter. If the context has ended there may be none: the search sees to that.
@@ -116,14 +116,14 @@ func (p *product) canMove(n node) bool {
 // successors returns a node's edges, which are valid until the next call.
 func (p *product) successors(id uint32) []streett.Edge {
 	n := p.nodes[id]
-	atoms := p.read(n)
+	p.read(n)
 	p.found = p.found[:0]
 	var moves []buchi.Move
 	for i, e := range p.system.Edges(n.state) {
 		changed := i == 0
-		for _, at := range p.open {
-			value := buchi.TruthOf(p.system.Does(e.Label, atoms[at]))
-			changed, p.letter[at] = changed || p.letter[at] != value, value
+		for _, atom := range p.open {
+			value := buchi.TruthOf(p.system.Does(e.Label, atom))
+			changed, p.values[atom] = changed || p.values[atom] != value, value
 		}
 		if changed {
 			moves = p.moves(n)
