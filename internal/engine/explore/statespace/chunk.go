@@ -1,9 +1,8 @@
 package statespace
 
 import (
-	"context"
 	"math"
-	"slices"
+	"sync"
 	"unsafe"
 
 	"github.com/lewis-mc/lewis/internal/base/limit"
@@ -23,6 +22,7 @@ type chunk struct {
 	pause   int    // the number of edges at which the present source has had its portion
 	err     error  // what stopped the expansion
 	touched uint64 // keeps the compiler from dropping the loads that warm the cache
+	share
 
 	emit      func(next []uint32, label uint32)
 	emitNoted func(next []uint32, note Note)
@@ -33,6 +33,7 @@ type successor struct {
 	end        int // of its packed bytes
 	size       uint32
 	edge, hash uint32
+	repeats    bool // an earlier successor in the batch is the same; see shard.go
 }
 
 func newChunk() *chunk {
@@ -74,7 +75,7 @@ func (c *chunk) expand(w *worker, from *frontier, sources []ID) bool {
 		for _, id := range sources {
 			c.pause, w.tries = len(c.edges)+allowed.successors, allowed.tries
 			w.state = from.State(id, w.state)
-			if w.ExpandNoted != nil {
+			if from.noted && w.ExpandNoted != nil {
 				w.ExpandNoted(w.state, from.note(id), c.emitNoted)
 			} else {
 				w.Expand(w.state, c.emit)
@@ -116,96 +117,34 @@ func (c *chunk) touch(store *Store) {
 	c.touched = sum
 }
 
-// commit adds a chunk's new states and its edges to the graph.
-func (g *Graph) commit(ctx context.Context, c *chunk) error {
-	c.touch(g.Store)
-	start, missing := 0, c.missing
-	for i, source := range c.sources {
-		var err error
-		for ; len(missing) > 0 && int(missing[0].edge) < c.ends[i]; missing = missing[1:] {
-			s := &missing[0]
-			id := g.find(s.hash, c.bytes(s))
-			if id == none {
-				if err == nil {
-					err = g.room(ctx)
-				}
-				if err != nil {
-					continue
-				}
-				id = g.insert(s.hash, c.bytes(s))
-				g.parents.push(source)
-				if len(c.notes) > 0 {
-					g.notes.push(c.notes[s.edge])
-				}
-			}
-			c.edges[s.edge].To = id
+// failed reports whether the chunk was cut short, or never begun.
+func (c *chunk) failed() bool { return c == nil || c.err != nil }
+
+// A chunkList holds the chunks that are not in use. It gives the latest first, whose buffers are still in the cache.
+type chunkList struct {
+	mu     sync.Mutex
+	chunks []*chunk
+}
+
+func (l *chunkList) get() *chunk {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	last := len(l.chunks) - 1
+	if last < 0 {
+		return newChunk()
+	}
+	c := l.chunks[last]
+	l.chunks = l.chunks[:last]
+	return c
+}
+
+// put takes the chunks out of a slice.
+func (l *chunkList) put(chunks []*chunk) {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	for i, c := range chunks {
+		if c != nil {
+			l.chunks, chunks[i] = append(l.chunks, c), nil
 		}
-		edges := c.edges[start:c.ends[i]]
-		g.widest = max(g.widest, len(edges))
-		switch {
-		case err != nil:
-			g.recordPart(source, g.withinGraph(edges))
-			return err
-		case c.err != nil && i == len(c.sources)-1 && limit.Is(c.err):
-			g.recordPart(source, edges)
-		default:
-			g.record(source, edges)
-		}
-		start = c.ends[i]
-	}
-	return c.err
-}
-
-// room returns the limit that one more state would pass, or nil.
-func (g *Graph) room(ctx context.Context) error {
-	switch {
-	case g.options.MaxStates > 0 && g.Len() >= g.options.MaxStates:
-		return limit.Worlds
-	case g.full():
-		return errFull
-	case g.Len() >= g.capacity:
-		return g.makeRoom(ctx)
-	}
-	return nil
-}
-
-// withinGraph drops the edges to states that a limit has kept out of the graph. How far a rewrite condition got
-// beyond the first of them depends on the worker, so there it drops all the rest.
-func (g *Graph) withinGraph(edges []Edge) []Edge {
-	isOut := func(e Edge) bool { return e.To == none }
-	if g.pool.workers[0].searches {
-		return edges[:slices.IndexFunc(edges, isOut)]
-	}
-	return slices.DeleteFunc(edges, isOut)
-}
-
-func (g *Graph) record(source ID, edges []Edge) {
-	g.expanded++
-	g.keep(source, edges, true)
-	if g.options.OnExpand != nil {
-		g.options.OnExpand(source, edges)
-	}
-}
-
-func (g *Graph) recordPart(source ID, edges []Edge) {
-	if source == g.partial.id && len(edges) < g.partial.edges { // a limit has cut a second attempt short
-		return
-	}
-	g.keep(source, edges, false)
-	g.partial = partial{source, len(edges)}
-	if g.options.OnPause != nil {
-		g.options.OnPause(source, edges)
-	}
-}
-
-// keep takes a state's edges, in place of any part of them that it had.
-func (g *Graph) keep(source ID, edges []Edge, complete bool) {
-	g.transitions += int64(len(edges))
-	if source == g.partial.id {
-		g.transitions -= int64(g.partial.edges)
-		g.partial = partial{id: none}
-	}
-	if g.options.Edges {
-		g.edges.set(source, edges, complete)
 	}
 }

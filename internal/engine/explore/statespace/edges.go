@@ -21,7 +21,7 @@ const edgePageLen = 1 << 15
 
 func (s *edgeStore) set(id ID, edges []Edge, complete bool) {
 	if n := len(s.pages); n == 0 || len(s.pages[n-1])+len(edges) > cap(s.pages[n-1]) {
-		s.pages = append(s.pages, make([]Edge, 0, max(len(edges), edgePageLen)))
+		s.pages = append(s.pages, take[Edge](s.spans.arena, max(len(edges), edgePageLen))[:0])
 	}
 	for s.spans.len <= int(id) {
 		s.spans.push(span{})

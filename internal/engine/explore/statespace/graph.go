@@ -1,13 +1,12 @@
 // Package statespace explores a state space on all cores, and numbers its states in one fixed order.
 //
 // A state is a vector of numbers, whose meaning only the workers know. The graph grows by batches. The
-// workers expand a batch's states in parallel, a chunk at a time. Between its own chunks, the first worker adds
-// the finished ones to the store, in the order of the batch.
+// workers expand a batch's states in parallel, a chunk at a time, and the new states are numbered in the order of
+// the batch: by the first worker between its own chunks (commit.go), or by all together if they are many (shard.go).
 // The sizes of the batches depend on the graph alone, so nothing depends on the number of workers.
 package statespace
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"slices"
@@ -26,7 +25,8 @@ type Note = [2]uint64
 // A Worker expands states on one goroutine at a time.
 type Worker struct {
 	Expand Expand
-	// ExpandNoted, if not nil, serves in place of Expand under [Graph.Advance], and gives edges notes for labels.
+	// ExpandNoted, if not nil, serves in place of Expand under [Graph.Advance] and [Graph.Scout],
+	// and gives edges notes for labels.
 	ExpandNoted func(state []uint32, note Note, emit func(next []uint32, note Note))
 
 	Guard func(work func()) error // runs work and returns the error that cut it short; nil if it cannot fail
@@ -66,6 +66,7 @@ type Graph struct {
 	notes       paged[Note] // by state, until it is expanded
 	levels      []ID        // the first state at each depth
 	edges       edgeStore
+	scouted     bitSet
 	expanded    int
 	transitions int64
 
@@ -75,13 +76,8 @@ type Graph struct {
 
 	batch  []ID // those of its states that are still to be expanded
 	chunks []*chunk
-}
-
-// A frontier is what workers read of a graph while it grows.
-type frontier struct {
-	records
-	notes paged[Note]
-	portion
+	idle   chunkList
+	shards []shard // none if the first worker adds all states
 }
 
 type partial struct {
@@ -89,11 +85,9 @@ type partial struct {
 	edges int
 }
 
-func (f *frontier) note(id ID) Note { return *f.notes.at(int(id)) }
-
 const (
 	maxBatch = 2048
-	// One worker can look up the successors of about this many. More look up their own, and commit afterwards.
+	// maxPipelined is how many workers one of them can add the states for. It takes about a sixth of a search.
 	maxPipelined = 4
 	// batchShare bounds the work beyond what a client needs to a fraction of the work before it.
 	batchShare = 8
@@ -104,6 +98,10 @@ const (
 func New(initial []uint32, o Options, newWorker func() Worker) *Graph {
 	g := &Graph{Store: newStore(), options: o, pool: pool{size: max(o.Workers, 1), newWorker: newWorker}, levels: []ID{0}}
 	g.portion, g.partial = firstPortion, partial{id: none}
+	g.parents.arena, g.notes.arena, g.edges.spans.arena = g.arena, g.arena, g.arena
+	if o.Workers > maxPipelined {
+		g.shards = make([]shard, min(o.Workers, maxShards))
+	}
 	g.Add(initial)
 	g.parents.push(none)
 	g.notes.push(Note{})
@@ -150,17 +148,15 @@ func (g *Graph) Advance(ctx context.Context) (more bool, err error) {
 		}
 	}
 	for again := true; again; {
-		before := g.expanded
-		err = g.visitSome(ctx, g.batch)
-		g.batch = slices.Delete(g.batch, 0, g.expanded-before)
+		v := &visit{noted: true}
+		err = g.visitSome(ctx, g.batch, v)
+		g.batch = slices.Delete(g.batch, 0, v.done)
 		again = errors.Is(err, errStalled) && g.options.OnPause == nil
 		if g.portion.enlarge(err) {
 			err = nil
 		}
 	}
-	if g.notes.len == g.Len() {
-		g.notes.forget(g.expanded)
-	}
+	g.notes.forget(g.expanded)
 	return err == nil && g.expanded < g.Len(), err
 }
 
@@ -186,62 +182,4 @@ func (g *Graph) Complete(ctx context.Context) error {
 			return err
 		}
 	}
-}
-
-// Visit expands states of the caller's choice, none of them expanded before. It serves in place of
-// [Graph.Advance], and knows no depths.
-func (g *Graph) Visit(ctx context.Context, ids []ID) error {
-	for {
-		before := g.expanded
-		if err := g.visitSome(ctx, ids); !g.portion.enlarge(err) {
-			return err
-		}
-		ids = ids[g.expanded-before:]
-	}
-}
-
-// visitSome expands states in their order, up to a pause or another error.
-func (g *Graph) visitSome(ctx context.Context, ids []ID) error {
-	if err := limit.Of(ctx); err != nil {
-		return err
-	}
-	n := (len(ids) + chunkLen - 1) / chunkLen
-	for len(g.chunks) < n {
-		g.chunks = append(g.chunks, newChunk())
-	}
-	if g.options.Progress != nil {
-		defer func() { g.options.Progress(g.Stats()) }()
-	}
-	from, chunks := &frontier{g.records, g.notes, g.portion}, g.chunks[:n]
-	pipelined := g.pool.size <= maxPipelined || !g.options.Edges
-	expand := func(w *worker, i int) bool {
-		ok := chunks[i].expand(w, from, ids[i*chunkLen:min((i+1)*chunkLen, len(ids))])
-		if !pipelined {
-			chunks[i].sift(g.Store)
-		}
-		return ok
-	}
-	var err error
-	committed := 0
-	commit := func(done int) bool {
-		for ; err == nil && committed < done; committed++ {
-			err = g.commit(ctx, chunks[committed])
-		}
-		return err == nil
-	}
-	g.pool.run(n, expand, func(done int) bool { return !pipelined || commit(done) })
-	commit(n)
-	if errors.Is(err, errWide) { // the next portion needs buffers of twice the size, beside those that it outgrows
-		err = cmp.Or(limit.Reserve(ctx, 4*chunks[committed-1].size()), err)
-	}
-	return err
-}
-
-// Each calls visit for the states from lo up to hi, on all workers and in no fixed order. The number of the
-// worker counts the calls of newWorker from 0, and visit runs under that worker's guard.
-func (g *Graph) Each(lo, hi ID, visit func(worker int, id ID, state []uint32)) error {
-	return g.each(int(hi-lo), func(w *worker, i int) {
-		w.state = g.State(lo+ID(i), w.state)
-		visit(w.number, lo+ID(i), w.state)
-	})
 }

@@ -42,7 +42,7 @@ func TestEveryNumberOfWorkersGivesThePlainSearch(t *testing.T) {
 	}
 	require.Greater(t, len(states), 10_000)
 
-	for _, workers := range []int{1, 2, 5} {
+	for _, workers := range []int{1, 2, 5, 8} {
 		g := newRandom(Options{Workers: workers, Edges: true})
 		require.NoError(t, g.Complete(t.Context()))
 		require.Equal(t, len(states), g.Len())
@@ -112,7 +112,7 @@ func TestAFailureKeepsExactlyTheStatesBeforeIt(t *testing.T) {
 func TestStoreHoldsEmptyAndHugeStates(t *testing.T) {
 	s := newStore()
 	states := [][]uint32{{}, {0}, {0, 0}, slices.Repeat([]uint32{1<<32 - 1}, 200_000), {1 << 16}}
-	for i := range uint32(20_000) { // enough for pages cut from a block
+	for i := range uint32(20_000) { // enough for pages from the arena
 		states = append(states, slices.Repeat([]uint32{1<<24 + i}, 150))
 	}
 	for round := range 2 {

@@ -3,4 +3,4 @@
 package statespace
 
 // adviseHugePages has an effect only on Linux.
-func adviseHugePages[T byte | uint64]([]T) {}
+func adviseHugePages([]uint64) {}

@@ -12,16 +12,7 @@ func pack(packed []byte, state []uint32) []byte {
 	start := len(packed) + 1
 	packed = append(slices.Grow(packed, wordSize*(len(state)+1)+1), 1)
 	room := packed[start : start+wordSize*(len(state)+1)]
-	var all uint32
-	i := 0
-	for ; i+4 <= len(state); i += 4 { // one byte for each is the usual case
-		four := (*[4]uint32)(state[i:])
-		all |= four[0] | four[1] | four[2] | four[3]
-		binary.LittleEndian.PutUint32(room[i:], four[0]|four[1]<<8|four[2]<<16|four[3]<<24)
-	}
-	for ; i < len(state); i++ {
-		all, room[i] = all|state[i], byte(state[i])
-	}
+	all := narrow(room, state)
 	width := max((bits.Len32(all)+7)/8, 1)
 	if width > 1 {
 		packed[start-1] = byte(width)
@@ -32,6 +23,24 @@ func pack(packed []byte, state []uint32) []byte {
 	return packed[:start+width*len(state)]
 }
 
+// narrow writes each number's lowest byte, which is right in the usual case, and returns the union of their bits.
+func narrow(room []byte, state []uint32) (all uint32) {
+	for ; len(state) >= 8 && len(room) >= 8; state, room = state[8:], room[8:] {
+		first := uint64(state[0]) | uint64(state[4])<<32
+		second := uint64(state[1]) | uint64(state[5])<<32
+		third := uint64(state[2]) | uint64(state[6])<<32
+		last := uint64(state[3]) | uint64(state[7])<<32
+		union := first | second | third | last
+		all |= uint32(union) | uint32(union>>32)
+		binary.LittleEndian.PutUint64(room, first|second<<8|third<<16|last<<24)
+	}
+	room = room[:len(state)]
+	for i, n := range state {
+		all, room[i] = all|n, byte(n)
+	}
+	return all
+}
+
 // unpack returns the numbers of a packed state, in the memory of into if that is large enough.
 func unpack(into []uint32, packed []byte) []uint32 {
 	width, packed := int(packed[0]), packed[1:]
@@ -39,6 +48,13 @@ func unpack(into []uint32, packed []byte) []uint32 {
 		state := slices.Grow(into[:0], len(packed))[:len(packed)]
 		for i, b := range packed {
 			state[i] = uint32(b)
+		}
+		return state
+	}
+	if width == 2 {
+		state := slices.Grow(into[:0], len(packed)/2)[:len(packed)/2]
+		for i := range state {
+			state[i] = uint32(binary.LittleEndian.Uint16(packed[2*i:]))
 		}
 		return state
 	}

@@ -1,13 +1,16 @@
 package statespace
 
-import "encoding/binary"
+import (
+	"encoding/binary"
+	"math/bits"
+)
 
 // records are packed states, in pages that hold no pointer and never move. So a copy of the value reads the states
 // that it had, on any goroutine, while the original takes more.
 type records struct {
 	pages     [][]byte // a record is the state's ID, the length of its bytes, and those
-	used      int      // bytes of the last page
-	spare     []byte   // for the next pages
+	used      int      // words of the last page
+	arena     *arena
 	addresses paged[address]
 }
 
@@ -18,11 +21,12 @@ const (
 	wordSize  = 4
 	pageWords = 1 << 16
 	pageSize  = pageWords * wordSize
-	// hugeBlock is the size from which memory is worth backing with large pages.
-	hugeBlock = 8 << 20
 )
 
-func newRecords() records { return records{pages: [][]byte{make([]byte, pageSize)}, used: wordSize} }
+func newRecords() records {
+	a := &arena{}
+	return records{pages: [][]byte{take[byte](a, pageSize)}, used: 1, arena: a, addresses: paged[address]{arena: a}}
+}
 
 // Len returns the number of states.
 func (r *records) Len() int { return r.addresses.len }
@@ -46,30 +50,27 @@ func (r *records) record(at address) (ID, []byte) {
 
 func (r *records) full() bool { return len(r.pages) >= (1<<32)/pageWords-1024 }
 
-func (r *records) add(packed []byte) address {
-	if need := len(packed) + 2*wordSize + binary.MaxVarintLen32; r.used+need > pageSize {
-		r.pages, r.used = append(r.pages, r.newPage(max(need, pageSize))), 0
+// recordWords returns the size of a record, given that of its packed state.
+func recordWords(size int) int { return 1 + ((bits.Len(uint(size))+6)/7+size+wordSize-1)/wordSize }
+
+// reserve returns the address of so many words in one page. Only a single record may need more than a usual page.
+func (r *records) reserve(words int) address {
+	if r.used+words >= pageWords {
+		r.pages, r.used = append(r.pages, take[byte](r.arena, max(words, pageWords)*wordSize)), 0
 	}
-	last := len(r.pages) - 1
-	at, room := address(last*pageWords+r.used/wordSize), r.pages[last][r.used:]
-	binary.LittleEndian.PutUint32(room, ID(r.Len()))
-	size := wordSize + binary.PutUvarint(room[wordSize:], uint64(len(packed)))
-	size += copy(room[size:], packed)
-	r.used += (size + wordSize - 1) &^ (wordSize - 1)
-	r.addresses.push(at)
-	return at
+	r.used += words
+	return address((len(r.pages)-1)*pageWords + r.used - words)
 }
 
-// newPage cuts pages from large blocks once there are many.
-func (r *records) newPage(size int) []byte {
-	if size > pageSize || len(r.pages)*pageSize < hugeBlock {
-		return make([]byte, size)
-	}
-	if len(r.spare) == 0 {
-		r.spare = make([]byte, 2*hugeBlock)
-		adviseHugePages(r.spare)
-	}
-	page := r.spare[:size:size]
-	r.spare = r.spare[size:]
-	return page
+func (r *records) write(at address, id ID, packed []byte) {
+	room := r.bytesAt(at)
+	binary.LittleEndian.PutUint32(room, id)
+	copy(room[wordSize+binary.PutUvarint(room[wordSize:], uint64(len(packed))):], packed)
+}
+
+func (r *records) add(packed []byte) address {
+	at := r.reserve(recordWords(len(packed)))
+	r.write(at, ID(r.Len()), packed)
+	r.addresses.push(at)
+	return at
 }
