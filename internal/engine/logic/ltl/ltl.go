@@ -32,8 +32,10 @@ type Options struct {
 	// Finite allows a counterexample without a cycle, where every run that starts so violates the formula and
 	// no cycle turns up soon. So a safety property can fail in a system whose runs never repeat a state.
 	Finite  bool
-	General bool // take no shortcut in the automaton and the propositions
+	General bool // take no shortcut in the automaton, the search and the propositions
 	Audit   bool // fill in [Result.Audit]
+	// Schedule says when a sweep takes over. Only tests set it.
+	Schedule product.Schedule
 
 	Done func(*Result) // if not nil, called with each answer
 }
@@ -107,7 +109,10 @@ func check(m *rewrite.Machine, s *syntax, system statespace.System, q Query, o O
 		translate = buchi.New
 	}
 	automaton := translate(&buchi.Formula{Op: buchi.Not, Left: p.formula})
-	bounds := product.Options{MaxDepth: o.Graph.MaxDepth, Finite: o.Finite && p.feasible}
+	bounds := product.Options{MaxDepth: o.Graph.MaxDepth, Finite: o.Finite && p.feasible, Thorough: o.Audit, Schedule: o.Schedule}
+	if !o.General {
+		bounds.Sweeper = y.sweeper()
+	}
 	run, err := product.Search(m.Context(), y, automaton, &p.fairness, bounds)
 	r.Stats, r.AutomatonStates, r.Instances = y.graph.Stats(), automaton.Len(), p.fairness.Instances(p.conditions)
 	m.Rewrites += r.Stats.Transitions // the workers' own counts depend on how their caches fill

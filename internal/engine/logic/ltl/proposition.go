@@ -18,7 +18,7 @@ import (
 // whether one of them gives true and whether one gives something else. Only if both is the term reduced,
 // since the order of the equations and of their matchers then decides.
 type proposition struct {
-	reduce  func(state []uint32) bool
+	reduce  func(s *subject) bool
 	tiers   []tier     // the ordinary equations, then those with "owise"; nil if the system cannot help
 	culprit *term.Term // see [worker.notice]
 }
@@ -27,17 +27,17 @@ type tier struct {
 	affirm, deny, stuck []statespace.Matcher
 }
 
-func (p *proposition) holds(state []uint32) bool {
-	if p.tiers == nil || len(state) <= 2 { // so few atoms are quickly joined, and seldom met again
-		return p.reduce(state)
+func (p *proposition) holds(s *subject) bool {
+	if p.tiers == nil || len(s.state) <= 2 { // so few atoms are quickly joined, and seldom met again
+		return p.reduce(s)
 	}
-	matches := func(m statespace.Matcher) bool { return m.Holds(state) }
+	matches := func(m statespace.Matcher) bool { return m.Holds(s.state) }
 	for i, t := range p.tiers {
 		if slices.ContainsFunc(t.affirm, matches) {
-			return !slices.ContainsFunc(t.deny, matches) || p.reduce(state)
+			return !slices.ContainsFunc(t.deny, matches) || p.reduce(s)
 		}
 		if slices.ContainsFunc(t.stuck, matches) {
-			return p.reduce(state)
+			return p.reduce(s)
 		}
 		if i == len(p.tiers)-1 || slices.ContainsFunc(t.deny, matches) {
 			break
@@ -49,8 +49,8 @@ func (p *proposition) holds(state []uint32) bool {
 func (w *worker) newProposition(d *definition) *proposition {
 	atom := w.m.Reduce(w.FromIR(d.atom))
 	p := &proposition{}
-	p.reduce = func(state []uint32) bool {
-		value := w.m.Reduce(d.satisfies.Make(w.transitions.Term(state), atom))
+	p.reduce = func(s *subject) bool {
+		value := w.m.Reduce(d.satisfies.Make(w.termOf(s), atom))
 		w.notice(p, value)
 		return d.isTrue(value)
 	}
@@ -125,14 +125,14 @@ func (w *worker) addEquation(t *tier, e *ir.Statement) bool {
 }
 
 // instances returns the enumerator of a fairness condition's proposition.
-func (w *worker) instances(d *definition) enumerator[[]uint32] {
+func (w *worker) instances(d *definition) enumerator[*subject] {
 	if len(d.variables) > 0 {
 		onTerms := d.compile(w.m)
-		return func(state []uint32, yield func([]*term.Term)) { onTerms(w.transitions.Term(state), yield) }
+		return func(s *subject, yield func([]*term.Term)) { onTerms(w.termOf(s), yield) }
 	}
 	p := w.newProposition(d)
-	return func(state []uint32, yield func([]*term.Term)) {
-		if p.holds(state) {
+	return func(s *subject, yield func([]*term.Term)) {
+		if p.holds(s) {
 			yield(nil)
 		}
 	}

@@ -30,13 +30,14 @@ type system struct {
 	budget       int           // if positive, a further limit on states
 	finder       *stuck.Finder // nil unless the check is audited
 
-	truths     []buchi.Truth    // for each state, 1 + the value of each of the formula's propositions, or 0
+	truths     truthTable
 	stateFacts [][]streett.Fact // by state, if a fairness condition has a proposition
 	asked      []statespace.ID
 }
 
 func newSystem(ctx context.Context, p *property, transitions statespace.System, o Options) (*system, error) {
 	y := &system{property: p, ctx: ctx, transitions: transitions, views: map[*ir.Statement]*view{}}
+	y.truths.atoms = len(p.atoms)
 	if o.Audit {
 		y.finder = stuck.NewFinder(p.program)
 	}
@@ -54,7 +55,7 @@ func newSystem(ctx context.Context, p *property, transitions statespace.System, 
 				addWorker()
 			}
 			w := y.workers[hired-1]
-			return statespace.Worker{Expand: w.expand, Guard: w.guard, Machine: w.m}
+			return statespace.Worker{Expand: w.expand, ExpandNoted: w.expandAwake, Guard: w.guard, Machine: w.m}
 		})
 	})
 }
@@ -84,8 +85,7 @@ func (y *system) observe(m *rewrite.Machine) {
 func (y *system) Len() int { return y.graph.Len() }
 
 func (y *system) Evaluate(questions []product.Question) error {
-	n := len(y.atoms)
-	y.truths = append(y.truths, make([]buchi.Truth, y.Len()*n-len(y.truths))...)
+	y.truths.fit(y.Len())
 	questions = slices.DeleteFunc(questions, func(q product.Question) bool {
 		return !slices.ContainsFunc(q.Atoms, func(atom int) bool { return y.unknown(q.State, atom) })
 	})
@@ -94,17 +94,18 @@ func (y *system) Evaluate(questions []product.Question) error {
 		y.asked = append(y.asked, q.State)
 	}
 	return y.graph.Among(y.asked, func(worker, i int, state []uint32) {
-		q := questions[i]
+		q, w := questions[i], y.workers[worker]
+		w.look(q.State, state)
 		for _, atom := range q.Atoms {
-			if y.unknown(q.State, atom) {
-				y.truths[int(q.State)*n+atom] = 1 + buchi.TruthOf(y.workers[worker].propositions[atom].holds(state))
+			if y.atoms[atom].class == propositionAtom {
+				w.truth(atom)
 			}
 		}
 	})
 }
 
 func (y *system) unknown(state statespace.ID, atom int) bool {
-	return y.atoms[atom].class == propositionAtom && y.truths[int(state)*len(y.atoms)+atom] == 0
+	return y.atoms[atom].class == propositionAtom && y.truths.row(state)[atom] == 0
 }
 
 func (y *system) Expand(states []statespace.ID) error {
@@ -131,7 +132,7 @@ func (y *system) Edges(state statespace.ID) []statespace.Edge {
 func (y *system) Holds(state statespace.ID, atom int) buchi.Truth {
 	switch class := y.atoms[atom].class; {
 	case class == propositionAtom:
-		return y.truths[int(state)*len(y.atoms)+atom] - 1
+		return y.truths.row(state)[atom] - 1
 	case class == enabledAtom && y.graph.HasEdges(state):
 		return buchi.TruthOf(slices.ContainsFunc(y.graph.Edges(state), func(e statespace.Edge) bool { return y.Does(e.Label, atom) }))
 	}
@@ -164,9 +165,12 @@ type worker struct {
 	stepper      statespace.Stepper // nil before the first work
 	observer     *observer
 	propositions []*proposition         // by the formula's atom
-	fairTests    []enumerator[[]uint32] // by the conditions' atom; nil for an action
+	fairTests    []enumerator[*subject] // by the conditions' atom; nil for an action
 	eventOf      []uint32               // by the transitions' label: 1 + the property's, or 0
 	deadlock     uint32
+
+	subject subject
+	letter  buchi.Letter // truth
 
 	emit    func(next []uint32, event uint32)
 	relabel func(next []uint32, label uint32)
@@ -185,7 +189,7 @@ func (w *worker) guard(work func()) error {
 
 func (w *worker) prepare() {
 	w.stepper, w.observer = w.transitions.NewStepper(w.m), newObserver(w.m, w.property, &w.registry)
-	w.propositions, w.fairTests = make([]*proposition, len(w.atoms)), make([]enumerator[[]uint32], len(w.fairAtoms))
+	w.propositions, w.fairTests = make([]*proposition, len(w.atoms)), make([]enumerator[*subject], len(w.fairAtoms))
 	for i, a := range w.atoms {
 		if a.class == propositionAtom {
 			w.propositions[i] = w.newProposition(a.definition)
@@ -196,7 +200,7 @@ func (w *worker) prepare() {
 			w.fairTests[i] = w.instances(a.definition)
 		}
 	}
-	w.deadlock = w.observer.event(&step{})
+	w.deadlock, w.letter = w.observer.event(&step{}), w.truth
 	w.relabel = func(next []uint32, e uint32) {
 		if int(e) >= len(w.eventOf) {
 			w.eventOf = append(w.eventOf, make([]uint32, int(e)+1-len(w.eventOf))...)
@@ -249,9 +253,10 @@ func (w *worker) contextOf(s *rewrite.Step) *term.Term {
 
 // facts returns what the conditions' propositions say of a state.
 func (w *worker) facts(state []uint32) (facts []streett.Fact) {
+	w.subject = subject{state: state}
 	for i, test := range w.fairTests {
 		if test != nil {
-			test(state, func(values []*term.Term) { facts = append(facts, w.observer.fact(w.fairAtoms[i], values)) })
+			test(&w.subject, func(values []*term.Term) { facts = append(facts, w.observer.fact(w.fairAtoms[i], values)) })
 		}
 	}
 	return facts

@@ -3,10 +3,12 @@
 // It builds the product of the two on the fly, in rounds that grow geometrically, and looks for a fair cycle
 // after each. A round first dives depth first, which soon closes a cycle in a huge system. It then goes on
 // breadth first, which misses no cycle of an infinite system and gives the system wide batches to work on in
-// parallel. The schedule depends only on the product, so the answer is the same for any number of workers.
+// parallel. Once the product is large, a sweep (sweep.go) takes over the breadth where it can (schedule.go).
+// The schedule depends only on the product, so the answer is the same for any number of workers.
 package product
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"slices"
@@ -47,6 +49,10 @@ type Options struct {
 	// Finite allows a run without a cycle, if the automaton accepts whatever follows it and no cycle turns up soon.
 	// It is sound only if each finite run can go on fairly.
 	Finite bool
+
+	Sweeper  Sweeper // the system, or nil if it is none
+	Thorough bool    // a sweep evaluates the atoms and takes the steps that the plain search would
+	Schedule Schedule
 }
 
 // A Step is a state and the event that leaves it.
@@ -81,6 +87,9 @@ type search struct {
 	base     int   // the rounds grow with expanded - base
 	cut      error // the limit that has stopped the search
 
+	sweep *sweep    // nil if there is none, or it has done what it can
+	guide []pairing // the path that it has found, until the search follows it
+
 	questions []Question
 	batch     []uint32
 	states    []uint32
@@ -91,12 +100,15 @@ type search struct {
 // It adds conditions of its own to fairness.
 func Search(ctx context.Context, system System, automaton *buchi.Automaton, fairness *streett.Fairness, o Options) (*Run, error) {
 	s := &search{product: newProduct(ctx, system, automaton, fairness), Options: o, levelEnd: 1}
+	s.Schedule = cmp.Or(o.Schedule, usualSchedule)
 	s.enqueue([]streett.Edge{{To: 0}})
+	if o.Sweeper != nil && o.MaxDepth == nil {
+		s.sweep = newSweep(s.product, s.Options)
+	}
 	for {
-		frontier := s.frontier()
-		err := s.round(roundSize(s.expanded - s.base))
-		if err == nil && s.expanded-s.base > smallGraph && s.frontier() < frontier {
-			err = s.round(s.expanded - s.base) // the end is probably near, and will need a search for a cycle anyway
+		isEmpty, err := s.turn()
+		if isEmpty {
+			return nil, nil
 		}
 		if err == nil {
 			var fair *streett.Component
@@ -117,6 +129,16 @@ func Search(ctx context.Context, system System, automaton *buchi.Automaton, fair
 	}
 }
 
+// advance does a round or two.
+func (s *search) advance() error {
+	frontier := s.frontier()
+	err := s.round(roundSize(s.expanded - s.base))
+	if err == nil && s.expanded-s.base > smallGraph && s.frontier() < frontier {
+		err = s.round(s.expanded - s.base) // the end is probably near, and will need a search for a cycle anyway
+	}
+	return err
+}
+
 func (s *search) frontier() int { return len(s.nodes) - s.expanded }
 
 // roundSize doubles the graph, so that all searches for a cycle cost a few times the last one.
@@ -131,8 +153,25 @@ func roundSize(done int) int {
 // round expands about size nodes.
 func (s *search) round(size int) error {
 	start, settled := s.expanded, s.settled
-	going := func(share int) bool { return s.expanded < start+share && s.cut == nil && s.settled == settled }
-	for s.MaxDepth == nil && going(max(size/4, min(size*7/8, widestDive))) {
+	if s.MaxDepth == nil {
+		if err := s.descend(max(size/4, min(size*7/8, widestDive))); err != nil {
+			return err
+		}
+	}
+	for s.expanded < start+size && s.cut == nil && s.settled == settled && s.next < len(s.queue) {
+		if err := s.expand(s.nextBatch(min(batchSize, start+size-s.expanded)), s.enqueue); err != nil {
+			return err
+		}
+	}
+	if s.settled != settled {
+		s.base = s.expanded // any cycle from here on will do, so one is probably near
+	}
+	return nil
+}
+
+// descend expands up to size nodes depth first.
+func (s *search) descend(size int) error {
+	for end, settled := s.expanded+size, s.settled; s.expanded < end && s.cut == nil && s.settled == settled; {
 		// A new state of the automaton is progress towards acceptance, so the dive follows it up.
 		s.dive, s.pioneers = append(s.dive, s.pioneers...), s.pioneers[:0]
 		if len(s.dive) == 0 {
@@ -146,14 +185,6 @@ func (s *search) round(size int) error {
 		if err := s.expand(append(s.batch[:0], node), s.push); err != nil {
 			return err
 		}
-	}
-	for going(size) && s.next < len(s.queue) {
-		if err := s.expand(s.nextBatch(min(batchSize, start+size-s.expanded)), s.enqueue); err != nil {
-			return err
-		}
-	}
-	if s.settled != settled {
-		s.base = s.expanded // any cycle from here on will do, so one is probably near
 	}
 	return nil
 }

@@ -23,6 +23,8 @@ type toy struct {
 	edges           map[uint32][]streett.Edge
 	asked           map[[2]int]bool
 	size, maxStates int
+	expansions      map[uint32]bool // if not nil, the states that have ever been expanded
+	most            int             // of them
 }
 
 func (y *toy) reset() *toy {
@@ -53,6 +55,12 @@ func (y *toy) Expand(states []uint32) error {
 	for _, state := range states {
 		if y.size == y.maxStates {
 			return limit.Worlds
+		}
+		if y.expansions != nil {
+			if len(y.expansions) == y.most && !y.expansions[state] {
+				return limit.Worlds
+			}
+			y.expansions[state] = true
 		}
 		y.edges[state] = y.successors(state)
 		for _, e := range y.edges[state] {

@@ -34,6 +34,9 @@ func (c *Component) cycle(start uint32) []Step {
 	}
 }
 
+// Cycle returns a fair cycle through the first of the component's nodes.
+func (c *Component) Cycle() []Step { return c.cycle(c.nodes[0]) }
+
 // ShortestPath returns a shortest path from start that ends with an edge that pick chooses, or nil.
 // Pick gets a node's edges and returns the index of one of them, or -1.
 func ShortestPath(start uint32, edgesOf func(uint32) []Edge, pick func(node uint32, edges []Edge) int) []Step {
