@@ -58,8 +58,9 @@ type Activity struct {
 
 // NewSignature returns the symbols of m.
 func NewSignature(m *ir.Module, activity func(*ir.Op) Activity) *Signature {
-	g := &Signature{Module: m, variableSymbols: map[*ir.Sort]*Symbol{}}
-	rows, joins := sortRows{}, map[*ir.Sort][]Sort{}
+	g := &Signature{Module: m, variableSymbols: make(map[*ir.Sort]*Symbol, len(m.Kinds))}
+	g.Symbols = make([]*Symbol, 0, len(m.Ops)+len(m.Kinds))
+	rows, joins := newSortRows(), map[*ir.Sort][]Sort{}
 	for _, op := range m.Ops {
 		s := g.add(op, formOf(op), activity(op))
 		s.sorts = newSortTable(op, rows)

@@ -27,15 +27,23 @@ type sortTable struct {
 	uniform []Sort // of an associative symbol: the sort of every list with elements below a bound, or mixed
 }
 
-// sortRows shares the rows of operators with one declaration, which are most operators.
-type sortRows map[*ir.Sort][]uint64
+// sortRows holds what the tables of a signature share. Most operators have one declaration.
+type sortRows struct {
+	accepts  map[*ir.Sort][]uint64  // of an operator with one declaration, by the declared sort
+	unary    map[[2]*ir.Sort][]Sort // of such an operator, by its domain and range
+	extremes map[*ir.Sort][][]Sort  // by kind; see extremesOf
+}
+
+func newSortRows() sortRows {
+	return sortRows{map[*ir.Sort][]uint64{}, map[[2]*ir.Sort][]Sort{}, map[*ir.Sort][][]Sort{}}
+}
 
 func newSortTable(op *ir.Op, shared sortRows) sortTable {
 	t := sortTable{decls: leastFirst(op)}
-	for _, d := range t.decls {
-		t.ranges = append(t.ranges, Sort(d.Range.Index))
+	t.ranges = make([]Sort, len(t.decls)+1)
+	for i := range t.decls {
+		t.ranges[i] = Sort(t.decls[i].Range.Index)
 	}
-	t.ranges = append(t.ranges, 0)
 	if len(t.decls) < 64 {
 		t.accepts = make([][]uint64, op.Arity())
 		for i := range t.accepts {
@@ -43,48 +51,70 @@ func newSortTable(op *ir.Op, shared sortRows) sortTable {
 		}
 	}
 	if op.Arity() == 1 {
-		for arg := range op.ArgKind(0).Sorts {
-			t.unary = append(t.unary, t.search([]Sort{Sort(arg)}))
-		}
+		t.unary = t.unarySorts(shared)
 	}
 	if op.Assoc {
-		t.uniform = t.uniformSorts(op.Kind())
+		t.uniform = t.uniformSorts(shared.extremesOf(op.Kind()))
 	}
 	return t
 }
 
 // leastFirst orders the declarations so that none comes after one with a higher range.
 func leastFirst(op *ir.Op) []ir.Decl {
-	var ordered []ir.Decl
-	for _, d := range op.Decls {
-		at := slices.IndexFunc(ordered, func(e ir.Decl) bool { return d.Range != e.Range && d.Range.Leq(e.Range) })
+	swaps := func(d *ir.Decl) bool { return op.Comm && d.Domain[0] != d.Domain[1] }
+	if len(op.Decls) == 1 && !swaps(&op.Decls[0]) {
+		return op.Decls
+	}
+	order := make([]*ir.Decl, 0, len(op.Decls))
+	for i := range op.Decls {
+		d := &op.Decls[i]
+		at := slices.IndexFunc(order, func(e *ir.Decl) bool { return d.Range != e.Range && d.Range.Leq(e.Range) })
 		if at < 0 {
-			at = len(ordered)
+			at = len(order)
 		}
-		ordered = slices.Insert(ordered, at, d)
-		if op.Comm && d.Domain[0] != d.Domain[1] {
-			ordered = slices.Insert(ordered, at, ir.Decl{Domain: []*ir.Sort{d.Domain[1], d.Domain[0]}, Range: d.Range})
+		order = slices.Insert(order, at, d)
+	}
+	ordered := make([]ir.Decl, 0, len(order))
+	for _, d := range order {
+		if swaps(d) {
+			ordered = append(ordered, ir.Decl{Domain: []*ir.Sort{d.Domain[1], d.Domain[0]}, Range: d.Range})
 		}
+		ordered = append(ordered, *d)
 	}
 	return ordered
 }
 
+func (t *sortTable) unarySorts(shared sortRows) []Sort {
+	rank := [2]*ir.Sort{t.decls[0].Domain[0], t.decls[0].Range}
+	if results, ok := shared.unary[rank]; ok && len(t.decls) == 1 {
+		return results
+	}
+	results := make([]Sort, len(rank[0].Kind.Sorts))
+	for arg := range results {
+		results[arg] = t.search([]Sort{Sort(arg)})
+	}
+	if len(t.decls) == 1 {
+		shared.unary[rank] = results
+	}
+	return results
+}
+
 func (t *sortTable) row(arg int, shared sortRows) []uint64 {
 	domain := t.decls[0].Domain[arg]
-	if row, ok := shared[domain]; ok && len(t.decls) == 1 {
+	if row, ok := shared.accepts[domain]; ok && len(t.decls) == 1 {
 		return row
 	}
 	row := make([]uint64, len(domain.Kind.Sorts))
 	for i, sort := range domain.Kind.Sorts {
 		row[i] = 1 << len(t.decls)
-		for j, d := range t.decls {
-			if sort.Leq(d.Domain[arg]) {
+		for j := range t.decls {
+			if sort.Leq(t.decls[j].Domain[arg]) {
 				row[i] |= 1 << j
 			}
 		}
 	}
 	if len(t.decls) == 1 {
-		shared[domain] = row
+		shared.accepts[domain] = row
 	}
 	return row
 }
@@ -129,24 +159,36 @@ next:
 // uniformSorts finds, for each sort, whether all lists of elements at or below it have one and the same sort, as all
 // lists of two or more Nats are NeLists. A slice of a long list then gets its sort without a look at its elements.
 // Smaller arguments never give a larger result, so it is enough to try the sort itself and the minimal sorts below it.
-func (t *sortTable) uniformSorts(kind *ir.Sort) []Sort {
+func (t *sortTable) uniformSorts(extremes [][]Sort) []Sort {
+	uniform := make([]Sort, len(extremes))
+	for bound := range uniform {
+		uniform[bound] = t.commonSort(extremes[bound])
+	}
+	return uniform
+}
+
+// extremesOf returns, for each sort of a kind, the sort itself and then the minimal sorts below it.
+func (shared sortRows) extremesOf(kind *ir.Sort) [][]Sort {
+	if extremes, ok := shared.extremes[kind]; ok {
+		return extremes
+	}
 	var minimal []*ir.Sort
 	for i, s := range kind.Sorts {
 		if !slices.ContainsFunc(kind.Sorts[i+1:], func(lower *ir.Sort) bool { return lower.Leq(s) }) {
 			minimal = append(minimal, s)
 		}
 	}
-	uniform := make([]Sort, len(kind.Sorts))
+	extremes := make([][]Sort, len(kind.Sorts))
 	for i, bound := range kind.Sorts {
-		extremes := []Sort{Sort(i)}
+		extremes[i] = []Sort{Sort(i)}
 		for _, s := range minimal {
 			if s.Leq(bound) {
-				extremes = append(extremes, Sort(s.Index))
+				extremes[i] = append(extremes[i], Sort(s.Index))
 			}
 		}
-		uniform[i] = t.commonSort(extremes)
 	}
-	return uniform
+	shared.extremes[kind] = extremes
+	return extremes
 }
 
 // commonSort returns the sort of every list of elements of the given sorts, or mixed if there is no one such sort.

@@ -156,6 +156,7 @@ func (m *Module) Flat() *ir.Module {
 			}
 			all[group] = append(all[group], copies...)
 		}
+		m.sig.inclusion().forget() // the next module has operators of its own
 	}
 	flat.Memberships, flat.Equations, flat.Rules = all[memberships], all[equations], all[rules]
 	m.checkSorts(flat)

@@ -67,7 +67,8 @@ func (f *morphism) op(source *signature, name string, rank []sortRef) *opMapping
 type translator struct {
 	*morphism
 	source, target *signature
-	images         map[*ir.Op]image
+	images         map[*ir.Op]*image
+	variables      map[ir.Variable]*ir.Term // by the original
 	targets        map[[2]*targets]*targets // see [translator.joined]
 	err            error                    // why the last result is unusable
 }
@@ -82,7 +83,10 @@ type image struct {
 }
 
 func newTranslator(f *morphism, source, target *signature) *translator {
-	return &translator{morphism: f, source: source, target: target, images: map[*ir.Op]image{}, targets: map[[2]*targets]*targets{}}
+	return &translator{
+		morphism: f, source: source, target: target,
+		images: map[*ir.Op]*image{}, variables: map[ir.Variable]*ir.Term{}, targets: map[[2]*targets]*targets{},
+	}
 }
 
 // inclusion returns the translator from any part of the signature's closure.
@@ -91,6 +95,12 @@ func (s *signature) inclusion() *translator {
 		s.included = newTranslator(&morphism{}, nil, s)
 	}
 	return s.included
+}
+
+// forget empties the translator's caches.
+func (t *translator) forget() {
+	clear(t.images)
+	clear(t.variables)
 }
 
 // derivation returns the translator from the module's base.
@@ -114,11 +124,11 @@ func (t *translator) sortOf(sort *ir.Sort) *ir.Sort {
 	return image
 }
 
-func (t *translator) imageOf(op *ir.Op) image {
-	found, ok := t.images[op]
-	if ok {
+func (t *translator) imageOf(op *ir.Op) *image {
+	if found := t.images[op]; found != nil {
 		return found
 	}
+	found := &image{}
 	name, rank := op.Name, appendRank(make([]sortRef, 0, 8), op)
 	to := t.op(t.source, name, rank)
 	switch {
@@ -128,7 +138,7 @@ func (t *translator) imageOf(op *ir.Op) image {
 		found.term = &template{to.term.arguments, t.target.inclusion().term(to.term.body)}
 		if err := t.target.inclusion().failure(); err != nil {
 			t.err = err
-			return image{op: op}
+			return &image{op: op}
 		}
 	case to != nil:
 		name = to.to
@@ -138,7 +148,7 @@ func (t *translator) imageOf(op *ir.Op) image {
 		found.op = t.target.op(name, rank)
 		if found.op == nil {
 			t.err = diag.Errorf(t.target.Pos, "the operator %s has no image in %s", op.Name, t.target.Name)
-			return image{op: op}
+			return &image{op: op}
 		}
 	}
 	if to != nil && to.only != nil {
@@ -152,6 +162,17 @@ func (t *translator) variable(v ir.Variable) ir.Variable {
 	return ir.Variable{Name: v.Name, Sort: t.sortOf(v.Sort)}
 }
 
+func (t *translator) variableTerm(v ir.Variable) *ir.Term {
+	term := t.variables[v]
+	if term == nil {
+		term = &ir.Term{Var: t.variable(v)}
+		if term.Var.Sort != nil {
+			t.variables[v] = term
+		}
+	}
+	return term
+}
+
 // maxUnrolled is how often a view may repeat the image of an iterated operator.
 const maxUnrolled = 100_000
 
@@ -160,7 +181,7 @@ func (t *translator) term(term *ir.Term) *ir.Term {
 	case term == nil:
 		return nil
 	case term.Op == nil:
-		return &ir.Term{Var: t.variable(term.Var)}
+		return t.variableTerm(term.Var)
 	}
 	to, result := t.imageAt(term), *term
 	result.Op, result.Args = to.op, slices.Clone(term.Args)
@@ -185,7 +206,7 @@ func (t *translator) term(term *ir.Term) *ir.Term {
 	return to.apply(args...)
 }
 
-func (i image) apply(args ...*ir.Term) *ir.Term {
+func (i *image) apply(args ...*ir.Term) *ir.Term {
 	if i.op != nil {
 		return &ir.Term{Op: i.op, Args: slices.Clone(args)}
 	}

@@ -57,7 +57,7 @@ func (o *opMapping) leaves(m *Module, d *opDecl) bool {
 }
 
 // imageAt returns what the operator at the top of a term becomes.
-func (t *translator) imageAt(term *ir.Term) image {
+func (t *translator) imageAt(term *ir.Term) *image {
 	to := t.imageOf(term.Op)
 	if to.own == nil {
 		return to
@@ -69,7 +69,7 @@ func (t *translator) imageAt(term *ir.Term) image {
 	if to.only.accept(sorts) {
 		return to
 	}
-	return image{op: to.own}
+	return &image{op: to.own}
 }
 
 // bridges returns the equations that tie an instance's own operators to the images of those that they overload.

@@ -48,13 +48,13 @@ func (m *Module) checkSorts(flat *ir.Module) {
 
 func mayCollapse(op *ir.Op) bool { return op.LeftID != nil || op.RightID != nil || op.Idem }
 
-// resultOf returns the sort of an operator's result on arguments of the given sorts.
-func resultOf(op *ir.Op, sorts ...*ir.Sort) *ir.Sort {
-	t := &ir.Term{Op: op}
-	for _, sort := range sorts {
-		t.Args = append(t.Args, &ir.Term{Var: ir.Variable{Sort: sort}})
+// resultsOf returns a function that gives the sort of a binary operator's result on arguments of two sorts.
+func resultsOf(op *ir.Op) func(a, b *ir.Sort) *ir.Sort {
+	t := &ir.Term{Op: op, Args: []*ir.Term{{}, {}}}
+	return func(a, b *ir.Sort) *ir.Sort {
+		t.Args[0].Var.Sort, t.Args[1].Var.Sort = a, b
+		return t.Sort()
 	}
-	return t.Sort()
 }
 
 func sortNames(sorts []*ir.Sort) string {
@@ -120,14 +120,14 @@ func notAssociative(op *ir.Op, pos ir.Position) *diag.Diagnostic {
 	if !op.Assoc || isChain(op) {
 		return nil
 	}
-	sorts, size := distinguished(op), len(op.Kind().Sorts)
+	sorts, size, resultOf := distinguished(op), len(op.Kind().Sorts), resultsOf(op)
 	known := make([][]*ir.Sort, size) // by the arguments' indexes
 	result := func(a, b *ir.Sort) *ir.Sort {
 		if known[a.Index] == nil {
 			known[a.Index] = make([]*ir.Sort, size)
 		}
 		if known[a.Index][b.Index] == nil {
-			known[a.Index][b.Index] = resultOf(op, a, b)
+			known[a.Index][b.Index] = resultOf(a, b)
 		}
 		return known[a.Index][b.Index]
 	}
@@ -173,20 +173,28 @@ func collapsesUpwards(op *ir.Op, pos ir.Position) *diag.Diagnostic {
 	if !mayCollapse(op) {
 		return nil
 	}
+	resultOf := resultsOf(op)
+	var left, right *ir.Sort
+	if op.LeftID != nil {
+		left = op.LeftID.Sort()
+	}
+	if op.RightID != nil {
+		right = op.RightID.Sort()
+	}
 	for _, sort := range op.Kind().Sorts {
-		var collapsing [][]*ir.Sort
-		if op.LeftID != nil {
-			collapsing = append(collapsing, []*ir.Sort{op.LeftID.Sort(), sort})
+		collapsing := make([][2]*ir.Sort, 0, 3)
+		if left != nil {
+			collapsing = append(collapsing, [2]*ir.Sort{left, sort})
 		}
-		if op.RightID != nil {
-			collapsing = append(collapsing, []*ir.Sort{sort, op.RightID.Sort()})
+		if right != nil {
+			collapsing = append(collapsing, [2]*ir.Sort{sort, right})
 		}
 		if op.Idem && !sort.IsKind() {
-			collapsing = append(collapsing, []*ir.Sort{sort, sort})
+			collapsing = append(collapsing, [2]*ir.Sort{sort, sort})
 		}
 		for _, args := range collapsing {
-			if result := resultOf(op, args...); !sort.Leq(result) {
-				return diag.Warningf(pos, "%s gives the sort %s on %s, but may collapse to its argument of sort %s", op.Name, result, sortNames(args), sort).
+			if result := resultOf(args[0], args[1]); !sort.Leq(result) {
+				return diag.Warningf(pos, "%s gives the sort %s on %s, but may collapse to its argument of sort %s", op.Name, result, sortNames(args[:]), sort).
 					WithHint("the sort of that argument must lie below the result's")
 			}
 		}
