@@ -194,7 +194,7 @@ func (c *chooser) uses(phrase int32) (uses []item, contested bool) {
 	if at.calls[p.rule.category] == nil {
 		return nil, true
 	}
-	for _, r := range c.byFirstPhrase[p.rule.category] {
+	for _, r := range c.beginningWith(p.rule.category) {
 		if at.admits(r) {
 			uses = append(uses, item{rule: r, dot: 1, origin: p.origin, end: p.end, child: phrase})
 		}

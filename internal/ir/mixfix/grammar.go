@@ -76,8 +76,8 @@ type rule struct {
 	text    string   // a numeral, or the arrow of a search
 }
 
-// A grammar is a module's syntax. Only the rules for mixfix forms and statements are made at once;
-// the others, which are most, are made when their first token is first read (see word.go).
+// A grammar is a module's syntax. A module's own text uses few of its rules, so one is made only when its first token
+// (see word.go) or its first phrase is first read. Only the terminals, and what phrases can begin with, are known at once.
 type grammar struct {
 	module    *ir.Module
 	loose     bool     // ignore precedence; only used to explain errors
@@ -88,9 +88,10 @@ type grammar struct {
 	texts     []string // of the terminals
 	goals     []*goal  // the latest of each category
 
-	byFirstToken  map[string][]*rule
-	byFirstPhrase [][]*rule // rules that begin with a phrase, by its category
-	byResult      [][]*rule // the same rules, by their own category
+	byFirstToken  map[string][]*ir.Op // the mixfix forms that begin with a token
+	byFirstPhrase []beginning         // by category
+	byResult      [][]corner          // of the rules that begin with a phrase, by their own category
+	emptyObjects  []*rule
 
 	ops      map[string][]*ir.Op
 	literals []*ir.Op
@@ -105,6 +106,19 @@ type grammar struct {
 
 	rules   pool[rule]
 	symbols pool[symbol]
+}
+
+// A beginning holds the rules that begin with a phrase of one category; see [grammar.beginningWith].
+type beginning struct {
+	ops   []*ir.Op // whose rules are yet to be made
+	rules []*rule
+	made  bool
+}
+
+// A corner is the first symbol of a rule with the given precedence.
+type corner struct {
+	prec  int8
+	first *goal
 }
 
 // A pool hands out parts of large arrays, in place of many small allocations that would all die together.
@@ -142,7 +156,7 @@ func newGrammar(m *ir.Module, loose bool) *grammar {
 	g := &grammar{
 		module: m, loose: loose, longChain: longChain,
 		kinds: make(map[*ir.Sort]category, len(m.Kinds)), terminals: map[string]terminal{}, texts: []string{""}, goals: make([]*goal, categories),
-		byFirstToken: map[string][]*rule{}, byFirstPhrase: make([][]*rule, categories), byResult: make([][]*rule, categories),
+		byFirstToken: map[string][]*ir.Op{}, byFirstPhrase: make([]beginning, categories), byResult: make([][]corner, categories),
 		ops: make(map[string][]*ir.Op, len(m.Ops)), vars: make(map[string][]ir.Variable, len(m.Vars)), sorts: make(map[string][]spelling, len(m.Sorts)),
 		words: map[string]*word{}, lookaheads: map[string]*lookahead{}, scopes: map[string]*scope{},
 	}
@@ -236,17 +250,21 @@ func (g *grammar) bounded(c category, bound int) symbol {
 	return symbol{goal: g.goals[c]}
 }
 
-// add files a rule that begins with a phrase.
-func (g *grammar) add(r *rule) {
-	first := r.rhs[0].goal.category
-	if g.byFirstPhrase[first] == nil {
-		g.byFirstPhrase[first] = make([]*rule, 0, 16) // each kind has about so many
-	}
-	g.byFirstPhrase[first] = append(g.byFirstPhrase[first], r)
-	g.byResult[r.category] = append(g.byResult[r.category], r)
+// addStructure adds a part of a statement that is the same for all kinds.
+func (g *grammar) addStructure(c category, rhs ...symbol) {
+	first := &g.byFirstPhrase[rhs[0].goal.category]
+	first.rules = append(first.rules, g.newRule(c, structure, rhs...))
+	g.byResult[c] = append(g.byResult[c], corner{first: rhs[0].goal})
 }
 
-func (g *grammar) addStructure(c category, rhs ...symbol) { g.add(g.newRule(c, structure, rhs...)) }
+// beginningWith returns the rules that begin with a phrase of a category.
+func (g *grammar) beginningWith(c category) []*rule {
+	b := &g.byFirstPhrase[c]
+	if !b.made && g.kindOf(c) != nil {
+		*b = beginning{rules: append(g.appendPairs(g.appendMixfixForms(nil, b.ops), g.kindOf(c)), b.rules...), made: true}
+	}
+	return b.rules
+}
 
 // addOps adds operators that have the same name, arity and hooks.
 func (g *grammar) addOps(ops []*ir.Op) {
@@ -266,40 +284,64 @@ func (g *grammar) addOps(ops []*ir.Op) {
 	if syntax == nil {
 		return
 	}
-	rhs := append(make([]symbol, 0, 16), symbol{})
 	for _, token := range syntax[1:] {
-		if token == Hole {
-			rhs = append(rhs, symbol{})
-		} else {
-			rhs = append(rhs, g.token(token))
+		if token != Hole {
+			g.token(token)
 		}
 	}
-	for _, op := range ops {
-		g.addMixfix(op, syntax, rhs)
+	if name := wholeSortName(ops[0], syntax); name != "" {
+		g.token(name)
+	}
+	if syntax[0] != Hole {
+		g.byFirstToken[syntax[0]] = extend(g.byFirstToken[syntax[0]], ops)
+		return
+	}
+	for i, op := range ops {
+		c, first := g.termOf(op.Kind()), g.argument(op, 0).goal
+		g.byFirstPhrase[first.category].ops = extend(g.byFirstPhrase[first.category].ops, ops[i:i+1])
+		g.byResult[c] = append(g.byResult[c], corner{precOf(op), first})
 	}
 }
 
-// addMixfix adds an operator's mixfix form, given a right side that has its terminals.
-func (g *grammar) addMixfix(op *ir.Op, syntax []string, rhs []symbol) {
-	r := g.newRule(g.termOf(op.Kind()), application, rhs...)
-	r.prec, r.op = int8(min(op.Prec, MaxPrec)), op
-	arg := 0
-	for i, token := range syntax {
-		if token == Hole {
-			r.rhs[i] = g.bounded(g.termOf(op.ArgKind(arg)), Bound(op, arg))
-			arg++
+func precOf(op *ir.Op) int8 { return int8(min(op.Prec, MaxPrec)) }
+
+func (g *grammar) argument(op *ir.Op, i int) symbol {
+	return g.bounded(g.termOf(op.ArgKind(i)), Bound(op, i))
+}
+
+// wholeSortName returns the one token as which the sort in a sort test may also be written, if it has several; or else "".
+func wholeSortName(op *ir.Op, syntax []string) string {
+	if len(syntax) > 3 && op.Is(hook.SortTest) {
+		return Name(syntax[2:])
+	}
+	return ""
+}
+
+func (g *grammar) appendMixfixForms(rules []*rule, ops []*ir.Op) []*rule {
+	for _, op := range ops {
+		syntax, rhs, arg := AppendOpSyntax(make([]string, 0, 16), op), make([]symbol, 0, 16), 0
+		for i, token := range syntax {
+			switch {
+			case token == Hole:
+				rhs = append(rhs, g.argument(op, arg))
+				arg++
+			case i == 0:
+				rhs = append(rhs, symbol{})
+			default:
+				rhs = append(rhs, g.token(token))
+			}
 		}
+		add := func(rhs ...symbol) {
+			r := g.newRule(g.termOf(op.Kind()), application, rhs...)
+			r.prec, r.op = precOf(op), op
+			rules = append(rules, r)
+		}
+		if name := wholeSortName(op, syntax); name != "" {
+			add(rhs[0], rhs[1], g.token(name))
+		}
+		add(rhs...)
 	}
-	if len(syntax) > 3 && op.Is(hook.SortTest) { // the sort's name may also be written as one token
-		whole := g.newRule(r.category, application, r.rhs[0], r.rhs[1], g.token(Name(syntax[2:])))
-		whole.prec, whole.op = r.prec, op
-		g.add(whole)
-	}
-	if syntax[0] == Hole {
-		g.add(r)
-	} else {
-		g.byFirstToken[syntax[0]] = append(g.byFirstToken[syntax[0]], r)
-	}
+	return rules
 }
 
 // addEmptyObject lets "< O : C | >" stand for an object whose attributes are the identity of their set.
@@ -309,7 +351,7 @@ func (g *grammar) addEmptyObject(object *ir.Op) {
 	}
 	for _, set := range g.ops["_`,_"] {
 		if set.Kind() == object.ArgKind(2) && set.Assoc && set.Comm {
-			g.byFirstToken["<"] = append(g.byFirstToken["<"], &rule{
+			g.emptyObjects = append(g.emptyObjects, &rule{
 				category: g.termOf(object.Kind()), meaning: emptyObject, op: object, set: set,
 				rhs: []symbol{{}, g.phrase(g.termOf(object.ArgKind(0))), g.token(":"), g.phrase(g.termOf(object.ArgKind(1))), g.token("|"), g.token(">")},
 			})
@@ -317,34 +359,45 @@ func (g *grammar) addEmptyObject(object *ir.Op) {
 	}
 }
 
-// addKinds adds, for each kind, parentheses, qualification, and the parts of statements that hold two terms.
-func (g *grammar) addKinds() {
-	if len(g.module.Kinds) == 0 {
-		return
-	}
-	closing, colon, parenthesised := g.token(")"), g.token(":"), g.byFirstToken["("]
-	equals, becomes, rewrites, matches := g.token("="), g.token(":="), g.token("=>"), g.token("<=?")
-	arrows := g.tokens("=>1", "=>+", "=>*", "=>!", "=>#")
-	for _, kind := range g.module.Kinds {
-		c := g.termOf(kind)
-		term := g.phrase(c)
-		parenthesised = append(parenthesised,
-			g.newRule(c, inner, symbol{}, term, closing),
-			g.newRule(c, inner, symbol{}, term, closing, g.phrase(g.qualifierOf(kind))))
+// pairs are the parts of statements and commands that begin with a term of any kind.
+var pairs = [...]struct {
+	category category
+	token    string
+}{
+	{equality, "="}, {assignment, ":="}, {transition, "=>"}, {sortTest, ":"}, {matchPair, "<=?"},
+	{searchPair, "=>1"}, {searchPair, "=>+"}, {searchPair, "=>*"}, {searchPair, "=>!"}, {searchPair, "=>#"},
+}
 
-		g.add(g.newRule(anyTerm, inner, term))
-		g.addStructure(equality, term, equals, term)
-		g.addStructure(assignment, term, becomes, term)
-		g.addStructure(transition, term, rewrites, term)
-		g.addStructure(sortTest, term, colon, g.phrase(g.sortOf(kind)))
-		g.addStructure(matchPair, term, matches, term)
-		for _, arrow := range arrows {
-			r := g.newRule(searchPair, structure, term, arrow, term)
-			r.text = g.texts[arrow.terminal]
-			g.add(r)
+// addKinds prepares for [grammar.appendPairs].
+func (g *grammar) addKinds() {
+	terms := make([]corner, len(g.module.Kinds))
+	for i, kind := range g.module.Kinds {
+		terms[i].first = g.phrase(g.termOf(kind)).goal
+	}
+	g.byResult[anyTerm] = terms
+	for _, pair := range pairs {
+		g.byResult[pair.category] = terms
+		if len(terms) > 0 {
+			g.token(pair.token)
 		}
 	}
-	g.byFirstToken["("] = parenthesised
+}
+
+// appendPairs adds the rules for a term of the kind by itself, and as the left side of something.
+func (g *grammar) appendPairs(rules []*rule, kind *ir.Sort) []*rule {
+	term := g.phrase(g.termOf(kind))
+	rules = append(rules, g.newRule(anyTerm, inner, term))
+	for _, pair := range pairs {
+		r := g.newRule(pair.category, structure, term, g.token(pair.token), term)
+		switch pair.category {
+		case sortTest:
+			r.rhs[2] = g.phrase(g.sortOf(kind))
+		case searchPair:
+			r.text = pair.token
+		}
+		rules = append(rules, r)
+	}
+	return rules
 }
 
 func (g *grammar) addStatements() {

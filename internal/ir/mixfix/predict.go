@@ -33,9 +33,9 @@ func (g *grammar) corners(wanted *goal) *scope {
 				continue
 			}
 			limit[next.category] = uint8(next.bound) + 1
-			for _, r := range g.byResult[next.category] {
-				if r.prec <= next.bound {
-					todo = append(todo, r.rhs[0].goal)
+			for _, c := range g.byResult[next.category] {
+				if c.prec <= next.bound && uint8(c.first.bound) >= limit[c.first.category] {
+					todo = append(todo, c.first)
 				}
 			}
 		}
@@ -115,7 +115,7 @@ func (g *grammar) followers(c category, l *lookahead) []*rule {
 	}
 	if l.followers[c] == nil {
 		l.followers[c] = []*rule{}
-		for _, r := range g.byFirstPhrase[c] {
+		for _, r := range g.beginningWith(c) {
 			if g.continues(r, 1, l) {
 				l.followers[c] = append(l.followers[c], r)
 			}

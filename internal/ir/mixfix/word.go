@@ -2,7 +2,6 @@ package mixfix
 
 import (
 	"math/big"
-	"slices"
 	"strings"
 
 	"github.com/lewis-mc/lewis/internal/ir/hook"
@@ -18,7 +17,13 @@ type word struct {
 func (g *grammar) word(text string) *word {
 	w := g.words[text]
 	if w == nil {
-		rules := slices.Clip(g.byFirstToken[text])
+		rules := g.appendMixfixForms(nil, g.byFirstToken[text])
+		switch text {
+		case "<":
+			rules = append(rules, g.emptyObjects...)
+		case "(":
+			rules = g.appendParentheses(rules)
+		}
 		rules = g.appendPrefixForms(rules, text)
 		rules = g.appendLiterals(rules, text)
 		rules = g.appendVariables(rules, text)
@@ -31,6 +36,16 @@ func (g *grammar) word(text string) *word {
 
 // known reports whether the word has any place in the grammar.
 func (w *word) known() bool { return len(w.rules) > 0 || w.lookahead.terminal != 0 }
+
+// appendParentheses adds the rules for "(t)" and "(t).Sort".
+func (g *grammar) appendParentheses(rules []*rule) []*rule {
+	for _, kind := range g.module.Kinds {
+		c := g.termOf(kind)
+		term, shut := g.phrase(c), symbol{terminal: g.shut}
+		rules = append(rules, g.newRule(c, inner, symbol{}, term, shut), g.newRule(c, inner, symbol{}, term, shut, g.phrase(g.qualifierOf(kind))))
+	}
+	return rules
+}
 
 // appendPrefixForms adds the rules for "c", "f(a, b)" and "f^3(a)".
 func (g *grammar) appendPrefixForms(rules []*rule, text string) []*rule {
@@ -92,10 +107,9 @@ func (g *grammar) appendLiterals(rules []*rule, text string) []*rule {
 // appendVariables adds the rules for "X", "X:Sort" and "X:[Sort]".
 func (g *grammar) appendVariables(rules []*rule, text string) []*rule {
 	add := func(name string, s *ir.Sort, rest []symbol) {
-		rules = append(rules, &rule{
-			category: g.termOf(s), rhs: append([]symbol{{}}, rest...), repeats: s.IsKind() && rest != nil,
-			meaning: leaf, term: &ir.Term{Var: ir.Variable{Name: name, Sort: s}},
-		})
+		r := g.newRule(g.termOf(s), leaf, append(make([]symbol, 1, 8), rest...)...)
+		r.repeats, r.term = s.IsKind() && rest != nil, &ir.Term{Var: ir.Variable{Name: name, Sort: s}}
+		rules = append(rules, r)
 	}
 	for _, v := range g.vars[text] {
 		add(v.Name, v.Sort, nil)
