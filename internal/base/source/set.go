@@ -13,11 +13,17 @@ type Set struct {
 
 // Add returns the file that r holds, which replaces any other of that name.
 func (s *Set) Add(name string, r io.Reader) *File {
+	f := New(name, r)
+	s.Put(f)
+	return f
+}
+
+// Put is [Set.Add] for a file that exists already.
+func (s *Set) Put(f *File) {
 	if s.files == nil {
 		s.files = map[string]*File{}
 	}
-	s.files[name] = New(name, r)
-	return s.files[name]
+	s.files[f.Name] = f
 }
 
 // Line returns the line of pos as UTF-8, if it has been read. A nil Set has no lines.

@@ -26,9 +26,10 @@ const (
 // An input is a text that is being read.
 type input struct {
 	text     *source.File
-	reader   *syntax.Reader
-	identity string // the same however the file's name is spelt; empty for a stream
-	folder   string // against which relative names are resolved
+	reader   *syntax.Reader // of a stream or a library
+	cut      *cutFile       // of any other file
+	identity string         // the same however the file's name is spelt; empty for a stream
+	folder   string         // against which relative names are resolved
 	folders  []string
 	echo     bool
 	file     *os.File // nil unless the session opened it
@@ -52,17 +53,35 @@ func (s *Session) pop() {
 	if file := s.top().file; file != nil {
 		_ = file.Close() // it was only read
 	}
+	if cut := s.top().cut; cut != nil {
+		s.cutFiles.close(cut)
+	}
 	s.inputs = s.inputs[:len(s.inputs)-1]
 }
 
+// next returns the next item, or nil at the end of the text.
+func (in *input) next(report func(*diag.Diagnostic)) syntax.Item {
+	if in.cut != nil {
+		return in.cut.next(report)
+	}
+	return in.reader.Next()
+}
+
+func isLoad(d *syntax.Directive) bool {
+	return d.Keyword.Text == "load" || d.Keyword.Text == "sload" || d.Keyword.Text == "in"
+}
+
+func isFullMaude(name string) bool { return strings.HasPrefix(filepath.Base(name), "full-maude") }
+
 func (s *Session) directive(d *syntax.Directive) (*Command, error) {
-	in := s.top()
-	switch d.Keyword.Text {
-	case "load", "sload", "in":
+	if isLoad(d) {
 		if d.Argument.Text == "" {
 			return nil, diag.Errorf(d.Argument.Pos, "expected the name of a file")
 		}
 		return nil, s.load(d.Keyword, d.Argument)
+	}
+	in := s.top()
+	switch d.Keyword.Text {
 	case "eof":
 		s.pop()
 	case "quit", "q":
@@ -104,7 +123,7 @@ func (s *Session) load(keyword, name syntax.Token) error {
 	folder := ""
 	if len(s.inputs) > 0 {
 		folder = s.top().folder
-		if strings.HasPrefix(base, "full-maude") {
+		if isFullMaude(name.Text) {
 			s.fullMaude = true
 			return nil // what lewis has of it is built in, and a user's copy would need META-LEVEL
 		}
@@ -200,7 +219,13 @@ func (s *Session) loadFile(keyword, name syntax.Token, path string) error {
 		_ = file.Close() // it was only opened
 		return err
 	}
-	s.push(in, path, file)
+	in.cut = s.cutFiles.open(path)
+	if in.cut == nil {
+		s.push(in, path, file)
+		return nil
+	}
+	in.text, s.inputs = in.cut.text, append(s.inputs, in)
+	s.files.Put(in.text)
 	return nil
 }
 

@@ -31,10 +31,11 @@ type Session struct {
 	last        string // the last module of the input itself, or else of a file that it loads
 	lastIsOwn   bool
 
-	inputs []*input // each has loaded the next
-	loads  int
-	loaded map[string]fileVersion
-	quit   bool
+	inputs   []*input // each has loaded the next
+	cutFiles *cutFiles
+	loads    int
+	loaded   map[string]fileVersion
+	quit     bool
 
 	// Stopped, if not nil, ends the input before the next module or command once it returns true.
 	Stopped func() bool
@@ -48,6 +49,7 @@ func NewSession(files *source.Set, report func(*diag.Diagnostic)) *Session {
 		reported:  map[diag.Diagnostic]bool{},
 		flat:      map[*algebra.Module]*Module{},
 		automatic: defaultImports(),
+		cutFiles:  newCutFiles(),
 		loaded:    map[string]fileVersion{},
 	}
 	s.db = algebra.NewDatabase(s.report)
@@ -114,7 +116,7 @@ func (s *Session) item() syntax.Item {
 				s.fail(err)
 			}
 		default:
-			if item := in.reader.Next(); item != nil {
+			if item := in.next(s.report); item != nil {
 				return item
 			}
 		}
@@ -166,7 +168,9 @@ func (s *Session) echo(unit *syntax.Unit) *Command {
 func (s *Session) Quit() bool { return s.quit }
 
 // Continuing reports whether the session is in the middle of a module or command, which calls for the second prompt.
-func (s *Session) Continuing() bool { return len(s.inputs) > 0 && s.top().reader.InItem() }
+func (s *Session) Continuing() bool {
+	return len(s.inputs) > 0 && s.top().reader != nil && s.top().reader.InItem()
+}
 
 // Module returns the named module, or for "" the last one that was read.
 func (s *Session) Module(name string) (*Module, error) {

@@ -65,7 +65,7 @@ func (u *Unit) Closer() string { return closerOf(u.Keyword.Text) }
 
 // Same reports whether both units have the same tokens in the same places, as when a file is loaded again.
 func (u *Unit) Same(other *Unit) bool {
-	return u.Full == other.Full && slices.EqualFunc(u.sentences, other.sentences, slices.Equal)
+	return u == other || u.Full == other.Full && slices.EqualFunc(u.sentences, other.sentences, slices.Equal)
 }
 
 // Header returns the unit's first line.
