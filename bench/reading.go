@@ -11,6 +11,7 @@ func reading(b *bench) (comparisons []comparison, err error) {
 		{"start-up and one reduce", "reduce 1 + 1 .\n"},
 		{"5,000 equations", manyEquations(5_000)},
 		{"a state of 10,000 objects", manyObjects(10_000)},
+		{"a chain of 300 modules", manyModules(300)},
 	} {
 		path, err := b.write(fmt.Sprint("reading", len(comparisons), ".maude"), input[1])
 		if err != nil {
@@ -39,4 +40,23 @@ reduce`)
 		fmt.Fprintf(&text, "\n< node(%d) : Node | load: %d, next: node(%d) >", i, 7*i, (i+1)%n)
 	}
 	return text.String() + " .\n"
+}
+
+func manyModules(n int) string {
+	var text strings.Builder
+	text.WriteString("fmod M0 is protecting NAT . sort S0 . op f0 : Nat -> Nat . eq f0(N:Nat) = N:Nat . endfm\n")
+	for i := range n {
+		text.WriteString(strings.NewReplacer("#", fmt.Sprint(i+1), "@", fmt.Sprint(i)).Replace(`fmod M# is protecting M@ .
+  sorts S# L# . subsort S# < L# .
+  ops a# b# c# : -> S# [ctor] . op <_|_># : Nat S@ -> S# [ctor] .
+  op nil# : -> L# [ctor] . op _;#_ : L# L# -> L# [ctor assoc id: nil#] .
+  ops f# g# : Nat -> Nat . op length# : L# -> Nat . op next# : S# -> S# . op ok# : S# -> Bool .
+  var N : Nat . var X : S# . var L : L# .
+  eq f#(N) = g#(f@(N)) . eq g#(N) = N + length#(a# ;# b#) .
+  eq length#(nil#) = 0 . eq length#(X ;# L) = s length#(L) .
+  eq next#(a#) = b# . ceq ok#(X) = true if next#(X) == b# .
+endfm
+`))
+	}
+	return fmt.Sprintf("%sreduce f%d(0) .\n", &text, n)
 }

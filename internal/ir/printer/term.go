@@ -179,7 +179,7 @@ func (w *walk[N]) repeated(t N, l *layout, args []N) (*layout, []N) {
 		for op := l.op; op == l.op; op, args = w.tree.Open(t) {
 			flat, t = append(flat, args[:len(args)-1]...), args[len(args)-1]
 		}
-		args = append(flat, t)
+		return l, append(flat, t)
 	}
 	return l, args
 }
