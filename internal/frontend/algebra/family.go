@@ -80,7 +80,8 @@ func (m *Module) groupDeclarations() error {
 			if f == nil {
 				f = &cut(&families, 1)[0]
 				f.decls, f.op, f.namesake = declarer.ops[i:i+1:i+1], &cut(&ops, 1)[0], last
-				f.op.Decls, s.named[d.name], s.families = decl, f, append(s.families, f)
+				f.op.Decls, f.outer = decl, outerKinds(&decl[0])
+				s.named[d.name], s.families = f, append(s.families, f)
 			} else {
 				f.add(d, decl[0])
 			}
@@ -95,13 +96,24 @@ func (m *Module) groupDeclarations() error {
 // find returns the earliest of f and its namesakes to which a declaration belongs, or nil. f may be nil.
 func (f *family) find(d *opDecl, decl *ir.Decl, anyKind *ir.Sort) (found *family) {
 	same := func(a, b *ir.Sort) bool { return a.Kind == b.Kind || a == anyKind || b == anyKind }
+	outer := outerKinds(decl)
 	for ; f != nil; f = f.namesake {
+		if d.Poly == nil && f.outer != outer {
+			continue // each instance of LIST brings a namesake of every operator, so this must be quick
+		}
 		first := &f.op.Decls[0]
 		if same(first.Range, decl.Range) && (f.first().Poly == nil) == (d.Poly == nil) && slices.EqualFunc(first.Domain, decl.Domain, same) {
 			found = f
 		}
 	}
 	return found
+}
+
+func outerKinds(decl *ir.Decl) [2]*ir.Sort {
+	if len(decl.Domain) == 0 {
+		return [2]*ir.Sort{nil, decl.Range.Kind}
+	}
+	return [2]*ir.Sort{decl.Domain[0].Kind, decl.Range.Kind}
 }
 
 func (f *family) add(d *opDecl, decl ir.Decl) {

@@ -25,10 +25,11 @@ type signature struct {
 // A family is the declarations of one operator, or of one polymorph.
 type family struct {
 	decls    []*opDecl
-	op       *ir.Op   // of a polymorph, a model for its instances that is in no signature
-	ops      []*ir.Op // op, or those instances
-	namesake *family  // the one before it with the same name
-	targets  *targets // if op is built in
+	op       *ir.Op      // of a polymorph, a model for its instances that is in no signature
+	ops      []*ir.Op    // op, or those instances
+	namesake *family     // the one before it with the same name
+	outer    [2]*ir.Sort // the kinds of the first argument and of the result
+	targets  *targets    // if op is built in
 }
 
 func (f *family) first() *opDecl { return f.decls[0] }

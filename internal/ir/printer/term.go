@@ -186,14 +186,16 @@ func (w *walk[N]) repeated(t N, l *layout, args []N) (*layout, []N) {
 
 // end writes the closing text of a frame's applications.
 func (w *walk[N]) end(f *frame[N]) {
+	l, grouped := f.layout, f.grouped
+	inner := len(f.args) - len(l.slots)
 	for range f.repeats + 1 {
-		for range len(f.args) - len(f.layout.slots) {
-			w.gap(&f.layout.endInner)
+		for range inner {
+			w.gap(&l.endInner)
 		}
-		if !w.short(&f.layout.end) {
-			w.gap(&f.layout.end)
+		if !w.short(&l.end) {
+			w.gap(&l.end)
 		}
-		w.shut(f.grouped, f.qualifier)
+		w.shut(grouped, f.qualifier)
 		w.passIfFull()
 	}
 }

@@ -75,7 +75,7 @@ func ordinaryPrefix(text []byte) int {
 
 // putOrdinary does what put would for each byte, but takes all the words that fit on a line at once.
 func (w *Wrapper) putOrdinary(text []byte) {
-	breaksAt := func(i int) bool { return breaksAfter(text[i-1]) || i < len(text) && text[i] == ' ' }
+	breaksAt := func(i int) bool { return breaksAfter[text[i-1]] || i < len(text) && text[i] == ' ' }
 	if text[0] == ' ' {
 		w.endWord()
 	}
@@ -102,7 +102,7 @@ func (w *Wrapper) putOrdinary(text []byte) {
 	}
 }
 
-func breaksAfter(c byte) bool { return c == ',' || c == '(' || c == '[' || c == '{' }
+var breaksAfter = [256]bool{',': true, '(': true, '[': true, '{': true}
 
 func (w *Wrapper) put(c byte) {
 	state := w.state
@@ -135,7 +135,7 @@ func (w *Wrapper) put(c byte) {
 		w.state = afterBackslash
 	case state == inText && c == '`':
 		w.state = afterBackquote
-	case state == inText && breaksAfter(c):
+	case state == inText && breaksAfter[c]:
 		w.endWord()
 	}
 }
