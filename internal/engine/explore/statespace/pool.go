@@ -79,7 +79,10 @@ func (p *pool) run(n int, job func(w *worker, i int) (ok bool), follow func(done
 	for len(p.workers) < wanted {
 		p.workers = append(p.workers, newWorker(p.newWorker(), len(p.workers)))
 	}
-	if wanted == 0 {
+	if wanted <= 1 {
+		for i := 0; i < n && job(p.workers[0], i) && (follow == nil || follow(i+1)); i++ {
+			continue
+		}
 		return
 	}
 	r := &round{job: job, done: make([]atomic.Bool, n)}

@@ -21,7 +21,7 @@ type State uint32
 // A Move is a transition.
 type Move struct {
 	To    State
-	Marks int // for [Automaton.Marks]
+	Marks uint32 // for [Automaton.Marks]
 }
 
 // Marks say what a move does for acceptance. A run is accepting if it does not owe any one formula for ever,
@@ -55,10 +55,11 @@ type Automaton struct {
 	states   []*state
 	stateIDs map[string]State
 	marks    []Marks
-	markIDs  map[[3]string]int
+	markIDs  map[[3]string]uint32
 	pairs    []pair
 
 	onLetter, onAll *unfolding
+	builds          int // the lists of moves that have been built
 }
 
 type state struct {
@@ -66,6 +67,7 @@ type state struct {
 	atoms     []int
 	recurrent bool
 	moves     decision[[]Move]
+	metIn     int // the last list with a move to it
 }
 
 // New returns an automaton of f that has no pairs.
@@ -76,7 +78,7 @@ func New(f *Formula) *Automaton {
 }
 
 func newAutomaton(f *Formula) (a *Automaton, root ref) {
-	a = &Automaton{table: newTable(), stateIDs: map[string]State{}, markIDs: map[[3]string]int{}}
+	a = &Automaton{table: newTable(), stateIDs: map[string]State{}, markIDs: map[[3]string]uint32{}}
 	root = a.add(f, false)
 	ways := newWayTable()
 	a.onLetter, a.onAll = newUnfolding(a.table, ways), newUnfolding(a.table, ways)
@@ -107,7 +109,7 @@ func (a *Automaton) Waits() bool {
 }
 
 // MarksLen bounds the marks of the moves that have been built.
-func (a *Automaton) MarksLen() int { return len(a.marks) }
+func (a *Automaton) MarksLen() uint32 { return uint32(len(a.marks)) }
 
 // Marks returns the marks of a move.
 func (a *Automaton) Marks(m Move) Marks { return a.marks[m.Marks] }
@@ -131,6 +133,7 @@ func (a *Automaton) Moves(ctx context.Context, q State, letter Letter) ([]Move, 
 	if err := limit.Of(ctx); err != nil {
 		return nil, err
 	}
+	a.builds++
 	moves := make([]Move, 0, len(ways))
 	for _, w := range ways {
 		m := a.move(w)
@@ -138,8 +141,8 @@ func (a *Automaton) Moves(ctx context.Context, q State, letter Letter) ([]Move, 
 			marks.Owes = a.marks[m.Marks].Owes
 			m.Marks = a.mark(marks)
 		}
-		if !slices.Contains(moves, m) {
-			moves = append(moves, m)
+		if target := a.states[m.To]; target.metIn != a.builds || !slices.Contains(moves, m) {
+			target.metIn, moves = a.builds, append(moves, m)
 		}
 	}
 	s.moves.add(u.answersFrom(0), moves)
@@ -192,11 +195,11 @@ func (a *Automaton) move(w *way) Move {
 	return w.move
 }
 
-func (a *Automaton) mark(marks Marks) int {
+func (a *Automaton) mark(marks Marks) uint32 {
 	name := [3]string{key(marks.Owes), key(marks.Requests), key(marks.Responses)}
 	id, ok := a.markIDs[name]
 	if !ok {
-		id = len(a.marks)
+		id = uint32(len(a.marks))
 		a.markIDs[name] = id
 		a.marks = append(a.marks, marks)
 	}

@@ -6,9 +6,9 @@ type Letter func(atom int) Truth
 // A decision remembers a function of letters. It is a tree of the questions that the function has asked, in their
 // order, with its results at the leaves. So one leaf serves all the letters that differ only in other atoms.
 type decision[T any] struct {
-	atom   int
 	next   [3]*decision[T]
 	result T
+	atom   int32
 	state  decisionState
 }
 
@@ -28,7 +28,7 @@ type answer struct {
 
 func (d *decision[T]) find(letter Letter) (result T, ok bool) {
 	for d != nil && d.state == asks {
-		d = d.next[letter(d.atom)]
+		d = d.next[letter(int(d.atom))]
 	}
 	if d == nil {
 		return result, false
@@ -39,7 +39,7 @@ func (d *decision[T]) find(letter Letter) (result T, ok bool) {
 // add enters a result, given the answers that it was computed from. Each atom occurs once among them.
 func (d *decision[T]) add(answers []answer, result T) {
 	for _, a := range answers {
-		d.atom, d.state = a.atom, asks
+		d.atom, d.state = int32(a.atom), asks
 		if d.next[a.value] == nil {
 			d.next[a.value] = &decision[T]{}
 		}

@@ -20,6 +20,8 @@ type unfolding struct {
 	letter  Letter   // if nil, each literal is a duty
 	ask     Letter   // reads letter, and notes the answer
 	answers []answer // those of the formulas that are being unfolded
+	steps   int      // unions, for polling ctx
+	buffers [2][]*way
 }
 
 func newUnfolding(formulas *table, ways *wayTable) *unfolding {
@@ -48,12 +50,13 @@ func (u *unfolding) answersFrom(start int) []answer {
 	return distinct
 }
 
-// all returns the ways to satisfy all the formulas.
+// all returns the ways to satisfy all the formulas. They are valid until the next call.
 func (u *unfolding) all(formulas []ref) []*way {
-	ways := []*way{u.free}
-	for _, f := range formulas {
-		ways = u.and(ways, f)
+	ways, spare := append(u.buffers[0][:0], u.free), u.buffers[1]
+	for i := 0; i < len(formulas) && len(ways) > 0; i++ {
+		ways, spare = u.appendBoth(spare[:0], ways, u.ways(formulas[i])), ways
 	}
+	u.buffers = [2][]*way{ways, spare}
 	return ways
 }
 
@@ -86,7 +89,9 @@ func (u *unfolding) unfold(f ref) []*way {
 	case Next:
 		return only(newDuty(later, n.left))
 	case And:
-		return u.and(u.ways(n.left), n.right)
+		if ways := u.ways(n.left); len(ways) > 0 {
+			return u.both(ways, u.ways(n.right))
+		}
 	case Or:
 		ways := u.ways(n.left)
 		if u.isFree(ways) {
@@ -109,13 +114,6 @@ func (u *unfolding) unfold(f ref) []*way {
 
 func (u *unfolding) isFree(ways []*way) bool { return len(ways) == 1 && ways[0] == u.free }
 
-func (u *unfolding) and(ways []*way, f ref) []*way {
-	if len(ways) == 0 {
-		return nil
-	}
-	return u.both(ways, u.ways(f))
-}
-
 func (u *unfolding) either(first, second []*way) []*way {
 	ways := slices.Clone(first)
 	for _, w := range second {
@@ -127,18 +125,15 @@ func (u *unfolding) either(first, second []*way) []*way {
 	return ways
 }
 
-func (u *unfolding) both(first, second []*way) []*way {
-	switch {
-	case u.isFree(first):
-		return second
-	case u.isFree(second):
-		return first
-	}
-	ways := make([]*way, 0, min(len(first)*len(second), 64))
+func (u *unfolding) both(first, second []*way) []*way { return u.appendBoth(nil, first, second) }
+
+// appendBoth puts the best unions of two lists' ways in an empty one.
+func (u *unfolding) appendBoth(ways, first, second []*way) []*way {
 	disjoint := filterOf(first)&filterOf(second) == 0 // then no union includes another
 	for _, v := range first {
-		for i, w := range second {
-			if i%64 == 0 && u.ctx.Err() != nil {
+		for _, w := range second {
+			u.steps++
+			if u.steps%64 == 0 && u.ctx.Err() != nil {
 				return nil
 			}
 			switch union := u.union(v, w); {

@@ -74,7 +74,7 @@ func (p *product) node(state uint32, claim buchi.State) uint32 {
 }
 
 func (p *product) label(event uint32, m buchi.Move) uint32 {
-	id := grow(grow(&p.labelOf, m.Marks), int(event))
+	id := grow(grow(&p.labelOf, int(m.Marks)), int(event))
 	if *id == 0 {
 		p.labels = append(p.labels, label{event, slices.Concat(p.system.EventFacts(event), p.acceptor.facts(m))})
 		*id = uint32(len(p.labels))

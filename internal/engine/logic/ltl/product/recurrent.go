@@ -90,7 +90,7 @@ func (r *recurrence) connect(part, lo, hi uint32) {
 func (r *recurrence) appendEdges(edges, steps []streett.Edge, m buchi.Move) []streett.Edge {
 	for _, step := range steps {
 		if read := r.read.row(step.To); read.has(m.To) {
-			edges = append(edges, streett.Edge{To: r.first[step.To] + uint32(read.common(r.recurrent, int(m.To))), Label: uint32(m.Marks)})
+			edges = append(edges, streett.Edge{To: r.first[step.To] + uint32(read.common(r.recurrent, int(m.To))), Label: m.Marks})
 		}
 	}
 	return edges
