@@ -1,6 +1,9 @@
 package statespace
 
-import "cmp"
+import (
+	"cmp"
+	"time"
+)
 
 // Each calls visit for the states from lo up to hi, on all workers and in no fixed order. The number of the
 // worker counts the calls of newWorker from 0, and visit runs under that worker's guard.
@@ -29,7 +32,10 @@ func (g *Graph) Parallel(n int, job func(i int)) {
 
 // each does jobs 0 to n-1, each under its worker's guard, and returns the first error in that order.
 func (g *Graph) each(n int, job func(w *worker, i int)) error {
-	share := min(max(n/(4*g.pool.size), chunkLen), 16*chunkLen)
+	share := g.testing.runLen(n, min(max(n/(4*g.pool.size), 4*chunkLen), 16*chunkLen))
+	if n > 1 && g.pool.size > 1 {
+		defer g.testing.note(time.Now(), n)
+	}
 	errs := make([]error, (n+share-1)/share)
 	g.pool.run(len(errs), func(w *worker, part int) bool {
 		errs[part] = w.guard(func() {

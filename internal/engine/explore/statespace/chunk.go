@@ -8,7 +8,7 @@ import (
 	"github.com/lewis-mc/lewis/internal/base/limit"
 )
 
-// chunkLen is how many states a worker takes at a time.
+// chunkLen is the most states that a worker takes at a time.
 const chunkLen = 16
 
 // A chunk is a few states of a batch, with their successors.

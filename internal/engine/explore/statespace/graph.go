@@ -62,6 +62,8 @@ type Graph struct {
 	options Options
 	pool    pool
 
+	expanding, testing pace // of the steps, and of what clients do with each state
+
 	parents     paged[ID]
 	notes       paged[Note] // by state, until it is expanded
 	levels      []ID        // the first state at each depth
@@ -74,10 +76,11 @@ type Graph struct {
 	widest  int     // see [Graph.MostSuccessors]
 	partial partial // the latest state that has only some of its edges
 
-	batch  []ID // those of its states that are still to be expanded
-	chunks []*chunk
-	idle   chunkList
-	shards []shard // none if the first worker adds all states
+	batch    []ID // those of its states that are still to be expanded
+	chunks   []*chunk
+	idle     chunkList
+	frontier frontier
+	shards   []shard // none if the first worker adds all states
 }
 
 type partial struct {

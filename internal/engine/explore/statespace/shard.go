@@ -19,8 +19,8 @@ import (
 
 const (
 	maxShards = 64
-	// minSharded is the fewest chunks that are worth three more rounds.
-	minSharded = 16
+	// minSharded is the fewest states that are worth three more rounds.
+	minSharded = 256
 	// chunksAtATime is how many a worker takes in step 4.
 	chunksAtATime = 4
 )

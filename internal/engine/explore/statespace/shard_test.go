@@ -5,6 +5,7 @@ import (
 	"math/rand/v2"
 	"slices"
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/require"
 )
@@ -39,7 +40,7 @@ func randomSystem(seed uint64, size uint32) func() Worker {
 
 func TestShardsShowClientsWhatOneWorkerDoes(t *testing.T) {
 	for seed := range uint64(4) {
-		transcript := func(workers int) (seen []uint32) {
+		transcript := func(workers int, dear bool) (seen []uint32) {
 			var g *Graph
 			o := Options{Workers: workers, MaxStates: int(seed/2) * 30_000}
 			o.OnExpand = func(id ID, edges []Edge) {
@@ -49,7 +50,13 @@ func TestShardsShowClientsWhatOneWorkerDoes(t *testing.T) {
 				}
 			}
 			g = New([]uint32{0}, o, randomSystem(seed, 60_000))
-			err := g.Complete(t.Context())
+			var err error
+			for more := true; more; {
+				if dear {
+					g.expanding = pace{spent: time.Hour, perState: time.Second}
+				}
+				more, err = g.Advance(t.Context())
+			}
 			require.Equal(t, o.MaxStates > 0, err != nil)
 			for id := range ID(g.Len()) {
 				state := g.State(id, nil)
@@ -63,9 +70,9 @@ func TestShardsShowClientsWhatOneWorkerDoes(t *testing.T) {
 			}
 			return append(seen, hashOf(fmt.Append(nil, g.Stats(), g.MostSuccessors())))
 		}
-		want := transcript(1)
+		want := transcript(1, false)
 		for _, workers := range []int{2, 8} {
-			require.True(t, slices.Equal(want, transcript(workers)), "seed %d, %d workers", seed, workers)
+			require.True(t, slices.Equal(want, transcript(workers, seed%3 == uint64(workers)/8)), "seed %d, %d workers", seed, workers)
 		}
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"slices"
+	"time"
 
 	"github.com/lewis-mc/lewis/internal/base/limit"
 )
@@ -66,15 +67,20 @@ func (g *Graph) visitSome(ctx context.Context, ids []ID, v *visit) (err error) {
 		defer func() { g.options.Progress(g.Stats()) }()
 	}
 	g.loosen(ctx, g.Parallel)
-	n := (len(ids) + chunkLen - 1) / chunkLen
+	length := g.expanding.runLen(len(ids), chunkLen)
+	if len(ids) > 1 && g.pool.size > 1 {
+		defer g.expanding.note(time.Now(), len(ids))
+	}
+	n := (len(ids) + length - 1) / length
 	g.chunks = slices.Grow(g.chunks[:0], n)[:n]
 	clear(g.chunks)
 	defer g.idle.put(g.chunks)
-	from, sharded := &frontier{g.records, g.notes, v.noted, g.portion}, len(g.shards) > 0 && n >= minSharded
+	g.frontier = frontier{g.records, g.notes, v.noted, g.portion}
+	sharded := len(g.shards) > 0 && len(ids) >= minSharded
 	expand := func(w *worker, i int) bool {
 		c := g.idle.get()
 		g.chunks[i] = c
-		ok := c.expand(w, from, ids[i*chunkLen:min((i+1)*chunkLen, len(ids))])
+		ok := c.expand(w, &g.frontier, ids[i*length:min((i+1)*length, len(ids))])
 		if sharded {
 			c.sift(g.Store)
 			c.deal(len(g.shards))
