@@ -52,7 +52,8 @@ func (u *unfolding) answersFrom(start int) []answer {
 
 // all returns the ways to satisfy all the formulas. They are valid until the next call.
 func (u *unfolding) all(formulas []ref) []*way {
-	ways, spare := append(u.buffers[0][:0], u.free), u.buffers[1]
+	ways, spare := u.buffers[0][:0], u.buffers[1]
+	ways = append(ways, u.free)
 	for i := 0; i < len(formulas) && len(ways) > 0; i++ {
 		ways, spare = u.appendBoth(spare[:0], ways, u.ways(formulas[i])), ways
 	}
