@@ -63,8 +63,12 @@ func (m *Module) groupDeclarations() error {
 			positions += len(d.rank) - 1
 		}
 	}
-	families, ops, decls, domains := make([]family, count), make([]ir.Op, count), make([]ir.Decl, count), make([]*ir.Sort, positions)
-	s.named, s.families = make(map[string]*family, count), make([]*family, 0, count)
+	var expected, names int // many declarations share an operator, and many operators a name
+	for _, imported := range m.imports {
+		expected, names = max(expected, len(imported.sig.families)), max(names, len(imported.sig.named))
+	}
+	families, ops, decls, domains := make([]family, expected), make([]ir.Op, expected), make([]ir.Decl, count), make([]*ir.Sort, positions)
+	s.named, s.families = make(map[string]*family, names+len(m.ops)), make([]*family, 0, count)
 	anyKind := &ir.Sort{}
 	anyKind.Kind = anyKind
 	for _, declarer := range s.closure {
@@ -78,6 +82,9 @@ func (m *Module) groupDeclarations() error {
 			last := s.named[d.name]
 			f := last.find(d, &decl[0], anyKind)
 			if f == nil {
+				if len(families) == 0 { // each remaining declaration may begin one
+					families, ops = make([]family, len(decls)+1), make([]ir.Op, len(decls)+1)
+				}
 				f = &cut(&families, 1)[0]
 				f.decls, f.op, f.namesake = declarer.ops[i:i+1:i+1], &cut(&ops, 1)[0], last
 				f.op.Decls, f.outer = decl, outerKinds(&decl[0])
