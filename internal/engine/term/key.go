@@ -11,8 +11,11 @@ import (
 // Key returns the first 64 bits of a code for t, such that codes are ordered as [Compare] orders the terms of a kind.
 // The code lists the symbols in prefix order, each as its rank in its kind, with the counts of towers and lists.
 // Different keys settle a comparison in one instruction; equal keys settle nothing.
-func (t *Term) Key() uint64 {
-	w := keyWriter{room: 64}
+func (t *Term) Key() uint64 { return t.KeyBefore(nil) }
+
+// KeyBefore is [Term.Key] for a code that ends before the first argument, of an operator of fixed arity, of which stop is true.
+func (t *Term) KeyBefore(stop func(sym *Symbol, arg int) bool) uint64 {
+	w := keyWriter{room: 64, stop: stop}
 	w.term(t)
 	return w.key
 }
@@ -20,6 +23,7 @@ func (t *Term) Key() uint64 {
 type keyWriter struct {
 	key  uint64
 	room int
+	stop func(sym *Symbol, arg int) bool
 }
 
 // put appends the low n bits of value, as far as they fit.
@@ -60,7 +64,10 @@ func (w *keyWriter) term(t *Term) {
 			w.term(l.items.at(i))
 		}
 	case s.form == fixedForm:
-		for _, arg := range t.fixedArgs() {
+		for i, arg := range t.fixedArgs() {
+			if w.stop != nil && w.stop(s, i) {
+				w.room = 0
+			}
 			w.term(arg)
 		}
 	default:

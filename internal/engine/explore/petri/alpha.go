@@ -35,6 +35,8 @@ type alphaNode struct {
 	earlierLinked matchMask    // the nodes before it that have shared variables
 	top           *term.Symbol // of the atoms that can match, or nil if there may be several
 	query         *rewrite.Query
+	views         []view // its one view, or nil
+	outlineTries  cacheBackoff
 
 	candidates []uint64 // a bit for each position of the loaded state whose atom matches; set by findCandidates
 }
@@ -42,6 +44,8 @@ type alphaNode struct {
 // An alphaMemory remembers which atoms match which of its nodes. It has at most maxAlphaNodes of them.
 type alphaMemory struct {
 	net        *Net
+	outliner   *outliner
+	outlines   cache // for a node and an outline: the word applies or fails, then each filter as two words
 	alphaNodes []*alphaNode
 	linked     matchMask // the nodes that have shared variables
 
@@ -52,6 +56,7 @@ type alphaMemory struct {
 
 	matching struct { // scratch space
 		subject [1]*term.Term
+		atom    [1]Atom
 		matches bool
 		note    func(values []*term.Term) bool
 	}
@@ -66,8 +71,8 @@ type alphaEntry struct {
 	filters int // where its Bloom filters start
 }
 
-func newAlphaMemory(n *Net) *alphaMemory {
-	t := &alphaMemory{net: n}
+func newAlphaMemory(n *Net, o *outliner) *alphaMemory {
+	t := &alphaMemory{net: n, outliner: o}
 	t.matching.note = t.noteMatcher
 	return t
 }
@@ -78,6 +83,9 @@ func (t *alphaMemory) addAlphaNode(m *rewrite.Machine, k *pick) *alphaNode {
 		clause.Results = append(clause.Results, &ir.Term{Var: v})
 	}
 	s := &alphaNode{pick: k, bit: uint8(len(t.alphaNodes)), earlierLinked: t.linked, top: onlyTop(m.Program, k.pattern), query: m.Query(clause)}
+	if len(t.net.sites.all) > 0 {
+		s.views = []view{t.net.newView(m, k.place, k.pattern, t.net.inspected(m, clause, 0))}
+	}
 	t.alphaNodes = append(t.alphaNodes, s)
 	if len(k.shared) > 0 {
 		t.linked |= 1 << s.bit
@@ -107,14 +115,14 @@ func (t *alphaMemory) match(a Atom) matchMask {
 		p.mask |= hasUnexpectedSort
 	}
 	for _, s := range t.alphaNodes {
-		if s.place != member.place || s.top != nil && s.top != member.top {
+		if s.place != int(member.place) || s.top != nil && member.top != nil && s.top != member.top {
 			continue
 		}
 		start := len(t.filters)
 		t.filters = append(roomy(t.filters, t.width), make([]uint64, t.width)...)
-		c.subject[0] = member.term
-		c.matches = false
-		s.query.Each(c.subject[:], c.note)
+		if member.contents == nil || !t.matchOutline(s, a) {
+			t.matchTerm(s, t.net.atoms.term(a))
+		}
 		if c.matches {
 			p.mask |= 1 << s.bit
 		}
@@ -125,6 +133,43 @@ func (t *alphaMemory) match(a Atom) matchMask {
 	t.entries = extended(t.entries, a)
 	t.entries[a] = p
 	return p.mask
+}
+
+// matchTerm notes whether a term matches a node, and fills in the filters that were appended last.
+func (t *alphaMemory) matchTerm(s *alphaNode, subject *term.Term) {
+	c := &t.matching
+	c.subject[0] = subject
+	c.matches = false
+	s.query.Each(c.subject[:], c.note)
+}
+
+// matchOutline is matchTerm for a composite, and reports whether its outline could tell.
+func (t *alphaMemory) matchOutline(s *alphaNode, a Atom) bool {
+	c, o := &t.matching, t.outliner
+	c.atom[0] = a
+	if !s.outlineTries.worthTrying() || !o.outline(uint32(s.bit), s.views, c.atom[:]) {
+		return false
+	}
+	filters := t.filters[len(t.filters)-t.width:]
+	words, hit := t.outlines.get(o.key)
+	s.outlineTries.record(hit)
+	if hit {
+		c.matches = words[0] == applies
+		for i := range filters {
+			filters[i] = uint64(words[1+2*i])<<32 | uint64(words[2+2*i])
+		}
+		return true
+	}
+	t.matchTerm(s, o.terms()[0])
+	words = []uint32{fails}
+	if c.matches {
+		words[0] = applies
+	}
+	for _, filter := range filters {
+		words = append(words, uint32(filter>>32), uint32(filter))
+	}
+	t.outlines.put(o.key, words)
+	return true
 }
 
 // noteMatcher adds the shared variables' values in one match to the filters that were appended last.

@@ -3,7 +3,9 @@ package petri
 import (
 	"cmp"
 	"math/bits"
+	"slices"
 	"sync"
+	"sync/atomic"
 
 	"github.com/lewis-mc/lewis/internal/engine/term"
 )
@@ -16,36 +18,43 @@ type interner func(place int, t *term.Term) Atom
 
 // A member is what an atom stands for.
 type member struct {
-	key   uint64 // the place, then the start of [term.Term.Key]. Keys that differ order atoms without a look at their terms
-	term  *term.Term
-	top   *term.Symbol
-	place int
-}
-
-func (a *member) compare(b *member) int {
-	if a.key != b.key || a == b {
-		return cmp.Compare(a.key, b.key)
-	}
-	return term.Compare(a.term, b.term)
+	key      uint64 // the place, then the start of [term.Term.Key]. Keys that differ order atoms without a look at their terms
+	term     atomic.Pointer[term.Term]
+	top      *term.Symbol // nil in a composite that is just a collection
+	contents []uint32     // of a composite, whose term is nil until it is needed (composite.go)
+	place    int32
+	sort     term.Sort // in a composite that is just a collection, one above its own
 }
 
 // An atomTable interns atoms under a lock. Reading one takes no lock, since members never move.
 type atomTable struct {
 	pages     [32][]member // page i holds firstPage<<i members
 	placeBits int
+	keyOf     func(*term.Term) uint64
+	anyRedex  atomic.Bool // a rule may apply within some member that is not a composite
 
-	mutex   sync.Mutex
-	byPlace []term.Map[Atom]
-	len     Atom
+	net        *Net
+	composites atomic.Pointer[[]atomic.Uint64] // open addressing: a hash above an atom, or 0
+
+	_        [64]byte // what follows is written often, and must not share a cache line with what all workers read
+	mutex    sync.Mutex
+	byPlace  []term.Map[Atom]
+	len      Atom
+	inserted int      // composites
+	room     []uint32 // for their contents
+	_        [64]byte
 }
 
-const firstPageBits = 10
+const firstPageBits = 8
 
-func (t *atomTable) init(places int) {
+func (t *atomTable) init(n *Net, places int, keyOf func(*term.Term) uint64) {
+	t.net = n
+	t.keyOf = keyOf
 	t.byPlace = make([]term.Map[Atom], places)
 	t.placeBits = bits.Len(uint(places - 1))
 	t.pages[0] = make([]member, 1<<firstPageBits)
 	t.len = countedMark + 1
+	t.composites.Store(new(make([]atomic.Uint64, 1<<firstPageBits)))
 }
 
 func locate(a Atom) (page int, index uint64) {
@@ -59,30 +68,119 @@ func (t *atomTable) get(a Atom) *member {
 	return &t.pages[page][index]
 }
 
-func (t *atomTable) term(a Atom) *term.Term { return t.get(a).term }
+// term returns an atom's term, always as the same pointer.
+func (t *atomTable) term(a Atom) *term.Term {
+	m := t.get(a)
+	if m.term.Load() == nil {
+		m.term.CompareAndSwap(nil, t.net.build(m.contents, nil).Freeze())
+	}
+	return m.term.Load()
+}
 
+func (t *atomTable) compare(a, b Atom) int {
+	if x, y := t.get(a).key, t.get(b).key; x != y || a == b {
+		return cmp.Compare(x, y)
+	}
+	return term.Compare(t.term(a), t.term(b))
+}
+
+// add returns a new atom and its member, for a caller that holds the lock.
+func (t *atomTable) add() (Atom, *member) {
+	a := t.len
+	if page, index := locate(a); index == 0 {
+		t.pages[page] = make([]member, 1<<(page+firstPageBits))
+	}
+	t.len++
+	return a, t.get(a)
+}
+
+// intern returns the atom of a term that is not a composite.
 func (t *atomTable) intern(place int, value *term.Term) Atom {
 	value.Hash() // outside the lock
 	t.mutex.Lock()
 	defer t.mutex.Unlock()
-	a, ok := t.byPlace[place].Get(value)
-	if ok {
+	if a, ok := t.byPlace[place].Get(value); ok {
 		return a
 	}
-	a = t.len
-	if page, index := locate(a); index == 0 {
-		t.pages[page] = make([]member, 1<<(page+firstPageBits))
+	a, m := t.add()
+	m.key = uint64(place)<<(64-t.placeBits) | t.keyOf(value)>>t.placeBits
+	m.term.Store(value.Freeze())
+	m.place = int32(place)
+	m.sort = value.SortIndex()
+	if _, isHole := value.Variable(); !isHole || t == &t.net.atoms {
+		m.top = value.Symbol()
 	}
-	*t.get(a) = member{uint64(place)<<(64-t.placeBits) | value.Key()>>t.placeBits, value.Freeze(), value.Symbol(), place}
+	if !value.IsQuiet() && !t.anyRedex.Load() {
+		t.anyRedex.Store(true)
+	}
 	t.byPlace[place].Set(value, a)
-	t.len++
 	return a
 }
 
-// recentAtoms spares a worker the table's lock for the atoms that it has met lately.
+// internComposite returns the atom with some contents. It takes the lock only for a new one.
+func (t *atomTable) internComposite(contents []uint32) Atom {
+	hash := hashWords(contents)
+	if a, _ := t.findComposite(hash, contents); a != countedMark {
+		return a
+	}
+	shape := t.net.shapes.get(contents[0])
+	t.mutex.Lock()
+	defer t.mutex.Unlock()
+	if t.inserted >= len(*t.composites.Load())/2 {
+		t.growComposites()
+	}
+	a, free := t.findComposite(hash, contents)
+	if a != countedMark {
+		return a
+	}
+	if len(t.room) < len(contents) {
+		t.room = make([]uint32, max(len(contents), min(16*int(t.len), 1<<16)))
+	}
+	a, m := t.add()
+	m.key, m.top, m.place, m.sort = shape.key, shape.top, shape.place, shape.sort
+	m.contents = t.room[:copy(t.room, contents):len(contents)]
+	t.room = t.room[len(contents):]
+	t.inserted++
+	free.Store(uint64(hash)<<32 | uint64(a))
+	return a
+}
+
+// findComposite returns the atom with some contents, or else countedMark and the slot where it belongs.
+func (t *atomTable) findComposite(hash uint32, contents []uint32) (a Atom, free *atomic.Uint64) {
+	slots := *t.composites.Load()
+	for i := int(hash); ; i++ {
+		slot := &slots[i&(len(slots)-1)]
+		switch entry := slot.Load(); {
+		case entry == 0:
+			return countedMark, slot
+		case uint32(entry>>32) == hash && slices.Equal(t.get(Atom(entry)).contents, contents):
+			return Atom(entry), nil
+		}
+	}
+}
+
+func (t *atomTable) growComposites() {
+	old := *t.composites.Load()
+	slots := make([]atomic.Uint64, 4*len(old))
+	clear(slots) // a fresh page that is read before it is written faults twice
+	for i := range old {
+		if entry := old[i].Load(); entry != 0 {
+			at := int(entry >> 32)
+			for slots[at&(len(slots)-1)].Load() != 0 {
+				at++
+			}
+			slots[at&(len(slots)-1)].Store(entry)
+		}
+	}
+	t.composites.Store(&slots)
+}
+
+// recentAtoms spares a worker the table's lock, and the cutting of composites, for the terms that it has met lately.
 type recentAtoms struct {
-	table *atomTable
-	slots [1 << 13]recentAtom // by hash
+	table  *atomTable
+	miss   interner
+	slots  []recentAtom // by hash
+	misses int
 }
 
 type recentAtom struct {
@@ -90,14 +188,24 @@ type recentAtom struct {
 	atom Atom
 }
 
+const maxRecentAtoms = 1 << 13
+
+func newRecentAtoms(table *atomTable, miss interner) *recentAtoms {
+	return &recentAtoms{table: table, miss: miss, slots: make([]recentAtom, 1<<7)}
+}
+
 func (r *recentAtoms) intern(place int, t *term.Term) Atom {
 	hash := t.Hash()
-	slot := &r.slots[(hash+uint32(place))%uint32(len(r.slots))]
+	slot := &r.slots[int(hash+uint32(place))&(len(r.slots)-1)]
 	if slot.hash == hash {
-		if m := r.table.get(slot.atom); m.place == place && term.Equal(m.term, t) {
+		if int(r.table.get(slot.atom).place) == place && term.Equal(r.table.term(slot.atom), t) {
 			return slot.atom
 		}
 	}
-	*slot = recentAtom{hash, r.table.intern(place, t)}
+	*slot = recentAtom{hash, r.miss(place, t)}
+	r.misses++
+	if r.misses > len(r.slots) && len(r.slots) < maxRecentAtoms {
+		r.slots = make([]recentAtom, maxRecentAtoms)
+	}
 	return slot.atom
 }

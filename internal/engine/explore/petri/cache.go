@@ -1,7 +1,5 @@
 package petri
 
-import "math/bits"
-
 // A cache maps short vectors of numbers to vectors of numbers: a plan and the atoms that it picked, to what
 // comes of them. It is emptied when it is full, so a system whose instances never repeat costs little memory.
 type cache struct {
@@ -12,13 +10,7 @@ type cache struct {
 
 const maxCacheWords = 1 << 20
 
-func (c *cache) first(key []uint32) int {
-	var h uint64
-	for _, word := range key {
-		h = (bits.RotateLeft64(h, 23) + uint64(word) + 1) * golden
-	}
-	return int(h>>32) & (len(c.slots) - 1)
-}
+func (c *cache) first(key []uint32) int { return int(hashWords(key)) & (len(c.slots) - 1) }
 
 // get returns a value, which is valid until the next put. A key's first word must fix its length.
 func (c *cache) get(key []uint32) (value []uint32, ok bool) {

@@ -91,7 +91,7 @@ func (v *foldMemo) onlyFolds(t *ir.Term, parts restVariables, into *node) bool {
 	call := foldCall{sym: v.m.Program.Signature.Symbol(t.Op)}
 	for i, arg := range t.Args {
 		switch at, wrapper := v.restArgument(arg, parts); {
-		case into != nil && call.sym == into.sym, i > 0 && v.onlyBranches(t.Op):
+		case into != nil && call.sym == into.sym, i > 0 && onlyBranches(v.m.Program, t.Op):
 			if !v.onlyFolds(arg, parts, into) {
 				return false
 			}
@@ -133,12 +133,12 @@ func (v *foldMemo) restArgument(arg *ir.Term, parts restVariables) (at *node, wr
 }
 
 func (v *foldMemo) isWrapper(sym *term.Symbol) bool {
-	return sym.Free && sym.Arity == 1 && plain(v.m, sym) && !v.m.Program.Defined(sym.Op)
+	return sym.Free && sym.Arity == 1 && isConstructor(v.m, sym)
 }
 
 // onlyBranches reports whether the operator is an "if" whose branches no equation or membership of the user's looks into.
-func (v *foldMemo) onlyBranches(op *ir.Op) bool {
-	return op.Is(hook.Branch) && len(v.m.Program.Equations(op)) == 0 && len(v.m.Program.Memberships(op)) == 0
+func onlyBranches(p *rewrite.Program, op *ir.Op) bool {
+	return op.Is(hook.Branch) && len(p.Equations(op)) == 0 && len(p.Memberships(op)) == 0
 }
 
 // cases returns a function's equations in the order in which they are tried, up to the first that is not a foldCase.

@@ -13,6 +13,7 @@ import (
 // take candidates out of a set before its loop starts.
 type joiner struct {
 	net         *Net
+	outliner    *outliner // apart from the stepper's, which is busy while it fills a template in
 	memories    []*alphaMemory
 	plans       []joinedPlan
 	needsListed bool // some plan needs each copy of an atom at its own position, so counted states are expanded
@@ -33,30 +34,34 @@ type joiner struct {
 // A joinedPlan is a plan as one worker has compiled it.
 type joinedPlan struct {
 	*plan
-	number     uint32
-	memory     *alphaMemory
-	alphaNodes []*alphaNode
-	needs      matchMask // the bits of its alphaNodes
-	local      bool
-	cacheable  bool
-	backoff    cacheBackoff
-	query      *rewrite.Query
-	folded     *foldPlan // nil unless a foldMemo can run it
+	number       uint32
+	memory       *alphaMemory
+	alphaNodes   []*alphaNode
+	needs        matchMask // the bits of its alphaNodes
+	local        bool
+	cacheable    bool
+	backoff      cacheBackoff
+	query        *rewrite.Query
+	views        []view // by pick; nil unless it can run on outlines
+	outlineTries cacheBackoff
+	folded       *foldPlan // nil unless a foldMemo can run it
 }
 
 func (n *Net) newJoiner(v *foldMemo, plans []*plan) *joiner {
 	m := v.m
-	t, most := newAlphaMemory(n), 0
-	j := &joiner{net: n, memories: []*alphaMemory{t}, needsListed: slices.ContainsFunc(plans, (*plan).needsAllCopies)}
+	j := &joiner{net: n, outliner: n.newOutliner(), needsListed: slices.ContainsFunc(plans, (*plan).needsAllCopies)}
+	t, most := newAlphaMemory(n, j.outliner), 0
+	j.memories = []*alphaMemory{t}
 	for i, p := range plans {
 		if len(t.alphaNodes)+len(p.picks) > maxAlphaNodes {
-			t = newAlphaMemory(n)
+			t = newAlphaMemory(n, j.outliner)
 			j.memories = append(j.memories, t)
 		}
 		joined := joinedPlan{plan: p, number: uint32(i), memory: t, local: p.isLocal(), cacheable: p.isCacheable(), query: m.Query(p.clause)}
 		if !p.general && !n.options.direct {
 			joined.folded = v.newFoldPlan(p)
 		}
+		joined.views = n.planViews(m, p)
 		for k := range p.picks {
 			s := t.addAlphaNode(m, &p.picks[k])
 			joined.alphaNodes = append(joined.alphaNodes, s)
@@ -198,7 +203,7 @@ func (j *joiner) span(place int) (lo, hi int) {
 			if place+1 == j.net.whole() {
 				break
 			}
-			for at < len(j.state) && j.net.atoms.get(j.state[at]).place == place {
+			for at < len(j.state) && int(j.net.atoms.get(j.state[at]).place) == place {
 				at++
 			}
 		}

@@ -23,6 +23,7 @@ type node struct {
 	frozen   bool // rules do not reach it
 
 	place         int
+	site          *site  // if its one term is a collection that is cut into elements
 	expectedSorts []bool // by sort index: whether the place is declared to hold that sort. Other atoms take longer
 }
 
@@ -182,11 +183,7 @@ func (n *node) alwaysMatches(pattern *ir.Term) bool {
 
 // subMultiset joins some members of a normal multiset, given in order, and marks the result as normal.
 func (n *node) subMultiset(members []*term.Term) *term.Term {
-	t := n.sym.MakeSorted(members)
-	if !t.IsNormal() {
-		t = t.AsNormal()
-	}
-	return t
+	return asNormal(n.sym.MakeSorted(members))
 }
 
 // cut appends the atoms of t, and reports whether t has the node's shape. A leaf has no shape to miss.
@@ -214,7 +211,7 @@ func (n *node) assemble(atoms *atomTable, state []Atom, normal bool) (t *term.Te
 	}
 	args := make([]*term.Term, 0, 32)
 	if n.children == nil {
-		for ; len(state) > 0 && atoms.get(state[0]).place == n.place; state = state[1:] {
+		for ; len(state) > 0 && int(atoms.get(state[0]).place) == n.place; state = state[1:] {
 			args = append(args, atoms.term(state[0]))
 		}
 		t = n.sym.MakeSorted(args)

@@ -10,7 +10,8 @@ import (
 type tester struct {
 	*joiner
 	folds    *foldMemo
-	verdicts cache
+	verdicts cache // by tuple
+	outlines cache // the same by outline
 	visit    func(*joinedPlan) bool
 }
 
@@ -52,6 +53,14 @@ func (t *tester) applies(p *joinedPlan) bool {
 		return len(test(t.tuple(p))) > 0
 	}
 	key := t.key[:1+len(p.picks)]
+	if p.views != nil && t.outliner.outline(p.number, p.views, key[1:]) {
+		verdict, ok := t.outlines.get(t.outliner.key)
+		if !ok {
+			verdict = test(t.outliner.terms())
+			t.outlines.put(t.outliner.key, verdict)
+		}
+		return len(verdict) > 0
+	}
 	verdict, ok := t.verdicts.get(key)
 	if !ok {
 		verdict = test(t.tuple(p))

@@ -110,7 +110,7 @@ func (m *merger) place(added Atom) int {
 		at += int(1-above) * ((n + 1) / 2)
 	}
 	for at > 0 && keys[at-1] == key && m.state[at-1] != added &&
-		(slices.Contains(m.removed, at-1) || m.atoms.get(m.state[at-1]).compare(m.atoms.get(added)) > 0) {
+		(slices.Contains(m.removed, at-1) || m.atoms.compare(m.state[at-1], added) > 0) {
 		at--
 	}
 	return at

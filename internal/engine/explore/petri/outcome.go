@@ -25,7 +25,12 @@ func (s *Stepper) planOutcomes(p *joinedPlan) []uint32 {
 			return outcomes
 		}
 	}
-	key, cached := s.rules.key[:1+len(p.picks)], p.cacheable && p.backoff.worthTrying()
+	key := s.rules.key[:1+len(p.picks)]
+	outlineFirst := p.views != nil && slices.Max(key[1:]) >= fewAtoms
+	if outlineFirst && s.outlinedPlan(p, key[1:]) {
+		return s.words
+	}
+	cached := p.cacheable && p.backoff.worthTrying()
 	if cached {
 		outcomes, hit := s.outcomes.get(key)
 		p.backoff.record(hit)
@@ -33,9 +38,11 @@ func (s *Stepper) planOutcomes(p *joinedPlan) []uint32 {
 			return outcomes
 		}
 	}
-	s.beginOutcomes()
-	s.firing = p
-	p.query.Each(s.rules.tuple(p), s.collect)
+	if outlineFirst || !s.outlinedPlan(p, key[1:]) {
+		s.beginOutcomes()
+		s.firing = p
+		p.query.Each(s.rules.tuple(p), s.collect)
+	}
 	if cached {
 		s.outcomes.put(key, s.words)
 	}
@@ -87,10 +94,13 @@ func (s *Stepper) innerOutcomes(a Atom, early func(outcomes []uint32)) []uint32 
 	if outcomes, ok := s.outcomes.get(key); ok {
 		return outcomes
 	}
-	member := s.net.atoms.get(a)
+	if s.outlinedAtom(a) {
+		s.outcomes.put(key, s.words)
+		return s.words
+	}
 	s.beginOutcomes()
-	s.m.Steps(member.term, func(step *rewrite.Step) bool {
-		s.addOutcome(s.net.events.ofStep(step), []int{member.place}, []*term.Term{step.Result()})
+	s.m.Steps(s.net.atoms.term(a), func(step *rewrite.Step) bool {
+		s.addOutcome(s.net.events.ofStep(step), []int{int(s.net.atoms.get(a).place)}, []*term.Term{step.Result()})
 		if early != nil && s.isDue() {
 			early(s.unsent())
 		}

@@ -47,8 +47,10 @@ type Net struct {
 
 	options Options
 	layout
-	atoms  atomTable
-	events eventTable
+	atoms            atomTable
+	sites            siteTable
+	shapes, elements atomTable // of composites
+	events           eventTable
 
 	rules     []*plan
 	equations []*plan // those that may apply above the atoms, so that a successor needs reducing
@@ -59,7 +61,10 @@ type Net struct {
 // New returns the net for exploring from initial, a normal form, whose shape it takes for that of all states.
 func New(m *rewrite.Machine, initial *term.Term, o Options) *Net {
 	n := &Net{Program: m.Program, options: o, layout: newLayout(m, initial)}
-	n.atoms.init(len(n.places))
+	n.atoms.init(n, len(n.places), (*term.Term).Key)
+	if o.Counted && !o.General && !o.direct && initial.IsGround() {
+		n.enableComposites(m)
+	}
 	n.events.init(m.Program.Module.Rules, o.Observe)
 	for _, at := range n.nodes() {
 		if !at.frozen {
@@ -79,12 +84,16 @@ func (n *Net) Multiset(place int) *term.Symbol { return n.places[place].sym }
 
 // Member returns the place and the term of an atom.
 func (n *Net) Member(a Atom) (place int, t *term.Term) {
-	member := n.atoms.get(a)
-	return member.place, member.term
+	return int(n.atoms.get(a).place), n.atoms.term(a)
 }
 
 // Intern returns the atom of a normal form in a place.
-func (n *Net) Intern(place int, t *term.Term) Atom { return n.atoms.intern(place, t) }
+func (n *Net) Intern(place int, t *term.Term) Atom {
+	if len(n.sites.all) == 0 {
+		return n.atoms.intern(place, t)
+	}
+	return (&cutter{net: n, shapes: n.shapes.intern, elements: n.elements.intern}).intern(place, t)
+}
 
 // Flatten returns the state of a normal form, in the memory of into if that is large enough.
 func (n *Net) Flatten(t *term.Term, into []Atom) []Atom {
@@ -120,24 +129,24 @@ func (n *Net) assemble(state []Atom, normal bool) *term.Term {
 
 // isWhole reports whether a state lacks the layout's shape, and so is kept as one atom.
 func (n *Net) isWhole(state []Atom) bool {
-	return len(state) == 1 && n.atoms.get(state[0]).place == n.whole()
+	return len(state) == 1 && int(n.atoms.get(state[0]).place) == n.whole()
 }
 
 // hasUnexpectedSort reports whether an atom's sort is not one that its place is declared to hold.
 func (n *Net) hasUnexpectedSort(m *member) bool {
 	expected := n.places[m.place].expectedSorts
-	return expected != nil && !expected[m.term.SortIndex()]
+	return expected != nil && !expected[m.sort]
 }
 
 // Compare orders atoms as they stand in a state: by place, then by [term.Compare].
-func (n *Net) Compare(a, b Atom) int { return n.atoms.get(a).compare(n.atoms.get(b)) }
+func (n *Net) Compare(a, b Atom) int { return n.atoms.compare(a, b) }
 
 // Sort puts the atoms of a state in order. It is quick if they almost are.
 func (n *Net) Sort(state []Atom) {
 	budget := 8 * len(state)
 	for i := 1; i < len(state); i++ {
 		a, j := state[i], i
-		for member := n.atoms.get(a); j > 0 && n.atoms.get(state[j-1]).compare(member) > 0; j-- {
+		for ; j > 0 && n.atoms.compare(state[j-1], a) > 0; j-- {
 			state[j] = state[j-1]
 		}
 		state[j] = a

@@ -63,7 +63,7 @@ func (v *foldMemo) selected(s *selector, progress *selection, known []*term.Term
 		edge := memoEdge{progress.verdicts, v.state[at]}
 		verdict := v.slot(edge).memoNode
 		if verdict.number == 0 {
-			verdict = v.grow(edge, s.test(known, v.net.atoms.term(edge.word)))
+			verdict = v.grow(edge, matchesAny(s.queries, append(slices.Clone(known), v.net.atoms.term(edge.word))...))
 		}
 		found |= positions(verdict.content) << at
 	}
@@ -72,9 +72,9 @@ func (v *foldMemo) selected(s *selector, progress *selection, known []*term.Term
 	return found
 }
 
-func (s *selector) test(known []*term.Term, member *term.Term) uint32 {
-	subjects := append(slices.Clone(known), member)
-	for _, q := range s.queries {
+// matchesAny returns applies if some query has a matcher, and otherwise fails.
+func matchesAny(queries []*rewrite.Query, subjects ...*term.Term) uint32 {
+	for _, q := range queries {
 		if _, ok := q.First(subjects...); ok {
 			return applies
 		}

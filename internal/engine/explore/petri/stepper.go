@@ -19,8 +19,10 @@ type Stepper struct {
 	watchSorts  bool // an atom of an unexpected sort may change which statements apply to the others
 	outcomes    cache
 	normalForms cache
-	intern      interner
-	flags       []atomFlags // by atom
+	outliner    *outliner
+	templater
+	intern interner
+	flags  []atomFlags // by atom
 
 	mayBeInexact []*joinedPlan // the plans that can send a state down the general path
 
@@ -59,7 +61,12 @@ const (
 
 // NewStepper returns a stepper that works with m.
 func (n *Net) NewStepper(m *rewrite.Machine) *Stepper {
-	s := &Stepper{net: n, m: m, stream: newStream(n), intern: (&recentAtoms{table: &n.atoms}).intern}
+	s := &Stepper{net: n, m: m, stream: newStream(n), outliner: n.newOutliner()}
+	s.intern = newRecentAtoms(&n.atoms, n.atoms.intern).intern
+	if len(n.sites.all) > 0 {
+		s.intern = newRecentAtoms(&n.atoms, s.outliner.intern).intern
+		s.innerViews = map[innerViewKey][]view{}
+	}
 	s.fire = s.firePlan
 	s.collect = s.collectOutcome
 	s.atoms = &n.atoms
@@ -150,7 +157,7 @@ func (s *Stepper) readFlags() {
 
 func (s *Stepper) computeFlags(a Atom) {
 	member, f := s.net.atoms.get(a), flagsKnown
-	if !s.net.places[member.place].frozen && s.m.Program.HoldsRedex(member.term) && (s.isEager() || len(s.innerOutcomes(a, nil)) > 0) {
+	if !s.net.places[member.place].frozen && s.net.holdsRedex(a) && (s.isEager() || len(s.innerOutcomes(a, nil)) > 0) {
 		f |= hasInnerSteps
 	}
 	s.flags = extended(s.flags, a)

@@ -1,0 +1,209 @@
+package petri
+
+import (
+	"slices"
+
+	"github.com/lewis-mc/lewis/internal/engine/rewrite"
+	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/ir"
+)
+
+// A template is an outcome of an outline (view.go). It has the form of an outcome, but in place of an atom there may be
+//
+//	sameAtom with a number    that atom of the tuple, unchanged
+//	newAtom                   followed by a length and contents, among which hiddenMarks stand for runs of hidden elements
+const (
+	newAtom  = 1 << 31
+	sameAtom = newAtom | 1<<30
+)
+
+// fewAtoms is the number of atoms up to which tuples are likely to repeat. The outcomes of a template
+// with later ones are not cached: that would cost more than to make them again.
+const fewAtoms = 1 << 11
+
+// A templater is a stepper's cache of templates.
+type templater struct {
+	templates  cache // the word applies and then templates, or the word unclear if the outline does not tell
+	innerViews map[innerViewKey][]view
+	innerTries cacheBackoff
+	draft      []uint32
+	contents   []uint32
+	merged     []uint32
+}
+
+type innerViewKey struct {
+	top   *term.Symbol
+	place int
+}
+
+// planViews returns the view of each pick, or nil if the plan cannot run on outlines.
+func (n *Net) planViews(m *rewrite.Machine, p *plan) (views []view) {
+	searches := slices.ContainsFunc(p.clause.Conditions, func(c ir.Condition) bool { return c.Form == ir.Rewrite })
+	if len(n.sites.all) == 0 || p.general || !p.isCacheable() || searches {
+		return nil
+	}
+	inspected := n.inspected(m, p.clause, len(p.outputs))
+	for _, k := range p.picks {
+		views = append(views, n.newView(m, k.place, k.pattern, inspected))
+	}
+	return views
+}
+
+// outlinedPlan sets the words to the outcomes of the chosen tuple, and reports whether its outline could tell them.
+func (s *Stepper) outlinedPlan(p *joinedPlan, atoms []Atom) bool {
+	if p.views == nil || !p.outlineTries.worthTrying() || !s.outliner.outline(p.number, p.views, atoms) {
+		return false
+	}
+	return s.outlined(atoms, &p.outlineTries, func(subjects []*term.Term) bool {
+		ok := true
+		p.query.Each(subjects, func(results []*term.Term) bool {
+			ok = s.draftTemplate(s.net.events.intern(p.rule, results[len(p.outputs):]), p.outputs, results, subjects)
+			return ok
+		})
+		return ok
+	})
+}
+
+// outlinedAtom is outlinedPlan for the steps within a composite.
+func (s *Stepper) outlinedAtom(a Atom) bool {
+	member := s.net.atoms.get(a)
+	if member.contents == nil || member.top == nil || s.isEager() || !s.innerTries.worthTrying() || s.net.elementsHoldRedex(member.contents) {
+		return false
+	}
+	atoms, views := []Atom{a}, s.innerView(innerViewKey{member.top, int(member.place)})
+	return s.outliner.outline(uint32(len(s.rules.plans)), views, atoms) && s.outlined(atoms, &s.innerTries, func(subjects []*term.Term) bool {
+		ok := !slices.ContainsFunc(subjects[0].Args(), s.m.Program.HoldsRedex)
+		if ok {
+			s.m.Steps(subjects[0], func(step *rewrite.Step) bool {
+				ok = s.draftTemplate(s.net.events.ofStep(step), []int{int(member.place)}, []*term.Term{step.Result()}, subjects)
+				return ok
+			})
+		}
+		return ok
+	})
+}
+
+// innerView returns the view that serves all the rules at a symbol.
+func (s *Stepper) innerView(k innerViewKey) []view {
+	if s.innerViews[k] == nil {
+		n, v := s.net, make(view, len(s.net.sites.all))
+		for _, rule := range n.Program.Rules(k.top.Op) {
+			c := rewrite.Clause{Patterns: []*ir.Term{rule.LHS}, Conditions: rule.Conditions, Results: []*ir.Term{rule.RHS}}
+			for _, x := range n.events.observed[rule] {
+				c.Results = append(c.Results, &ir.Term{Var: x})
+			}
+			n.widen(s.m, v, rule.LHS, nil, n.inspected(s.m, c, 1))
+		}
+		s.innerViews[k] = []view{v}
+	}
+	return s.innerViews[k]
+}
+
+// outlined fills in the templates of the latest outline. If they are not cached, it has run draft them.
+func (s *Stepper) outlined(atoms []Atom, tries *cacheBackoff, run func(subjects []*term.Term) (ok bool)) bool {
+	templates, hit := s.templates.get(s.outliner.key)
+	if !hit {
+		s.draft = append(s.draft[:0], applies)
+		if !run(s.outliner.terms()) {
+			s.draft = append(s.draft[:0], unclear)
+		}
+		templates = s.draft
+		s.templates.put(s.outliner.key, templates)
+	}
+	tries.record(hit && templates[0] == applies)
+	s.beginOutcomes()
+	for rest := templates[1:]; len(rest) > 0; {
+		start, end := len(s.words), outcomeHeader+rest[2]
+		s.words = append(s.words, rest[0], 0, 0)
+		s.instantiate(rest[outcomeHeader:end], atoms)
+		s.finishOutcome(start)
+		rest = rest[end:]
+	}
+	return templates[0] == applies
+}
+
+// draftTemplate adds a template to the draft, and reports whether it is exact and the draft is still short.
+func (s *Stepper) draftTemplate(event Event, places []int, results, subjects []*term.Term) bool {
+	start, o := len(s.draft), s.outliner
+	s.draft = append(s.draft, event, 0, 0)
+	for i, place := range places {
+		members := results[i : i+1]
+		if sym := s.net.places[place].sym; sym != nil {
+			members = sym.AppendElements(nil, results[i])
+		}
+		for _, t := range members {
+			same := slices.IndexFunc(subjects, func(subject *term.Term) bool { return term.Equal(subject, t) })
+			switch {
+			case t.IsGround():
+				s.draft = append(s.draft, s.intern(place, t))
+			case same >= 0 && int(s.net.atoms.get(o.atoms[same]).place) == place:
+				s.draft = append(s.draft, sameAtom|uint32(same))
+			case o.cut(place, t):
+				s.draft = append(append(s.draft, newAtom, uint32(len(o.words))), o.words...)
+			default:
+				return false
+			}
+		}
+	}
+	s.draft[start+2] = uint32(len(s.draft) - start - outcomeHeader)
+	return len(s.draft) < manyWords
+}
+
+// instantiate appends the atoms of a template to the words.
+func (s *Stepper) instantiate(template []uint32, atoms []Atom) {
+	for len(template) > 0 {
+		a, size := template[0], uint32(1)
+		switch {
+		case a >= sameAtom:
+			a = atoms[a&^sameAtom]
+		case a == newAtom:
+			size = 2 + template[1]
+			a = s.net.atoms.internComposite(s.filled(template[2:size]))
+		}
+		s.words = append(s.words, a)
+		template = template[size:]
+	}
+}
+
+// filled returns a template's contents with the hidden elements in place of their marks.
+func (s *Stepper) filled(template []uint32) []uint32 {
+	contents := append(s.contents[:0], template[0])
+	for words := template[1:]; len(words) > 0; {
+		at, elements, rest := s.net.nextRun(words)
+		contents = append(contents, at.number, 0)
+		start := len(contents)
+		for i, e := range elements {
+			run := elements[i : i+1]
+			if e >= hiddenMark {
+				run = s.outliner.hidden[e&^hiddenMark]
+			}
+			if at.sym.Comm && len(contents) > start {
+				s.merged = s.net.mergeElements(s.merged[:0], contents[start:], run, at.idempotent)
+				contents = append(contents[:start], s.merged...)
+			} else {
+				contents = append(contents, run...)
+			}
+		}
+		contents[start-1] = uint32(len(contents) - start)
+		words = rest
+	}
+	s.contents = contents
+	return contents
+}
+
+// mergeElements appends the union of two sorted multisets.
+func (n *Net) mergeElements(into, a, b []uint32, idempotent bool) []uint32 {
+	for len(a) > 0 && len(b) > 0 {
+		switch {
+		case a[0] == b[0] && idempotent:
+			a = a[1:]
+		case n.elements.compare(a[0], b[0]) <= 0:
+			into = append(into, a[0])
+			a = a[1:]
+		default:
+			into = append(into, b[0])
+			b = b[1:]
+		}
+	}
+	return append(append(into, a...), b...)
+}

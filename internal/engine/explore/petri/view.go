@@ -1,0 +1,227 @@
+package petri
+
+import (
+	"slices"
+
+	"github.com/lewis-mc/lewis/internal/engine/rewrite"
+	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/internal/ir/irutil"
+	"github.com/lewis-mc/lewis/ir"
+)
+
+// Most rules look at the ends of a list, or at a few members of a set, and only copy the other elements. To the rule
+//
+//	rl queue(I ; Q) wait(J) => queue(Q ; J) .
+//
+// the composites queue(3 ; 1 ; 4) and queue(3 ; 5) look alike: both have the outline queue(3 ; P), where the placeholder P
+// stands for one or more hidden elements. Outlines are few. So the machine runs the rule on the outline, and a cache keeps
+// what it gives, here queue(P ; 2), as a template (template.go). A step puts the hidden elements in the place of P.
+//
+// That is exact if no pattern, condition or function can tell hidden elements from their placeholder. A view says
+// what a pattern must be shown for this to hold.
+
+// A view has a window for each site.
+type view []window
+
+// A window says which elements of a site's collection are shown.
+type window struct {
+	whole        bool
+	first, last  int              // of a list: so many at each end
+	members      []*rewrite.Query // of a multiset: those that match one of these
+	memberIsSeen []uint8          // by element: 0 if that is not known yet, else 1 + fails or 1 + applies
+}
+
+// inspected returns the variables of a clause whose values matter to it, as opposed to those that it only copies into
+// its first results. The other results are for the caller to see.
+func (n *Net) inspected(m *rewrite.Machine, c rewrite.Clause, copied int) map[ir.Variable]int {
+	inspected := irutil.Mentions(slices.Concat(irutil.Sides(c.Conditions), c.Results[copied:])...)
+	for x, times := range irutil.Mentions(c.Patterns...) {
+		inspected[x] += times - 1
+	}
+	var visit func(t *ir.Term, seen bool)
+	visit = func(t *ir.Term, seen bool) {
+		if t.Op == nil {
+			if seen {
+				inspected[t.Var]++
+			}
+			return
+		}
+		sym := m.Program.Signature.Symbol(t.Op)
+		copies := isConstructor(m, sym) || slices.ContainsFunc(n.sites.all, func(s *site) bool { return s.sym == sym })
+		for i, arg := range t.Args {
+			visit(arg, seen || !copies && (i == 0 || !onlyBranches(m.Program, t.Op)))
+		}
+	}
+	for _, result := range c.Results[:copied] {
+		visit(result, false)
+	}
+	return inspected
+}
+
+// widen makes a view show what a pattern needs, which stands at a site or at nil.
+func (n *Net) widen(m *rewrite.Machine, v view, pattern *ir.Term, s *site, inspected map[ir.Variable]int) {
+	switch {
+	case s != nil:
+		v[s.number].widen(m, s, pattern, inspected)
+	case pattern.Op != nil:
+		for i, arg := range pattern.Args {
+			n.widen(m, v, arg, n.sites.at(m.Program.Signature.Symbol(pattern.Op), i), inspected)
+		}
+	case inspected[pattern.Var] > 0 && n.sites.mayHoldSite(m.Program, pattern.Var.Sort):
+		for i := range v {
+			v[i].whole = true
+		}
+	}
+}
+
+func (w *window) widen(m *rewrite.Machine, s *site, pattern *ir.Term, inspected map[ir.Variable]int) {
+	elements := (&planner{program: m.Program}).members(&node{sym: s.sym}, pattern)
+	isCollector := func(t *ir.Term) bool { return !m.Program.Width(s.sym.Op, t).Single() }
+	at := slices.IndexFunc(elements, isCollector)
+	if at < 0 {
+		at = len(elements)
+	} else if c := elements[at]; c.Op != nil || inspected[c.Var] > 0 || !s.sort.Leq(c.Var.Sort) || slices.ContainsFunc(elements[at+1:], isCollector) {
+		w.whole = true
+	}
+	w.first = max(w.first, at)
+	w.last = max(w.last, len(elements)-at-1)
+	for i, element := range elements {
+		if i != at && s.sym.Comm {
+			w.members = append(w.members, m.Query(rewrite.Clause{Patterns: []*ir.Term{element}}))
+		}
+	}
+}
+
+// newView returns the view of a pattern in a place, or nil if the net has no composites.
+func (n *Net) newView(m *rewrite.Machine, place int, pattern *ir.Term, inspected map[ir.Variable]int) view {
+	if len(n.sites.all) == 0 {
+		return nil
+	}
+	v := make(view, len(n.sites.all))
+	n.widen(m, v, pattern, n.places[place].site, inspected)
+	return v
+}
+
+// A placeholder is the variable for one run of hidden elements.
+type placeholder struct {
+	*collection
+	index uint32
+}
+
+// An outliner makes the outline of a tuple of atoms. It serves one goroutine.
+type outliner struct {
+	cutter
+	variables map[placeholder]*term.Term
+
+	// key is the outline as a cache's key: its length and the owner's number, then for each atom either the atom itself,
+	// if nothing of it is hidden, or countedMark and then its contents with a hiddenMark for each run.
+	key    []uint32
+	atoms  []Atom
+	starts []int      // where each atom's part of the key starts
+	hidden [][]uint32 // the runs
+	unseen []uint32   // the memory of those that are from multisets
+}
+
+func (n *Net) newOutliner() *outliner {
+	o := &outliner{cutter: cutter{net: n}}
+	if len(n.sites.all) > 0 {
+		o.shapes = newRecentAtoms(&n.shapes, n.shapes.intern).intern
+		o.elements = newRecentAtoms(&n.elements, n.elements.intern).intern
+		o.placeholders = map[*term.Term]placeholder{}
+		o.variables = map[placeholder]*term.Term{}
+	}
+	return o
+}
+
+// outline sets the key to that of some atoms under their views, and reports whether anything is hidden.
+func (o *outliner) outline(owner uint32, views []view, atoms []Atom) bool {
+	o.key = append(o.key[:0], 0, owner)
+	o.atoms = atoms
+	o.starts = o.starts[:0]
+	o.hidden = o.hidden[:0]
+	o.unseen = o.unseen[:0]
+	for i, a := range atoms {
+		start, runs := len(o.key), len(o.hidden)
+		o.starts = append(o.starts, start)
+		if contents := o.net.atoms.get(a).contents; contents != nil {
+			o.appendOutline(views[i], contents)
+		}
+		if len(o.hidden) == runs {
+			o.key = append(o.key[:start], a)
+		}
+	}
+	o.key[0] = uint32(len(o.key))
+	return len(o.hidden) > 0
+}
+
+func (o *outliner) appendOutline(v view, contents []uint32) {
+	key := append(o.key, countedMark, contents[0])
+	for words := contents[1:]; len(words) > 0; {
+		s, elements, rest := o.net.nextRun(words)
+		key = append(key, s.number, 0)
+		start, w, mark := len(key), &v[s.number], hiddenMark|uint32(len(o.hidden))
+		switch end := len(elements) - w.last; {
+		case w.whole || !s.sym.Comm && end <= w.first:
+			key = append(key, elements...)
+		case !s.sym.Comm:
+			key = appendFew(append(appendFew(key, elements[:w.first]), mark), elements[end:])
+			o.hidden = append(o.hidden, elements[w.first:end])
+		default:
+			before := len(o.unseen)
+			key = o.sift(key, w, elements)
+			if len(o.unseen) > before {
+				key = append(key, mark)
+				o.hidden = append(o.hidden, o.unseen[before:])
+			}
+		}
+		key[start-1] = uint32(len(key) - start)
+		words = rest
+	}
+	o.key = key
+}
+
+// appendFew is append without the call that copies memory, which costs more than a word or two.
+func appendFew(words, few []uint32) []uint32 {
+	for _, word := range few {
+		words = append(words, word)
+	}
+	return words
+}
+
+// sift appends the members of a multiset that a window shows to a key, and the others to o.unseen.
+func (o *outliner) sift(key []uint32, w *window, elements []uint32) []uint32 {
+	for _, e := range elements {
+		w.memberIsSeen = extended(w.memberIsSeen, e)
+		if w.memberIsSeen[e] == 0 {
+			w.memberIsSeen[e] = 1 + uint8(matchesAny(w.members, o.net.elements.term(e)))
+		}
+		if w.memberIsSeen[e] == 1+applies {
+			key = append(key, e)
+		} else {
+			o.unseen = append(o.unseen, e)
+		}
+	}
+	return key
+}
+
+// terms returns the latest outline as a term for each atom.
+func (o *outliner) terms() (subjects []*term.Term) {
+	for _, start := range o.starts {
+		if a := o.key[start]; a != countedMark {
+			subjects = append(subjects, o.net.atoms.term(a))
+		} else {
+			subjects = append(subjects, o.net.build(o.key[start+1:], o.variable))
+		}
+	}
+	return subjects
+}
+
+func (o *outliner) variable(c *collection, index uint32) *term.Term {
+	p := placeholder{c, index}
+	if o.variables[p] == nil {
+		t := o.net.Program.Signature.NumberedVariable(ir.Variable{Sort: c.sort}, -1-len(o.variables)).AsNormal()
+		o.variables[p] = t
+		o.placeholders[t] = p
+	}
+	return o.variables[p]
+}
