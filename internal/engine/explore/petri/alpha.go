@@ -61,14 +61,18 @@ type alphaMemory struct {
 		note    func(values []*term.Term) bool
 	}
 
-	masks []matchMask // by position in the loaded state; 0 for the later copies of an atom
+	masks []matchMask // by position in the loaded state; 0 for the later copies of an atom, and up to a multiple of 8
 	union matchMask   // of those masks
+	// By group of eight nodes and then of eight positions: a byte for each node, with a bit for each position.
+	tiles      [8][]uint64
+	transposed uint8 // the groups whose tiles are those of the loaded state
 }
 
 // An alphaEntry is what is known of one atom.
 type alphaEntry struct {
 	mask    matchMask
-	filters int // where its Bloom filters start
+	filters uint32 // where its Bloom filters start
+	top     uint32 // the index of the symbol at its top
 }
 
 func newAlphaMemory(n *Net, o *outliner) *alphaMemory {
@@ -104,13 +108,16 @@ func (t *alphaMemory) maskOf(a Atom) matchMask {
 // filtersOf returns where an atom's filters for a node start. The node must be linked, and the atom must match it.
 func (t *alphaMemory) filtersOf(a Atom, s *alphaNode) int {
 	p := &t.entries[a]
-	return p.filters + t.width*bits.OnesCount64(p.mask&s.earlierLinked)
+	return int(p.filters) + t.width*bits.OnesCount64(p.mask&s.earlierLinked)
 }
 
 // match matches a new atom against every node, and records its mask and filters.
 func (t *alphaMemory) match(a Atom) matchMask {
 	member, c := t.net.atoms.get(a), &t.matching
-	p := alphaEntry{isMatched, len(t.filters)}
+	p := alphaEntry{mask: isMatched, filters: uint32(len(t.filters))}
+	if member.top != nil {
+		p.top = uint32(member.top.Index)
+	}
 	if t.net.hasUnexpectedSort(member) {
 		p.mask |= hasUnexpectedSort
 	}
@@ -120,7 +127,7 @@ func (t *alphaMemory) match(a Atom) matchMask {
 		}
 		start := len(t.filters)
 		t.filters = append(roomy(t.filters, t.width), make([]uint64, t.width)...)
-		if member.contents == nil || !t.matchOutline(s, a) {
+		if member.contents == 0 || !t.matchOutline(s, a) {
 			t.matchTerm(s, t.net.atoms.term(a))
 		}
 		if c.matches {
@@ -183,8 +190,8 @@ func (t *alphaMemory) noteMatcher(values []*term.Term) (more bool) {
 
 // load finds the masks of a state's atoms.
 func (t *alphaMemory) load(state []Atom) {
-	if cap(t.masks) < len(state) {
-		t.masks = make([]matchMask, 2*len(state))
+	if cap(t.masks) < len(state)+8 {
+		t.masks = make([]matchMask, 2*len(state)+8)
 	}
 	masks, all, previous := t.masks[:len(state)], matchMask(0), countedMark
 	for i, a := range state {
@@ -202,20 +209,59 @@ func (t *alphaMemory) load(state []Atom) {
 		masks[i] = r
 		previous = a
 	}
-	t.masks = masks
+	*(*[8]matchMask)(masks[len(state) : len(state)+8]) = [8]matchMask{}
+	t.masks = masks[:(len(state)+7)&^7]
+	t.transposed = 0
 	t.union = all
 }
 
-// findCandidates finds the positions in the loaded state whose atoms match a node. Its inner loop has no branch to mispredict.
+// findCandidates finds the positions in the loaded state whose atoms match a node. That is a column of the matrix whose rows
+// are the masks, and eight columns are transposed at once, in tiles of eight rows.
 func (t *alphaMemory) findCandidates(s *alphaNode) {
+	group := s.bit / 8 % 8
+	if t.transposed>>group&1 == 0 {
+		t.transpose(group)
+	}
 	s.candidates = s.candidates[:0]
-	for start := 0; start < len(t.masks); start += 64 {
-		masks, word := t.masks[start:min(start+64, len(t.masks))], uint64(0)
-		for i := len(masks) - 1; i >= 0; i-- {
-			word = word<<1 + masks[i]>>(s.bit&63)&1
+	var word uint64
+	for i, tile := range t.tiles[group] {
+		word |= tile >> (s.bit % 8 * 8) & 0xff << (i % 8 * 8)
+		if i%8 == 7 {
+			s.candidates = append(s.candidates, word)
+			word = 0
 		}
+	}
+	if len(t.tiles[group])%8 != 0 {
 		s.candidates = append(s.candidates, word)
 	}
+}
+
+func (t *alphaMemory) transpose(group uint8) {
+	tiles, shift := t.tiles[group][:0], group*8%64
+	for masks := t.masks; len(masks) >= 8; masks = masks[8:] {
+		row := func(i int) uint64 { return bitsToBytes[uint8(masks[i]>>shift)] << i }
+		tiles = append(tiles, row(0)|row(1)|row(2)|row(3)|row(4)|row(5)|row(6)|row(7))
+	}
+	t.tiles[group] = tiles
+	t.transposed |= 1 << group
+}
+
+// bitsToBytes moves each bit of a byte to the lowest place of a byte of its own.
+var bitsToBytes = func() (table [256]uint64) {
+	for b := range table {
+		for i := range 8 {
+			table[b] |= uint64(b>>i&1) << (8 * i)
+		}
+	}
+	return table
+}()
+
+// unionOfFilters returns a filter that covers those of some of the first 64 atoms for a shared variable.
+func (t *alphaMemory) unionOfFilters(s *alphaNode, atoms []Atom, candidates uint64, variable int) (union uint64) {
+	for ; candidates != 0; candidates &= candidates - 1 {
+		union |= t.filters[t.filtersOf(atoms[bits.TrailingZeros64(candidates)], s)+variable]
+	}
+	return union
 }
 
 // compatible keeps those of 64 candidates whose filter for a shared variable overlaps another filter.

@@ -3,7 +3,6 @@ package petri
 import (
 	"cmp"
 	"math/bits"
-	"slices"
 	"sync"
 	"sync/atomic"
 
@@ -18,11 +17,11 @@ type interner func(place int, t *term.Term) Atom
 
 // A member is what an atom stands for.
 type member struct {
-	key      uint64 // the place, then the start of [term.Term.Key]. Keys that differ order atoms without a look at their terms
-	term     atomic.Pointer[term.Term]
-	top      *term.Symbol // nil in a composite that is just a collection
-	contents []uint32     // of a composite, whose term is nil until it is needed (composite.go)
-	place    int32
+	key      uint64                    // the place, then the start of [term.Term.Key]. Keys that differ order atoms without a look at their terms
+	term     atomic.Pointer[term.Term] // of a composite, nil until it is needed
+	top      *term.Symbol              // nil in a composite that is just a collection
+	contents uint32                    // where they are stored, in a composite (composite.go); else 0
+	place    uint16
 	sort     term.Sort // in a composite that is just a collection, one above its own
 }
 
@@ -34,15 +33,15 @@ type atomTable struct {
 	anyRedex  atomic.Bool // a rule may apply within some member that is not a composite
 
 	net        *Net
-	composites atomic.Pointer[[]atomic.Uint64] // open addressing: a hash above an atom, or 0
+	composites compositeIndex
 
-	_        [64]byte // what follows is written often, and must not share a cache line with what all workers read
-	mutex    sync.Mutex
-	byPlace  []term.Map[Atom]
-	len      Atom
-	inserted int      // composites
-	room     []uint32 // for their contents
-	_        [64]byte
+	_       [64]byte // what follows is written often, and must not share a cache line with what all workers read
+	mutex   sync.Mutex
+	byPlace []term.Map[Atom]
+	len     Atom
+	stored  int    // composites
+	words   uint32 // where the next one's contents go
+	_       [64]byte
 }
 
 const firstPageBits = 8
@@ -54,7 +53,6 @@ func (t *atomTable) init(n *Net, places int, keyOf func(*term.Term) uint64) {
 	t.placeBits = bits.Len(uint(places - 1))
 	t.pages[0] = make([]member, 1<<firstPageBits)
 	t.len = countedMark + 1
-	t.composites.Store(new(make([]atomic.Uint64, 1<<firstPageBits)))
 }
 
 func locate(a Atom) (page int, index uint64) {
@@ -72,7 +70,7 @@ func (t *atomTable) get(a Atom) *member {
 func (t *atomTable) term(a Atom) *term.Term {
 	m := t.get(a)
 	if m.term.Load() == nil {
-		m.term.CompareAndSwap(nil, t.net.build(m.contents, nil).Freeze())
+		m.term.CompareAndSwap(nil, t.net.build(t.contents(a), nil).Freeze())
 	}
 	return m.term.Load()
 }
@@ -105,7 +103,7 @@ func (t *atomTable) intern(place int, value *term.Term) Atom {
 	a, m := t.add()
 	m.key = uint64(place)<<(64-t.placeBits) | t.keyOf(value)>>t.placeBits
 	m.term.Store(value.Freeze())
-	m.place = int32(place)
+	m.place = uint16(place)
 	m.sort = value.SortIndex()
 	if _, isHole := value.Variable(); !isHole || t == &t.net.atoms {
 		m.top = value.Symbol()
@@ -115,64 +113,6 @@ func (t *atomTable) intern(place int, value *term.Term) Atom {
 	}
 	t.byPlace[place].Set(value, a)
 	return a
-}
-
-// internComposite returns the atom with some contents. It takes the lock only for a new one.
-func (t *atomTable) internComposite(contents []uint32) Atom {
-	hash := hashWords(contents)
-	if a, _ := t.findComposite(hash, contents); a != countedMark {
-		return a
-	}
-	shape := t.net.shapes.get(contents[0])
-	t.mutex.Lock()
-	defer t.mutex.Unlock()
-	if t.inserted >= len(*t.composites.Load())/2 {
-		t.growComposites()
-	}
-	a, free := t.findComposite(hash, contents)
-	if a != countedMark {
-		return a
-	}
-	if len(t.room) < len(contents) {
-		t.room = make([]uint32, max(len(contents), min(16*int(t.len), 1<<16)))
-	}
-	a, m := t.add()
-	m.key, m.top, m.place, m.sort = shape.key, shape.top, shape.place, shape.sort
-	m.contents = t.room[:copy(t.room, contents):len(contents)]
-	t.room = t.room[len(contents):]
-	t.inserted++
-	free.Store(uint64(hash)<<32 | uint64(a))
-	return a
-}
-
-// findComposite returns the atom with some contents, or else countedMark and the slot where it belongs.
-func (t *atomTable) findComposite(hash uint32, contents []uint32) (a Atom, free *atomic.Uint64) {
-	slots := *t.composites.Load()
-	for i := int(hash); ; i++ {
-		slot := &slots[i&(len(slots)-1)]
-		switch entry := slot.Load(); {
-		case entry == 0:
-			return countedMark, slot
-		case uint32(entry>>32) == hash && slices.Equal(t.get(Atom(entry)).contents, contents):
-			return Atom(entry), nil
-		}
-	}
-}
-
-func (t *atomTable) growComposites() {
-	old := *t.composites.Load()
-	slots := make([]atomic.Uint64, 4*len(old))
-	clear(slots) // a fresh page that is read before it is written faults twice
-	for i := range old {
-		if entry := old[i].Load(); entry != 0 {
-			at := int(entry >> 32)
-			for slots[at&(len(slots)-1)].Load() != 0 {
-				at++
-			}
-			slots[at&(len(slots)-1)].Store(entry)
-		}
-	}
-	t.composites.Store(&slots)
 }
 
 // recentAtoms spares a worker the table's lock, and the cutting of composites, for the terms that it has met lately.

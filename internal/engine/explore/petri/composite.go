@@ -164,7 +164,7 @@ func (n *Net) elementsHoldRedex(contents []uint32) bool {
 
 // holdsRedex reports whether a rule may apply within an atom.
 func (n *Net) holdsRedex(a Atom) bool {
-	contents := n.atoms.get(a).contents
+	contents := n.atoms.contents(a)
 	if contents == nil {
 		return n.Program.HoldsRedex(n.atoms.term(a))
 	}

@@ -127,7 +127,9 @@ func (g collector) patterns() filler {
 		}
 		return "i(" + number() + ")"
 	}
-	rest := func() string { return g.variable("list", "L", "L", "L", "L", "M", "M", "M", "M", "N", "N", "N", "N", "Ne") }
+	rest := func() string {
+		return g.variable("list", "L", "L", "L", "L", "M", "M", "M", "M", "N", "N", "N", "N", "Ne")
+	}
 	list := func() string {
 		switch items := g.several(1, item); g.IntN(16) {
 		case 0:

@@ -34,12 +34,14 @@ type foldMemo struct {
 	deferredCalls  map[*term.Term]uint32 // the question that each such variable stands for; see foldmap.go
 	freshVariables int
 	tags           uint32
+	tableBytes     int // of the selections
 
 	source *joiner // which has loaded the state
 	loads  uint64
 	state  []Atom
 	places []positions // of the state's atoms, by place
-	tops   []topRun    // of the state's atoms; empty until they are needed
+	tops   []uint32    // by position: the index of the symbol at the atom's top
+	byTop  []positions // the inverse
 	subset positions   // the atoms that the placeholders of the innermost computation stand for
 	depth  int
 
@@ -157,8 +159,9 @@ func (v *foldMemo) run(j *joiner, p *joinedPlan, compute func(subjects []*term.T
 
 // load turns to the joiner's state, and first empties the memo if it has grown too large.
 func (v *foldMemo) load(j *joiner) {
-	if v.slots == nil || len(v.values)+len(v.questions) > maxTerms || int(v.len)+len(v.results) > maxCacheWords {
+	if v.slots == nil || len(v.values)+len(v.questions) > maxTerms || int(v.len)+len(v.results)+v.tableBytes/4 > maxCacheWords {
 		v.memoTree = newMemoTree()
+		v.tableBytes = 0
 		v.values = nil
 		v.questions = nil
 		v.numbers = term.Map[uint32]{}
@@ -169,7 +172,7 @@ func (v *foldMemo) load(j *joiner) {
 	v.source = j
 	v.loads = j.loads
 	v.state = j.state
-	v.tops = v.tops[:0]
+	v.loadTops(j)
 	v.epoch++
 	for place := range v.places {
 		lo, hi := j.span(place)

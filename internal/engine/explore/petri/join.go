@@ -129,7 +129,25 @@ func (j *joiner) join(p *joinedPlan, visit func(*joinedPlan) bool) bool {
 	if p.local && len(p.alphaNodes) == 2 && len(j.state) < 64 {
 		j.dropSleeping(p)
 	}
-	return j.extend(p, 0, 0, visit)
+	return (len(j.state) > 64 || j.narrow(p)) && j.extend(p, 0, 0, visit)
+}
+
+// narrow drops the candidates that are compatible with none of a later pick's, where those are far fewer. It reports
+// whether any tuple is left. The one queue of a state thus chooses among its many processes, in one pass.
+func (j *joiner) narrow(p *joinedPlan) bool {
+	for _, s := range slices.Backward(p.alphaNodes[1:]) {
+		for _, l := range s.links {
+			earlier := p.alphaNodes[l.pick]
+			if bits.OnesCount64(earlier.candidates[0]) > 2*bits.OnesCount64(s.candidates[0]) {
+				union := p.memory.unionOfFilters(s, j.state, s.candidates[0], l.ours)
+				earlier.candidates[0] = p.memory.compatible(earlier, j.state, earlier.candidates[0], l.theirs, union)
+			}
+			if earlier.candidates[0] == 0 {
+				return false
+			}
+		}
+	}
+	return true
 }
 
 // extend chooses atoms for the picks from depth on, given the positions of the earlier ones as a set.

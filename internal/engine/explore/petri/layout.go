@@ -27,6 +27,8 @@ type node struct {
 	expectedSorts []bool // by sort index: whether the place is declared to hold that sort. Other atoms take longer
 }
 
+const maxPlaces = 1 << 16
+
 func newLayout(m *rewrite.Machine, initial *term.Term) layout {
 	var l layout
 	if multisetFor(m, initial) == nil && !wraps(m, initial) {
@@ -50,7 +52,7 @@ func (l *layout) addPlace(leaf *node) *node {
 // add lays out t. The sorts are those that its wrapper declares for it, or nil at the root.
 func (l *layout) add(m *rewrite.Machine, t *term.Term, sorts []*ir.Sort, frozen bool) *node {
 	sym, multiset := t.Symbol(), multisetFor(m, t)
-	if wraps(m, t) && (holdsMultiset(m, t) && !sym.Op.Object || sorts == nil && multiset == nil) {
+	if wraps(m, t) && len(l.places) < maxPlaces/2 && (holdsMultiset(m, t) && !sym.Op.Object || sorts == nil && multiset == nil) {
 		wrapper := &node{sym: sym, frozen: frozen}
 		for i, arg := range t.Args() {
 			var declared []*ir.Sort

@@ -23,9 +23,12 @@ type selector struct {
 
 // A selection is a selector's progress with one choice of those values.
 type selection struct {
-	verdicts uint32 // a memo node with a child for each atom that has been tested, whose content is applies or fails
-	epoch    uint64 // the state for which found was computed
-	found    positions
+	// Whether an atom is selected: 1 + fails or 1 + applies, or 0 if that is not known yet. The first atoms have
+	// a table, and the others are children of a memo node.
+	early []uint8
+	late  uint32
+	epoch uint64 // the state for which found was computed
+	found positions
 }
 
 // newSelector compiles the patterns of members, given those of the values that are known beforehand.
@@ -51,25 +54,44 @@ func (v *foldMemo) selected(s *selector, progress *selection, known []*term.Term
 	if progress.epoch == v.epoch {
 		return progress.found
 	}
-	if progress.verdicts == 0 {
-		progress.verdicts = v.newRoot()
-	}
 	var candidates, found positions
 	for _, top := range s.tops {
 		candidates |= v.withTop(top)
 	}
 	for candidates &= v.places[s.at.place]; candidates != 0; candidates &= candidates - 1 {
 		at := bits.TrailingZeros64(uint64(candidates))
-		edge := memoEdge{progress.verdicts, v.state[at]}
-		verdict := v.slot(edge).memoNode
-		if verdict.number == 0 {
-			verdict = v.grow(edge, matchesAny(s.queries, append(slices.Clone(known), v.net.atoms.term(edge.word))...))
+		a, verdict := v.state[at], uint32(0)
+		if int(a) < len(progress.early) {
+			verdict = uint32(progress.early[a])
 		}
-		found |= positions(verdict.content) << at
+		if verdict == 0 {
+			verdict = v.verdict(s, progress, known, a)
+		}
+		found |= positions(verdict-1) << (at % 64)
 	}
 	progress.epoch = v.epoch
 	progress.found = found
 	return found
+}
+
+// verdict is the slow way to tell whether an atom is selected.
+func (v *foldMemo) verdict(s *selector, progress *selection, known []*term.Term, a Atom) uint32 {
+	test := func() uint32 { return 1 + matchesAny(s.queries, append(slices.Clone(known), v.net.atoms.term(a))...) }
+	if a < fewAtoms {
+		v.tableBytes -= cap(progress.early)
+		progress.early = extended(progress.early, a)
+		v.tableBytes += cap(progress.early)
+		progress.early[a] = uint8(test())
+		return uint32(progress.early[a])
+	}
+	if progress.late == 0 {
+		progress.late = v.newRoot()
+	}
+	edge := memoEdge{progress.late, a}
+	if node := v.slot(edge).memoNode; node.number != 0 {
+		return node.content
+	}
+	return v.grow(edge, test()).content
 }
 
 // matchesAny returns applies if some query has a matcher, and otherwise fails.
@@ -87,27 +109,24 @@ func (v *foldMemo) withTop(top *term.Symbol) positions {
 	if top == nil {
 		return ^positions(0)
 	}
-	if len(v.tops) == 0 {
-		for at, a := range v.state {
-			if sym := v.net.atoms.get(a).top; at == 0 || sym != v.tops[len(v.tops)-1].sym {
-				v.tops = append(v.tops, topRun{sym: sym})
-			}
-			v.tops[len(v.tops)-1].positions |= 1 << at
-		}
-	}
-	var all positions
-	for _, run := range v.tops {
-		if run.sym == top {
-			all |= run.positions
-		}
-	}
-	return all
+	return v.byTop[top.Index]
 }
 
-// A topRun is some adjacent atoms with the same symbol at their top.
-type topRun struct {
-	sym *term.Symbol
-	positions
+// loadTops sorts the positions of the joiner's state by the symbols at the top of their atoms.
+func (v *foldMemo) loadTops(j *joiner) {
+	if v.byTop == nil {
+		v.byTop = make([]positions, len(v.m.Program.Signature.Symbols))
+	}
+	byTop, entries := v.byTop, j.memories[0].entries
+	for _, top := range v.tops {
+		byTop[top] = 0
+	}
+	tops := slices.Grow(v.tops[:0], len(j.state))[:len(j.state)]
+	for at, a := range j.state {
+		tops[at] = entries[a].top
+		byTop[tops[at]] |= 1 << (at % 64)
+	}
+	v.tops = tops
 }
 
 // selectionEdge returns the edge below a node that stands for the atoms at some positions.

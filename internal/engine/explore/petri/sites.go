@@ -193,6 +193,7 @@ func (n *Net) enableComposites(m *rewrite.Machine) {
 	// A composite must have its key without its elements, so all keys end at the first site.
 	stop := func(holder *term.Symbol, arg int) bool { return sites.at(holder, arg) != nil }
 	n.atoms.keyOf = func(t *term.Term) uint64 { return t.KeyBefore(stop) }
+	n.atoms.initComposites()
 	n.shapes.init(n, len(n.places), n.atoms.keyOf)
 	n.elements.init(n, 1, (*term.Term).Key)
 }

@@ -130,11 +130,8 @@ func (j *joiner) dropSleeping(p *joinedPlan) {
 		if partners := second.candidates[0] & produced; partners == 0 {
 			awake = 0
 		} else if len(second.links) > 0 {
-			l, union := second.links[0], uint64(0)
-			for ; partners != 0; partners &= partners - 1 {
-				union |= p.memory.filters[p.memory.filtersOf(j.state[bits.TrailingZeros64(partners)], second)+l.ours]
-			}
-			awake = p.memory.compatible(first, j.state, earlier, l.theirs, union)
+			l := second.links[0]
+			awake = p.memory.compatible(first, j.state, earlier, l.theirs, p.memory.unionOfFilters(second, j.state, partners, l.ours))
 		}
 		first.candidates[0] &^= earlier &^ awake
 	}

@@ -67,7 +67,7 @@ func (s *Stepper) outlinedPlan(p *joinedPlan, atoms []Atom) bool {
 // outlinedAtom is outlinedPlan for the steps within a composite.
 func (s *Stepper) outlinedAtom(a Atom) bool {
 	member := s.net.atoms.get(a)
-	if member.contents == nil || member.top == nil || s.isEager() || !s.innerTries.worthTrying() || s.net.elementsHoldRedex(member.contents) {
+	if member.contents == 0 || member.top == nil || s.isEager() || !s.innerTries.worthTrying() || s.net.elementsHoldRedex(s.net.atoms.contents(a)) {
 		return false
 	}
 	atoms, views := []Atom{a}, s.innerView(innerViewKey{member.top, int(member.place)})

@@ -143,7 +143,7 @@ func (o *outliner) outline(owner uint32, views []view, atoms []Atom) bool {
 	for i, a := range atoms {
 		start, runs := len(o.key), len(o.hidden)
 		o.starts = append(o.starts, start)
-		if contents := o.net.atoms.get(a).contents; contents != nil {
+		if contents := o.net.atoms.contents(a); contents != nil {
 			o.appendOutline(views[i], contents)
 		}
 		if len(o.hidden) == runs {
