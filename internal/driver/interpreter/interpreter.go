@@ -11,6 +11,7 @@ import (
 	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/base/limit"
 	"github.com/lewis-mc/lewis/internal/driver/link"
+	"github.com/lewis-mc/lewis/internal/engine/explore/search"
 	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/engine/term"
@@ -61,8 +62,9 @@ type Interpreter struct {
 	cut     bool // a term was not written to its end
 	vacuous bool // a model check has found no fair run
 
-	resume func(bound int64) (*Outcome, error) // what "continue" does, or nil
-	graph  *searching                          // the latest search, for "show path"
+	resume   func(bound int64) (*Outcome, error) // what "continue" does, or nil
+	searches search.Pool
+	graph    *searching // the latest search, for "show path"
 }
 
 // New returns an interpreter that answers on out.

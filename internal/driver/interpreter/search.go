@@ -40,7 +40,7 @@ func (in *Interpreter) search(c *loader.Command) (*Outcome, error) {
 		}
 		return &Outcome{Machine: s.engine}, err
 	}
-	s.search, in.graph = search.New(s.engine, system, query, in.options.Limits), s
+	s.search, in.graph = in.searches.New(s.engine, system, query, in.options.Limits), s
 	return s.run(c.Bound)
 }
 

@@ -88,7 +88,7 @@ func (t *alphaMemory) addAlphaNode(m *rewrite.Machine, k *pick) *alphaNode {
 	}
 	s := &alphaNode{pick: k, bit: uint8(len(t.alphaNodes)), earlierLinked: t.linked, top: onlyTop(m.Program, k.pattern), query: m.Query(clause)}
 	if len(t.net.sites.all) > 0 {
-		s.views = []view{t.net.newView(m, k.place, k.pattern, t.net.inspected(m, clause, 0))}
+		s.views = []view{t.net.newView(m, k.place, k.pattern, t.net.usageOf(m, clause, 0))}
 	}
 	t.alphaNodes = append(t.alphaNodes, s)
 	if len(k.shared) > 0 {

@@ -1,5 +1,7 @@
 package petri
 
+import "sync"
+
 // A cache maps short vectors of numbers to vectors of numbers: a plan and the atoms that it picked, to what
 // comes of them. It is emptied when it is full, so a system whose instances never repeat costs little memory.
 type cache struct {
@@ -61,6 +63,28 @@ func (c *cache) grow() {
 		if offset != 0 {
 			c.place(c.entries[offset:][:c.entries[offset-1]], int(offset))
 		}
+	}
+}
+
+// A sharedCache is a cache for all workers, of values that cost far more than its lock.
+type sharedCache struct {
+	mutex sync.Mutex
+	cache cache
+}
+
+// get appends a key's value, if it has one.
+func (c *sharedCache) get(key, into []uint32) (_ []uint32, ok bool) {
+	c.mutex.Lock()
+	defer c.mutex.Unlock()
+	value, ok := c.cache.get(key)
+	return append(into, value...), ok
+}
+
+func (c *sharedCache) put(key, value []uint32) {
+	c.mutex.Lock()
+	defer c.mutex.Unlock()
+	if _, ok := c.cache.get(key); !ok {
+		c.cache.put(key, value)
 	}
 }
 

@@ -49,6 +49,8 @@ func (g collector) signature() string {
   op tail : List -> List .  eq tail(X ; L) = L .  eq tail(L) = nil [owise] .
   op push : List Nat -> List .  eq push(L, I) = L ; i(I) .
   op first : List -> Nat .  eq first(i(I) ; L) = I .  eq first(L) = 0 [owise] .
+  op front : List -> List .  eq front(L ; i(0) ; X) = L .  ceq front(L ; i(I)) = i(I) ; L if I > 1 .
+  op drop : Set -> Set .  eq drop(1 u U) = U .  eq drop(U) = U [owise] .
   op heavy : Member -> Bool .  eq heavy(q(X ; Ne)) = true .  eq heavy(Y) = false [owise] .
 ` + g.one("", "op o : Nat Attribute -> Member . ") + g.one("", "eq W u W = W .", "eq W u W = W .", "eq I u I = I .", "eq U u U = U .", "eq I u I u U = I u U .", "eq 1 u 2 = 0 .") + "\n" +
 		g.one("", "", "", "", "", "", "eq q(X ; X ; L) = q(L) .", "eq q(X ; L) m(2) = q(L) .", "eq i(1) ; i(1) = i(0) .", "rl i(2) => i(0) .",
@@ -157,10 +159,12 @@ func (g collector) results() filler {
 	part := func() string {
 		item := "i(" + number() + ")"
 		list := g.one(append(slices.Repeat(g.bound["list"], 3), item)...)
-		return g.one(append(slices.Repeat([]string{list, list, item}, 12), "tail("+list+")", "push("+list+", 1)", "tail(tail("+list+"))", "box("+list+")", "odd",
+		return g.one(append(slices.Repeat([]string{list, list, item}, 12), "tail("+list+")", "tail("+list+")", "front("+list+")", "push("+list+", 1)", "tail(tail("+list+"))", "box("+list+")", "odd",
 			"i(first("+list+"))", "if "+number()+" > 0 then "+list+" else nil fi")...)
 	}
-	member := func() string { return g.one(append(slices.Repeat(g.bound["set"], 2), number())...) }
+	member := func() string {
+		return g.one(append(slices.Repeat(g.bound["set"], 3), number(), "drop("+g.one(append(g.bound["set"], "1")...)+")")...)
+	}
 	return filler{number,
 		func() string { return join(append(g.several(2, part), part()), " ; ", "") },
 		func() string { return join(append(g.several(2, member), member()), " u ", "") }}

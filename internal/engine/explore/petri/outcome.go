@@ -188,10 +188,10 @@ func (s *Stepper) emitOutcomes(outcomes []uint32, local bool, t stepOrder) {
 // normalise applies the equations to s.next. Steps that commute give the same vector, so the result is cached.
 func (s *Stepper) normalise() {
 	s.unreduced = append(append(s.unreduced[:0], uint32(len(s.next))), s.next...)
-	if normal, ok := s.normalForms.get(s.unreduced); ok {
-		s.next = append(s.next[:0], normal...)
+	if normal, ok := s.net.normalForms.get(s.unreduced, s.next[:0]); ok {
+		s.next = normal
 		return
 	}
 	s.next = s.net.flatten(s.m.Reduce(s.net.assemble(s.next, false)), s.next[:0], s.intern)
-	s.normalForms.put(s.unreduced, s.next)
+	s.net.normalForms.put(s.unreduced, s.next)
 }

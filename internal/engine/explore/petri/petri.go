@@ -49,7 +49,8 @@ type Net struct {
 	layout
 	atoms            atomTable
 	sites            siteTable
-	shapes, elements atomTable // of composites
+	shapes, elements atomTable   // of composites
+	normalForms      sharedCache // of the successors that equations apply to
 	events           eventTable
 
 	rules     []*plan

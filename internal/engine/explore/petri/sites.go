@@ -34,6 +34,9 @@ type siteTable struct {
 	leadsToSite []bool // by symbol index: it is a constructor, and a site may be at it or below it
 }
 
+// holeNumber numbers the variables of holes. Those of hidden runs are below it, and those of a foldMemo above.
+const holeNumber = -1 << 30
+
 // maxSiteDepth is how many constructors deep in an atom a site may be. An object's attribute takes three.
 const maxSiteDepth = 4
 
@@ -109,7 +112,6 @@ func newCollection(m *rewrite.Machine, sym *term.Symbol, sort *ir.Sort) *collect
 	for _, s := range sort.Kind.Sorts {
 		c.accepts = append(c.accepts, s.Leq(sort) && s.Leq(bound))
 	}
-	const holeNumber = -1 << 30 // below those of placeholders
 	c.hole = p.Signature.NumberedVariable(ir.Variable{Sort: sort}, holeNumber).AsNormal().Freeze()
 	return c
 }

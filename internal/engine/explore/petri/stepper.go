@@ -10,16 +10,15 @@ import (
 // A Stepper finds successors on one goroutine. It fails as its machine does, and so runs under that
 // machine's guard.
 type Stepper struct {
-	net         *Net
-	m           *rewrite.Machine
-	rules       *joiner
-	equations   *tester
-	folds       *foldMemo
-	watchAll    bool // a step may enable an equation that picks none of the new atoms
-	watchSorts  bool // an atom of an unexpected sort may change which statements apply to the others
-	outcomes    cache
-	normalForms cache
-	outliner    *outliner
+	net        *Net
+	m          *rewrite.Machine
+	rules      *joiner
+	equations  *tester
+	folds      *foldMemo
+	watchAll   bool // a step may enable an equation that picks none of the new atoms
+	watchSorts bool // an atom of an unexpected sort may change which statements apply to the others
+	outcomes   cache
+	outliner   *outliner
 	templater
 	intern interner
 	flags  []atomFlags // by atom

@@ -42,9 +42,9 @@ func (n *Net) planViews(m *rewrite.Machine, p *plan) (views []view) {
 	if len(n.sites.all) == 0 || p.general || !p.isCacheable() || searches {
 		return nil
 	}
-	inspected := n.inspected(m, p.clause, len(p.outputs))
+	u := n.usageOf(m, p.clause, len(p.outputs))
 	for _, k := range p.picks {
-		views = append(views, n.newView(m, k.place, k.pattern, inspected))
+		views = append(views, n.newView(m, k.place, k.pattern, u))
 	}
 	return views
 }
@@ -92,7 +92,7 @@ func (s *Stepper) innerView(k innerViewKey) []view {
 			for _, x := range n.events.observed[rule] {
 				c.Results = append(c.Results, &ir.Term{Var: x})
 			}
-			n.widen(s.m, v, rule.LHS, nil, n.inspected(s.m, c, 1))
+			n.widen(s.m, v, rule.LHS, nil, n.usageOf(s.m, c, 1))
 		}
 		s.innerViews[k] = []view{v}
 	}

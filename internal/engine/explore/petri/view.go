@@ -31,74 +31,114 @@ type window struct {
 	memberIsSeen []uint8          // by element: 0 if that is not known yet, else 1 + fails or 1 + applies
 }
 
-// inspected returns the variables of a clause whose values matter to it, as opposed to those that it only copies into
-// its first results. The other results are for the caller to see.
-func (n *Net) inspected(m *rewrite.Machine, c rewrite.Clause, copied int) map[ir.Variable]int {
-	inspected := irutil.Mentions(slices.Concat(irutil.Sides(c.Conditions), c.Results[copied:])...)
+// A usage says what a clause does with its variables, besides copying their values into its first results.
+type usage struct {
+	inspected map[ir.Variable]int        // if positive, the whole value may matter
+	calls     map[ir.Variable][]Argument // the functions that are given it, and whose own results are only copied
+}
+
+// usageOf takes how many of the clause's results are states' members. The others are for the caller to see.
+func (n *Net) usageOf(m *rewrite.Machine, c rewrite.Clause, copied int) usage {
+	u := usage{irutil.Mentions(c.Results[copied:]...), map[ir.Variable][]Argument{}}
 	for x, times := range irutil.Mentions(c.Patterns...) {
-		inspected[x] += times - 1
+		u.inspected[x] += times - 1
 	}
-	var visit func(t *ir.Term, seen bool)
-	visit = func(t *ir.Term, seen bool) {
-		if t.Op == nil {
-			if seen {
-				inspected[t.Var]++
-			}
-			return
-		}
-		sym := m.Program.Signature.Symbol(t.Op)
-		copies := isConstructor(m, sym) || slices.ContainsFunc(n.sites.all, func(s *site) bool { return s.sym == sym })
-		for i, arg := range t.Args {
-			visit(arg, seen || !copies && (i == 0 || !onlyBranches(m.Program, t.Op)))
-		}
+	for _, side := range irutil.Sides(c.Conditions) {
+		n.noteUses(m, u, side, true)
 	}
 	for _, result := range c.Results[:copied] {
-		visit(result, false)
+		n.noteUses(m, u, result, false)
 	}
-	return inspected
+	return u
+}
+
+// noteUses adds those in a term, given whether the term's own value is inspected.
+func (n *Net) noteUses(m *rewrite.Machine, u usage, t *ir.Term, inspected bool) {
+	if t == nil || t.Op == nil {
+		if t != nil && inspected {
+			u.inspected[t.Var]++
+		}
+		return
+	}
+	sym := m.Program.Signature.Symbol(t.Op)
+	copies := isConstructor(m, sym) || slices.ContainsFunc(n.sites.all, func(s *site) bool { return s.sym == sym })
+	for i, arg := range t.Args {
+		if arg.Op == nil && !inspected && !copies && sym.Free && plain(m, sym) {
+			u.calls[arg.Var] = append(u.calls[arg.Var], Argument{t.Op, i})
+		} else {
+			n.noteUses(m, u, arg, inspected || !copies && (i == 0 || !onlyBranches(m.Program, t.Op)))
+		}
+	}
 }
 
 // widen makes a view show what a pattern needs, which stands at a site or at nil.
-func (n *Net) widen(m *rewrite.Machine, v view, pattern *ir.Term, s *site, inspected map[ir.Variable]int) {
+func (n *Net) widen(m *rewrite.Machine, v view, pattern *ir.Term, s *site, u usage) {
 	switch {
 	case s != nil:
-		v[s.number].widen(m, s, pattern, inspected)
+		v[s.number].include(n.windowOf(m, s, pattern, u), 0, 0)
 	case pattern.Op != nil:
 		for i, arg := range pattern.Args {
-			n.widen(m, v, arg, n.sites.at(m.Program.Signature.Symbol(pattern.Op), i), inspected)
+			n.widen(m, v, arg, n.sites.at(m.Program.Signature.Symbol(pattern.Op), i), u)
 		}
-	case inspected[pattern.Var] > 0 && n.sites.mayHoldSite(m.Program, pattern.Var.Sort):
+	case u.inspected[pattern.Var]+len(u.calls[pattern.Var]) > 0 && n.sites.mayHoldSite(m.Program, pattern.Var.Sort):
 		for i := range v {
 			v[i].whole = true
 		}
 	}
 }
 
-func (w *window) widen(m *rewrite.Machine, s *site, pattern *ir.Term, inspected map[ir.Variable]int) {
+// include widens a window by another, which is for the list without so many elements at each end.
+func (w *window) include(other window, first, last int) {
+	w.whole = w.whole || other.whole
+	w.first = max(w.first, first+other.first)
+	w.last = max(w.last, last+other.last)
+	w.members = append(w.members, other.members...)
+}
+
+// windowOf returns what a pattern at a site needs to be shown.
+func (n *Net) windowOf(m *rewrite.Machine, s *site, pattern *ir.Term, u usage) (w window) {
 	elements := (&planner{program: m.Program}).members(&node{sym: s.sym}, pattern)
 	isCollector := func(t *ir.Term) bool { return !m.Program.Width(s.sym.Op, t).Single() }
 	at := slices.IndexFunc(elements, isCollector)
-	if at < 0 {
-		at = len(elements)
-	} else if c := elements[at]; c.Op != nil || inspected[c.Var] > 0 || !s.sort.Leq(c.Var.Sort) || slices.ContainsFunc(elements[at+1:], isCollector) {
-		w.whole = true
-	}
-	w.first = max(w.first, at)
-	w.last = max(w.last, len(elements)-at-1)
 	for i, element := range elements {
 		if i != at && s.sym.Comm {
 			w.members = append(w.members, m.Query(rewrite.Clause{Patterns: []*ir.Term{element}}))
 		}
 	}
+	if at < 0 {
+		w.first = len(elements)
+		return w
+	}
+	collector, first, last := elements[at], at, len(elements)-at-1
+	if collector.Op != nil || u.inspected[collector.Var] > 0 || !s.sort.Leq(collector.Var.Sort) || slices.ContainsFunc(elements[at+1:], isCollector) {
+		return window{whole: true}
+	}
+	w.include(window{}, first, last)
+	for _, call := range u.calls[collector.Var] {
+		for _, e := range m.Program.Equations(call.Op) {
+			w.include(n.windowOfEquation(m, s, e, call), first, last)
+		}
+	}
+	return w
 }
 
-// newView returns the view of a pattern in a place, or nil if the net has no composites.
-func (n *Net) newView(m *rewrite.Machine, place int, pattern *ir.Term, inspected map[ir.Variable]int) view {
-	if len(n.sites.all) == 0 {
-		return nil
+// windowOfEquation returns what an equation such as tail(X ; L) = L needs of an argument. If none applies to an
+// outline, the call stays in the result with its placeholder, and so spoils the template.
+func (n *Net) windowOfEquation(m *rewrite.Machine, s *site, e *ir.Statement, call Argument) window {
+	if e.LHS.Op != call.Op {
+		return window{whole: true}
 	}
+	u := n.usageOf(m, rewrite.Clause{Patterns: []*ir.Term{e.LHS}, Conditions: e.Conditions, Results: []*ir.Term{e.RHS}}, 1)
+	for x := range u.calls { // a recursion has no bound
+		u.inspected[x]++
+	}
+	return n.windowOf(m, s, e.LHS.Args[call.Index], u)
+}
+
+// newView returns the view of a pattern in a place.
+func (n *Net) newView(m *rewrite.Machine, place int, pattern *ir.Term, u usage) view {
 	v := make(view, len(n.sites.all))
-	n.widen(m, v, pattern, n.places[place].site, inspected)
+	n.widen(m, v, pattern, n.places[place].site, u)
 	return v
 }
 
@@ -219,7 +259,7 @@ func (o *outliner) terms() (subjects []*term.Term) {
 func (o *outliner) variable(c *collection, index uint32) *term.Term {
 	p := placeholder{c, index}
 	if o.variables[p] == nil {
-		t := o.net.Program.Signature.NumberedVariable(ir.Variable{Sort: c.sort}, -1-len(o.variables)).AsNormal()
+		t := o.net.Program.Signature.NumberedVariable(ir.Variable{Sort: c.sort}, holeNumber-1-int(index)).AsNormal()
 		o.variables[p] = t
 		o.placeholders[t] = p
 	}

@@ -43,7 +43,8 @@ type Search struct {
 	system statespace.System
 	graph  *statespace.Graph
 
-	machines  []*rewrite.Machine   // by worker
+	team      *team
+	pool      *Pool                // that the team is from, or nil
 	goals     []statespace.Matcher // by worker
 	stepper   statespace.Stepper   // of m, for paths and arcs
 	variables []ir.Variable
@@ -79,10 +80,14 @@ func (c candidate) turn() int { return 2*c.states - min(int(c.id), 1) }
 
 // New starts a search of a system. The options are the user's limits, which end it in a [limit.Reached].
 func New(m *rewrite.Machine, system statespace.System, q Query, o statespace.Options) *Search {
+	return start(m, &team{program: m.Program, system: system}, q, o)
+}
+
+func start(m *rewrite.Machine, t *team, q Query, o statespace.Options) *Search {
 	if q.Arrow == OneStep && (q.MaxDepth == nil || *q.MaxDepth > 1) {
 		q.MaxDepth = new(1)
 	}
-	s := &Search{m: m, system: system, query: q, states: 1}
+	s := &Search{m: m, system: t.system, team: t, query: q, states: 1}
 	s.variables = rewrite.Variables(&ir.Statement{LHS: q.Pattern, Conditions: q.Conditions})
 	clause := rewrite.Clause{Patterns: []*ir.Term{q.Pattern}, Conditions: q.Conditions, Unreduced: true}
 	for _, v := range s.variables {
@@ -97,15 +102,12 @@ func New(m *rewrite.Machine, system statespace.System, q Query, o statespace.Opt
 	if m.OnPrint != nil { // what is printed must not depend on workers
 		o.Workers = 1
 	}
-	s.graph = statespace.New(system.Initial(), o, s.newWorker)
+	s.graph = statespace.New(t.system.Initial(), o, s.newWorker)
 	return s
 }
 
 func (s *Search) newWorker() statespace.Worker {
-	m := s.m.Program.NewMachine(s.m.Context())
-	m.OnPrint = s.m.OnPrint
-	stepper := s.system.NewStepper(m)
-	s.machines = append(s.machines, m)
+	m, stepper := s.team.worker(len(s.goals), s.m)
 	s.goals = append(s.goals, statespace.NewMatcher(m, s.system, stepper, s.query.Pattern, s.query.Conditions))
 	w := statespace.Worker{Expand: stepper.Expand, Guard: m.Guard, Machine: m}
 	switch pruner, ok := stepper.(statespace.Pruner); {
@@ -131,7 +133,8 @@ func (s *Search) States() int { return s.states }
 // Next returns the next solution, or nil if there is none. It adds the steps that it takes to the
 // machine's count of rewrites, but not the equations within them, which caches make vary.
 func (s *Search) Next() (*Solution, error) {
-	for _, m := range s.machines {
+	defer s.leavePool()
+	for _, m := range s.team.machines {
 		m.SetContext(s.m.Context())
 	}
 	for len(s.solutions) == 0 {
