@@ -81,6 +81,7 @@ func (f *diffFlags) run(cmd *cobra.Command, paths []string) error {
 	context.AfterFunc(ctx, stop) // a second Ctrl-C ends the process
 
 	options := harness.Options{Stdin: stdin, Record: f.record, Module: f.module, Init: f.initial, Graph: f.limits.graph(cmd), Limit: f.limits.context}
+	options.Execution = f.limits.execution
 	if line := f.limits.progress; line != nil {
 		options.Graph.Progress = nil
 		options.Progress = func(done, total int) { line.Show(fmt.Sprintf("%d of %d files compared", done, total)) }

@@ -19,6 +19,7 @@ import (
 	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/base/limit"
 	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
+	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/output/progress"
 )
 
@@ -28,6 +29,7 @@ type limitFlags struct {
 	maxMemory           byteSize
 	timeout             time.Duration
 	workers             int
+	execution           rewrite.Execution
 
 	cmd      *cobra.Command
 	printer  *diag.Printer  // of the command's diagnostics, if it goes on after an error
@@ -37,6 +39,7 @@ type limitFlags struct {
 func (f *limitFlags) register(cmd *cobra.Command) {
 	f.registerBudget(cmd)
 	f.registerWorkers(cmd)
+	registerExecution(cmd, &f.execution)
 	cmd.Flags().Var(count{&f.maxWorlds, 1}, "max-worlds", "stop after `N` worlds")
 	cmd.Flags().Var(count{&f.maxDepth, 0}, "max-depth", "stop `N` steps from the initial world")
 }

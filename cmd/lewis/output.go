@@ -1,10 +1,7 @@
 package main
 
 import (
-	"fmt"
 	"io"
-	"slices"
-	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -44,26 +41,3 @@ func checkOutput(cmd *cobra.Command) error {
 	}
 	return atomicfile.CheckFile(output.Value.String())
 }
-
-// registerChoice adds a flag that takes one of the given words. The first is the default.
-func registerChoice(cmd *cobra.Command, value *string, name, usage string, words ...string) {
-	*value = words[0]
-	cmd.Flags().Var(choice{value, words}, name, usage)
-	cobra.CheckErr(cmd.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(words, cobra.ShellCompDirectiveNoFileComp)))
-}
-
-type choice struct {
-	value *string
-	words []string
-}
-
-func (c choice) Set(word string) error {
-	if !slices.Contains(c.words, word) {
-		return fmt.Errorf("expected one of %s", strings.Join(c.words, ", "))
-	}
-	*c.value = word
-	return nil
-}
-
-func (c choice) String() string { return *c.value }
-func (c choice) Type() string   { return strings.Join(c.words, "|") }

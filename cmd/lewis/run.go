@@ -74,7 +74,8 @@ func (r *runner) run(cmd *cobra.Command, paths []string) error {
 		}
 	})
 	r.interpreter = interpreter.New(cmd.OutOrStdout(), interpreter.Options{
-		NoWrap: r.maude.noWrap, NoMixfix: r.maude.noMixfix, Seed: r.maude.seed,
+		Execution: r.limits.execution,
+		NoWrap:    r.maude.noWrap, NoMixfix: r.maude.noMixfix, Seed: r.maude.seed,
 		Colour: r.maude.colour || !r.maude.noColour && os.Getenv("NO_COLOR") == "" && isTerminal(os.Stdout),
 		Limits: exploration,
 	})

@@ -49,7 +49,8 @@ func (f *systemFlags) register(cmd *cobra.Command, formats ...string) {
 // request returns what the flags ask for.
 func (f *systemFlags) request(cmd *cobra.Command, in *input) check.Request {
 	r := check.Request{
-		Module: in.Module, Initial: in.initial, Reduce: f.reduce.Request, Over: f.over, Elements: f.elements, Keys: f.keys,
+		Execution: f.limits.execution,
+		Module:    in.Module, Initial: in.initial, Reduce: f.reduce.Request, Over: f.over, Elements: f.elements, Keys: f.keys,
 		Limits: f.limits.graph(cmd), Budget: f.limits.budget(), InitialPos: ir.Position{File: "--init", Line: 1, Column: 1},
 	}
 	r.Reduce.Assume = f.assume

@@ -19,6 +19,7 @@ import (
 
 	"github.com/lewis-mc/lewis/internal/base/source"
 	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
+	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -30,7 +31,8 @@ type Options struct {
 
 	Module, Init string // with an initial state, the module's state graphs are compared too
 
-	Graph statespace.Options // of lewis's searches. Its workers also compare that many files at a time
+	Graph     statespace.Options // of lewis's searches. Its workers also compare that many files at a time
+	Execution rewrite.Execution
 
 	// Limit returns the context of one tool's run on one file, or of that file's verification.
 	Limit    func(context.Context) (context.Context, context.CancelFunc)

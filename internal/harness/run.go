@@ -109,7 +109,7 @@ func (r *run) addGraphCommands(text string) error {
 
 func (r *run) execute(ctx context.Context, o *Options) {
 	var text bytes.Buffer
-	in := interpreter.New(&text, interpreter.Options{NoWrap: true, Record: true, Limits: o.Graph})
+	in := interpreter.New(&text, interpreter.Options{NoWrap: true, Record: true, Limits: o.Graph, Execution: o.Execution})
 	for _, s := range r.steps {
 		text.Reset()
 		s.outcome, s.err = in.Execute(ctx, s.Command)

@@ -32,6 +32,8 @@ type Request struct {
 	Limits statespace.Options
 	Budget limit.Budget
 
+	Execution rewrite.Execution
+
 	// The rest is for [Check] alone.
 	Questions []Question
 	Logic     mucalc.Options
@@ -67,5 +69,5 @@ func (r *Request) program(m *loader.Module) *rewrite.Program {
 		return r.Program
 	}
 	// A proposition may call modelCheck, on a system that the limits on this one's size do not speak of.
-	return link.Environment{Limits: statespace.Options{Workers: r.Limits.Workers}}.Compile(m.Module)
+	return link.Environment{Limits: statespace.Options{Workers: r.Limits.Workers}, Execution: r.Execution}.Compile(m.Module)
 }

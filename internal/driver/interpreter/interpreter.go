@@ -26,7 +26,8 @@ type Options struct {
 	Seed                     uint32 // of the module RANDOM
 	Record                   bool   // keep the solutions in each Outcome
 
-	Limits statespace.Options // of each search, model check and counterpart model
+	Limits    statespace.Options // of each search, model check and counterpart model
+	Execution rewrite.Execution
 }
 
 // An Outcome is a command's answer as data. Commands that only set or show something leave it empty.
@@ -70,7 +71,7 @@ type Interpreter struct {
 // New returns an interpreter that answers on out.
 func New(out io.Writer, o Options) *Interpreter {
 	in := &Interpreter{options: o, modules: map[string]*module{}}
-	in.env = link.Environment{Limits: o.Limits, Seed: o.Seed, OnCheck: in.checked}
+	in.env = link.Environment{Limits: o.Limits, Seed: o.Seed, Execution: o.Execution, OnCheck: in.checked}
 	in.settings.NoMixfix, in.settings.Colour = o.NoMixfix, o.Colour
 	in.output = newOutput(out)
 	in.out = in.output

@@ -18,8 +18,9 @@ import (
 // An Environment is all that built-in operations know of the world outside their module. Each package of built-ins
 // gets its share when it is bound, so none imports this one. Time and memory are limited by a machine's context.
 type Environment struct {
-	Limits statespace.Options // of the graphs that built-ins such as modelCheck explore
-	Seed   uint32             // of the module RANDOM
+	Limits    statespace.Options // of the graphs that built-ins such as modelCheck explore
+	Seed      uint32             // of the module RANDOM
+	Execution rewrite.Execution
 
 	OnCheck func(*ltl.Result) // if not nil, called with each answer of modelCheck
 }
@@ -47,7 +48,7 @@ func (e Environment) Compile(module *ir.Module) *rewrite.Program {
 		}
 		return builtin.Refusal(m, sym.Op)
 	})
-	program.Natives = native.Bind
+	program.Natives, program.Execution = native.Bind, e.Execution
 	return program
 }
 

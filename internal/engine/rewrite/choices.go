@@ -36,6 +36,7 @@ func (d *Disagreement) Error() string {
 // WithWatches returns a program over the same terms whose machines keep these watches.
 func (p *Program) WithWatches(w Watches) *Program {
 	q := *p
+	q.procedures = newProcedureCache()
 	q.watches = Watches{maps.Clone(w.Ops), w.Effort}
 	if p.base != nil {
 		q.base = p.base.WithWatches(w)
@@ -53,33 +54,24 @@ type comparison struct {
 	matchers int
 }
 
-// A watcher applies the equations of one function in place of its index.
+// A watcher applies the equations of one function in place of its procedure.
 type watcher struct {
-	m        *Machine
-	sym      *term.Symbol
-	isExempt func(call *term.Term) bool
-	clauses  []*clause // the equations, compiled as rules are
-	frame    int
+	m         *Machine
+	sym       *term.Symbol
+	isExempt  func(call *term.Term) bool
+	equations []*ir.Statement
 }
 
 // newWatcher returns nil unless the symbol is watched.
-func (m *Machine) newWatcher(sym *term.Symbol) *watcher {
+func (m *Machine) newWatcher(f *function) *watcher {
+	sym := f.sym
 	exemption, watched := m.Program.watches.Ops[sym.Op]
 	if !watched {
 		return nil
 	}
-	w := &watcher{m: m, sym: sym, frame: 1, isExempt: func(*term.Term) bool { return false }}
+	w := &watcher{m: m, sym: sym, equations: owiseLast(m.Program.Equations(sym.Op)), isExempt: func(*term.Term) bool { return false }}
 	if exemption != nil {
 		w.isExempt = exemption(m)
-	}
-	for _, owise := range []bool{false, true} {
-		for _, s := range m.Program.Equations(sym.Op) {
-			if s.Owise == owise {
-				c := m.compileRule(sym, s)
-				w.clauses = append(w.clauses, c)
-				w.frame = max(w.frame, c.frame)
-			}
-		}
 	}
 	return w
 }
@@ -87,6 +79,7 @@ func (m *Machine) newWatcher(sym *term.Symbol) *watcher {
 // apply returns what the first equation that matches makes of a call, perhaps not yet reduced, or nil if none does.
 func (w *watcher) apply(call *term.Term, owise bool) *term.Term {
 	m := w.m
+	m.thread.Effects++
 	if m.comparison != nil {
 		if result, ok := m.comparison.results.Get(call); ok {
 			return result
@@ -117,26 +110,23 @@ func (w *watcher) apply(call *term.Term, owise bool) *term.Term {
 func (w *watcher) instances(call *term.Term, owise bool) (instances []*term.Term) {
 	m := w.m
 	var seen term.Map[bool]
-	e, outer, matchers := m.acquire(w.frame), m.found, 0
-	for _, c := range w.clauses {
-		if len(instances) > 0 || c.statement.Owise && !owise {
+	matchers := 0
+	found := func(x matcher) bool {
+		matchers++
+		w.afford(matchers)
+		t := x.rewritten(true)
+		if _, known := seen.Get(t); !known {
+			seen.Set(t, true)
+			instances = append(instances, t)
+		}
+		return false
+	}
+	for i, s := range w.equations {
+		if len(instances) > 0 || s.Owise && !owise {
 			break
 		}
-		m.found = func(e env) bool {
-			matchers++
-			w.afford(matchers)
-			t := c.rule.rewritten(m, e, true)
-			if _, known := seen.Get(t); !known {
-				seen.Set(t, true)
-				instances = append(instances, t)
-			}
-			return false
-		}
-		e[0] = call
-		c.matches(m, e)
+		m.eachMatcher(watchedOf, call, i, i+1, found)
 	}
-	m.found = outer
-	m.level--
 	return instances
 }
 

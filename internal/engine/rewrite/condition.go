@@ -1,6 +1,7 @@
 package rewrite
 
 import (
+	"github.com/lewis-mc/lewis/internal/engine/rewrite/code"
 	"github.com/lewis-mc/lewis/internal/engine/term"
 	"github.com/lewis-mc/lewis/ir"
 )
@@ -22,96 +23,99 @@ func evaluated(conditions []ir.Condition) []*ir.Term {
 // require emits the conditions, from left to right.
 func (c *compiler) require(conditions []ir.Condition) {
 	for _, condition := range conditions {
+		lhs := c.pattern(condition.LHS)
 		switch condition.Form {
 		case ir.Equality:
-			c.requireEqual(c.pattern(condition.LHS), c.pattern(condition.RHS))
+			c.requireEqual(lhs, c.pattern(condition.RHS))
 		case ir.SortTest:
-			c.checkSort(c.evaluate(condition.LHS), condition.Sort)
+			c.checkSort(c.reduced(lhs), condition.Sort)
 		case ir.Assignment:
-			c.match(c.pattern(condition.LHS), c.evaluate(condition.RHS))
+			c.match(lhs, c.reduced(c.pattern(condition.RHS)))
 		case ir.Rewrite:
-			c.match(c.pattern(condition.RHS), c.reachable(c.evaluate(condition.LHS)))
+			c.match(c.pattern(condition.RHS), c.reachable(c.reduced(lhs)))
 		}
 		c.solve()
 	}
 }
 
 func (c *compiler) requireEqual(lhs, rhs *term.Term) {
-	c.need(lhs)
-	c.need(rhs)
-	left, right := c.reduced(lhs, c.slots), c.reduced(rhs, c.slots)
-	c.stage(func(next step) step {
-		return func(e env) bool { return term.Equal(left(e), right(e)) && next(e) }
-	})
+	free := len(c.facts)
+	left := c.reduced(lhs)
+	if rhs.IsGround() && rhs.IsNormal() {
+		c.requireValue(left, rhs)
+	} else {
+		c.test(code.Instr{Op: code.Same, A: left, B: c.reduced(rhs)})
+	}
+	c.release(free)
 }
 
-// evaluate emits the reduction of t, and returns the slot of the result.
-func (c *compiler) evaluate(t *ir.Term) int {
-	pattern, slot := c.pattern(t), c.newSlots(1)
-	c.need(pattern)
-	c.assign(slot, c.reduced(pattern, c.slots))
-	return slot
+// reachable emits a search from the term in a register, and returns the register of each state. The search is in Go, and
+// runs a copy of the rest of the procedure on each state, until one returns a term.
+func (c *compiler) reachable(start code.Reg) code.Reg {
+	rest, in := c.Label(), c.serve((*Machine).search, start)
+	in.To, in.Detail = c.fail, &code.Detail{Resumes: []code.Label{rest}}
+	state := c.value(in)
+	c.emit(code.Instr{Op: code.Return, A: state})
+	c.fail = c.Here()
+	c.returnNothing()
+	c.Place(rest)
+	c.facts[state].isNormal = true
+	return state
 }
 
-// reachable emits a breadth-first search from the term in a slot, and returns the slot of each state.
-// A state is tried as soon as it is made: big-step semantics have successors that take for ever to list.
-func (c *compiler) reachable(start int) int {
-	m, slot, picks := c.m, c.newSlots(1), c.picks
-	c.stage(func(next step) step {
-		return func(e env) bool {
-			var seen term.Map[bool]
-			var states []*term.Term
-			found, outer, height := false, m.found, len(m.picks)
-			// try runs the rest of this chain while the chain of the rule that made the state is still in progress. Steps
-			// find their choices by distance from the top of the stack, so this chain's are pushed again above that rule's.
-			try := func(state *term.Term) bool {
-				if m.OnTry != nil {
-					m.OnTry()
-				}
-				if _, old := seen.Get(state); !old {
-					seen.Set(state, true)
-					states = append(states, state)
-					e[slot] = state
-					inner, innerHeight := m.found, len(m.picks)
-					m.found = outer
-					m.picks = append(m.picks, m.picks[height-picks:height]...)
-					found = next(e)
-					m.found = inner
-					m.picks = m.picks[:innerHeight]
-				}
-				return !found
-			}
-			try(e[start])
-			for i := 0; !found && i < len(states); i++ {
-				m.eachSuccessor(states[i], try)
-			}
-			return found
+func (e *emitter) returnNothing() {
+	r := e.constant(nil)
+	e.emit(code.Instr{Op: code.Return, A: r})
+	e.facts = e.facts[:r]
+}
+
+// search is the service of a rewrite condition. It goes breadth first, and tries a state as soon as it is made: big-step
+// semantics have successors that take for ever to list.
+func (m *Machine) search(args []*term.Term, _ int) (result *term.Term) {
+	var seen term.Map[bool]
+	var states []*term.Term
+	rest, outer := m.thread.Continuation(), m.found
+	m.thread.Effects++
+	try := func(state *term.Term) bool {
+		if m.OnTry != nil {
+			m.OnTry()
 		}
-	})
-	return slot
+		if _, old := seen.Get(state); !old {
+			seen.Set(state, true)
+			states = append(states, state)
+			inner := m.found
+			m.found = outer
+			result = m.thread.Resume(rest, 0, state)
+			m.found = inner
+		}
+		return result == nil
+	}
+	try(args[0])
+	for i := 0; result == nil && i < len(states); i++ {
+		m.eachSuccessor(states[i], try)
+	}
+	return result
 }
 
 func (m *Machine) eachSuccessor(t *term.Term, yield func(*term.Term) bool) {
-	if base := m.Program.base; base != nil {
-		if m.base == nil {
-			m.base = base.NewMachine(m.ctx)
-		}
-		m.base.ctx = m.ctx
-		if err := m.base.Guard(func() { m.base.eachSuccessor(t, yield) }); err != nil {
-			m.Fail(err)
-		}
+	base := m.Program.base
+	if base == nil {
+		m.Steps(t, func(s *Step) bool { return yield(s.Result()) })
 		return
 	}
-	m.withEnv(1, func(env) *term.Term { // conditions may nest without end
-		m.Steps(t, func(s *Step) bool { return yield(s.Result()) })
-		return nil
-	})
+	if m.base == nil {
+		m.base = base.NewMachine(m.ctx)
+	}
+	m.base.ctx = m.ctx
+	if err := m.base.Guard(func() { m.base.eachSuccessor(t, yield) }); err != nil {
+		m.Fail(err)
+	}
 }
 
 // print emits the statement's "print" attribute.
-func (c *compiler) print(s *ir.Statement) {
-	m := c.m
-	if s.Print == nil || m.OnPrint == nil {
+func (c *compiler) print() {
+	s := c.source
+	if s.Print == nil || c.m.OnPrint == nil {
 		return
 	}
 	var variables []ir.Variable
@@ -120,25 +124,17 @@ func (c *compiler) print(s *ir.Statement) {
 			variables = append(variables, item.Var)
 		}
 	}
-	values := c.substitution(variables)
-	c.test(func(e env) bool {
-		m.OnPrint(s, values(e))
-		return true
-	})
+	c.emit(c.serve(func(m *Machine, values []*term.Term, _ int) *term.Term {
+		m.thread.Effects++
+		m.OnPrint(s, bindings(variables, values))
+		return nil
+	}, c.values(variables)...))
 }
 
-// substitution returns the code that reads the values of bound variables.
-func (c *compiler) substitution(variables []ir.Variable) func(env) []Binding {
-	slots := make([]int, len(variables))
+func bindings(variables []ir.Variable, values []*term.Term) []Binding {
+	bindings := make([]Binding, len(variables))
 	for i, v := range variables {
-		c.need(c.variable(v))
-		slots[i] = c.bound[v]
+		bindings[i] = Binding{v, values[i]}
 	}
-	return func(e env) []Binding {
-		bindings := make([]Binding, len(slots))
-		for i, slot := range slots {
-			bindings[i] = Binding{variables[i], e[slot]}
-		}
-		return bindings
-	}
+	return bindings
 }

@@ -3,93 +3,111 @@ package rewrite
 import (
 	"math/big"
 
+	"github.com/lewis-mc/lewis/internal/engine/rewrite/code"
 	"github.com/lewis-mc/lewis/internal/engine/term"
 )
 
-// An extension is what surrounds the part of a list or tower that a left side has matched: "eq b c = x" applies to
-// "a b c d", and a and d must be put back around x. Calling it emits the steps that build the surroundings, which can wait
-// until the conditions have held. It returns the code that puts a term in the part's place, without reducing the result.
-// A nil extension means that the left side matches the whole subject.
-type extension func() func(e env, replacement *term.Term) *term.Term
-
-// leftovers are the parts of a list around a match, which its task fills in. Each returns the code that builds the
-// part, and that code gives nil if the part is empty. A multiset has only the part after.
+// leftovers are what surrounds the part of a list or tower that a left side has matched: "eq b c = x" applies to
+// "a b c d", and a and d must be put back around x. They are built only once the conditions have held.
 type leftovers struct {
-	before, after func() builder
+	top           *term.Symbol
+	before, after *part    // of a list, filled in by its task; a multiset has only the part after
+	whole, lower  code.Reg // of a tower, and the part of it that was matched
 }
 
 // matchWithin is match for the top of a left side, where the subject's symbol is known. If that symbol is
-// associative or iterated, the pattern may match a part of the subject.
-func (c *compiler) matchWithin(pattern *term.Term, slot int, top *term.Symbol) extension {
-	_, isVariable := pattern.Variable()
-	if pattern.Symbol() != top && !isVariable || !top.Assoc && !top.IsTower() {
-		c.match(pattern, slot)
+// associative or iterated, the pattern may match a part of the subject. Otherwise the result is nil.
+func (c *compiler) matchWithin(pattern *term.Term, subject code.Reg, top *term.Symbol) *leftovers {
+	if pattern.Symbol() != top && !isVariable(pattern) || !top.Assoc && !top.IsTower() {
+		c.match(pattern, subject)
 		return nil
 	}
-	if top.IsTower() {
-		return c.matchWithinTower(pattern, slot, top)
-	}
-	items := pattern.Args()
-	if isVariable {
+	around, items := &leftovers{top: top}, pattern.Args()
+	if isVariable(pattern) {
 		items = []*term.Term{pattern}
 	}
-	around := &leftovers{}
-	if top.Comm {
-		c.matchMultiset(top, items, slot, around)
-	} else {
-		c.matchSequence(top, items, slot, around)
+	switch {
+	case top.IsTower():
+		around.whole, around.lower = subject, c.matchWithinTower(pattern, subject, top)
+	case top.Comm:
+		c.matchMultiset(top, items, subject, around)
+	default:
+		c.matchSequence(top, items, subject, around)
 	}
-	return func() func(env, *term.Term) *term.Term {
-		sides := c.newSlots(2)
-		for i, side := range []func() builder{around.before, around.after} {
-			if side == nil {
-				side = func() builder { return func(env) *term.Term { return nil } }
-			}
-			c.assign(sides+i, side())
-		}
-		return func(e env, replacement *term.Term) *term.Term {
-			switch before, after := e[sides], e[sides+1]; {
-			case before != nil && after != nil:
-				return top.Make(before, replacement, after)
-			case before != nil:
-				return top.Make(before, replacement)
-			case after != nil:
-				return top.Make(replacement, after)
-			}
-			return replacement
-		}
-	}
+	return around
 }
 
-// matchWithinTower tries the lower parts of a tower, from the whole of it down.
-func (c *compiler) matchWithinTower(pattern *term.Term, slot int, top *term.Symbol) extension {
-	m, part, least := c.m, c.newSlots(1), big.NewInt(1)
+// surroundings emits the building of the two terms from which [surround] makes a whole, and returns their registers.
+func (c *compiler) surroundings(around *leftovers) []code.Reg {
+	if around.top.IsTower() {
+		return []code.Reg{around.whole, around.lower}
+	}
+	if around.before == nil {
+		return []code.Reg{c.constant(nil), c.orNothing(*around.after)}
+	}
+	return []code.Reg{c.orNothing(*around.before), c.orNothing(*around.after)}
+}
+
+// surround puts a term in the place of what a left side has matched, and does not reduce the result.
+func surround(top *term.Symbol, surroundings []*term.Term, t *term.Term) *term.Term {
+	if top.IsTower() {
+		return top.Iterate(new(big.Int).Sub(surroundings[0].Count(), surroundings[1].Count()), t)
+	}
+	args := make([]*term.Term, 0, 3)
+	for _, arg := range [...]*term.Term{surroundings[0], t, surroundings[1]} {
+		if arg != nil {
+			args = append(args, arg)
+		}
+	}
+	return top.Make(args...)
+}
+
+// surrounded emits [surround], and returns the register of the result.
+func (c *compiler) surrounded(around *leftovers, t code.Reg) code.Reg {
+	top, sides := around.top, c.surroundings(around)
+	switch {
+	case top.IsTower():
+		return c.value(c.serve(func(_ *Machine, args []*term.Term, _ int) *term.Term { return surround(top, args, args[2]) }, append(sides, t)...))
+	case top.Comm:
+		return c.value(code.Instr{Op: code.Make, Sym: top, Args: []code.Reg{sides[1], t}})
+	}
+	return c.value(code.Instr{Op: code.Make, Sym: top, Args: []code.Reg{sides[0], t, sides[1]}})
+}
+
+// matchWithinTower tries the lower parts of a tower, from the whole of it down. It returns the register of the part.
+func (c *compiler) matchWithinTower(pattern *term.Term, subject code.Reg, top *term.Symbol) code.Reg {
+	least := big.NewInt(1)
 	// Above a base that cannot be a tower itself, only one part has the right height.
 	exact := false
 	if pattern.Symbol() == top {
 		least = pattern.Count()
-		exact = !m.Program.Width(top.Op, pattern.Arg(0).IR()).Many
+		exact = !c.m.Program.Width(top.Op, pattern.Arg(0).IR()).Many
 	}
-	c.stage(func(next step) step {
-		return func(e env) bool {
-			t := e[slot]
-			if exact && t.Count().Cmp(least) > 0 {
-				t = top.Iterate(least, t.Arg(0))
-			}
-			for ; t.Symbol() == top && t.Count().Cmp(least) >= 0; t = m.partOf(t, t.Lower(1)) {
-				e[part] = t
-				if next(e) {
-					return true
-				}
-				m.Tick()
-			}
-			return false
+	c.flush()
+	turn, retry := c.value(code.Instr{Op: code.Add, N: -1}), c.Here()
+	c.emit(code.Instr{Op: code.Add, D: turn, A: turn, N: 1})
+	next := c.serve(func(m *Machine, args []*term.Term, turn int) *term.Term {
+		switch whole, height := args[0], new(big.Int).Sub(args[0].Count(), big.NewInt(int64(turn))); {
+		case height.Cmp(least) < 0 || exact && turn > 0:
+			return nil
+		case exact && height.Cmp(least) > 0:
+			return top.Iterate(least, whole.Arg(0))
+		case turn > 0:
+			return m.partOf(whole, whole.Lower(int64(turn)))
 		}
-	})
-	c.match(pattern, part)
-	return func() func(env, *term.Term) *term.Term {
-		return func(e env, replacement *term.Term) *term.Term {
-			return top.Iterate(new(big.Int).Sub(e[slot].Count(), e[part].Count()), replacement)
-		}
+		return args[0]
+	}, subject)
+	next.B, next.To = turn, c.choose(retry)
+	lower := c.value(next)
+	c.match(pattern, lower)
+	return lower
+}
+
+// partOf is what an instruction from [emitter.part] does to its result.
+func (m *Machine) partOf(whole, part *term.Term) *term.Term {
+	if part == nil || part.IsNormal() || !whole.IsNormal() || part.Symbol() != whole.Symbol() ||
+		m.Program.hasMemberships && len(m.Program.Memberships(whole.Symbol().Op)) > 0 {
+		return part
 	}
+	return part.AsNormal()
 }

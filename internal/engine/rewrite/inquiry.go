@@ -1,19 +1,21 @@
 package rewrite
 
 // A reduction that never ends shows as a limit that strikes while it runs, and the user needs to know which equation
-// loops. To keep track of that would slow every rewrite. So when a machine finds a limit reached in a long reduction,
-// it runs on for a moment, and notes what it does. A statement whose calls pile up is a runaway recursion. Failing
-// that, the outermost equation that applies again and again is the loop, and the others are what it calls.
+// loops. To keep track of that would slow every rewrite. If the stack is deep, the statement with most calls on it is a runaway
+// recursion. Otherwise, when a machine finds a limit reached in a long reduction, it runs on for a moment, and notes what
+// it does. The outermost equation that applies again and again is the loop, and the others are what it calls.
 
 import (
 	"cmp"
 	"errors"
 	"maps"
+	"math"
 	"slices"
 	"time"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/base/limit"
+	"github.com/lewis-mc/lewis/internal/engine/rewrite/code"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -28,108 +30,83 @@ type inquiry struct {
 	reached  error
 	left     int // rewrites
 	deadline time.Time
-	suspects map[*ir.Statement]*suspect
-	open     map[int]*suspect // by level: the latest call that took that chunk of slots
+	suspects map[*ir.Statement]suspect
+	floors   [2]int // the least height of the stack in each half of the inquiry
 }
 
 type suspect struct {
-	*ir.Statement
-	isRule  bool
-	applied int
-	depth   int // the least at which it has applied
-	nested  int // how many of its calls are under way, of those that took a chunk
+	seen int // how often it has applied, or how many of its calls are under way
+	rank int // the lowest is the likeliest
 }
 
 func newInquiry(reached error, now time.Time) *inquiry {
-	return &inquiry{reached, inquiryRewrites, now.Add(inquiryTime), map[*ir.Statement]*suspect{}, map[int]*suspect{}}
+	return &inquiry{reached, inquiryRewrites, now.Add(inquiryTime), map[*ir.Statement]suspect{}, [2]int{math.MaxInt, math.MaxInt}}
 }
 
-func (q *inquiry) suspect(s *ir.Statement) *suspect {
-	if q.suspects[s] == nil {
-		q.suspects[s] = &suspect{Statement: s}
-	}
-	return q.suspects[s]
+// hasSeenCallsPileUp reports whether the stack has grown for good.
+func (q *inquiry) hasSeenCallsPileUp() bool {
+	const enough = 1 << 10 // words
+	return q.floors[1] != math.MaxInt && q.floors[1]-q.floors[0] >= enough
 }
 
-// inquire notes a rewrite, by the given equation unless that is nil, and concludes once it has seen enough.
-func (m *Machine) inquire(eq *clause, e env, now time.Time) {
+// inquire notes an instruction if it ends an equation, and concludes once it has seen enough.
+func (m *Machine) inquire(in *code.Instr, now time.Time) {
 	q := m.watch.inquiry
-	if eq != nil {
-		s, depth := q.suspect(eq.statement), m.level*chunkSlots-len(e)+len(m.pending)
-		if s.applied == 0 || depth < s.depth {
-			s.depth = depth
+	if in != nil && in.Statement != nil && in.Rewrites > 0 && (in.Op == code.Tail || in.Op == code.Return) {
+		s, depth := q.suspects[in.Statement], m.thread.Height()
+		if s.seen == 0 || depth < s.rank {
+			s.rank = depth
 		}
-		s.applied++
+		s.seen++
+		q.suspects[in.Statement] = s
 	}
+	half := 2 * (inquiryRewrites - q.left) / inquiryRewrites
+	q.floors[half] = min(q.floors[half], m.thread.Height())
 	q.left--
-	if q.left == 0 || now.After(q.deadline) || m.isNearlyFull(chunkSlots) {
+	if q.left == 0 || now.After(q.deadline) || m.isDeep() {
 		m.conclude()
 	}
 }
 
-// noteCall tells any inquiry of a call that takes the next chunk. A recursion through conditions shows only in this way,
-// since none of its statements ever applies.
-func (m *Machine) noteCall(f *function) {
-	q := m.watch.inquiry
-	if q == nil || f.sym == nil {
-		return
-	}
-	statements := slices.Concat(m.Program.Equations(f.sym.Op), m.Program.Memberships(f.sym.Op))
-	i := slices.IndexFunc(statements, func(s *ir.Statement) bool { return mentions(s, f.sym.Op) })
-	if i < 0 {
-		i = slices.IndexFunc(statements, func(s *ir.Statement) bool { return len(s.Conditions) > 0 })
-	}
-	if len(statements) > 0 {
-		q.open[m.level] = q.suspect(statements[max(i, 0)])
-	}
-	m.concludeIfNested()
-}
-
-// mentions reports whether a statement's right side or conditions hold an operator.
-func mentions(s *ir.Statement, op *ir.Op) bool {
-	return slices.ContainsFunc(append(evaluated(s.Conditions), s.RHS), func(t *ir.Term) bool { return holds(t, op) })
-}
-
-func holds(t *ir.Term, op *ir.Op) bool {
-	return t != nil && (t.Op == op || slices.ContainsFunc(t.Args, func(arg *ir.Term) bool { return holds(arg, op) }))
-}
-
-// noteRule tells any inquiry of a rule that is being tried in the latest chunk.
-func (m *Machine) noteRule(rule *ir.Statement) {
-	if q := m.watch.inquiry; q != nil {
-		q.open[m.level-1] = q.suspect(rule)
-		q.suspect(rule).isRule = true
-		m.concludeIfNested()
+// conclude ends the inquiry, if there is one, and the work with it.
+func (m *Machine) conclude() {
+	switch q := m.watch.inquiry; {
+	case q == nil:
+	case m.isDeep() || q.hasSeenCallsPileUp():
+		m.blameRecursion(q.reached)
+	default:
+		m.blame(q.reached, q.suspects, "a long reduction was still applying it")
 	}
 }
 
-// concludeIfNested ends an inquiry once enough calls have piled up, since each takes more memory.
-func (m *Machine) concludeIfNested() {
-	const enough = 8
-	if len(m.watch.inquiry.open) >= enough {
-		m.conclude()
+func (m *Machine) blameRecursion(reached error) {
+	suspects := map[*ir.Statement]suspect{}
+	for s, calls := range m.thread.Callers() {
+		suspects[s] = suspect{seen: calls, rank: -calls}
 	}
+	m.blame(reached, suspects, "its recursion was very deep")
 }
 
-// culprit returns the statement to blame, given the machine's level, or nil.
-func (q *inquiry) culprit(level int) *suspect {
-	for at, s := range q.open {
-		if at < level {
-			s.nested++
-		}
+// blame fails with a limit, and names the likeliest of the suspects, if any has been seen twice.
+func (m *Machine) blame(reached error, suspects map[*ir.Statement]suspect, symptom string) {
+	m.watch.beginReduction()
+	statements := slices.DeleteFunc(slices.Collect(maps.Keys(suspects)), func(s *ir.Statement) bool { return suspects[s].seen < 2 })
+	if len(statements) == 0 {
+		m.Fail(reached)
 	}
-	suspects := slices.DeleteFunc(slices.Collect(maps.Values(q.suspects)), func(s *suspect) bool { return s.nested < 2 && s.applied < 2 })
-	if len(suspects) == 0 {
-		return nil
-	}
-	return slices.MinFunc(suspects, func(a, b *suspect) int {
+	s := slices.MinFunc(statements, func(a, b *ir.Statement) int {
 		return cmp.Or(
 			cmp.Compare(rank(a.Library), rank(b.Library)),
-			cmp.Compare(b.nested/2, a.nested/2),
-			cmp.Compare(a.depth, b.depth),
+			cmp.Compare(suspects[a].rank, suspects[b].rank),
 			cmp.Compare(a.Pos.Line, b.Pos.Line),
 			cmp.Compare(a.Pos.Column, b.Pos.Column))
 	})
+	remedy := "raise the limits"
+	if errors.Is(reached, limit.Recursion) {
+		remedy = "give --max-memory, all of which a recursion may use"
+	}
+	m.Fail(limit.Blame(reached, diag.Warningf(s.Pos, "%s may never end: %s when the work stopped", m.Program.describe(s), symptom).
+		WithHint("check that each call comes closer to a base case; if it does, "+remedy)))
 }
 
 func rank(later bool) int {
@@ -139,34 +116,12 @@ func rank(later bool) int {
 	return 0
 }
 
-func (s *suspect) name() string {
+func (p *Program) describe(s *ir.Statement) string {
 	switch {
-	case s.isRule:
+	case slices.Contains(p.Module.Rules, s):
 		return "the condition of this rule"
 	case s.LHS.Op == nil:
 		return "this statement"
 	}
 	return s.LHS.Op.Name
-}
-
-// conclude ends the inquiry, if there is one, and the work with it.
-func (m *Machine) conclude() {
-	q := m.watch.inquiry
-	if q == nil {
-		return
-	}
-	m.watch.beginReduction()
-	s := q.culprit(m.level)
-	if s == nil {
-		m.Fail(q.reached)
-	}
-	symptom, remedy := "a long reduction was still applying it", "raise the limits"
-	if m.isDeep() {
-		symptom = "its recursion was very deep"
-	}
-	if errors.Is(q.reached, limit.Recursion) {
-		remedy = "give --max-memory, all of which a recursion may use"
-	}
-	m.Fail(limit.Blame(q.reached, diag.Warningf(s.Pos, "%s may never end: %s when the work stopped", s.name(), symptom).
-		WithHint("check that each call comes closer to a base case; if it does, "+remedy)))
 }

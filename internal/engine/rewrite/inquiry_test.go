@@ -61,7 +61,7 @@ func TestALimitInOneReductionNamesTheStatement(t *testing.T) {
 		"guess(0)": {10, "guess"},
 		"crate(0)": {12, "the condition of this rule"},
 	} {
-		err := stopped(&countdown{t.Context(), 40}, t, start)
+		err := stopped(&countdown{t.Context(), 16}, t, start)
 		require.ErrorIs(t, err, limit.Time)
 		culprit := limit.Culprit(err)
 		require.NotNil(t, culprit, start)
@@ -71,7 +71,7 @@ func TestALimitInOneReductionNamesTheStatement(t *testing.T) {
 }
 
 func TestALimitAmongManyReductionsNamesNothing(t *testing.T) {
-	assert.Equal(t, limit.Time, stopped(&countdown{t.Context(), 40}, t, "tick(0)"))
+	assert.Equal(t, limit.Time, stopped(&countdown{t.Context(), 16}, t, "tick(0)"))
 }
 
 func TestTheBudgetIsAskedBeforeAStackOrAStringDoubles(t *testing.T) {

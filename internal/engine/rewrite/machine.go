@@ -2,10 +2,10 @@ package rewrite
 
 import (
 	"context"
-	"slices"
 
 	"github.com/lewis-mc/lewis/internal/base/limit"
-	"github.com/lewis-mc/lewis/internal/base/stack"
+	"github.com/lewis-mc/lewis/internal/engine/rewrite/code"
+	"github.com/lewis-mc/lewis/internal/engine/rewrite/vm"
 	"github.com/lewis-mc/lewis/internal/engine/term"
 	"github.com/lewis-mc/lewis/ir"
 )
@@ -23,23 +23,25 @@ type Machine struct {
 	// OnTry, if set, is called before a rewrite condition tries a state, and may end that search by failing.
 	OnTry func()
 
+	thread     *vm.Thread
 	watch      watch
 	comparison *comparison // see choices.go
 	ctx        context.Context
 	functions  []*function // by symbol
-	ruleSets   []*ruleSet  // by symbol
 	base       *Machine    // of the program's base, for rewrite conditions
+	memo       memoState
+	values     []*term.Term // what a matcher or a query hands to Go
+	subsets    portionCache
+	effort     uint // work in Go, counted to pace the looks at the limits
 
-	chunks  []env // chunks[:level] are in use
-	level   int
-	floor   int   // the level at which the present goroutine took over
-	picks   []int // the choices of the steps in progress: indices into lists
-	tail    *function
-	pending []*resumption // see resume.go
-	saved   []*term.Term
-	found   step                            // what the innermost search for a rule's matchers does with each
-	yield   func(results []*term.Term) bool // the same for a query
-	effort  uint                            // work that is not a rewrite, counted to pace polling
+	scope
+}
+
+// A scope is the state that work sets for its own duration, and that a failure must put back.
+type scope struct {
+	found   func(matcher) (stop bool)       // what the innermost search for a rule's matchers does with each
+	yield   func(results []*term.Term) bool // the same for a query; nil if it wants only the first
+	sorting int                             // how many terms are having memberships applied to them
 }
 
 // A Binding is a variable with its value.
@@ -48,20 +50,12 @@ type Binding struct {
 	Value *term.Term
 }
 
-// An env is the slots that a piece of compiled code and its callees may use.
-type env = []*term.Term
-
-const (
-	chunkSlots = 1 << 12
-	// chunksPerStack bounds the recursion on one goroutine, since every call takes a slot.
-	chunksPerStack = 32
-	pollMask       = 1<<12 - 1
-)
-
 // NewMachine returns a machine that works until ctx ends.
 func (p *Program) NewMachine(ctx context.Context) *Machine {
 	n := len(p.Signature.Symbols)
-	return &Machine{Program: p, ctx: ctx, watch: newWatch(), functions: make([]*function, n), ruleSets: make([]*ruleSet, n)}
+	m := &Machine{Program: p, ctx: ctx, watch: newWatch(), functions: make([]*function, n)}
+	m.thread = vm.NewThread(host{m}, n, &m.Rewrites, p.Execution.Options)
+	return m
 }
 
 // Context returns the context that limits the machine's work.
@@ -77,11 +71,11 @@ func (m *Machine) Fail(err error) { panic(failure{err}) }
 
 // Guard calls work, and returns the error that cut it short, if any. The machine remains usable.
 func (m *Machine) Guard(work func()) (err error) {
-	level, floor, picks, found, yield := m.level, m.floor, len(m.picks), m.found, m.yield
-	pending, saved := len(m.pending), len(m.saved)
+	mark, outer, calls := m.thread.Mark(), m.scope, len(m.memo.calls)
 	defer func() {
 		switch cause := recover().(type) {
 		case nil:
+			return
 		case failure:
 			err = cause.err
 		case limit.Reached:
@@ -89,22 +83,12 @@ func (m *Machine) Guard(work func()) (err error) {
 		default:
 			panic(cause)
 		}
-		m.level, m.floor, m.picks, m.found, m.yield = level, floor, m.picks[:picks], found, yield
-		m.pending, m.saved = m.pending[:pending], m.saved[:saved]
-		m.releaseStacks()
+		m.thread.Unwind(mark)
+		m.scope = outer
+		m.memo.calls = m.memo.calls[:calls]
 	}()
 	work()
 	return nil
-}
-
-// releaseStacks frees what a deep recursion has left behind.
-func (m *Machine) releaseStacks() {
-	if spare := m.level + chunksPerStack; len(m.chunks) > spare {
-		m.chunks = slices.Delete(m.chunks, spare, len(m.chunks))
-	}
-	if len(m.pending) == 0 && cap(m.pending) > chunkSlots {
-		m.pending, m.saved = nil, nil
-	}
 }
 
 // Poll fails if the machine's context has ended.
@@ -117,48 +101,54 @@ func (m *Machine) Poll() {
 
 // Tick marks one round of a loop that may go on for long without a rewrite.
 func (m *Machine) Tick() {
+	const ticksPerLook = 1 << 12
 	m.effort++
-	if m.effort&pollMask == 0 {
-		m.look(nil, nil)
+	if m.effort%ticksPerLook == 0 {
+		m.look(nil)
 	}
 }
 
-// withEnv calls work with an environment of its own that has at least the given number of slots.
-func (m *Machine) withEnv(slots int, work func(env) *term.Term) *term.Term {
-	e := m.acquire(slots)
-	var result *term.Term
-	if floor := m.floor; m.level-floor >= chunksPerStack {
-		m.lookBeforeNewStack()
-		m.floor = m.level
-		result = stack.Fresh(func() *term.Term { return work(e) })
-		m.floor = floor
-	} else {
-		result = work(e)
+// Reduce returns the normal form of t under the equations, with its least sort.
+func (m *Machine) Reduce(t *term.Term) *term.Term {
+	if t.IsNormal() {
+		return t
 	}
-	m.level--
-	return result
+	return m.run(m.thread.Routine(code.Reducer(t.Symbol())), []*term.Term{t})
 }
 
-// acquire returns the next chunk of slots. The caller gives it back by lowering the level.
-func (m *Machine) acquire(slots int) env {
-	if m.level == 0 {
+func (m *Machine) run(r *vm.Routine, args []*term.Term, numbers ...int) *term.Term {
+	if m.thread.Depth() == 0 {
 		m.watch.beginReduction()
 	}
-	if m.level == len(m.chunks) {
-		m.chunks = append(m.chunks, nil)
-	}
-	if len(m.chunks[m.level]) < max(slots, 1) {
-		m.chunks[m.level] = make(env, slots+chunkSlots)
-	}
-	m.level++
-	return m.chunks[m.level-1]
+	return m.thread.Run(r, args, numbers...)
 }
 
-// pushPick adds a choice and returns its place.
-func (m *Machine) pushPick() int {
-	m.picks = append(m.picks, 0)
-	return len(m.picks) - 1
+// load gives a procedure to the machine's thread.
+func (m *Machine) load(p *procedure) *vm.Routine {
+	services := make([]vm.Service, len(p.services))
+	for i, serve := range p.services {
+		services[i] = func(args []*term.Term, n int) *term.Term { return serve(m, args, n) }
+	}
+	return m.thread.Load(p.Proc, services)
 }
 
-// pick returns the choice that was made the given number of choices ago; 1 is the latest.
-func (m *Machine) pick(age int) int { return m.picks[len(m.picks)-age] }
+// host is the machine as its thread sees it.
+type host struct{ m *Machine }
+
+func (h host) Routine(index int) *vm.Routine {
+	f := h.m.function(h.m.Program.Signature.Symbols[index/2])
+	if index == code.Reducer(f.sym) {
+		return h.m.load(h.m.compiled(reducerOf, f))
+	}
+	return f.load()
+}
+
+func (h host) Told(args []*term.Term, result *term.Term) { h.m.remember(args, result) }
+func (h host) Look(in *code.Instr) int                   { return h.m.look(in) }
+func (h host) Deepen(bytes int)                          { h.m.deepen(bytes) }
+
+// CanAfford leaves most of the budget to the terms themselves.
+func (h host) CanAfford(bytes int) bool {
+	b, ok := limit.BudgetOf(h.m.ctx)
+	return !ok || limit.InUse()+4*uint64(bytes) <= b.Bytes()
+}

@@ -1,54 +1,61 @@
 package rewrite
 
 import (
+	"slices"
+
+	"github.com/lewis-mc/lewis/internal/base/stack"
+	"github.com/lewis-mc/lewis/internal/engine/rewrite/code"
 	"github.com/lewis-mc/lewis/internal/engine/term"
 	"github.com/lewis-mc/lewis/ir"
 )
 
-func (m *Machine) compileMembership(s *ir.Statement) *clause {
-	c := m.statementCompiler(1, s)
-	c.match(c.pattern(s.LHS), 0)
-	c.solve()
-	c.require(s.Conditions)
-	c.print(s)
-	mb := c.link(nil)
-	mb.statement = s
-	return mb
-}
-
-// settleSort is [Machine.settle] for a symbol with memberships. The normal flag promises that a term's sort is final,
-// and others may hold t: a compiled right side, or a term whose own sort was computed from t's. So t itself
-// is marked only if its sort stays.
-func (m *Machine) settleSort(f *function, t *term.Term, e env) *term.Term {
-	if f.spread && f.constant == nil { // t has just been built
-		return m.applyMemberships(f, t.AsNormal(), e)
-	}
-	sorted := m.applyMemberships(f, t.NormalCopy(), e)
-	switch {
-	case sorted.SortIndex() != t.SortIndex():
-		return sorted
-	case f.constant != nil:
-		return f.constant
-	case !t.IsFrozen():
-		return t.AsNormal()
-	}
-	return sorted
-}
-
-// applyMemberships lowers the sort of a term as far as it goes. The lowest sorts are tried first, and a success may
-// enable others. The term must be marked normal, or a membership of a bare variable would ask for its sort for ever.
-// It must also be the caller's own, since it changes in place: a condition may leave it in a memo table.
-func (m *Machine) applyMemberships(f *function, t *term.Term, e env) *term.Term {
-	for i := 0; i < len(f.memberships); i++ {
-		mb := f.memberships[i]
-		sort := mb.statement.Sort
-		e[0] = t
-		if sort != t.Sort() && sort.Leq(t.Sort()) && mb.matches(m, e) {
-			m.countRewrite()
-			t = t.LowerSort(term.Sort(sort.Index))
-			i = -1
+// compileMemberships compiles the procedure that lowers the sort of a term as far as it goes. The lowest sorts are tried
+// first, and a success may enable others.
+func (m *Machine) compileMemberships(f *function) *procedure {
+	memberships := slices.Clone(m.Program.Memberships(f.sym.Op))
+	slices.SortStableFunc(memberships, func(a, b *ir.Statement) int { return b.Sort.Index - a.Sort.Index })
+	e := m.newEmitter(1)
+	start := e.Here()
+	e.dispatch(m.Program.compilers(memberships), false, func(c *compiler) {
+		sort := c.source.Sort
+		above := make([]bool, len(sort.Kind.Sorts))
+		for i, other := range sort.Kind.Sorts {
+			above[i] = sort != other && sort.Leq(other)
 		}
+		c.test(code.Instr{Op: code.HasSort, A: 1, Detail: &code.Detail{Accepts: above}})
+		c.match(c.lhs, 1)
+		c.accept()
+		lower := c.serve(func(_ *Machine, args []*term.Term, _ int) *term.Term { return args[0].LowerSort(term.Sort(sort.Index)) }, 1)
+		lower.D, lower.Rewrites = 1, 1
+		c.emit(lower)
+		c.jump(start)
+	})
+	e.emit(code.Instr{Op: code.Return, A: 1})
+	return e.finish()
+}
+
+// settleSort returns the function's subject, to which no equation applies, as a normal form. The normal flag promises that a
+// term's sort is final, and others may hold the subject: a compiled right side, or a term whose own sort was computed from its.
+// So it is marked itself only if its sort stays.
+func (f *function) settleSort(params []*term.Term) *term.Term {
+	t := f.subject(params)
+	if f.spread && len(params) > 0 { // it has just been built
+		return f.applyMemberships(t.AsNormal())
 	}
+	sorted := f.applyMemberships(t.NormalCopy())
+	if sorted.SortIndex() != t.SortIndex() || t.IsFrozen() {
+		return sorted
+	}
+	return t.AsNormal()
+}
+
+// applyMemberships lowers the sort of a term. That must be marked normal, or a membership of a bare variable would ask for its sort
+// for ever. It must also be the caller's own, since it changes in place: a condition may leave it in a memo table.
+func (f *function) applyMemberships(t *term.Term) *term.Term {
+	m := f.m
+	m.sorting++
+	t = m.run(f.routine(membershipsOf), []*term.Term{t})
+	m.sorting--
 	return t
 }
 
@@ -57,28 +64,23 @@ func (m *Machine) Sorted(t *term.Term) *term.Term {
 	if t.IsNormal() || !m.Program.hasMemberships {
 		return t
 	}
-	return m.withEnv(1, func(env) *term.Term {
-		t := m.sortArgs(t)
-		f := m.function(t.Symbol())
-		f.prepare()
-		if len(f.memberships) == 0 {
-			return t
-		}
-		sorted := m.withEnv(f.frame, func(e env) *term.Term { return m.applyMemberships(f, t.NormalCopy(), e) })
-		return t.WithSort(sorted.SortIndex())
-	})
+	return m.sorted(t, 0)
 }
 
-func (m *Machine) sortArgs(t *term.Term) *term.Term {
-	if t.ArgsNormal() {
+func (m *Machine) sorted(t *term.Term, depth int) *term.Term {
+	if t.IsNormal() {
 		return t
 	}
-	return t.MapArgs(m.Sorted)
-}
-
-// hasSort is the slow half of a sort check, for a term whose present sort is not accepted.
-func (m *Machine) hasSort(t *term.Term, accepts []bool) bool {
-	return !t.IsNormal() && m.Program.hasMemberships && accepts[m.Sorted(t).SortIndex()]
+	if depth == stack.Segment {
+		return stack.Fresh(func() *term.Term { return m.sorted(t, 0) })
+	}
+	if !t.ArgsNormal() {
+		t = t.MapArgs(func(arg *term.Term) *term.Term { return m.sorted(arg, depth+1) })
+	}
+	if len(m.Program.Memberships(t.Symbol().Op)) == 0 {
+		return t
+	}
+	return t.WithSort(m.function(t.Symbol()).applyMemberships(t.NormalCopy()).SortIndex())
 }
 
 // sortsBelow returns, by sort index, which sorts of its kind are at or below sort.

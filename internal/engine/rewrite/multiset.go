@@ -4,7 +4,7 @@ package rewrite
 // Terms" (2003). The general problem is NP-complete, but most patterns are a few single items and one variable for the
 // rest, as "msg(O, V) < O | A > REST" is. The subject is sorted, so the elements that start with msg are adjacent, and
 // once O is bound, binary search finds its object (pick.go). The subject is not rebuilt between picks: each pick is an
-// index on the machine's stack, and the rest is the subject without those indices.
+// index in a register, and the rest is the subject without those indices.
 //
 // A collecting item whose value is known is subtracted. Only an unknown one that does not simply take the rest
 // needs an enumeration of sub-multisets (subset.go).
@@ -13,31 +13,25 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/lewis-mc/lewis/internal/engine/rewrite/code"
 	"github.com/lewis-mc/lewis/internal/engine/term"
 	"github.com/lewis-mc/lewis/ir"
 )
 
 // A multisetTask places the items of a multiset pattern, the cheapest first.
 type multisetTask struct {
-	c        *compiler
-	sym      *term.Symbol
-	whole    int // the slot of the original subject
-	subject  int // the slot of what the picks refer to
-	items    []item
-	picked   []picked
-	around   *leftovers
-	mayBeOne bool // the items might match fewer than two elements
+	c                   *compiler
+	sym                 *term.Symbol
+	subject             code.Reg // what the picks refer to
+	length, wholeLength cut      // of that, and of the original subject
+	items               []item
+	picks               []pick
+	around              *leftovers
+	mayBeOne            bool // the items might match fewer than two elements
 }
 
-// picked describes a pick that has been emitted.
-type picked struct {
-	pick, copies int
-	top          *term.Symbol // nil if it is not known
-}
-
-func (c *compiler) matchMultiset(sym *term.Symbol, patterns []*term.Term, subject int, around *leftovers) {
-	t := &multisetTask{c: c, sym: sym, whole: subject, subject: subject, around: around}
-	least := 0
+func (c *compiler) matchMultiset(sym *term.Symbol, patterns []*term.Term, subject code.Reg, around *leftovers) {
+	t := &multisetTask{c: c, sym: sym, subject: subject, around: around}
 	for i, pattern := range patterns {
 		if i > 0 && term.Equal(pattern, patterns[i-1]) {
 			t.items[len(t.items)-1].copies++
@@ -46,11 +40,9 @@ func (c *compiler) matchMultiset(sym *term.Symbol, patterns []*term.Term, subjec
 		}
 	}
 	t.orderVariables()
-	for _, it := range t.items {
-		least += it.least()
-	}
-	t.mayBeOne = least < 2
-	c.checkLength(sym, t.items, subject, around != nil)
+	t.mayBeOne = leastOf(t.items) < 2
+	t.length = c.measure(sym, t.items, subject, around != nil)
+	t.wholeLength = t.length
 	c.tasks = append(c.tasks, t)
 }
 
@@ -58,7 +50,7 @@ func (c *compiler) matchMultiset(sym *term.Symbol, patterns []*term.Term, subjec
 // that "pick any element" by an equation depend on it.
 func (t *multisetTask) orderVariables() {
 	start := slices.IndexFunc(t.items, item.isVariable)
-	if start < 0 || !t.c.inStatement {
+	if start < 0 || t.c.source == nil {
 		return
 	}
 	end := start + 1
@@ -148,7 +140,7 @@ func (t *multisetTask) advance() bool {
 	case it.Single():
 		t.pickFor(it)
 	case t.c.known(it.pattern):
-		t.subtract(it)
+		t.subtract(t.unpicked(), t.c.unreduced(it.pattern), it.copies)
 	default:
 		t.chooseSubset(it)
 	}
@@ -157,53 +149,38 @@ func (t *multisetTask) advance() bool {
 
 // finish deals with the elements that no item has taken.
 func (t *multisetTask) finish() {
-	rest, sym, whole := t.rest(), t.sym, t.whole
-	size := rest.size()
+	c, rest := t.c, t.rest()
 	switch {
 	case t.around != nil:
-		t.around.after = func() builder { return orNothing(rest) }
+		t.around.after = &rest
 		if t.mayBeOne { // one element is matched at its own position
-			t.c.test(func(e env) bool { return sym.Count(e[whole])-size(e) >= 2 })
+			c.requireOrder(rest.to.plus(2-len(t.picks)), t.wholeLength)
 		}
-	case t.subject != t.whole:
-		t.c.test(func(e env) bool { return size(e) == 0 })
-	}
-}
-
-func orNothing(p part) builder {
-	size, build := p.size(), p.build()
-	return func(e env) *term.Term {
-		if size(e) == 0 {
-			return nil
-		}
-		return build(e)
+	case t.length != t.wholeLength:
+		c.requireOrder(rest.to, rest.from)
 	}
 }
 
 // rest returns the elements that have not been picked.
 func (t *multisetTask) rest() part {
-	c, m, sym, subject, picks := t.c, t.c.m, t.sym, t.subject, t.picked
-	taken := 0
-	for _, p := range picks {
-		taken += p.copies
+	c, p := t.c, part{sym: t.sym, subject: t.subject, from: cut{offset: len(t.picks)}, to: t.length}
+	without := c.part(code.Without, t.subject, t.sym)
+	for _, taken := range t.picks {
+		without.Args = append(without.Args, taken.index)
 	}
-	size := func(e env) int { return count(sym, e[subject]) - taken }
-	return part{sym, subject, func() func(env) int { return size }, func() builder {
-		var ages []int
-		for _, p := range picks {
-			ages = append(ages, slices.Repeat([]int{c.age(p.pick)}, p.copies)...)
+	p.build = func(into code.Reg) {
+		without.D = into
+		if without.Args != nil {
+			c.emit(without)
+			return
 		}
-		return func(e env) *term.Term {
-			if e[subject] == nil {
-				return nil
-			}
-			indices := make([]int, 0, 16)
-			for _, age := range ages {
-				indices = append(indices, m.pick(age))
-			}
-			return m.partOf(e[subject], sym.Without(e[subject], distinct(indices)))
-		}
-	}}
+		c.emit(constant(into, t.sym.Identity()))
+		c.attempt(func() {
+			c.requireSize(p, 1)
+			c.emit(code.Instr{Op: code.Move, D: into, A: p.subject})
+		})
+	}
+	return p
 }
 
 // count is [term.Symbol.Count] for a remainder, which is nil if it is empty and there is no identity.
@@ -214,56 +191,51 @@ func count(sym *term.Symbol, t *term.Term) int {
 	return sym.Count(t)
 }
 
-// distinct turns picks into ascending indices. A pick from a run of equal elements names the first of the run, so
-// two picks 3, 3 become 3, 4.
-func distinct(indices []int) []int {
-	slices.Sort(indices)
-	for i := 1; i < len(indices); i++ {
-		indices[i] = max(indices[i], indices[i-1]+1)
-	}
-	return indices
+// unpicked emits the building of the rest, for a step that removes several elements at once, and returns its register.
+func (t *multisetTask) unpicked() code.Reg {
+	r := t.c.newRegs(1)
+	t.rest().build(r)
+	return r
 }
 
-// rebase prepares for a step that removes several elements at once. It builds the unpicked elements as a term, and
-// returns the slot of that, and a new slot for what the step will leave. Later picks refer to the new slot.
-func (t *multisetTask) rebase() (from, to int) {
-	from = t.subject
-	if len(t.picked) > 0 {
-		from = t.c.newSlots(1)
-		t.c.assign(from, t.rest().build())
+// subtract removes some copies of the value of a collecting item from the unpicked elements. Later picks refer to what is left.
+// If that is nothing, the subject is any term, and its length 0.
+func (t *multisetTask) subtract(from, value code.Reg, copies int) {
+	c, sym := t.c, t.sym
+	c.flush()
+	removed := c.value(code.Instr{Op: code.Length, A: value, Sym: sym})
+	length := c.value(code.Instr{Op: code.Add, A: t.length.base, N: -int64(len(t.picks))})
+	for range copies {
+		c.emit(code.Instr{Op: code.Add, D: length, A: length, C: removed})
 	}
-	t.subject = t.c.newSlots(1)
-	t.picked = nil
-	return from, t.subject
+	t.length, t.picks = cut{base: length}, nil
+	c.requireOrder(cut{offset: leastOf(t.items)}, t.length)
+	t.subject = c.ask(func(m *Machine, args []*term.Term, _ int) *term.Term {
+		subject := args[0]
+		switch indices, ok := indicesIn(sym, subject, args[1], copies); {
+		case !ok:
+			return nil
+		case len(indices) == count(sym, subject):
+			return m.Program.token
+		case len(indices) > 0:
+			return m.partOf(subject, sym.Without(subject, indices))
+		}
+		return subject
+	}, from, value)
 }
 
-// subtract removes the known value of a collecting item.
-func (t *multisetTask) subtract(it item) {
-	t.c.need(it.pattern)
-	m, sym, value := t.c.m, t.sym, t.c.unreduced(it.pattern)
-	from, to := t.rebase()
-	t.c.test(func(e env) bool {
-		subject, removed := e[from], value(e)
-		n := sym.Count(removed)
-		if n*it.copies > count(sym, subject) {
-			return false
+// indicesIn returns where some copies of a multiset's elements are in one that has at least as many.
+func indicesIn(sym *term.Symbol, subject, part *term.Term, copies int) (indices []int, ok bool) {
+	for i := 0; i < sym.Count(part); {
+		element, run := sym.Element(part, i), sym.Run(part, i)
+		at := sym.Search(subject, func(u *term.Term) bool { return term.Compare(u, element) < 0 })
+		if at == sym.Count(subject) || !term.Equal(sym.Element(subject, at), element) || sym.Run(subject, at) < run*copies {
+			return nil, false
 		}
-		indices := make([]int, 0, 16)
-		for i := 0; i < n; {
-			element, run := sym.Element(removed, i), sym.Run(removed, i)
-			at := sym.Search(subject, func(u *term.Term) bool { return term.Compare(u, element) < 0 })
-			if at == sym.Count(subject) || !term.Equal(sym.Element(subject, at), element) || sym.Run(subject, at) < run*it.copies {
-				return false
-			}
-			for j := range run * it.copies {
-				indices = append(indices, at+j)
-			}
-			i += run
+		for j := range run * copies {
+			indices = append(indices, at+j)
 		}
-		e[to] = subject
-		if n > 0 {
-			e[to] = m.partOf(subject, sym.Without(subject, indices))
-		}
-		return true
-	})
+		i += run
+	}
+	return indices, true
 }

@@ -23,7 +23,7 @@ func (r *Rewriter) deliver(configuration *term.Term, lazy bool) *term.Term {
 		for _, message := range box.messages {
 			var result *term.Term
 			if box.object != nil {
-				result = r.applyInTurn(sym.Make(box.object, message), false, turn{sym, message.Symbol()}, r.isDelivery)
+				result = r.applyInTurn(sym.Make(box.object, message), false, turn{sym, message.Symbol()}, deliveriesOf)
 			}
 			if result == nil {
 				rest = append(rest, message)
@@ -51,7 +51,7 @@ func (r *Rewriter) deliver(configuration *term.Term, lazy bool) *term.Term {
 			return result
 		}
 	}
-	if t := r.applyInTurn(configuration, lazy, turn{top: sym}, func(s *ir.Statement) bool { return !r.isDelivery(s) }); t != nil {
+	if t := r.applyInTurn(configuration, lazy, turn{top: sym}, otherRulesOf); t != nil {
 		return t
 	}
 	return result
@@ -86,25 +86,27 @@ func sortMail(configuration *term.Term) (mailboxes []*mailbox, rest []*term.Term
 	return mailboxes, rest
 }
 
-// isDelivery reports whether a rule's left side is just an object and a message to it.
-func (r *Rewriter) isDelivery(s *ir.Statement) bool {
-	delivery, ok := r.deliveries[s]
-	if !ok {
-		if members := term.Operands(s.LHS); len(members) == 2 && s.LHS.Op.Config {
-			delivery = r.addresses(members[0], members[1]) || r.addresses(members[1], members[0])
-		}
-		r.deliveries[s] = delivery
+// eligibleFor returns the test of the rules that a procedure tries, or nil if it tries all.
+func (p *Program) eligibleFor(rules purpose) func(*ir.Statement) bool {
+	if rules == rulesOf {
+		return nil
 	}
-	return delivery
+	return func(s *ir.Statement) bool { return p.isDelivery(s) == (rules == deliveriesOf) }
 }
 
-func (r *Rewriter) addresses(message, object *ir.Term) bool {
+// isDelivery reports whether a rule's left side is just an object and a message to it.
+func (p *Program) isDelivery(s *ir.Statement) bool {
+	members := term.Operands(s.LHS)
+	return len(members) == 2 && s.LHS.Op.Config && (p.addresses(members[0], members[1]) || p.addresses(members[1], members[0]))
+}
+
+func (p *Program) addresses(message, object *ir.Term) bool {
 	if len(message.Args) == 0 || len(object.Args) == 0 || !message.Op.Msg || !object.Op.Object {
 		return false
 	}
 	number := func(v ir.Variable) *term.Term {
-		return r.m.Program.Signature.NumberedVariable(v, slices.Index(ir.Variables(message, object), v))
+		return p.Signature.NumberedVariable(v, slices.Index(ir.Variables(message, object), v))
 	}
-	g := r.m.Program.Signature
+	g := p.Signature
 	return term.Equal(g.Instantiate(message.Args[0], number), g.Instantiate(object.Args[0], number))
 }

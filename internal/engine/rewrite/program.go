@@ -3,6 +3,7 @@ package rewrite
 import (
 	"slices"
 
+	"github.com/lewis-mc/lewis/internal/engine/rewrite/vm"
 	"github.com/lewis-mc/lewis/internal/engine/term"
 	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/ir"
@@ -16,6 +17,7 @@ type Builtin func(args []*term.Term) *term.Term
 
 // A Binder returns the built-in of a symbol with the "special" attribute, or nil if it has none.
 // It is called at most once for each machine and symbol, and not for the hooks that this package knows.
+// It must not reduce terms.
 type Binder func(m *Machine, sym *term.Symbol) Builtin
 
 // A Program is a module with its statements indexed by the symbols at which they can apply.
@@ -23,15 +25,27 @@ type Binder func(m *Machine, sym *term.Symbol) Builtin
 type Program struct {
 	Module    *ir.Module
 	Signature *term.Signature
-	Natives   NativeBinder // may be set before the first machine is made
+
+	// These may be set before the first machine is made.
+	Natives   NativeBinder
+	Execution Execution
 
 	binder                        Binder
 	opsOfKind                     map[*ir.Sort][]*ir.Op
 	identities                    map[*ir.Term]*ir.Term // see canonicalIdentities
 	equations, memberships, rules statementIndex
 	hasMemberships                bool
+	normalIsDeep                  bool       // the arguments of a normal form are normal, unless a strategy says otherwise
+	token                         *term.Term // what a service returns to say yes
+	procedures                    *procedureCache
 	watches                       Watches
 	base                          *Program // see WithMemberRules; else nil
+}
+
+// Execution says how equations run. No answer depends on it.
+type Execution struct {
+	vm.Options
+	NoMemo bool // only the "memo" attribute gives a function a table
 }
 
 // A statementIndex lists the statements that can match at an operator's top, in their order.
@@ -57,7 +71,27 @@ func Compile(module *ir.Module, binder Binder) *Program {
 	p.Signature = term.NewSignature(module, func(op *ir.Op) term.Activity {
 		return term.Activity{Reduces: p.Defined(op), Rewrites: len(p.Rules(op)) > 0 || op.Is(hook.Counter), LowersSort: len(p.Memberships(op)) > 0}
 	})
+	p.procedures = newProcedureCache()
+	// An identity is normal whatever its arguments are, and so is a term while memberships are applied to it.
+	p.normalIsDeep = !p.hasMemberships && !slices.ContainsFunc(p.Signature.Symbols, func(sym *term.Symbol) bool {
+		return !isNormalThroughout(sym.LeftID) || !isNormalThroughout(sym.RightID)
+	})
+	if len(module.Kinds) > 0 {
+		p.token = p.Signature.NumberedVariable(ir.Variable{Sort: module.Kinds[0]}, 0).Freeze()
+	}
 	return p
+}
+
+func isNormalThroughout(t *term.Term) bool {
+	return t == nil || t.IsNormal() && !slices.ContainsFunc(t.Args(), func(arg *term.Term) bool { return !isNormalThroughout(arg) })
+}
+
+// answer returns what a service says yes or no with.
+func (p *Program) answer(yes bool) *term.Term {
+	if yes {
+		return p.token
+	}
+	return nil
 }
 
 // WithMemberRules returns a program over the same terms that has the given rules in place of the module's.
@@ -67,6 +101,7 @@ func (p *Program) WithMemberRules(rules []*ir.Statement) *Program {
 	q, module := *p, *p.Module
 	module.Rules = rules
 	q.Module, q.rules, q.base = &module, p.index(rules), p
+	q.procedures = newProcedureCache()
 	return &q
 }
 

@@ -3,6 +3,8 @@ package rewrite
 import (
 	"slices"
 
+	"github.com/lewis-mc/lewis/internal/engine/rewrite/code"
+	"github.com/lewis-mc/lewis/internal/engine/rewrite/vm"
 	"github.com/lewis-mc/lewis/internal/engine/term"
 	"github.com/lewis-mc/lewis/ir"
 )
@@ -22,13 +24,8 @@ type Clause struct {
 type Query struct {
 	m        *Machine
 	clause   Clause
-	compiled map[*term.Symbol]*compiledQuery // with extension, by the subject's symbol
-	plain    *compiledQuery
-}
-
-type compiledQuery struct {
-	*clause
-	results, n int // the first slot of the results, and their number
+	extended map[*term.Symbol]*vm.Routine // with extension, by the subject's symbol
+	plain    *vm.Routine
 }
 
 // Query returns the clause, ready to run.
@@ -37,31 +34,27 @@ func (m *Machine) Query(clause Clause) *Query { return &Query{m: m, clause: clau
 // Each calls yield with the results of each matcher, until it returns false.
 // The slice is valid only during the call.
 func (q *Query) Each(subjects []*term.Term, yield func(results []*term.Term) bool) {
-	q.run(subjects, yield)
+	m := q.m
+	outer := m.yield
+	m.yield = yield
+	m.run(q.routine(subjects), subjects)
+	m.yield = outer
 }
 
 // First returns the results of the first matcher.
 func (q *Query) First(subjects ...*term.Term) (results []*term.Term, ok bool) {
-	results, ok = q.run(subjects, func([]*term.Term) bool { return false })
-	return slices.Clone(results), ok
-}
-
-// run returns the results at which yield has stopped, if it has. They are valid until the machine's next use.
-func (q *Query) run(subjects []*term.Term, yield func([]*term.Term) bool) (results []*term.Term, stopped bool) {
-	m, code := q.m, q.code(subjects)
-	e, outer := m.acquire(code.frame), m.yield
-	copy(e, subjects)
-	m.yield = yield
-	stopped = code.matches(m, e)
-	if stopped {
-		results = e[code.results:][:code.n]
-	}
+	m := q.m
+	outer := m.yield
+	m.yield = nil
+	ok = m.run(q.routine(subjects), subjects) != nil
 	m.yield = outer
-	m.level--
-	return results, stopped
+	if ok {
+		results, m.values = m.values, nil
+	}
+	return results, ok
 }
 
-func (q *Query) code(subjects []*term.Term) *compiledQuery {
+func (q *Query) routine(subjects []*term.Term) *vm.Routine {
 	if !q.clause.Extension {
 		if q.plain == nil {
 			q.plain = q.compile(nil)
@@ -69,38 +62,47 @@ func (q *Query) code(subjects []*term.Term) *compiledQuery {
 		return q.plain
 	}
 	top := subjects[0].Symbol()
-	if q.compiled == nil {
-		q.compiled = map[*term.Symbol]*compiledQuery{}
+	if q.extended == nil {
+		q.extended = map[*term.Symbol]*vm.Routine{}
 	}
-	if q.compiled[top] == nil {
-		q.compiled[top] = q.compile(top)
+	if q.extended[top] == nil {
+		q.extended[top] = q.compile(top)
 	}
-	return q.compiled[top]
+	return q.extended[top]
 }
 
-func (q *Query) compile(top *term.Symbol) *compiledQuery {
+func (q *Query) compile(top *term.Symbol) *vm.Routine {
 	m, clause := q.m, q.clause
-	c := m.newCompiler(len(clause.Patterns), clause.Patterns, clause.Conditions, clause.Results...)
-	c.allMatchers = true
-	for i, pattern := range clause.Patterns {
-		if i == 0 && top != nil {
-			c.matchWithin(c.pattern(pattern), 0, top)
-		} else {
-			c.match(c.pattern(pattern), i)
+	e, c := m.newEmitter(len(clause.Patterns)), m.Program.newCompiler(clause.Patterns, clause.Conditions, clause.Results...)
+	c.emitter, c.allMatchers = e, true
+	e.attempt(func() {
+		for i, pattern := range clause.Patterns {
+			if i == 0 && top != nil {
+				c.matchWithin(c.pattern(pattern), 1, top)
+			} else {
+				c.match(c.pattern(pattern), code.Reg(1+i))
+			}
 		}
-	}
-	c.solve()
-	c.require(clause.Conditions)
-	first := c.newSlots(len(clause.Results))
-	for i, result := range clause.Results {
-		t := c.pattern(result)
-		c.need(t)
+		c.solve()
+		c.require(clause.Conditions)
+		build, results := c.reduced, make([]code.Reg, len(clause.Results))
 		if clause.Unreduced {
-			c.assign(first+i, c.unreduced(t))
-		} else {
-			c.assign(first+i, c.reduced(t, c.slots))
+			build = c.unreduced
 		}
+		for i, result := range clause.Results {
+			results[i] = build(c.pattern(result))
+		}
+		c.emit(code.Instr{Op: code.Return, A: c.ask((*Machine).offerResults, results...)})
+	})
+	e.returnNothing()
+	return m.load(e.finish())
+}
+
+// offerResults returns a term if the query is to stop.
+func (m *Machine) offerResults(results []*term.Term, _ int) *term.Term {
+	if m.yield == nil {
+		m.values = slices.Clone(results)
+		return m.Program.token
 	}
-	n := len(clause.Results)
-	return &compiledQuery{c.link(func(e env) bool { return !m.yield(e[first:][:n]) }), first, n}
+	return m.Program.answer(!m.yield(results))
 }

@@ -3,7 +3,6 @@ package rewrite
 import (
 	"github.com/lewis-mc/lewis/internal/engine/term"
 	"github.com/lewis-mc/lewis/internal/ir/hook"
-	"github.com/lewis-mc/lewis/ir"
 )
 
 // A Schedule says where a [Rewriter] applies rules.
@@ -26,8 +25,6 @@ type Rewriter struct {
 	counters  map[*term.Symbol]int64 // the next value of each copy of the built-in counter
 	sweep     sweep
 	positions []position // scratch space
-
-	deliveries map[*ir.Statement]bool // see isDelivery
 }
 
 // A turn names a list of rules that are tried round robin, as in Maude: those of a symbol, or those that deliver one kind of message.
@@ -36,7 +33,7 @@ type turn struct{ top, message *term.Symbol }
 // Rewriter starts a path at t.
 func (m *Machine) Rewriter(t *term.Term, schedule Schedule) *Rewriter {
 	schedule.Gas = max(schedule.Gas, 1)
-	r := &Rewriter{m: m, schedule: schedule, term: t, turns: map[turn]int{}, counters: map[*term.Symbol]int64{}, deliveries: map[*ir.Statement]bool{}}
+	r := &Rewriter{m: m, schedule: schedule, term: t, turns: map[turn]int{}, counters: map[*term.Symbol]int64{}}
 	if earlier := schedule.After; earlier != nil {
 		r.turns = earlier.turns
 		r.counters = earlier.counters
@@ -95,33 +92,26 @@ func (r *Rewriter) applyAt(t *term.Term, lazy bool) *term.Term {
 	case r.schedule.Fair && sym.Op.Config && sym.Assoc && sym.Comm:
 		return r.deliver(t, lazy)
 	}
-	return r.applyInTurn(t, lazy, turn{top: sym}, func(*ir.Statement) bool { return true })
+	return r.applyInTurn(t, lazy, turn{top: sym}, rulesOf)
 }
 
-// applyInTurn tries the eligible rules at the top of t, starting after the one that applied last.
-func (r *Rewriter) applyInTurn(t *term.Term, lazy bool, key turn, eligible func(*ir.Statement) bool) (result *term.Term) {
-	m, set := r.m, r.m.ruleSet(t.Symbol())
-	if len(set.clauses) == 0 {
-		return nil
-	}
-	e, outer, first := m.acquire(set.frame), m.found, 0
-	if len(set.clauses) > 1 {
+// applyInTurn tries the rules of one procedure at the top of t, starting after the one that applied last.
+func (r *Rewriter) applyInTurn(t *term.Term, lazy bool, key turn, rules purpose) (result *term.Term) {
+	m := r.m
+	first, n := 0, m.function(t.Symbol()).rules
+	if n > 1 {
 		first = r.turns[key]
 	}
-	e[0] = t
-	m.found = func(env) bool { return true }
-	for i := range set.clauses {
-		at := (first + i) % len(set.clauses)
-		if c := set.clauses[at]; eligible(c.statement) && c.matches(m, e) {
-			m.countRewrite()
-			result = c.rule.rewritten(m, e, lazy)
-			if len(set.clauses) > 1 {
-				r.turns[key] = at + 1
-			}
-			break
+	apply := func(x matcher) bool {
+		m.countRewrite()
+		result = x.rewritten(lazy)
+		if n > 1 {
+			r.turns[key] = (x.rule.number + 1) % n
 		}
+		return true
 	}
-	m.found = outer
-	m.level--
+	if !m.eachMatcher(rules, t, first, n, apply) && first > 0 {
+		m.eachMatcher(rules, t, 0, first, apply)
+	}
 	return result
 }

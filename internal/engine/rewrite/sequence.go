@@ -11,6 +11,7 @@ package rewrite
 import (
 	"slices"
 
+	"github.com/lewis-mc/lewis/internal/engine/rewrite/code"
 	"github.com/lewis-mc/lewis/internal/engine/term"
 )
 
@@ -18,7 +19,7 @@ import (
 type sequenceTask struct {
 	c       *compiler
 	sym     *term.Symbol
-	subject int
+	subject code.Reg
 	items   []item // between from and to, not yet placed; the first and the last collect
 	from    cut
 	to      cut
@@ -26,19 +27,8 @@ type sequenceTask struct {
 	start   cut // with extension: where the match begins
 }
 
-// A cut is a place between two elements: an offset from the start, from the end, or from an earlier choice.
-type cut struct {
-	base   int // atStart, atEnd or a pick
-	offset int
-}
-
-const (
-	atStart = -1
-	atEnd   = -2
-)
-
-func (c *compiler) matchSequence(sym *term.Symbol, patterns []*term.Term, subject int, around *leftovers) {
-	t := &sequenceTask{c: c, sym: sym, subject: subject, from: cut{atStart, 0}, to: cut{atEnd, 0}, around: around}
+func (c *compiler) matchSequence(sym *term.Symbol, patterns []*term.Term, subject code.Reg, around *leftovers) {
+	t := &sequenceTask{c: c, sym: sym, subject: subject, around: around}
 	for i, pattern := range patterns {
 		it := c.newItem(sym, pattern)
 		// A left identity vanishes only before something, and a right identity only after something.
@@ -46,7 +36,7 @@ func (c *compiler) matchSequence(sym *term.Symbol, patterns []*term.Term, subjec
 		it.padded = it.Many && !t.exactLength() && (sym.LeftID != nil && i < len(patterns)-1 || sym.RightID != nil && i > 0)
 		t.items = append(t.items, it)
 	}
-	c.checkLength(sym, t.items, subject, around != nil)
+	t.to = c.measure(sym, t.items, subject, around != nil)
 	if around != nil {
 		outside := []item{{copies: 1, Width: Width{Empty: true, Many: true}}}
 		t.items = slices.Concat(outside, t.items, outside)
@@ -60,35 +50,21 @@ func (c *compiler) matchSequence(sym *term.Symbol, patterns []*term.Term, subjec
 		t.placeAt(t.items[len(t.items)-1], t.to)
 		t.items = t.items[:len(t.items)-1]
 	}
-	for _, it := range t.items {
-		// Most subjects lack some item's symbol altogether, and one scan for it saves trying every cut.
-		if it.Single() && it.top() != nil {
-			c.check(check{op: hasElement, slot: subject, sym: sym, pattern: it.pattern})
-		}
+	if topsOf(t.items) != 0 && c.facts[subject].list != sym {
+		// Most subjects lack some item's symbol altogether, and one pass saves trying every cut.
+		c.requireTops(c.value(code.Instr{Op: code.Tops, A: subject, Sym: sym}), t.items)
 	}
 	if len(t.items) > 0 {
 		c.tasks = append(c.tasks, t)
 	}
 }
 
-// placeAt matches a single item at a fixed distance from one end.
+// placeAt matches a single item against the element after a cut.
 func (t *sequenceTask) placeAt(it item, at cut) {
-	slot := t.c.newSlots(1)
-	t.c.check(check{op: element, slot: t.subject, sym: t.sym, n: at.offset, other: slot})
-	t.c.match(it.pattern, slot)
-}
-
-// index returns the code that finds a cut in the step that is emitted next.
-func (t *sequenceTask) index(at cut) func(env) int {
-	m, sym, subject := t.c.m, t.sym, t.subject
-	switch at.base {
-	case atStart:
-		return func(env) int { return at.offset }
-	case atEnd:
-		return func(e env) int { return sym.Count(e[subject]) + at.offset }
-	}
-	age := t.c.age(at.base)
-	return func(env) int { return m.pick(age) + at.offset }
+	c := t.c
+	element := c.value(code.Instr{Op: code.Element, A: t.subject, Sym: t.sym, B: at.base, N: int64(at.offset)})
+	c.facts[element].isNormal = c.hasNormalArgs(t.subject, t.sym)
+	c.match(it.pattern, element)
 }
 
 func (t *sequenceTask) cost() cost {
@@ -113,26 +89,22 @@ func (t *sequenceTask) advance() bool {
 		t.c.tasks = append(t.c.tasks, &sliceTask{t.c, it, slice})
 	case !last:
 		t.start = to
-		t.around.before = func() builder { return orNothing(slice) }
+		t.around.before = &slice
 	default:
-		t.around.after = func() builder { return orNothing(slice) }
-		matched := t.slice(t.start, from).size()
-		t.c.test(func(e env) bool { return matched(e) >= 2 }) // one element is matched at its own position
+		t.around.after = &slice
+		t.c.requireOrder(t.start.plus(2), from) // one element is matched at its own position
 	}
 	return last
 }
 
 func (t *sequenceTask) slice(from, to cut) part {
-	m, sym, subject := t.c.m, t.sym, t.subject
-	size := func() func(env) int {
-		lo, hi := t.index(from), t.index(to)
-		return func(e env) int { return hi(e) - lo(e) }
-	}
-	build := func() builder {
-		lo, hi := t.index(from), t.index(to)
-		return func(e env) *term.Term { return m.partOf(e[subject], sym.Slice(e[subject], lo(e), hi(e))) }
-	}
-	return part{sym, subject, size, build}
+	c := t.c
+	return part{t.sym, t.subject, from, to, func(into code.Reg) {
+		free, in := len(c.facts), c.part(code.Slice, t.subject, t.sym)
+		in.D, in.B, in.C = into, c.inRegister(from), c.inRegister(to)
+		c.emit(in)
+		c.facts = c.facts[:free]
+	}}
 }
 
 // A sliceTask matches a collecting item against its slice.
@@ -161,20 +133,16 @@ func (t *sliceTask) advance() bool {
 // matchPadded matches an item under a one-sided identity. With "left id: e", the pattern "L b" matches "a b" with a for L,
 // but also with "a e", whose e vanishes once b follows it. So it tries the slice, and then the slice with the identity added.
 func (t *sliceTask) matchPadded() {
-	sym, size, build, slot := t.slice.sym, t.slice.size(), t.slice.build(), t.c.newSlots(1)
-	t.c.stage(func(next step) step {
-		return func(e env) bool {
-			value := build(e)
-			e[slot] = value
-			if size(e) >= t.least() && next(e) {
-				return true
-			}
-			e[slot] = sym.Make(value, sym.Identity())
-			if sym.RightID != nil {
-				e[slot] = sym.Make(sym.RightID, value)
-			}
-			return size(e) > 0 && next(e)
+	c, sym := t.c, t.slice.sym
+	value := c.newRegs(1)
+	c.either(func() { t.slice.build(value) }, func() {
+		c.requireSize(t.slice, 1)
+		t.slice.build(value)
+		sides := []code.Reg{value, c.constant(sym.Identity())}
+		if sym.RightID != nil {
+			slices.Reverse(sides)
 		}
+		c.emit(code.Instr{Op: code.Make, D: value, Sym: sym, Args: sides})
 	})
-	t.c.match(t.pattern, slot)
+	c.match(t.pattern, value)
 }

@@ -1,124 +1,78 @@
 package rewrite
 
-import "github.com/lewis-mc/lewis/internal/engine/term"
+import "github.com/lewis-mc/lewis/internal/engine/rewrite/code"
 
-// A splitPoint is the step that tries each end of a collecting item in a list, and matches the single items
-// that follow it. Most ends fail on the next element's symbol, so that is tested before anything else.
-type splitPoint struct {
-	m       *Machine
-	sym     *term.Symbol
-	subject int
-	item
-	from, to     func(env) int // the part of the subject that is left for this item and the later ones
-	reserved     int           // the elements that the later ones need
-	value        builder       // the item's value, if it is known
-	longestFirst bool          // the ends are tried from the last to the first
-	emptyLast    bool          // the end that leaves the item empty is tried after all the others
-
-	slot, singles int          // where the single items' elements go, and how many there are
-	top           *term.Symbol // of the first of them, if it is known
-	checks        []check
-	next          step
-}
-
-// chooseEnd emits the splitPoint for an item, and places the single items after it.
+// chooseEnd emits the choice of where a collecting item of a list ends, and places the single items after it.
 func (t *sequenceTask) chooseEnd(it item) cut {
 	c := t.c
-	k := &splitPoint{m: c.m, sym: t.sym, subject: t.subject, item: it}
-	if it.pattern != nil && c.known(it.pattern) && t.exactLength() {
-		c.need(it.pattern)
-		k.value = c.unreduced(it.pattern)
+	singles := 0
+	for t.items[singles].Single() {
+		singles++
 	}
-	k.from = t.index(t.from)
-	k.to = t.index(t.to)
-	for _, later := range t.items {
-		k.reserved += later.least()
-	}
+	first, last := t.from.plus(it.least()), t.to.plus(-leastOf(t.items))
 	// As in Maude, the pattern's last item takes as much as it can, and an equation matches the rightmost part.
-	k.longestFirst = t.around != nil && len(t.items) == 1 || it.pattern == nil && !c.allMatchers
-	for t.items[k.singles].Single() {
-		k.singles++
+	longestFirst := t.around != nil && len(t.items) == 1 || it.pattern == nil && !c.allMatchers
+	var end cut
+	switch {
+	case it.pattern != nil && c.known(it.pattern) && t.exactLength():
+		length := c.value(code.Instr{Op: code.Length, A: c.unreduced(it.pattern), Sym: t.sym})
+		end.base = c.value(code.Instr{Op: code.Add, A: t.from.base, B: length, N: int64(t.from.offset)})
+		c.requireOrder(first, end)
+		c.requireOrder(end, last)
+	case longestFirst:
+		end = c.countDown(first, c.limited(it, t.from, last))
+	case singles == 0 && it.pattern != nil && it.Empty:
+		end = c.countUpWithFirstLast(first, c.limited(it, t.from, last))
+	default:
+		end = c.countUp(first, c.limited(it, t.from, last))
 	}
-	k.emptyLast = k.singles == 0 && it.pattern != nil && !k.longestFirst
-	k.slot = c.newSlots(k.singles)
-	if k.singles > 0 {
-		k.top = t.items[0].top()
+	for i, single := range t.items[:singles] {
+		t.placeAt(single, end.plus(i))
 	}
-	c.stage(func(next step) step {
-		k.next = next
-		return k.run
+	t.items = t.items[singles:]
+	t.from = end.plus(singles)
+	return end
+}
+
+// limited returns the last cut at which an item may end, given where it starts and how far there is room.
+func (e *emitter) limited(it item, start, room cut) cut {
+	if it.Many {
+		return room
+	}
+	last := cut{base: e.value(code.Instr{Op: code.Add, A: room.base, N: int64(room.offset)})}
+	e.attempt(func() {
+		e.requireOrder(start.plus(1), room)
+		e.emit(code.Instr{Op: code.Add, D: last.base, A: start.base, N: int64(start.offset + 1)})
 	})
-	c.checkSink = &k.checks
-	end := cut{c.newPick(), 0}
-	for i, single := range t.items[:k.singles] {
-		c.match(single.pattern, k.slot+i)
-	}
-	t.items = t.items[k.singles:]
-	t.from = cut{end.base, k.singles}
-	return end
+	return last
 }
 
-func (k *splitPoint) run(e env) bool {
-	start := k.from(e)
-	first, last := start+k.least(), k.to(e)-k.reserved
-	if k.value != nil {
-		end := start + k.sym.Count(k.value(e))
-		first = max(first, end)
-		last = min(last, end)
-	} else if !k.Many {
-		last = min(last, start+1)
-	}
-	if k.emptyLast && first == start && first < last {
-		return k.try(e, first+1, last) || k.try(e, first, first)
-	}
-	return k.try(e, first, last)
+// count emits a choice whose values start one step after the given cut. It fails for good once the test does.
+func (e *emitter) count(before cut, step int, test func(cut)) cut {
+	e.flush()
+	at, retry := cut{base: e.value(code.Instr{Op: code.Add, A: before.base, N: int64(before.offset)})}, e.Here()
+	e.emit(code.Instr{Op: code.Tick})
+	e.emit(code.Instr{Op: code.Add, D: at.base, A: at.base, N: int64(step)})
+	test(at)
+	e.choose(retry)
+	return at
 }
 
-// try tries the ends from first to last.
-func (k *splitPoint) try(e env, first, last int) bool {
-	m, sym, subject := k.m, k.sym, e[k.subject]
-	for first <= last {
-		end := k.nextEnd(subject, first, last)
-		if end < first || end > last {
-			break
-		}
-		if k.longestFirst {
-			last = end - 1
-		} else {
-			first = end + 1
-		}
-		for j := range k.singles {
-			e[k.slot+j] = sym.Element(subject, end+j)
-		}
-		m.Tick()
-		if !m.check(k.checks, e) {
-			continue
-		}
-		pick := m.pushPick()
-		m.picks[pick] = end
-		found := k.next(e)
-		m.picks = m.picks[:pick]
-		if found {
-			return true
-		}
-	}
-	return false
+func (e *emitter) countUp(first, last cut) cut {
+	return e.count(first.plus(-1), 1, func(at cut) { e.requireOrder(at, last) })
 }
 
-// nextEnd returns the first end to try from first to last, or an index outside them.
-func (k *splitPoint) nextEnd(subject *term.Term, first, last int) int {
-	end, stride := first, 1
-	if k.longestFirst {
-		end = last
-		stride = -1
-	}
-	if k.top == nil || subject.Symbol() != k.sym {
-		return end
-	}
-	if flat := subject.Stretch(0); last < len(flat) {
-		for first <= end && end <= last && flat[end].Symbol() != k.top {
-			end += stride
-		}
-	}
-	return end
+func (e *emitter) countDown(first, last cut) cut {
+	return e.count(last.plus(1), -1, func(at cut) { e.requireOrder(first, at) })
+}
+
+// countUpWithFirstLast is countUp, but tries the first cut after all the others.
+func (e *emitter) countUpWithFirstLast(first, last cut) cut {
+	turn := e.countUp(first.plus(1), last.plus(1))
+	at := cut{base: e.value(code.Instr{Op: code.Add, A: first.base, N: int64(first.offset)})}
+	e.attempt(func() {
+		e.requireOrder(turn, last)
+		e.emit(code.Instr{Op: code.Move, D: at.base, A: turn.base})
+	})
+	return at
 }

@@ -2,8 +2,11 @@ package rewrite
 
 import (
 	"slices"
+	"strconv"
 
+	"github.com/lewis-mc/lewis/internal/engine/rewrite/code"
 	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -36,52 +39,77 @@ func Eager(op *ir.Op, i int) bool {
 	return strategy == nil || slices.Contains(strategy[:slices.Index(strategy, 0)], i+1) && !op.Assoc && !op.Comm
 }
 
-// followStrategy returns the function of a symbol with a "strat" attribute. An "owise" equation waits for the last 0.
-func (f *function) followStrategy(strategy []int) builder {
-	m := f.m
-	return func(e env) *term.Term {
-		reduce := func(arg *term.Term) *term.Term { return m.reduce(arg, e[1:]) }
-		for _, position := range strategy[:len(strategy)-1] {
-			switch t := e[0]; {
-			case position == 0:
-				if result, applied := f.attempt(e, false); applied {
-					return result
+// isEager reports whether all the arguments are.
+func isEager(op *ir.Op) bool { return strategyOf(op) == nil && !op.Is(hook.Branch) }
+
+// followStrategy emits all but the last step of a "strat" attribute. An "owise" equation waits for the last 0.
+func (e *emitter) followStrategy(f *function) {
+	sym, strategy := f.sym, strategyOf(f.sym.Op)
+	for _, position := range strategy[:len(strategy)-1] {
+		switch i := position - 1; {
+		case position == 0:
+			e.tryTop(f, false)
+		case sym.Free:
+			e.attempt(func() {
+				args := registers(e.unpack(sym), sym.Arity)
+				e.unless(func() { e.test(code.Instr{Op: code.IsNormal, A: args[i]}) })
+				e.emit(code.Instr{Op: code.Reduce, D: args[i], A: args[i]})
+				e.remake(sym, args)
+			})
+		default:
+			e.replaceSubject(sym, func(m *Machine, args []*term.Term, _ int) *term.Term {
+				switch t := args[0]; {
+				case sym.Assoc || sym.Comm:
+					return t.MapArgs(m.Reduce)
+				case !t.Arg(i).IsNormal():
+					return t.Replace(i, m.Reduce(t.Arg(i)))
 				}
-			case f.sym.Assoc || f.sym.Comm:
-				e[0] = t.MapArgs(reduce)
-			case !t.Arg(position - 1).IsNormal():
-				e[0] = t.Replace(position-1, reduce(t.Arg(position-1)))
-			}
-			if e[0].Symbol() != f.sym || e[0].IsNormal() { // it has collapsed
-				return reduce(e[0])
-			}
+				return args[0]
+			})
 		}
-		if m.Program.hasMemberships {
-			e[0] = m.sortArgs(e[0])
-		}
-		return f.finish(e)
 	}
+	if e.m.Program.hasMemberships {
+		in := e.serve(func(m *Machine, args []*term.Term, _ int) *term.Term {
+			if args[0].ArgsNormal() {
+				return args[0]
+			}
+			return args[0].MapArgs(m.Sorted)
+		}, 1)
+		in.D = 1
+		e.emit(in)
+	}
+}
+
+// remake makes the subject anew from its arguments.
+func (e *emitter) remake(sym *term.Symbol, args []code.Reg) {
+	in := application(sym, args)
+	in.D = 1
+	e.emit(in)
 }
 
 // branchValues returns the values of the condition that select each branch: true, then false.
-func (m *Machine) branchValues(sym *term.Symbol) (first, second *term.Term) {
-	return m.hookTerm(sym, "1"), m.hookTerm(sym, "2")
+func (m *Machine) branchValues(sym *term.Symbol) []*term.Term {
+	values := make([]*term.Term, sym.Arity-1)
+	for i := range values {
+		values[i] = m.hookTerm(sym, strconv.Itoa(i+1))
+	}
+	return values
 }
 
-// branch returns the function of if_then_else_fi. Under a stuck condition both branches are reduced.
-func (f *function) branch() builder {
-	m := f.m
-	first, second := m.branchValues(f.sym)
-	return func(e env) *term.Term {
-		t := e[0]
-		condition := m.reduce(t.Arg(0), e[1:])
-		for i, value := range [...]*term.Term{first, second} {
-			if term.Equal(condition, value) {
-				m.countRewrite()
-				return m.reduce(t.Arg(i+1), e[1:])
-			}
+// chooseBranch emits the start of the function of if_then_else_fi. Under a stuck condition both branches are reduced.
+func (e *emitter) chooseBranch(sym *term.Symbol) {
+	e.attempt(func() {
+		args := registers(e.unpack(sym), sym.Arity)
+		e.emit(code.Instr{Op: code.Reduce, D: args[0], A: args[0]})
+		for i, value := range e.m.branchValues(sym) {
+			e.attempt(func() {
+				e.requireValue(args[0], value)
+				e.emit(code.Instr{Op: code.Return, A: args[i+1], Flag: true, Rewrites: 1})
+			})
 		}
-		e[0] = t.With(condition, m.reduce(t.Arg(1), e[1:]), m.reduce(t.Arg(2), e[1:]))
-		return f.finish(e)
-	}
+		for _, arm := range args[1:] {
+			e.emit(code.Instr{Op: code.Reduce, D: arm, A: arm})
+		}
+		e.remake(sym, args)
+	})
 }

@@ -1,63 +1,70 @@
 package rewrite
 
 import (
-	"math"
 	"slices"
 
+	"github.com/lewis-mc/lewis/internal/engine/rewrite/code"
 	"github.com/lewis-mc/lewis/internal/engine/term"
 	"github.com/lewis-mc/lewis/ir"
 )
 
-// A subsetChooser is the step that tries each sub-multiset for a collecting item that does not simply take the rest.
+// A subsetChooser numbers the sub-multisets that a collecting item may take, if it does not simply take the rest.
 // There are exponentially many, so sorts prune them: an element that the item's sort cannot hold is never offered, and one
 // that no later item can hold is always taken. So "OBJECTS MESSAGES" divides a configuration without any search.
 type subsetChooser struct {
-	m        *Machine
-	sym      *term.Symbol
-	from, to int // the slots of the subject, and of what is left of it
-	slot     int // where the item's value goes
-	item
+	sym    *term.Symbol
+	copies int
+	Width
 	holds, othersHold []bool // by an element's sort: whether this item can take it, and whether a later one can
 	largestFirst      bool
-	next              step
 }
 
-// A portion is a run of equal elements, which starts at index. Each copy of the item takes from least to most of
-// them, and takes taken of them in the present attempt.
+// A portion is a run of equal elements, which starts at index. Each copy of the item takes from least to most of them.
 type portion struct {
-	index, least, most, taken int
+	index, least, most int
+}
+
+// A portionCache holds the portions of the subject that a machine has divided last.
+type portionCache struct {
+	chooser  *subsetChooser
+	subject  *term.Term
+	portions []portion
+	ok       bool
 }
 
 func (t *multisetTask) chooseSubset(it item) {
 	c := t.c
-	s := &subsetChooser{m: c.m, sym: t.sym, item: it, holds: c.holdable(t.sym, it.sort())}
+	s := &subsetChooser{sym: t.sym, copies: it.copies, Width: it.Width, holds: c.holdable(t.sym, it.sort())}
 	s.othersHold = slices.Repeat([]bool{t.around != nil}, len(s.holds))
 	for _, other := range t.items {
 		for sort, holds := range c.holdable(t.sym, other.sort()) {
 			s.othersHold[sort] = s.othersHold[sort] || holds
 		}
 	}
-	// Otherwise the smallest subset is first, and the empty one last. That gives Maude's first matcher.
+	// Otherwise the smallest subset is first. The empty one is always last. That gives Maude's first matcher.
 	s.largestFirst = len(t.items) == 0 && !c.allMatchers
-	s.from, s.to = t.rebase()
-	s.slot = c.newSlots(1)
+	if it.copies > 1 && !it.Empty && len(t.picks) == 0 && t.length == t.wholeLength {
+		// Most sets have no repeats, and this spares them the call of Go.
+		c.flush()
+		index := c.value(code.Instr{Op: code.Add, N: -1})
+		c.value(code.Instr{Op: code.Pick, A: t.subject, Sym: t.sym, B: index, C: t.length.base, N: int64(it.copies), Detail: &code.Detail{}, To: c.fail})
+	}
+	from := t.unpicked()
 
+	c.flush()
+	turn, retry := c.value(code.Instr{Op: code.Add, N: -1}), c.Here()
+	c.emit(code.Instr{Op: code.Add, D: turn, A: turn, N: 1})
+	next := c.serve(func(m *Machine, args []*term.Term, turn int) *term.Term { return s.subset(m, args[0], turn) }, from)
+	exhausted := c.choose(retry)
+	next.B, next.To = turn, exhausted
+	value := c.value(next)
+	c.match(it.pattern, value)
+	c.flush()
 	// Where nothing else looks at the variable and any value will do, a second value cannot help.
-	v, isVariable := it.pattern.Variable()
-	once := isVariable && s.largestFirst && c.mentions[v] == it.copies
-	accepts := sortsBelow(it.sort())
-	c.stage(func(next step) step {
-		s.next = next
-		return func(e env) bool {
-			found := false
-			s.each(e, func() bool {
-				found = s.next(e)
-				return found || once && accepts[e[s.slot].SortIndex()]
-			})
-			return found
-		}
-	})
-	c.match(it.pattern, s.slot)
+	if v, ok := it.pattern.Variable(); ok && s.largestFirst && c.mentions[v] == it.copies {
+		c.fail = exhausted
+	}
+	t.subtract(from, value, it.copies)
 }
 
 // holdable returns, by sort index, the elements that may be in a list of the given sort.
@@ -82,38 +89,6 @@ func (c *compiler) nestsIn(sym *term.Symbol, element, sort *ir.Sort) bool {
 		}
 	}
 	return false
-}
-
-// each puts each sub-multiset and its remainder in their slots and calls visit, until that returns true.
-func (s *subsetChooser) each(e env, visit func() bool) {
-	subject := e[s.from]
-	portions, ok := s.portions(subject)
-	if !ok {
-		return
-	}
-	offer := func() bool {
-		s.m.Tick()
-		s.divide(e, subject, portions)
-		return visit()
-	}
-	most := math.MaxInt
-	if !s.Many {
-		most = 1
-	}
-	postponed := false
-	done := s.choose(portions, most, func(room int) bool {
-		if room == most && (!s.Empty || !s.largestFirst) {
-			postponed = s.Empty
-			return false
-		}
-		return offer()
-	})
-	if !done && postponed {
-		for i := range portions {
-			portions[i].taken = 0
-		}
-		offer()
-	}
 }
 
 // portions returns the runs that the item may take from, and false if some element can go to no item.
@@ -146,41 +121,63 @@ func (s *subsetChooser) portions(subject *term.Term) (portions []portion, ok boo
 	return portions, true
 }
 
-// choose tries the ways to take at most room elements from the portions. The first portion varies fastest.
-func (s *subsetChooser) choose(portions []portion, room int, visit func(room int) bool) bool {
-	if len(portions) == 0 {
-		return visit(room)
+// subset returns the sub-multiset of a given number, or nil if there are no more.
+func (s *subsetChooser) subset(m *Machine, subject *term.Term, turn int) *term.Term {
+	cache := &m.subsets
+	if cache.chooser != s || cache.subject != subject {
+		cache.chooser, cache.subject = s, subject
+		cache.portions, cache.ok = s.portions(subject)
 	}
-	p := &portions[len(portions)-1]
-	most := min(p.most, room)
-	for i := 0; i <= most-p.least; i++ {
-		p.taken = p.least + i
-		if s.largestFirst {
-			p.taken = most - i
-		}
-		if s.choose(portions[:len(portions)-1], room-p.taken, visit) {
-			return true
-		}
+	if !cache.ok {
+		return nil
 	}
-	return false
+	take := s.takeOne
+	if s.Many {
+		take = s.takeMany
+	}
+	switch elements, ok := take(subject, cache.portions, turn); {
+	case !ok || len(elements) == 0 && !s.Empty:
+		return nil
+	case len(elements) == 0:
+		return s.sym.Identity()
+	default:
+		return m.partOf(subject, s.sym.MakeSorted(elements))
+	}
 }
 
-// divide builds the item's value and the remainder, as the portions say.
-func (s *subsetChooser) divide(e env, subject *term.Term, portions []portion) {
-	var elements []*term.Term
-	var indices []int
+func isForced(p portion) bool { return p.least > 0 }
+
+// takeMany reads the turn as a number with a digit for each portion. The first portion varies fastest.
+func (s *subsetChooser) takeMany(subject *term.Term, portions []portion, turn int) (elements []*term.Term, ok bool) {
+	emptyIsFirst := !s.largestFirst && !slices.ContainsFunc(portions, isForced)
+	if emptyIsFirst {
+		turn++
+	}
 	for _, p := range portions {
-		for i := range p.taken * s.copies {
-			indices = append(indices, p.index+i)
-			if i < p.taken {
-				elements = append(elements, s.sym.Element(subject, p.index))
-			}
+		ways := p.most - p.least + 1
+		taken := p.least + turn%ways
+		if s.largestFirst {
+			taken = p.most - turn%ways
+		}
+		turn /= ways
+		for range taken {
+			elements = append(elements, s.sym.Element(subject, p.index))
 		}
 	}
-	e[s.slot] = s.sym.Make(elements...)
-	e[s.to] = subject
-	if len(elements) > 0 {
-		e[s.slot] = s.m.partOf(subject, e[s.slot])
-		e[s.to] = s.m.partOf(subject, s.sym.Without(subject, indices))
+	return elements, turn == 0 || emptyIsFirst && turn == 1 && len(elements) == 0
+}
+
+// takeOne is for an item that holds one element at most.
+func (s *subsetChooser) takeOne(subject *term.Term, portions []portion, turn int) (elements []*term.Term, ok bool) {
+	if i := slices.IndexFunc(portions, isForced); i >= 0 {
+		ok = turn == 0 && portions[i].least == 1 && !slices.ContainsFunc(portions[i+1:], isForced)
+		return []*term.Term{s.sym.Element(subject, portions[i].index)}, ok
 	}
+	if turn >= len(portions) {
+		return nil, turn == len(portions)
+	}
+	if s.largestFirst {
+		turn = len(portions) - 1 - turn
+	}
+	return []*term.Term{s.sym.Element(subject, portions[turn].index)}, true
 }

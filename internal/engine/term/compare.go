@@ -66,6 +66,9 @@ func compare(a, b *Term, depth int) int {
 		case listForm:
 			return compareLists(a, b, depth+1)
 		case textForm:
+			if x, y := a.text().prefix, b.text().prefix; x != y || x&longText == 0 {
+				return cmp.Compare(x, y)
+			}
 			return compareTexts(a.sym, a.text().text, b.text().text)
 		case floatForm:
 			return cmp.Compare(a.float().value, b.float().value)
@@ -89,6 +92,24 @@ func compareTexts(sym *Symbol, a, b string) int {
 		return cmp.Compare(a[i], b[i])
 	}
 	return cmp.Compare(len(a), len(b))
+}
+
+// longText marks the prefix of a text of this many bytes or more.
+const longText = 8
+
+// textPrefix returns a number that orders texts as far as their first seven bytes do, and then by length up to longText.
+func (s *Symbol) textPrefix(text string) (prefix uint64) {
+	var sign byte
+	if s.Op.Is(hook.String) {
+		sign = 0x80
+	}
+	for i := range longText - 1 {
+		prefix <<= 8
+		if i < len(text) {
+			prefix |= uint64(text[i] ^ sign)
+		}
+	}
+	return prefix<<4 | uint64(min(len(text), longText))
 }
 
 func compareFresh(a, b *Term) int { return stack.Fresh(func() int { return compare(a, b, 0) }) }

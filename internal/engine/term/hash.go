@@ -15,6 +15,9 @@ func (t *Term) Hash() uint32 {
 	return t.hash
 }
 
+// KnownHash returns the hash if it has been computed, and else 0.
+func (t *Term) KnownHash() uint32 { return t.hash }
+
 // Freeze makes t safe to share between goroutines, and returns it.
 func (t *Term) Freeze() *Term {
 	if t.flags&frozen == 0 {

@@ -87,6 +87,7 @@ func (g *Signature) rankSymbols() {
 	counts := map[*ir.Sort]uint64{}
 	for _, s := range slices.SortedFunc(slices.Values(g.Symbols), CompareSymbols) {
 		s.rank = counts[s.Kind]
+		s.bit = 8 << (s.rank % 61)
 		counts[s.Kind]++
 	}
 	for _, s := range g.Symbols {

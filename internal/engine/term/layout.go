@@ -43,7 +43,8 @@ type (
 	}
 	text struct {
 		Term
-		text string
+		text   string
+		prefix uint64 // see textPrefix
 	}
 	float struct {
 		Term
@@ -156,7 +157,7 @@ func (t *Term) clone() *Term {
 		*c = *t
 		copy(c.fixedArgs(), t.fixedArgs())
 	}
-	c.flags &^= frozen
+	c.flags &^= frozen | moved
 	return c
 }
 

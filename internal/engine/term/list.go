@@ -109,7 +109,9 @@ func (s *Symbol) Bound(t *Term) Sort {
 
 // Slice returns the elements of t from lo up to hi, for a symbol that is associative but not commutative.
 // No elements give the identity, or nil if there is none.
-func (s *Symbol) Slice(t *Term, lo, hi int) *Term {
+func (s *Symbol) Slice(t *Term, lo, hi int) *Term { return s.slice(nil, t, lo, hi) }
+
+func (s *Symbol) slice(heap *Nursery, t *Term, lo, hi int) *Term {
 	switch n := hi - lo; {
 	case n == 0:
 		return s.Identity()
@@ -118,11 +120,11 @@ func (s *Symbol) Slice(t *Term, lo, hi int) *Term {
 	case n == t.list().items.len():
 		return t
 	}
-	return s.finish(&list{items: t.list().items.slice(lo, hi)}, t.list().bound, t.flags)
+	return s.finish(heap.listOf(t.list().items.slice(lo, hi)), t.list().bound, t.flags)
 }
 
 // makeSequence applies a symbol that is associative but not commutative.
-func (s *Symbol) makeSequence(args []*Term) *Term {
+func (s *Symbol) makeSequence(heap *Nursery, args []*Term) *Term {
 	var buffer [8]*Term
 	parts, sum := buffer[:0], summary{}
 	for i, arg := range args {
@@ -137,8 +139,8 @@ func (s *Symbol) makeSequence(args []*Term) *Term {
 		return s.Identity()
 	case len(parts) == 1:
 		return parts[0]
-	case sum.n <= 5 || sum.n <= 2*len(parts):
-		l, items := newList(sum.n)
+	case sum.n <= 5 || sum.n <= 2*len(parts) || heap != nil && sum.n <= shortLeaf:
+		l, items := heap.newList(sum.n)
 		items = items[:0]
 		for _, part := range parts {
 			items = s.AppendElements(items, part)
@@ -155,7 +157,7 @@ func (s *Symbol) makeSequence(args []*Term) *Term {
 			items = items.extendedBy(parts[start+1+i:][:1])
 		}
 	}
-	return s.finish(&list{items: items}, sum.bound, sum.flags)
+	return s.finish(heap.listOf(items), sum.bound, sum.flags)
 }
 
 // trimIdentity removes from an argument the identity that vanishes in its place, and returns nil if nothing

@@ -8,24 +8,26 @@ import (
 
 // Make applies the symbol to args and returns the canonical form. It applies no equation, and does not
 // keep the slice. An associative symbol takes any number of arguments; none give its identity.
-func (s *Symbol) Make(args ...*Term) *Term {
+func (s *Symbol) Make(args ...*Term) *Term { return s.make(nil, args) }
+
+func (s *Symbol) make(heap *Nursery, args []*Term) *Term {
 	switch {
 	case s.constant != nil:
 		return s.constant
 	case s.Free:
-		return s.makeFixed(args)
+		return s.makeFixed(heap, args)
 	case s.form == towerForm:
-		return s.Raise(1, args[0])
+		return s.raise(heap, 1, args[0])
 	case s.Assoc && s.Comm:
-		return s.makeMultiset(args)
+		return s.makeMultiset(heap, args)
 	case s.Assoc:
-		return s.makeSequence(args)
+		return s.makeSequence(heap, args)
 	}
-	return s.makeBinary(args[0], args[1])
+	return s.makeBinary(heap, args[0], args[1])
 }
 
-func (s *Symbol) makeFixed(args []*Term) *Term {
-	t := s.newFixed()
+func (s *Symbol) makeFixed(heap *Nursery, args []*Term) *Term {
+	t := heap.newFixed(s)
 	t.sym, t.sort, t.flags = s, s.sorts.of(args), s.initialFlags
 	slots := t.fixedArgs()
 	for i, arg := range args {
@@ -36,7 +38,7 @@ func (s *Symbol) makeFixed(args []*Term) *Term {
 }
 
 // makeBinary applies the axioms of a symbol that is not associative.
-func (s *Symbol) makeBinary(left, right *Term) *Term {
+func (s *Symbol) makeBinary(heap *Nursery, left, right *Term) *Term {
 	switch {
 	case s.LeftID != nil && Equal(left, s.LeftID):
 		return right
@@ -45,12 +47,12 @@ func (s *Symbol) makeBinary(left, right *Term) *Term {
 	case s.Comm && Compare(left, right) > 0:
 		left, right = right, left
 	}
-	return s.makeFixed([]*Term{left, right})
+	return s.makeFixed(heap, []*Term{left, right})
 }
 
 // Text returns a string or a quoted identifier, given its symbol.
 func (s *Symbol) Text(value string) *Term {
-	node := &text{Term{sym: s, sort: s.literalSort(len(value) == 1 || s.Op.Is(hook.Qid)), flags: s.initialFlags}, value}
+	node := &text{Term{sym: s, sort: s.literalSort(len(value) == 1 || s.Op.Is(hook.Qid)), flags: s.initialFlags}, value, s.textPrefix(value)}
 	return &node.Term
 }
 

@@ -4,7 +4,7 @@ import "slices"
 
 // makeMultiset applies an associative and commutative symbol. A rule usually adds a few elements to a large multiset,
 // which is sorted already. So it sorts only the elements of the other arguments, and merges them into the largest one.
-func (s *Symbol) makeMultiset(args []*Term) *Term {
+func (s *Symbol) makeMultiset(heap *Nursery, args []*Term) *Term {
 	var largest *Term
 	sum, size := summary{}, 0
 	at := 0
@@ -36,11 +36,11 @@ func (s *Symbol) makeMultiset(args []*Term) *Term {
 	var l *list
 	switch {
 	case size == 1:
-		l = merged(nil, added)
+		l = merged(heap, nil, added)
 	case size > shortLeaf && size > 16*len(added):
-		l = largest.list().inserted(added)
+		l = largest.list().inserted(heap, added)
 	default:
-		l = merged(largest.list().items.flat(), added)
+		l = merged(heap, largest.list().items.flat(), added)
 	}
 	return s.finish(l, sum.bound, sum.flags)
 }
@@ -89,8 +89,8 @@ func sortTerms(terms []*Term) {
 }
 
 // merged returns the flat multiset of two sorted runs.
-func merged(old, added []*Term) *list {
-	l, items := newList(len(old) + len(added))
+func merged(heap *Nursery, old, added []*Term) *list {
+	l, items := heap.newList(len(old) + len(added))
 	rest := items
 	for _, t := range added {
 		i := searchSlice(old, func(u *Term) bool { return Compare(u, t) < 0 })
@@ -116,8 +116,8 @@ func (l *list) countRepeats(items []*Term) {
 }
 
 // inserted returns a large multiset with a few more elements, in logarithmic time for each.
-func (l *list) inserted(added []*Term) *list {
-	grown := &list{items: l.items, repeats: l.repeats, firstRepeat: l.firstRepeat}
+func (l *list) inserted(heap *Nursery, added []*Term) *list {
+	grown := list{items: l.items, repeats: l.repeats, firstRepeat: l.firstRepeat}
 	for _, t := range added {
 		i := grown.items.search(func(u *Term) bool { return Compare(u, t) < 0 })
 		if i < grown.items.len() && Equal(grown.items.at(i), t) {
@@ -129,12 +129,21 @@ func (l *list) inserted(added []*Term) *list {
 		}
 		grown.items = grown.items.splice(i, 0, t)
 	}
-	return grown
+	return grown.in(heap)
+}
+
+// in returns a copy of a multiset's items and counts, whose header is still to be filled in.
+func (l *list) in(heap *Nursery) *list {
+	c := heap.listOf(l.items)
+	c.repeats, c.firstRepeat = l.repeats, l.firstRepeat
+	return c
 }
 
 // Without returns t, as a multiset of s, less the elements at the given indices, which are distinct and
 // ascending. No elements give the identity, or nil if there is none.
-func (s *Symbol) Without(t *Term, indices []int) *Term {
+func (s *Symbol) Without(t *Term, indices []int) *Term { return s.without(nil, t, indices) }
+
+func (s *Symbol) without(heap *Nursery, t *Term, indices []int) *Term {
 	left := s.Count(t) - len(indices)
 	switch {
 	case left == 0:
@@ -151,7 +160,7 @@ func (s *Symbol) Without(t *Term, indices []int) *Term {
 	old := t.list()
 	isPrefix := indices[len(indices)-1] == len(indices)-1
 	if !isPrefix && (left <= shortLeaf || left <= 16*len(indices)) {
-		l, items := newList(left)
+		l, items := heap.newList(left)
 		all, from, to := old.items.flat(), 0, 0
 		for _, i := range indices {
 			to += copy(items[to:], all[from:i])
@@ -163,11 +172,11 @@ func (s *Symbol) Without(t *Term, indices []int) *Term {
 		}
 		return s.finish(l, old.bound, t.flags)
 	}
-	l := &list{items: old.items, repeats: old.repeats, firstRepeat: max(old.firstRepeat-int32(len(indices)), 0)}
+	l := list{items: old.items, repeats: old.repeats, firstRepeat: max(old.firstRepeat-int32(len(indices)), 0)}
 	for gone, i := range indices {
 		l.remove(i - gone)
 	}
-	return s.finish(l, old.bound, t.flags)
+	return s.finish(l.in(heap), old.bound, t.flags)
 }
 
 func (l *list) remove(i int) {

@@ -14,6 +14,7 @@ type Signature struct {
 	Module  *ir.Module
 	Symbols []*Symbol // those of Module.Ops in their order, then one for the variables of each kind
 
+	block           []Symbol // in one block, the low half of its address tells a symbol from the others, which machine code relies on
 	variableSymbols map[*ir.Sort]*Symbol
 	order           variableOrder
 
@@ -37,6 +38,7 @@ type Symbol struct {
 	lowersSort   bool   // see [Activity]
 	order        uint64 // by arity, then by declaration
 	rank         uint64 // among the symbols of its kind
+	bit          uint64
 	rankBits     int
 	sorts        sortTable
 	joins        []Sort // see joinTable
@@ -61,6 +63,7 @@ func NewSignature(m *ir.Module, activity func(*ir.Op) Activity) *Signature {
 	g := &Signature{Module: m, variableSymbols: make(map[*ir.Sort]*Symbol, len(m.Kinds))}
 	g.Symbols = make([]*Symbol, 0, len(m.Ops)+len(m.Kinds))
 	rows, joins := newSortRows(), map[*ir.Sort][]Sort{}
+	g.block = make([]Symbol, len(m.Ops)+len(m.Kinds))
 	for _, op := range m.Ops {
 		s := g.add(op, formOf(op), activity(op))
 		s.sorts = newSortTable(op, rows)
@@ -97,7 +100,8 @@ func formOf(op *ir.Op) form {
 }
 
 func (g *Signature) add(op *ir.Op, form form, activity Activity) *Symbol {
-	s := &Symbol{Op: op, Index: len(g.Symbols), Arity: op.Arity(), Kind: op.Kind(), Assoc: op.Assoc, Comm: op.Comm, form: form}
+	s := &g.block[len(g.Symbols)]
+	*s = Symbol{Op: op, Index: len(g.Symbols), Arity: op.Arity(), Kind: op.Kind(), Assoc: op.Assoc, Comm: op.Comm, form: form}
 	s.Free = form == fixedForm && !op.Comm && !op.Idem && op.LeftID == nil && op.RightID == nil
 	s.order = uint64(s.Arity)<<32 | uint64(s.Index)
 	s.lowersSort = activity.LowersSort
@@ -120,7 +124,7 @@ func (g *Signature) add(op *ir.Op, form form, activity Activity) *Symbol {
 func (g *Signature) makeConstants() {
 	for _, s := range g.Symbols {
 		if s.Free && s.Arity == 0 {
-			s.constant = s.makeFixed(nil).Freeze()
+			s.constant = s.makeFixed(nil, nil).Freeze()
 		}
 	}
 	for _, s := range g.Symbols {

@@ -132,8 +132,11 @@ func (t *sortTable) of(args []*Term) Sort {
 	for i, arg := range args {
 		set &= t.accepts[i][arg.sort]
 	}
-	return t.ranges[bits.TrailingZeros64(set)]
+	return t.first(set)
 }
+
+// first returns the range of the first in a set of declarations.
+func (t *sortTable) first(set uint64) Sort { return t.ranges[bits.TrailingZeros64(set)] }
 
 func (t *sortTable) binary(left, right Sort) Sort {
 	if t.accepts == nil {

@@ -34,6 +34,7 @@ const (
 	frozen  // neither it nor a subterm will be written to again
 	huge    // of a tower: the count needs a big.Int
 	natural // 0, or a tower of successors above it
+	moved   // of a young node: it has been promoted
 )
 
 // A new node gets each inherited flag that its symbol allows and that all its arguments have. So a constructor on normal
@@ -61,6 +62,11 @@ func (t *Term) IsQuiet() bool { return t.flags&quiet != 0 }
 
 // IsGround reports whether it is sure that the term has no variable. Only a part of a list may not know.
 func (t *Term) IsGround() bool { return t.flags&ground != 0 }
+
+// IsLiteral reports whether t is a constant, a small number, a string or the like: ground, and quick to hash.
+func (t *Term) IsLiteral() bool {
+	return t.sym.Arity == 0 && t.sym.form != variableForm || t.flags&(natural|huge) == natural
+}
 
 // IsFrozen reports whether the term may be shared between goroutines; see [Term.Freeze].
 func (t *Term) IsFrozen() bool { return t.flags&frozen != 0 }

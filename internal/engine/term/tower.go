@@ -7,10 +7,12 @@ import (
 )
 
 // Natural returns the number n, which must not be negative, given the successor symbol.
-func (s *Symbol) Natural(n int64) *Term {
+func (s *Symbol) Natural(n int64) *Term { return s.natural(nil, n) }
+
+func (s *Symbol) natural(heap *Nursery, n int64) *Term {
 	switch {
 	case n >= int64(len(s.naturals)):
-		return s.initTower(new(tower), n, s.zero)
+		return s.initTower(heap.newTower(), n, s.zero)
 	case n == 0:
 		return s.zero
 	}
@@ -33,10 +35,12 @@ func (s *Symbol) Iterate(count *big.Int, base *Term) *Term {
 }
 
 // Raise is [Symbol.Iterate] for a small count.
-func (s *Symbol) Raise(count int64, base *Term) *Term {
+func (s *Symbol) Raise(count int64, base *Term) *Term { return s.raise(nil, count, base) }
+
+func (s *Symbol) raise(heap *Nursery, count int64, base *Term) *Term {
 	if base.sym == s {
 		if base.flags&huge != 0 || base.tower().count > math.MaxInt64-count {
-			return s.Iterate(big.NewInt(count), base)
+			return heap.inGoHeap(base, func(base *Term) *Term { return s.Iterate(big.NewInt(count), base) })
 		}
 		count, base = count+base.tower().count, base.tower().base
 	}
@@ -44,21 +48,24 @@ func (s *Symbol) Raise(count int64, base *Term) *Term {
 	case count == 0:
 		return base
 	case s.isZero(base) && base.flags&normal == s.zero.flags&normal:
-		return s.Natural(count)
+		return s.natural(heap, count)
 	}
-	return s.initTower(new(tower), count, base)
+	return s.initTower(heap.newTower(), count, base)
 }
 
 // Lower takes count applications off a tower, or returns nil if it has fewer.
-func (t *Term) Lower(count int64) *Term {
+func (t *Term) Lower(count int64) *Term { return t.lower(nil, count) }
+
+func (t *Term) lower(heap *Nursery, count int64) *Term {
 	node := t.tower()
 	switch {
 	case t.flags&huge != 0:
-		return t.sym.Iterate(new(big.Int).Sub(t.hugeTower().count, big.NewInt(count)), node.base)
+		rest := new(big.Int).Sub(t.hugeTower().count, big.NewInt(count))
+		return heap.inGoHeap(node.base, func(base *Term) *Term { return t.sym.Iterate(rest, base) })
 	case node.count < count:
 		return nil
 	}
-	return t.sym.Raise(node.count-count, node.base)
+	return t.sym.raise(heap, node.count-count, node.base)
 }
 
 func (s *Symbol) isZero(t *Term) bool { return s.zero != nil && t.sym == s.zero.sym }

@@ -1,0 +1,220 @@
+package rewrite
+
+// A symbol may have thousands of statements, and they must be tried in their order. A decision tree would test each subterm
+// once, but copies every statement that has a variable at a tested position, and so can be of exponential size. This is
+// instead the backtracking automaton of Augustsson, "Compiling Pattern Matching" (1985), whose size is linear. It takes the
+// longest run of statements that all demand a symbol at one position, and switches on that. If none of the run applies, it
+// goes on with the statements after it. For f(a, X), f(b, c), f(Y, d), one switch on the first argument serves the first two.
+
+import (
+	"slices"
+
+	"github.com/lewis-mc/lewis/internal/engine/rewrite/code"
+	"github.com/lewis-mc/lewis/internal/engine/term"
+)
+
+// A subterm is a part of the subject that is in a register, with the argument numbers that lead down to it.
+type subterm struct {
+	reg  code.Reg
+	path []int
+}
+
+// A dispatcher emits the choice among statements, each given by its compiler.
+type dispatcher struct {
+	*emitter
+	statementCode func(*compiler) // emits the rest of one statement
+}
+
+// manyLiterals is the number of numbers, strings and the like from which a switch on their hashes pays.
+const manyLiterals = 5
+
+// dispatch emits code that tries statements in turn on the procedure's subject, and goes on if none applies. The subject is
+// the first parameter, unless the parameters are its arguments.
+func (e *emitter) dispatch(statements []*compiler, isSpread bool, statementCode func(*compiler)) {
+	open := []subterm{{reg: 1}}
+	if isSpread {
+		open = arguments(subterm{}, 1, e.params)
+	}
+	e.attempt(func() { dispatcher{e, statementCode}.among(statements, open) })
+}
+
+func arguments(parent subterm, first code.Reg, n int) []subterm {
+	args := make([]subterm, n)
+	for i := range args {
+		args[i] = subterm{first + code.Reg(i), append(slices.Clip(parent.path), i)}
+	}
+	return args
+}
+
+// at returns the statement's pattern at a subterm, or nil if it has none that must match just that.
+func (c *compiler) at(s subterm) *term.Term {
+	t := c.lhs
+	for _, i := range s.path {
+		if !t.Symbol().Free {
+			return nil
+		}
+		t = t.Arg(i)
+	}
+	return t
+}
+
+// demand returns the top that the statement wants at a subterm, or nil if it may match several.
+func (d dispatcher) demand(c *compiler, s subterm) *term.Symbol {
+	t := c.at(s)
+	if t == nil || isVariable(t) || mayCollapse(t.Symbol().Op) || d.facts[s.reg].top != nil && !d.facts[s.reg].top.Free {
+		return nil
+	}
+	return t.Symbol()
+}
+
+// literal returns the number, string or the like that the statement wants at a subterm whose top is known, or nil.
+func (d dispatcher) literal(c *compiler, s subterm) *term.Term {
+	if t := c.at(s); t != nil && t.IsLiteral() && t.Symbol() == d.facts[s.reg].top && !t.Symbol().Free && !d.isExtended(s) {
+		return t
+	}
+	return nil
+}
+
+// isExtended reports whether a pattern at the subterm may match just a part of it.
+func (d dispatcher) isExtended(s subterm) bool { return len(s.path) == 0 }
+
+func (d dispatcher) among(statements []*compiler, open []subterm) {
+	defer d.measureLists(statements, open)()
+	for len(statements) > 0 {
+		best, run := longestRun(statements, open, func(c *compiler, s subterm) bool { return d.demand(c, s) != nil })
+		byValue, literals := longestRun(statements, open, func(c *compiler, s subterm) bool { return d.literal(c, s) != nil })
+		switch {
+		case literals >= manyLiterals && literals >= run:
+			run = literals
+			d.attempt(func() { d.switchOnHash(statements[:run], open, byValue) })
+		case run > 1:
+			d.attempt(func() { d.switchOnTop(statements[:run], open, best) })
+		default:
+			run = 1
+			d.attempt(func() { statements[0].within(d.emitter, d.statementCode) })
+		}
+		statements = statements[run:]
+	}
+	d.jump(d.fail)
+}
+
+// longestRun returns the subterm of which a test holds for the most statements from the first on, and their number.
+func longestRun(statements []*compiler, open []subterm, holds func(*compiler, subterm) bool) (best, run int) {
+	for i, s := range open {
+		n := 0
+		for n < len(statements) && holds(statements[n], s) {
+			n++
+		}
+		if n > run {
+			best, run = i, n
+		}
+	}
+	return best, run
+}
+
+// group divides statements by a key, and keeps their order.
+func group[Key comparable](statements []*compiler, keyOf func(*compiler) Key) (keys []Key, groups map[Key][]*compiler) {
+	groups = map[Key][]*compiler{}
+	for _, c := range statements {
+		key := keyOf(c)
+		if groups[key] == nil {
+			keys = append(keys, key)
+		}
+		groups[key] = append(groups[key], c)
+	}
+	return keys, groups
+}
+
+func (d dispatcher) switchOnTop(statements []*compiler, open []subterm, at int) {
+	s, free := open[at], len(d.facts)
+	symbols, groups := group(statements, func(c *compiler) *term.Symbol { return d.demand(c, s) })
+	labels, cases := make([]code.Label, len(symbols)), make([]code.Case, len(symbols))
+	for i, sym := range symbols {
+		labels[i] = d.Label()
+		cases[i] = code.Case{Sym: sym, Key: uint32(sym.Index), To: labels[i]}
+	}
+	d.test(code.Instr{Op: code.Switch, A: s.reg, D: code.Reg(free), Detail: &code.Detail{Cases: cases}})
+	before := d.facts[s.reg]
+	for i, sym := range symbols {
+		d.Place(labels[i])
+		inner := open
+		if sym.Free {
+			first := d.newArgs(s.reg, sym)
+			d.facts[s.reg].args = first
+			inner = slices.Concat(arguments(s, first, sym.Arity), open[:at], open[at+1:])
+		}
+		d.facts[s.reg].top = sym
+		d.among(groups[sym], inner)
+		d.facts[s.reg], d.facts = before, d.facts[:free]
+	}
+}
+
+func (d dispatcher) switchOnHash(statements []*compiler, open []subterm, at int) {
+	s := open[at]
+	hashes, groups := group(statements, func(c *compiler) uint32 { return d.literal(c, s).Hash() })
+	labels, cases := make([]code.Label, len(hashes)), make([]code.Case, len(hashes))
+	for i, hash := range hashes {
+		labels[i] = d.Label()
+		cases[i] = code.Case{Key: hash, To: labels[i]}
+	}
+	d.emit(code.Instr{Op: code.Hash, A: s.reg})
+	d.test(code.Instr{Op: code.SwitchHash, A: s.reg, Detail: &code.Detail{Cases: cases}})
+	for i, hash := range hashes {
+		d.Place(labels[i])
+		d.among(groups[hash], slices.Concat(open[:at], open[at+1:]))
+	}
+}
+
+// measureLists emits one pass over each list in which several statements want elements with certain tops. Most are then ruled
+// out by one test each; see requireTops. It returns the function that forgets what it has found.
+func (d dispatcher) measureLists(statements []*compiler, open []subterm) (forget func()) {
+	var measured []code.Reg
+	free := len(d.facts)
+	for _, s := range open {
+		if sym := listWorthMeasuring(statements, s); sym != nil && d.facts[s.reg].list == nil {
+			length := d.value(code.Instr{Op: code.Length, A: s.reg, Sym: sym})
+			tops := d.value(code.Instr{Op: code.Tops, A: s.reg, Sym: sym})
+			known := &d.facts[s.reg]
+			known.list, known.length, known.tops = sym, length, tops
+			measured = append(measured, s.reg)
+		}
+	}
+	return func() {
+		for _, r := range measured {
+			d.facts[r].list = nil
+		}
+		d.facts = d.facts[:free]
+	}
+}
+
+func listWorthMeasuring(statements []*compiler, s subterm) (sym *term.Symbol) {
+	const enough = 3
+	n := 0
+	for _, c := range statements {
+		t := c.at(s)
+		if t == nil || !t.Symbol().Assoc || sym != nil && t.Symbol() != sym || wantedTops(t.Args()) == 0 {
+			continue
+		}
+		sym = t.Symbol()
+		n++
+		if n == enough {
+			return sym
+		}
+	}
+	return nil
+}
+
+// wantedTops returns the bits of the symbols that a list must have among its elements to match some patterns.
+func wantedTops(patterns []*term.Term) (bits uint64) {
+	for _, t := range patterns {
+		if !isVariable(t) && !mayCollapse(t.Symbol().Op) {
+			bits |= t.Symbol().Bit()
+		}
+	}
+	return bits
+}
+
+func isVariable(t *term.Term) bool {
+	_, ok := t.Variable()
+	return ok
+}
