@@ -132,9 +132,9 @@ func (v *foldMemo) newTag() uint32 {
 	return v.tags
 }
 
-// run returns a plan's result for the tuple that the join has chosen. If the memo tree lacks it, run calls compute with
-// the subjects of its first stage, in which placeholders stand for the rests, and records what that returns.
-func (v *foldMemo) run(j *joiner, p *joinedPlan, compute func(subjects []*term.Term) []uint32) []uint32 {
+// run returns a plan's result for the tuple that the join has chosen, which the key stands for. If the memo tree lacks
+// the result, run records what compute returns. That must give the plan its placeholders for the rests.
+func (v *foldMemo) run(j *joiner, p *joinedPlan, key []uint32, compute func() []uint32) []uint32 {
 	if v.source != j || v.loads != j.loads {
 		v.load(j)
 	}
@@ -145,13 +145,13 @@ func (v *foldMemo) run(j *joiner, p *joinedPlan, compute func(subjects []*term.T
 		v.subset &^= 1 << at
 	}
 	root := memoEdge{parent: p.folded.tag}
-	if len(p.picks) > 0 {
-		root = v.descend(memoEdge{p.folded.tag, j.key[1]}, j.key[2:][:len(p.picks)-1])
+	if len(key) > 0 {
+		root = v.descend(memoEdge{p.folded.tag, key[0]}, key[1:])
 	}
 	before := v.len
 	words, ok := v.follow(v.slot(root).memoNode, v.subset)
 	if !ok {
-		words = v.record(root, func() []uint32 { return compute(append(j.picked(p), p.folded.placeholders...)) })
+		words = v.record(root, compute)
 	}
 	p.backoff.record(v.len == before)
 	return words

@@ -142,7 +142,11 @@ func (v *foldMemo) newLookupStage(at *node, picks []pick, live []*ir.Term) (s st
 	return s
 }
 
-// eachResult is [rewrite.Query.Each] for the stages of a clause. It reports whether yield wants more.
+// each is [rewrite.Query.Each] for a plan, given the subjects of its picks. It reports whether yield wants more.
+func (v *foldMemo) each(f *foldPlan, picked []*term.Term, yield func(results []*term.Term) bool) (more bool) {
+	return v.eachResult(f.stages, slices.Concat(picked, f.placeholders), yield)
+}
+
 func (v *foldMemo) eachResult(stages []stage, subjects []*term.Term, yield func(results []*term.Term) bool) (more bool) {
 	more = true
 	stages[0].query.Each(subjects, func(results []*term.Term) bool {

@@ -43,8 +43,8 @@ func (t *tester) applies(p *joinedPlan) bool {
 	case p.general:
 		return true
 	case t.folds.canRun(t.joiner, p):
-		return len(t.folds.run(t.joiner, p, func(subjects []*term.Term) []uint32 {
-			if t.folds.eachResult(p.folded.stages, subjects, func([]*term.Term) bool { return false }) {
+		return len(t.folds.run(t.joiner, p, t.key[1:][:len(p.picks)], func() []uint32 {
+			if t.folds.each(p.folded, t.picked(p), func([]*term.Term) bool { return false }) {
 				return nil
 			}
 			return []uint32{applies}

@@ -20,13 +20,16 @@ const outcomeHeader = 3
 
 // planOutcomes returns what comes of the tuple that the join has chosen, less what it has emitted (stream.go).
 func (s *Stepper) planOutcomes(p *joinedPlan) []uint32 {
+	key := s.rules.key[:1+len(p.picks)]
+	outlineFirst := p.views != nil && slices.Max(key[1:]) >= s.net.fewAtoms
 	if p.folded != nil && s.folds.canRun(s.rules, p) {
+		if outlineFirst && s.outlinedFold(p, key[1:]) {
+			return s.words
+		}
 		if outcomes, ok := s.memoisedOutcomes(p); ok {
 			return outcomes
 		}
 	}
-	key := s.rules.key[:1+len(p.picks)]
-	outlineFirst := p.views != nil && slices.Max(key[1:]) >= fewAtoms
 	if outlineFirst && s.outlinedPlan(p, key[1:]) {
 		return s.words
 	}
@@ -62,8 +65,8 @@ func (s *Stepper) collectOutcome(results []*term.Term) (more bool) {
 // outcomes may hold deferred atoms (foldmap.go), which are resolved here for the loaded state.
 func (s *Stepper) memoisedOutcomes(p *joinedPlan) (outcomes []uint32, ok bool) {
 	v := s.folds
-	memoised := v.run(s.rules, p, func(subjects []*term.Term) (words []uint32) {
-		v.eachResult(p.folded.stages, subjects, func(results []*term.Term) bool {
+	memoised := v.run(s.rules, p, s.rules.key[1:][:len(p.picks)], func() (words []uint32) {
+		v.each(p.folded, s.rules.picked(p), func(results []*term.Term) bool {
 			start := len(words)
 			words = s.appendOutcome(words, s.net.events.intern(p.rule, results[len(p.outputs):]), p.outputs, results, v.internOrDefer)
 			slices.Sort(words[start+outcomeHeader:])

@@ -16,14 +16,17 @@
 //     Pol and Weber, "LTSmin: Distributed and Symbolic Reachability", 2010, call this transition caching.
 //   - A successor is the state without the tuple, merged with the produced atoms (merge.go).
 //
-// Three more shortcuts each have a file that opens with its idea: a search leaves out steps that commute with earlier
-// ones (sleep.go), equal atoms are counted (counted.go), and functions on the rest of a multiset are memoised (foldmemo.go).
+// More shortcuts each have a file that opens with its idea: a search leaves out steps that commute with earlier
+// ones (sleep.go), equal atoms are counted (counted.go), functions on the rest of a multiset are memoised (foldmemo.go), and so
+// are look-ups in it (selection.go). Lists and sets within atoms are stored as numbers (composite.go), and a rule runs
+// once for all that look alike to it (view.go).
 //
 // A state or a rule that does not fit takes the general path: the state is built as a term, and package rewrite
 // finds its steps. [Options.General] makes that the only path, and tests compare the two.
 package petri
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
@@ -34,11 +37,12 @@ import (
 // Options say how a net finds and labels steps.
 type Options struct {
 	General bool // take no shortcut
-	Counted bool // store many equal atoms as one with a count. A client must then treat states as opaque
+	Counted bool // count many equal atoms, and cut lists and sets within atoms. A client must then treat states as opaque
 	// Observe, if not nil, names the variables of each rule whose values an [Event] keeps.
 	Observe func(rule *ir.Statement, v ir.Variable) bool
 
-	direct bool // run each plan on whole terms. That gives the same steps in the same order, which tests check
+	direct   bool // run each plan on whole terms. That gives the same steps in the same order, which tests check
+	fewAtoms Atom // if not 0, for [Net.fewAtoms], so that small tests reach what lies beyond it
 }
 
 // A Net is what the workers of one exploration share.
@@ -47,6 +51,8 @@ type Net struct {
 
 	options Options
 	layout
+	// Atoms below fewAtoms are likely to be met again and again, so what is known of them gets a table or a cache.
+	fewAtoms         Atom
 	atoms            atomTable
 	sites            siteTable
 	shapes, elements atomTable   // of composites
@@ -61,7 +67,7 @@ type Net struct {
 
 // New returns the net for exploring from initial, a normal form, whose shape it takes for that of all states.
 func New(m *rewrite.Machine, initial *term.Term, o Options) *Net {
-	n := &Net{Program: m.Program, options: o, layout: newLayout(m, initial)}
+	n := &Net{Program: m.Program, options: o, layout: newLayout(m, initial), fewAtoms: cmp.Or(o.fewAtoms, 1<<11)}
 	n.atoms.init(n, len(n.places), (*term.Term).Key)
 	if o.Counted && !o.General && !o.direct && initial.IsGround() {
 		n.enableComposites(m)

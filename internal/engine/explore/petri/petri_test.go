@@ -177,7 +177,7 @@ func (c *comparison) describe(rule *ir.Statement, bindings []rewrite.Binding, ne
 
 // explore compares the steps and the goal in the first states.
 func (c *comparison) explore(initial *term.Term) {
-	n := petri.New(c.m, initial, petri.Options{Counted: true, Observe: c.observe})
+	n := petri.New(c.m, initial, petri.WithFewAtoms(petri.Options{Counted: true, Observe: c.observe}, petri.Atom(len(c.about)%4*3)))
 	stepper, listed := n.NewStepper(c.m), petri.New(c.m, initial, petri.Options{})
 	direct := petri.New(c.m, initial, petri.Direct(petri.Options{Counted: true, Observe: c.observe}))
 	directly := direct.NewStepper(c.m.Program.NewMachine(c.t.Context()))

@@ -77,7 +77,7 @@ func (v *foldMemo) selected(s *selector, progress *selection, known []*term.Term
 // verdict is the slow way to tell whether an atom is selected.
 func (v *foldMemo) verdict(s *selector, progress *selection, known []*term.Term, a Atom) uint32 {
 	test := func() uint32 { return 1 + matchesAny(s.queries, append(slices.Clone(known), v.net.atoms.term(a))...) }
-	if a < fewAtoms {
+	if a < v.net.fewAtoms {
 		v.tableBytes -= cap(progress.early)
 		progress.early = extended(progress.early, a)
 		v.tableBytes += cap(progress.early)

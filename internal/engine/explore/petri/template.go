@@ -17,13 +17,10 @@ const (
 	sameAtom = newAtom | 1<<30
 )
 
-// fewAtoms is the number of atoms up to which tuples are likely to repeat. The outcomes of a template
-// with later ones are not cached: that would cost more than to make them again.
-const fewAtoms = 1 << 11
-
 // A templater is a stepper's cache of templates.
 type templater struct {
-	templates  cache // the word applies and then templates, or the word unclear if the outline does not tell
+	templates  cache  // by outline
+	outlines   uint32 // how many have been named
 	innerViews map[innerViewKey][]view
 	innerTries cacheBackoff
 	draft      []uint32
@@ -39,10 +36,13 @@ type innerViewKey struct {
 // planViews returns the view of each pick, or nil if the plan cannot run on outlines.
 func (n *Net) planViews(m *rewrite.Machine, p *plan) (views []view) {
 	searches := slices.ContainsFunc(p.clause.Conditions, func(c ir.Condition) bool { return c.Form == ir.Rewrite })
-	if len(n.sites.all) == 0 || p.general || !p.isCacheable() || searches {
+	if len(n.sites.all) == 0 || p.general || searches {
 		return nil
 	}
 	u := n.usageOf(m, p.clause, len(p.outputs))
+	if !p.isCacheable() { // a foldMemo may intercept the functions
+		u.inspectCalls()
+	}
 	for _, k := range p.picks {
 		views = append(views, n.newView(m, k.place, k.pattern, u))
 	}
@@ -51,7 +51,7 @@ func (n *Net) planViews(m *rewrite.Machine, p *plan) (views []view) {
 
 // outlinedPlan sets the words to the outcomes of the chosen tuple, and reports whether its outline could tell them.
 func (s *Stepper) outlinedPlan(p *joinedPlan, atoms []Atom) bool {
-	if p.views == nil || !p.outlineTries.worthTrying() || !s.outliner.outline(p.number, p.views, atoms) {
+	if p.views == nil || !p.cacheable || !p.outlineTries.worthTrying() || !s.outliner.outline(p.number, p.views, atoms) {
 		return false
 	}
 	return s.outlined(atoms, &p.outlineTries, func(subjects []*term.Term) bool {
@@ -62,6 +62,28 @@ func (s *Stepper) outlinedPlan(p *joinedPlan, atoms []Atom) bool {
 		})
 		return ok
 	})
+}
+
+// outlinedFold is outlinedPlan for a plan that the foldMemo runs. The templates are the leaves of its memo tree.
+func (s *Stepper) outlinedFold(p *joinedPlan, atoms []Atom) bool {
+	if p.folded.skipsSortCheck || !p.outlineTries.worthTrying() || !s.outliner.outline(p.number, p.views, atoms) {
+		return false
+	}
+	key, hit := s.templates.get(s.outliner.key) // here a short name for the outline, which no tuple of atoms has
+	if !hit {
+		s.outlines++
+		key = []uint32{countedMark, s.outlines}
+		s.templates.put(s.outliner.key, key)
+	}
+	templates := s.folds.run(s.rules, p, key, func() []uint32 {
+		return s.drafted(func(subjects []*term.Term) bool {
+			return s.folds.each(p.folded, subjects, func(results []*term.Term) bool {
+				return s.draftTemplate(s.net.events.intern(p.rule, results[len(p.outputs):]), p.outputs, results, subjects)
+			})
+		})
+	})
+	p.outlineTries.record(hit && templates[0] == applies)
+	return s.fillIn(templates, atoms)
 }
 
 // outlinedAtom is outlinedPlan for the steps within a composite.
@@ -103,14 +125,24 @@ func (s *Stepper) innerView(k innerViewKey) []view {
 func (s *Stepper) outlined(atoms []Atom, tries *cacheBackoff, run func(subjects []*term.Term) (ok bool)) bool {
 	templates, hit := s.templates.get(s.outliner.key)
 	if !hit {
-		s.draft = append(s.draft[:0], applies)
-		if !run(s.outliner.terms()) {
-			s.draft = append(s.draft[:0], unclear)
-		}
-		templates = s.draft
+		templates = s.drafted(run)
 		s.templates.put(s.outliner.key, templates)
 	}
 	tries.record(hit && templates[0] == applies)
+	return s.fillIn(templates, atoms)
+}
+
+// drafted returns the word applies and the templates that run drafts from the latest outline, or else the word unclear.
+func (s *Stepper) drafted(run func(subjects []*term.Term) (ok bool)) []uint32 {
+	s.draft = append(s.draft[:0], applies)
+	if !run(s.outliner.terms()) {
+		s.draft = append(s.draft[:0], unclear)
+	}
+	return s.draft
+}
+
+// fillIn sets the words to the outcomes of what has been drafted, and reports whether that was clear.
+func (s *Stepper) fillIn(templates []uint32, atoms []Atom) bool {
 	s.beginOutcomes()
 	for rest := templates[1:]; len(rest) > 0; {
 		start, end := len(s.words), outcomeHeader+rest[2]

@@ -27,7 +27,7 @@ type view []window
 type window struct {
 	whole        bool
 	first, last  int              // of a list: so many at each end
-	members      []*rewrite.Query // of a multiset: those that match one of these
+	members      []*rewrite.Query // and those that match one of these
 	memberIsSeen []uint8          // by element: 0 if that is not known yet, else 1 + fails or 1 + applies
 }
 
@@ -50,6 +50,12 @@ func (n *Net) usageOf(m *rewrite.Machine, c rewrite.Clause, copied int) usage {
 		n.noteUses(m, u, result, false)
 	}
 	return u
+}
+
+func (u usage) inspectCalls() {
+	for x := range u.calls {
+		u.inspected[x]++
+	}
 }
 
 // noteUses adds those in a term, given whether the term's own value is inspected.
@@ -98,25 +104,35 @@ func (w *window) include(other window, first, last int) {
 // windowOf returns what a pattern at a site needs to be shown.
 func (n *Net) windowOf(m *rewrite.Machine, s *site, pattern *ir.Term, u usage) (w window) {
 	elements := (&planner{program: m.Program}).members(&node{sym: s.sym}, pattern)
-	isCollector := func(t *ir.Term) bool { return !m.Program.Width(s.sym.Op, t).Single() }
-	at := slices.IndexFunc(elements, isCollector)
-	for i, element := range elements {
-		if i != at && s.sym.Comm {
-			w.members = append(w.members, m.Query(rewrite.Clause{Patterns: []*ir.Term{element}}))
+	var collectors []int
+	var singles []*rewrite.Query
+	for i, e := range elements {
+		switch {
+		case m.Program.Width(s.sym.Op, e).Single():
+			singles = append(singles, m.Query(rewrite.Clause{Patterns: []*ir.Term{e}}))
+		case e.Op != nil || u.inspected[e.Var] > 0 || !s.sort.Leq(e.Var.Sort):
+			return window{whole: true}
+		case len(collectors) > 0 && (s.sym.Comm || collectors[len(collectors)-1] == i-1): // the two could split a hidden run
+			return window{whole: true}
+		default:
+			collectors = append(collectors, i)
 		}
 	}
-	if at < 0 {
-		w.first = len(elements)
-		return w
-	}
-	collector, first, last := elements[at], at, len(elements)-at-1
-	if collector.Op != nil || u.inspected[collector.Var] > 0 || !s.sort.Leq(collector.Var.Sort) || slices.ContainsFunc(elements[at+1:], isCollector) {
-		return window{whole: true}
+	first, last := len(elements), 0
+	switch {
+	case s.sym.Comm || len(collectors) > 1:
+		w.members = singles
+		first = 0
+	case len(collectors) == 1:
+		first, last = collectors[0], len(elements)-collectors[0]-1
 	}
 	w.include(window{}, first, last)
-	for _, call := range u.calls[collector.Var] {
-		for _, e := range m.Program.Equations(call.Op) {
-			w.include(n.windowOfEquation(m, s, e, call), first, last)
+	for _, i := range collectors {
+		for _, call := range u.calls[elements[i].Var] {
+			w.whole = w.whole || len(collectors) > 1
+			for _, e := range m.Program.Equations(call.Op) {
+				w.include(n.windowOfEquation(m, s, e, call), first, last)
+			}
 		}
 	}
 	return w
@@ -129,9 +145,7 @@ func (n *Net) windowOfEquation(m *rewrite.Machine, s *site, e *ir.Statement, cal
 		return window{whole: true}
 	}
 	u := n.usageOf(m, rewrite.Clause{Patterns: []*ir.Term{e.LHS}, Conditions: e.Conditions, Results: []*ir.Term{e.RHS}}, 1)
-	for x := range u.calls { // a recursion has no bound
-		u.inspected[x]++
-	}
+	u.inspectCalls() // a recursion has no bound
 	return n.windowOf(m, s, e.LHS.Args[call.Index], u)
 }
 
@@ -199,20 +213,14 @@ func (o *outliner) appendOutline(v view, contents []uint32) {
 	for words := contents[1:]; len(words) > 0; {
 		s, elements, rest := o.net.nextRun(words)
 		key = append(key, s.number, 0)
-		start, w, mark := len(key), &v[s.number], hiddenMark|uint32(len(o.hidden))
+		start, w := len(key), &v[s.number]
 		switch end := len(elements) - w.last; {
 		case w.whole || !s.sym.Comm && end <= w.first:
 			key = append(key, elements...)
-		case !s.sym.Comm:
-			key = appendFew(append(appendFew(key, elements[:w.first]), mark), elements[end:])
-			o.hidden = append(o.hidden, elements[w.first:end])
+		case s.sym.Comm:
+			key = o.siftMultiset(key, w, elements)
 		default:
-			before := len(o.unseen)
-			key = o.sift(key, w, elements)
-			if len(o.unseen) > before {
-				key = append(key, mark)
-				o.hidden = append(o.hidden, o.unseen[before:])
-			}
+			key = appendFew(o.siftList(appendFew(key, elements[:w.first]), w, elements[w.first:end]), elements[end:])
 		}
 		key[start-1] = uint32(len(key) - start)
 		words = rest
@@ -228,20 +236,49 @@ func appendFew(words, few []uint32) []uint32 {
 	return words
 }
 
-// sift appends the members of a multiset that a window shows to a key, and the others to o.unseen.
-func (o *outliner) sift(key []uint32, w *window, elements []uint32) []uint32 {
-	for _, e := range elements {
-		w.memberIsSeen = extended(w.memberIsSeen, e)
-		if w.memberIsSeen[e] == 0 {
-			w.memberIsSeen[e] = 1 + uint8(matchesAny(w.members, o.net.elements.term(e)))
+// hide appends the mark of a run of elements, unless it is empty.
+func (o *outliner) hide(key, run []uint32) []uint32 {
+	if len(run) == 0 {
+		return key
+	}
+	o.hidden = append(o.hidden, run)
+	return append(key, hiddenMark|uint32(len(o.hidden)-1))
+}
+
+// siftList appends the elements that match a window's members, and a mark for each run between them.
+func (o *outliner) siftList(key []uint32, w *window, elements []uint32) []uint32 {
+	start := 0
+	for i := 0; i < len(elements) && len(w.members) > 0; i++ {
+		if o.shows(w, elements[i]) {
+			key = append(o.hide(key, elements[start:i]), elements[i])
+			start = i + 1
 		}
-		if w.memberIsSeen[e] == 1+applies {
+	}
+	return o.hide(key, elements[start:])
+}
+
+// siftMultiset appends the elements that match a window's members, and one mark for the others.
+func (o *outliner) siftMultiset(key []uint32, w *window, elements []uint32) []uint32 {
+	if len(w.members) == 0 {
+		return o.hide(key, elements)
+	}
+	start := len(o.unseen)
+	for _, e := range elements {
+		if o.shows(w, e) {
 			key = append(key, e)
 		} else {
 			o.unseen = append(o.unseen, e)
 		}
 	}
-	return key
+	return o.hide(key, o.unseen[start:])
+}
+
+func (o *outliner) shows(w *window, e uint32) bool {
+	if int(e) >= len(w.memberIsSeen) || w.memberIsSeen[e] == 0 {
+		w.memberIsSeen = extended(w.memberIsSeen, e)
+		w.memberIsSeen[e] = 1 + uint8(matchesAny(w.members, o.net.elements.term(e)))
+	}
+	return w.memberIsSeen[e] == 1+applies
 }
 
 // terms returns the latest outline as a term for each atom.
