@@ -47,7 +47,7 @@ func searches(b *bench) ([]comparison, error) {
 
 func searchStyles(b *bench) ([]comparison, error) {
 	return b.specsAgainstMaude("wrapper", "reads-the-rest", "timed", "sets-in-attributes", "mixfix-messages",
-		"no-objects", "many-tokens", "model-check", "queue-lock")
+		"no-objects", "many-tokens", "model-check", "queue-lock", "observed-queue", "network")
 }
 
 func equations(b *bench) ([]comparison, error) {

@@ -53,6 +53,8 @@ func smallStates() map[string]string {
 		"bench/specs/peano.maude":                            "fib(times(two, four))",
 		"bench/specs/philosophers.maude":                     "table(3)",
 		"bench/specs/queue-lock.maude":                       "[ processes(3) | nil ]",
+		"bench/specs/observed-queue.maude":                   "{processes(3) (queue: empty)}",
+		"bench/specs/network.maude":                          "{(net: silence) (seen: nothing) (fresh: 1) (agents: (ann, eve))}",
 		"bench/specs/reads-the-rest.maude":                   "{ processes(3) }",
 		"bench/specs/ring-election.maude":                    "ring(3)",
 		"bench/specs/sets-in-attributes.maude":               "ring(3, 3)",

@@ -190,7 +190,7 @@ func (g listGenerator) leftSide() (members, copies []string) {
 	}
 	switch g.IntN(12) {
 	case 0:
-		members[0] = members[0] + " Y"
+		members[0] += " Y"
 		copies = []string{"Y"}
 	case 1:
 		members[0] = members[0] + " o(0, (in(" + g.patterns().list() + "), A))"

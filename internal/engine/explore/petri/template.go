@@ -199,7 +199,8 @@ func (s *Stepper) instantiate(template []uint32, atoms []Atom) {
 
 // filled returns a template's contents with the hidden elements in place of their marks.
 func (s *Stepper) filled(template []uint32) []uint32 {
-	contents := append(s.contents[:0], template[0])
+	contents := s.contents[:0]
+	contents = append(contents, template[0])
 	for words := template[1:]; len(words) > 0; {
 		at, elements, rest := s.net.nextRun(words)
 		contents = append(contents, at.number, 0)

@@ -209,7 +209,8 @@ func (o *outliner) outline(owner uint32, views []view, atoms []Atom) bool {
 }
 
 func (o *outliner) appendOutline(v view, contents []uint32) {
-	key := append(o.key, countedMark, contents[0])
+	key := o.key
+	key = append(key, countedMark, contents[0])
 	for words := contents[1:]; len(words) > 0; {
 		s, elements, rest := o.net.nextRun(words)
 		key = append(key, s.number, 0)
@@ -220,20 +221,13 @@ func (o *outliner) appendOutline(v view, contents []uint32) {
 		case s.sym.Comm:
 			key = o.siftMultiset(key, w, elements)
 		default:
-			key = appendFew(o.siftList(appendFew(key, elements[:w.first]), w, elements[w.first:end]), elements[end:])
+			key = o.siftList(append(key, elements[:w.first]...), w, elements[w.first:end])
+			key = append(key, elements[end:]...)
 		}
 		key[start-1] = uint32(len(key) - start)
 		words = rest
 	}
 	o.key = key
-}
-
-// appendFew is append without the call that copies memory, which costs more than a word or two.
-func appendFew(words, few []uint32) []uint32 {
-	for _, word := range few {
-		words = append(words, word)
-	}
-	return words
 }
 
 // hide appends the mark of a run of elements, unless it is empty.
