@@ -24,10 +24,13 @@ type Request struct {
 	// Keys says by which argument a constructor's members are followed: "OPERATOR:N", counted from 1, or "OPERATOR:none".
 	Keys []string
 
-	Fair          bool // an [LTL] property assumes the fairness that the rules' metadata declares
+	Fair          bool // assume the fairness that the rules' metadata declares
 	Pairs         bool // list the pairs that satisfy each formula, as a query always does
 	Witness       bool // give a run that bears out a true formula, too
 	Semantics2010 bool // modalities skip the steps that delete a variable's value
+
+	// Weak and Strong list rules that are assumed to be fair: "LABEL", or "LABEL(V, ...)" for each value of those variables.
+	Weak, Strong []string
 }
 
 // A Property asks for verdicts.
@@ -55,6 +58,7 @@ func PropertyFile(name, text string) Property {
 func (r Request) internal() (request check.Request, err error) {
 	request.Initial, request.Fair = r.Initial.IR(), r.Fair
 	request.Elements, request.Keys = r.Elements, r.Keys
+	request.Weak, request.Strong = check.Assumptions(r.Weak), check.Assumptions(r.Strong)
 	request.Logic = mucalc.Options{Counterexample: true, Witness: r.Witness, Pairs: r.Pairs, Semantics2010: r.Semantics2010}
 	for _, p := range r.Properties {
 		if p == (Property{}) {

@@ -17,6 +17,8 @@ type checkFlags struct {
 	questions []check.Question
 	semantics string
 	fair      bool
+	weak      []string
+	strong    []string
 	logic     mucalc.Options
 }
 
@@ -59,7 +61,9 @@ The exit status is 0 if every property is true, 1 if one is false, and 3 if one 
 	f.registerQuestion(cmd, check.PropertyFile, "properties", "check the named formulas of `FILE`, and use its definitions")
 	f.registerQuestion(cmd, check.LTL, "ltl", "check the LTL or LTLR formula `F`, in Maude's syntax; may be repeated")
 	flags := cmd.Flags()
-	flags.BoolVar(&f.fair, "fair", false, "with --ltl: assume the fairness that the rules' metadata declares")
+	flags.BoolVar(&f.fair, "fair", false, "assume the fairness that the rules' metadata declares")
+	flags.StringArrayVar(&f.weak, "weak", nil, "assume that a rule which stays enabled fires, for each value of the variables in `LABEL(V, ...)`")
+	flags.StringArrayVar(&f.strong, "strong", nil, "the same for a rule that is enabled again and again: `LABEL(V, ...)`")
 	flags.BoolVar(&f.logic.Pairs, "pairs", false, "evaluate in every world, and report the pairs that satisfy each formula")
 	flags.BoolVar(&f.summary, "summary", false, "count the pairs, but do not list them")
 	flags.BoolVar(&f.logic.Witness, "witness", false, "show a run that bears out a true formula, too")
@@ -73,6 +77,7 @@ func (f *checkFlags) check(cmd *cobra.Command, in *input) error {
 	}
 	request := f.request(cmd, in)
 	request.Questions, request.Logic, request.Fair = f.questions, f.logic, f.fair
+	request.Weak, request.Strong = check.Assumptions(f.weak), check.Assumptions(f.strong)
 	request.Logic.Counterexample, request.Logic.Semantics2010 = true, f.semantics == "2010"
 	if f.output.format == "html" {
 		request.Draw = report.MaxDrawn

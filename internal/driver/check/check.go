@@ -19,6 +19,8 @@ func checkOnce(ctx context.Context, r Request) (*Result, error) {
 	switch {
 	case err != nil:
 		return nil, err
+	case len(r.Weak)+len(r.Strong) > 0:
+		return nil, errors.New("not supported: --weak and --strong")
 	case r.Fair && len(asked.linear) == 0:
 		return nil, errors.New("--fair is for --ltl; the formulas of --formula and --properties speak of all paths")
 	case len(asked.answers) == 0:

@@ -38,8 +38,10 @@ type Request struct {
 	Questions []Question
 	Logic     mucalc.Options
 	Closed    bool // a query is an error
-	Fair      bool // linear time assumes the fairness that the rules' metadata declares
+	Fair      bool // assume the fairness that the rules' metadata declares
 	Draw      int  // if positive, answers of linear time get a [Answer.Drawing] of about so many worlds
+
+	Weak, Strong []Assumption // the rules that are fair, whatever their metadata says
 
 	elements counterpart.Options
 	parser   *formula.Parser // that has read the formulas, if there are any
@@ -51,6 +53,21 @@ type Question struct {
 	Kind   Kind
 	Source string // what diagnostics call the text
 	Text   string
+}
+
+// An Assumption says that a rule is fair: as a whole, "LABEL", or for each value of some of its variables, "LABEL(V, ...)".
+type Assumption struct {
+	Text string
+	Pos  ir.Position // of the text, for diagnostics; may be zero
+}
+
+// Assumptions returns assumptions that stand in no file.
+func Assumptions(texts []string) []Assumption {
+	var all []Assumption
+	for _, text := range texts {
+		all = append(all, Assumption{Text: text})
+	}
+	return all
 }
 
 // A Kind is the language of a question.
