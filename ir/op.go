@@ -41,6 +41,8 @@ type Special struct {
 	Data  []string         // its arguments: "quo"
 	Ops   map[string]*Op   // the op-hooks: "succSymbol"
 	Terms map[string]*Term // the term-hooks: "trueTerm"
+
+	Exclude []string // of a Bubble: the tokens of its id-hook Exclude
 }
 
 // Arity returns the number of arguments in the operator's declarations.

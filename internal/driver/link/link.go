@@ -12,6 +12,7 @@ import (
 	"github.com/lewis-mc/lewis/internal/engine/logic/ltl"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -38,7 +39,7 @@ func (e Environment) Compile(module *ir.Module) *rewrite.Program {
 		dialect.Binder(e.Limits),
 	}
 	program := rewrite.Compile(module, func(m *rewrite.Machine, sym *term.Symbol) rewrite.Builtin {
-		if dialect.IsMark(sym.Op.Special.Name) {
+		if dialect.IsMark(sym.Op.Special.Name) || hook.IsInert(sym.Op.Special.Name) {
 			return nil
 		}
 		for _, bind := range binders {

@@ -101,6 +101,9 @@ func attributesOf(op *ir.Op, decl ir.Decl) syntax.Attributes {
 		for _, word := range op.Special.Data {
 			a.Hooks[0].Tokens = append(a.Hooks[0].Tokens, syntax.Token{Text: word})
 		}
+		for _, word := range op.Special.Exclude {
+			a.Hooks = append(a.Hooks, syntax.Hook{Keyword: "id-hook", Name: hook.Exclude, Tokens: []syntax.Token{{Text: word}}})
+		}
 	}
 	return a
 }

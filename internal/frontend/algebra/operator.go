@@ -6,6 +6,7 @@ import (
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/frontend/syntax"
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/internal/ir/mixfix"
 	"github.com/lewis-mc/lewis/ir"
 )
@@ -24,8 +25,8 @@ func (m *Module) setAttributes(f *family) {
 	op.Name, op.Poly, op.Memo, op.Config, op.Object, op.Msg = d.name, d.Poly, d.Memo, d.Config, d.Object, d.Msg
 	for _, other := range f.decls {
 		for i := 0; i < len(other.Hooks) && op.Special == nil; i++ {
-			if h := &other.Hooks[i]; h.Keyword == "id-hook" {
-				op.Special = &ir.Special{Name: h.Name}
+			if h := &other.Hooks[i]; h.Keyword == "id-hook" && h.Name != hook.Exclude {
+				op.Special = &ir.Special{Name: h.Name, Exclude: excluded(other.Hooks)}
 				if len(h.Tokens) > 0 {
 					op.Special.Data = mixfix.Texts(h.Tokens)
 				}
@@ -41,6 +42,16 @@ func (m *Module) setAttributes(f *family) {
 	b.setAxioms()
 	b.setEvaluation()
 	b.setNotation()
+}
+
+// excluded returns the tokens that a bubble may not hold.
+func excluded(hooks []syntax.Hook) (tokens []string) {
+	for _, h := range hooks {
+		if h.Keyword == "id-hook" && h.Name == hook.Exclude {
+			tokens = append(tokens, mixfix.Texts(h.Tokens)...)
+		}
+	}
+	return tokens
 }
 
 // wrote reports whether a declaration stands in the module's own source.

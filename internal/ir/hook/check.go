@@ -43,6 +43,15 @@ func Check(op *ir.Op, sortNamed func(string) *ir.Sort) (err error) {
 		need(op.Arity() == 2 && closed(0) && !op.Assoc && !op.Comm, "two arguments in its own kind, and no axioms")
 		needOp(SuccOp, Succ)
 		needOp(MinusOp, Minus)
+	case Bubble, Loop:
+		need(op.Arity() == 1 || s.Name == Loop, "one argument")
+		need(op.Arity() == 3 && op.ArgKind(0) == op.ArgKind(2) || s.Name == Bubble, "a state between two lists")
+		if err == nil {
+			qid, list, empty := s.Ops[QidOpHook], s.Ops[QidListOp], s.Ops[NilQidListOp]
+			need(qid != nil && qid.Is(Qid) && qid.Kind() == op.ArgKind(0), "the operator "+QidOpHook+", in its first argument's kind")
+			need(list == nil && s.Name == Bubble || list != nil && list.Assoc && list.Kind() == op.ArgKind(0), "an associative "+QidListOp+" in that kind")
+			need(s.Name == Bubble || empty != nil && empty.Arity() == 0 && empty.Kind() == op.ArgKind(0), "a constant "+NilQidListOp+" in that kind")
+		}
 	case Counter:
 		needOp(SuccOp, Succ)
 	case Equality:

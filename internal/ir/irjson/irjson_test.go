@@ -30,6 +30,8 @@ mod EVERYTHING is
   op same : Universal -> Bool [poly (1)] .
   op f : String Float Rat Qid -> Pair .
   op ping : Oid -> Msg [msg] .
+  sort Word .
+  op word : Qid -> Word [special (id-hook Bubble (1 1) id-hook Exclude (. ,) op-hook qidSymbol (<Qids> : ~> Qid))] .
   vars N , : Nat .
   cmb N : Small if N < 3 .
   *** A comment, with a no-break space: "` + "\u00a0" + `".

@@ -166,8 +166,9 @@ func (r *reader) op(v *value) *ir.Op {
 	}
 	op.Strategy, op.Frozen, op.Poly = arguments("strategy", 0), arguments("frozen", 1), arguments("poly", 0)
 	if s := v.get("special"); s != nil {
-		s.object("a built-in", "name", "data", "ops", "terms")
+		s.object("a built-in", "name", "data", "exclude", "ops", "terms")
 		op.Special = &ir.Special{Name: word(s.need("name")), Data: each(s.get("data"), (*value).string)}
+		op.Special.Exclude = each(s.get("exclude"), (*value).string)
 	}
 	checkAxioms(v, op)
 	readSyntax(v, op)

@@ -234,6 +234,7 @@ func (w *writer) op(op *ir.Op) {
 		w.object("special", func() {
 			w.string("name", s.Name)
 			list(w, "data", s.Data, w.string)
+			list(w, "exclude", s.Exclude, w.string)
 			table(w, "ops", s.Ops, w.opID)
 			table(w, "terms", s.Terms, w.term)
 		})

@@ -52,11 +52,12 @@ type chart struct {
 	waiting []int32
 	links   map[chainKey]link
 
-	here     int32   // the column that is being filled
-	phrases  []int32 // that end here
-	scanning []int32 // the items that go on with the next token
-	scanned  []int32 // spare room for that list
-	budget   int     // of steps, against the cubic cost of very ambiguous terms
+	here     int32        // the column that is being filled
+	phrases  []int32      // that end here
+	scanning []int32      // the items that go on with the next token
+	scanned  []int32      // spare room for that list
+	bubbling []openBubble // that go on with the next token
+	budget   int          // of steps, against the cubic cost of very ambiguous terms
 }
 
 // Limits far beyond any term that has few parses.
@@ -76,6 +77,7 @@ func (c *chart) fill(tokens []Token, wanted category, open bool) int32 {
 	c.items = append(slices.Grow(c.items[:0], itemsPerToken*len(tokens)), item{})
 	c.columns, c.waiting = slices.Grow(c.columns[:0], len(tokens)+1), c.waiting[:0]
 	c.scanning, c.phrases, c.links = c.scanning[:0], c.phrases[:0], nil
+	c.bubbling = c.bubbling[:0]
 	var previous *word
 	for ; ; c.here++ {
 		next := c.wordAt(int(c.here), open)
@@ -87,7 +89,7 @@ func (c *chart) fill(tokens []Token, wanted category, open bool) int32 {
 		}
 		col := &c.columns[c.here]
 		col.to = int32(len(c.waiting))
-		if int(c.here) == len(tokens) || col.scope == nil && len(c.scanning) == 0 || c.budget < 0 {
+		if int(c.here) == len(tokens) || col.scope == nil && len(c.scanning)+len(c.bubbling) == 0 || c.budget < 0 {
 			break
 		}
 		previous = next
@@ -111,6 +113,9 @@ func (c *chart) wordAt(i int, open bool) *word {
 // scan reads the word before the present column, and then works off all the phrases that end with it.
 func (c *chart) scan(w *word) {
 	c.scanning, c.scanned, c.phrases = c.scanned[:0], c.scanning, c.phrases[:0]
+	if c.bubbles != nil {
+		c.scanBubbles(w)
+	}
 	for _, i := range c.scanned {
 		it := c.items[i]
 		dot := it.dot + 1

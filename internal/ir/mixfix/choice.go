@@ -91,6 +91,7 @@ func (c *chooser) begin(here int32) {
 			}
 		}
 	}
+	c.beginBubbles(here)
 	rules := slices.DeleteFunc(slices.Clone(c.word(c.tokens[here].Text).rules), func(r *rule) bool { return !at.admits(r) })
 	slices.SortStableFunc(rules, func(a, b *rule) int {
 		return cmp.Or(cmp.Compare(literal(a), literal(b)), at.compare(a, b), cmp.Compare(a.prec, b.prec), cmp.Compare(declared(b), declared(a)))

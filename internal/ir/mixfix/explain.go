@@ -24,7 +24,7 @@ func (c *chart) explain(wanted category) error {
 	if c.budget < 0 {
 		return diag.Errorf(tokens[0].Pos, "the term has too many parses").WithHint("add parentheses, or give its operators a gather attribute")
 	}
-	if at < len(tokens) && !c.word(tokens[at].Text).known() {
+	if at < len(tokens) && c.bubbles == nil && !c.word(tokens[at].Text).known() {
 		d := c.unknown(tokens[at])
 		c.fill(tokens[:at], wanted, true)
 		if c.inSortName() {

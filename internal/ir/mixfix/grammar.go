@@ -59,6 +59,7 @@ const (
 	inner                      // the first of them
 	leaf                       // term
 	number                     // the numeral text, whose top operator is op
+	unparsed                   // op, to the tokens of a bubble
 )
 
 // A rule is a production of the grammar.
@@ -72,6 +73,7 @@ type rule struct {
 	op, set *ir.Op
 	count   *big.Int
 	term    *ir.Term
+	bubble  *bubble
 	sort    *ir.Sort // of a sort's name
 	text    string   // a numeral, or the arrow of a search
 }
@@ -92,6 +94,7 @@ type grammar struct {
 	byFirstPhrase []beginning         // by category
 	byResult      [][]corner          // of the rules that begin with a phrase, by their own category
 	emptyObjects  []*rule
+	bubbles       []*rule
 
 	ops      map[string][]*ir.Op
 	literals []*ir.Op
@@ -275,6 +278,10 @@ func (g *grammar) addOps(ops []*ir.Op) {
 			return
 		case hook.Succ, hook.Minus, hook.Division:
 			g.literals = append(g.literals, ops...)
+		case hook.Bubble:
+			for _, op := range ops {
+				g.addBubble(op)
+			}
 		case hook.True:
 			g.truth = ops[len(ops)-1]
 		}
@@ -375,6 +382,9 @@ func (g *grammar) addKinds() {
 		terms[i].first = g.phrase(g.termOf(kind)).goal
 	}
 	g.byResult[anyTerm] = terms
+	if g.bubbles != nil {
+		g.byResult[anyTerm] = slices.DeleteFunc(slices.Clone(terms), func(c corner) bool { return g.holdsBubbles(g.kindOf(c.first.category)) })
+	}
 	for _, pair := range pairs {
 		g.byResult[pair.category] = terms
 		if len(terms) > 0 {
@@ -386,7 +396,9 @@ func (g *grammar) addKinds() {
 // appendPairs adds the rules for a term of the kind by itself, and as the left side of something.
 func (g *grammar) appendPairs(rules []*rule, kind *ir.Sort) []*rule {
 	term := g.phrase(g.termOf(kind))
-	rules = append(rules, g.newRule(anyTerm, inner, term))
+	if !g.holdsBubbles(kind) {
+		rules = append(rules, g.newRule(anyTerm, inner, term))
+	}
 	for _, pair := range pairs {
 		r := g.newRule(pair.category, structure, term, g.token(pair.token), term)
 		switch pair.category {

@@ -18,6 +18,7 @@ type tree struct {
 	*chart
 	ambiguous int32 // the first item met that has a rival
 	depth     int
+	raw       bool // associative operators are not flattened
 	err       error
 }
 
@@ -60,6 +61,11 @@ func (t *tree) term(phrase int32) *ir.Term {
 		if term == nil {
 			t.err = diag.Errorf(t.tokens[t.items[phrase].origin].Pos, "%s lacks the hooks that numbers need", r.op)
 		}
+	case r.meaning == unparsed:
+		term = bubbleTerm(r.op, t.tokens[t.items[phrase].origin:t.items[phrase].end])
+		if term == nil {
+			t.err = diag.Errorf(t.tokens[t.items[phrase].origin].Pos, "%s lacks the hooks that a bubble needs", r.op)
+		}
 	case r.meaning == emptyObject:
 		term = t.application(r, parts)
 		term.Args = append(term.Args, r.set.LeftID)
@@ -74,7 +80,7 @@ func (t *tree) term(phrase int32) *ir.Term {
 }
 
 func (t *tree) application(r *rule, parts []int32) *ir.Term {
-	for r.op.Assoc && !r.repeats && t.items[parts[len(parts)-1]].rule == r {
+	for r.op.Assoc && !t.raw && !r.repeats && t.items[parts[len(parts)-1]].rule == r {
 		parts = t.appendParts(parts[:len(parts)-1], parts[len(parts)-1])
 	}
 	term := &ir.Term{Op: r.op, Count: r.count}

@@ -2,6 +2,7 @@ package mixfix
 
 import (
 	"math/big"
+	"slices"
 	"strings"
 
 	"github.com/lewis-mc/lewis/internal/ir/hook"
@@ -11,6 +12,7 @@ import (
 // A word is what the grammar knows about the text of a token.
 type word struct {
 	rules     []*rule // that begin with it; their first symbol is a placeholder
+	bubbles   []*rule // that may begin with it
 	lookahead *lookahead
 }
 
@@ -28,7 +30,8 @@ func (g *grammar) word(text string) *word {
 		rules = g.appendLiterals(rules, text)
 		rules = g.appendVariables(rules, text)
 		rules = g.appendSortNames(rules, text)
-		w = &word{rules, g.lookahead(g.terminals[text], rules)}
+		bubbles := g.bubblesFrom(text)
+		w = &word{rules, bubbles, g.lookahead(g.terminals[text], append(slices.Clip(rules), bubbles...))}
 		g.words[text] = w
 	}
 	return w
@@ -42,7 +45,10 @@ func (g *grammar) appendParentheses(rules []*rule) []*rule {
 	for _, kind := range g.module.Kinds {
 		c := g.termOf(kind)
 		term, shut := g.phrase(c), symbol{terminal: g.shut}
-		rules = append(rules, g.newRule(c, inner, symbol{}, term, shut), g.newRule(c, inner, symbol{}, term, shut, g.phrase(g.qualifierOf(kind))))
+		if !g.holdsBubbles(kind) {
+			rules = append(rules, g.newRule(c, inner, symbol{}, term, shut))
+		}
+		rules = append(rules, g.newRule(c, inner, symbol{}, term, shut, g.phrase(g.qualifierOf(kind))))
 	}
 	return rules
 }

@@ -106,6 +106,9 @@ func (p *Printer) hooks(s *ir.Special) string {
 	if len(s.Data) > 0 {
 		text += " (" + strings.Join(s.Data, " ") + ")"
 	}
+	if len(s.Exclude) > 0 {
+		text += indent + "id-hook Exclude (" + strings.Join(s.Exclude, " ") + ")"
+	}
 	for _, name := range slices.Sorted(maps.Keys(s.Ops)) {
 		op := s.Ops[name]
 		text += indent + "op-hook " + name + " (" + op.Name + " : "

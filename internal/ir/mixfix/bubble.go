@@ -1,0 +1,159 @@
+package mixfix
+
+// A bubble is a run of tokens that a grammar leaves unparsed, to be read later in a syntax that is not yet known.
+// That is how a language written in Maude holds terms of modules that its users define. An operator declares one
+// with "id-hook Bubble (least most open close)", and gets the tokens as a list of quoted identifiers.
+
+import (
+	"math"
+	"slices"
+	"strconv"
+
+	"github.com/lewis-mc/lewis/internal/ir/hook"
+	"github.com/lewis-mc/lewis/ir"
+)
+
+// A bubble says which runs of tokens an operator takes.
+type bubble struct {
+	least, most int32
+	open, shut  string   // must be balanced; empty if nothing must
+	excluded    []string // outside those brackets
+}
+
+func newBubble(s *ir.Special) *bubble {
+	b := &bubble{least: 1, most: math.MaxInt32}
+	for i, bound := range []*int32{&b.least, &b.most} {
+		if i >= len(s.Data) {
+			break
+		}
+		if n, err := strconv.ParseInt(s.Data[i], 10, 32); err == nil && n >= 0 {
+			*bound = int32(n)
+		}
+	}
+	if len(s.Data) >= 4 {
+		b.open, b.shut = TokenOf(s.Data[2]), TokenOf(s.Data[3])
+	}
+	for _, token := range s.Exclude {
+		b.excluded = append(b.excluded, TokenOf(token))
+	}
+	return b
+}
+
+// An openBubble is one that has been read from token origin up to some place.
+type openBubble struct {
+	rule          *rule
+	origin, depth int32
+}
+
+// takes reports whether the bubble can go on with the token at a place.
+func (o openBubble) takes(token string, at int32) bool {
+	b := o.rule.bubble
+	return token != "" && at-o.origin < b.most &&
+		(o.depth > 0 || token == b.open || token != b.shut && !slices.Contains(b.excluded, token))
+}
+
+// after returns the bubble with one more token.
+func (o openBubble) after(token string) openBubble {
+	switch token {
+	case o.rule.bubble.open:
+		o.depth++
+	case o.rule.bubble.shut:
+		o.depth--
+	}
+	return o
+}
+
+// mayEnd reports whether the bubble is whole before the token at a place.
+func (o openBubble) mayEnd(at int32) bool { return o.depth == 0 && at-o.origin >= o.rule.bubble.least }
+
+func (g *grammar) addBubble(op *ir.Op) {
+	r := g.newRule(g.termOf(op.Kind()), unparsed, symbol{})
+	r.op, r.bubble = op, newBubble(op.Special)
+	g.bubbles = append(g.bubbles, r)
+}
+
+// holdsBubbles reports whether a kind has a bubble. Its terms then take no parentheses, and are no whole text.
+func (g *grammar) holdsBubbles(kind *ir.Sort) bool {
+	return slices.ContainsFunc(g.bubbles, func(r *rule) bool { return r.op.Kind() == kind })
+}
+
+// bubblesFrom returns the bubbles that can begin with a token.
+func (g *grammar) bubblesFrom(token string) (rules []*rule) {
+	for _, r := range g.bubbles {
+		if (openBubble{rule: r}).takes(token, 0) {
+			rules = append(rules, r)
+		}
+	}
+	return rules
+}
+
+// scanBubbles adds the word before the present column to the open bubbles, and to those that it begins.
+func (c *chart) scanBubbles(w *word) {
+	if s := c.columns[c.here-1].scope; s != nil {
+		for _, r := range w.bubbles {
+			if s.admits(r.category, r.prec) {
+				c.bubbling = append(c.bubbling, openBubble{rule: r, origin: c.here - 1})
+			}
+		}
+	}
+	c.budget -= len(c.bubbling)
+	still := c.bubbling[:0]
+	for _, o := range c.bubbling {
+		o = o.after(c.tokens[c.here-1].Text)
+		if o.mayEnd(c.here) {
+			c.add(item{rule: o.rule, dot: 1, origin: o.origin})
+		}
+		if int(c.here) < len(c.tokens) && o.takes(c.tokens[c.here].Text, c.here) {
+			still = append(still, o)
+		}
+	}
+	c.bubbling = still
+}
+
+// beginBubbles enters every bubble that begins at a place.
+func (c *chooser) beginBubbles(here int32) {
+	for _, r := range c.word(c.tokens[here].Text).bubbles {
+		if !c.places[here].admits(r) {
+			continue
+		}
+		o := openBubble{rule: r, origin: here}
+		for at := here; int(at) < len(c.tokens) && o.takes(c.tokens[at].Text, at); at++ {
+			o = o.after(c.tokens[at].Text)
+			if o.mayEnd(at + 1) {
+				c.advance(item{rule: r, dot: 1, origin: here, end: at + 1})
+			}
+		}
+	}
+}
+
+// bubbleTerm returns the operator of a bubble, applied to its tokens. It returns nil if hooks are missing.
+func bubbleTerm(op *ir.Op, tokens []Token) *ir.Term {
+	qid, list := op.Special.Ops[hook.QidOpHook], op.Special.Ops[hook.QidListOp]
+	if qid == nil || list == nil && len(tokens) > 1 {
+		return nil
+	}
+	qids := make([]*ir.Term, len(tokens))
+	for i, t := range tokens {
+		qids[i] = &ir.Term{Op: qid, Text: QidOf(t.Text)}
+	}
+	if len(qids) > 1 {
+		qids = []*ir.Term{{Op: list, Args: qids}}
+	}
+	return &ir.Term{Op: op, Args: qids}
+}
+
+// QidOf returns the text, without its quote, of the quoted identifier that stands for a token.
+func QidOf(token string) string {
+	if len(token) == 1 && IsSpecial(token[0]) {
+		return "`" + token
+	}
+	return token
+}
+
+// TokenOf is the inverse of [QidOf].
+func TokenOf(qid string) string {
+	if len(qid) == 2 && qid[0] == '`' && IsSpecial(qid[1]) {
+		return qid[1:]
+	}
+	return qid
+}

@@ -1,0 +1,52 @@
+package mixfix
+
+import (
+	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/ir"
+)
+
+// Parses are what a grammar makes of some tokens, as metaParse tells it.
+type Parses struct {
+	First    *ir.Term // nil if there is no parse
+	Second   *ir.Term // nil unless the tokens are ambiguous
+	Accepted int      // without a parse, how many of the tokens could begin a term
+}
+
+// Raw parses the texts of quoted identifiers as a term in the kind of the given sort, or in any kind if that is nil.
+// The terms nest as the grammar has them, so "a + b + c" has two applications. The variables that may go without
+// a sort are just the module's: for others, make a parser of a copy of the module with other Vars.
+// It is no error if there is no parse, but it is one if the parser has to give up.
+func (p *Parser) Raw(qids []string, kind *ir.Sort) (Parses, error) {
+	wanted, g := anyTerm, p.grammar()
+	if kind != nil {
+		wanted = g.termOf(kind)
+	}
+	tokens := make([]Token, len(qids))
+	for i, qid := range qids {
+		tokens[i].Text = TokenOf(qid)
+	}
+	if len(tokens) > maxKeptTokens {
+		defer func() { p.chart = chart{grammar: g} }()
+	}
+	top := p.chart.fill(tokens, wanted, false)
+	switch {
+	case p.chart.budget < 0:
+		return Parses{}, diag.Errorf(ir.Position{}, "the tokens have too many parses")
+	case top == 0:
+		return Parses{Accepted: int(p.chart.here)}, nil
+	}
+	t := tree{chart: &p.chart, raw: true}
+	first := t.term(t.parts(top)[0])
+	if t.err != nil || t.ambiguous == 0 {
+		return Parses{First: first}, t.err
+	}
+	if chosen, chosenTop := p.chart.choose(wanted); chosenTop != 0 {
+		other := tree{chart: chosen, raw: true}
+		if term := other.term(other.parts(chosenTop)[0]); other.ambiguous != 0 {
+			t, top, first = other, chosenTop, term
+		}
+	}
+	t.items[t.ambiguous] = t.items[t.items[t.ambiguous].rival]
+	second := t.term(t.parts(top)[0])
+	return Parses{First: first, Second: second}, t.err
+}
