@@ -2,6 +2,9 @@
 // What stands in braces is a term of the user's module, and is left to that module's own parser.
 grammar Property;
 
+// The words of path formulas are keywords only inside A( ) and E( ), so formula/path.go gives them these types.
+tokens { RUNS, UNARY, BINARY }
+
 file: declaration* EOF;
 
 lone: formula EOF;
@@ -20,9 +23,10 @@ parameter: name ':' class;
 
 // Earlier alternatives bind tighter, so a binder reaches as far right as it can.
 formula
-    : op=('not' | 'EX' | 'AX' | 'EF' | 'AF' | 'EG' | 'AG') formula  # Prefix
+    : op=('not' | 'EX' | 'AX' | 'EF' | 'AF' | 'EG' | 'AG' | UNARY) formula  # Prefix
     | open='<' label? '>' formula                                   # Modal
     | open='[' label? ']' formula                                   # Modal
+    | <assoc=right> formula op=BINARY formula                       # Infix
     | formula op='and' formula                                      # Infix
     | formula op='or' formula                                       # Infix
     | <assoc=right> formula op='->' formula                         # Infix
@@ -30,6 +34,7 @@ formula
     | op=('exists' | 'forall') parameter '.' formula                # Quantifier
     | op=('mu' | 'nu') name '.' formula                             # Fixpoint
     | op=('E' | 'A') '[' formula 'U' formula ']'                    # Until
+    | op=RUNS '(' formula ')'                                       # Runs
     | op=name '[' space=name ']' '(' term (',' term)* (';' region)* ')'  # Spatial
     | '(' formula ')'                                               # Group
     | term (op=('=' | '!=' | 'in' | 'is') term)?                    # Atom
@@ -48,7 +53,7 @@ class: name BRACED*;
 
 label: ~('<' | '>' | '[' | ']' | '->' | '<->')+;
 
-name: WORD | 'E' | 'A' | 'U' | 'def' | 'check' | 'in' | 'is' | 'space' | 'undirected' | 'by';
+name: WORD | RUNS | UNARY | BINARY | 'E' | 'A' | 'U' | 'def' | 'check' | 'in' | 'is' | 'space' | 'undirected' | 'by';
 
 COMMENT: ('***' | '---') ~[\r\n]* -> skip;
 SPACE: [ \t\r\n\f\uFEFF]+ -> skip;

@@ -140,7 +140,7 @@ func (d successors) Expand(_ []counterpart.Atom, emit func([]counterpart.Atom, *
 func (s *simulation) usesLabels() bool {
 	for _, f := range s.Formulas {
 		for sub := range f.All() {
-			if (sub.Op == formula.Diamond || sub.Op == formula.Box) && sub.Name != "" {
+			if (sub.Op == formula.Diamond || sub.Op == formula.Box || sub.Op == formula.Takes) && sub.Name != "" {
 				return true
 			}
 		}

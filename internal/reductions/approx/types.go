@@ -85,14 +85,12 @@ func compares(f *formula.Formula) bool {
 // isFollowed reports whether a formula takes a step that depends on what becomes of a variable's value.
 func (t *types) isFollowed(v *formula.Variable, f *formula.Formula) bool {
 	for sub := range f.All() {
-		if isTemporal(sub) && (t.semantics2010 || slices.Contains(sub.Free(), v)) {
+		if sub.Op.IsTemporal() && (t.semantics2010 || slices.Contains(sub.Free(), v)) {
 			return true
 		}
 	}
 	return false
 }
-
-func isTemporal(f *formula.Formula) bool { return f.Op >= formula.Diamond && f.Op <= formula.AU }
 
 // admits reports whether a query's pairs in the approximation say something about those of the system.
 func (t *types) admits(f *formula.Formula) bool {
@@ -106,9 +104,9 @@ func (t *types) admits(f *formula.Formula) bool {
 func (t *types) of(f *formula.Formula) (Type, *formula.Formula) {
 	result := exactly()
 	switch f.Op {
-	case formula.Diamond, formula.EF, formula.EG, formula.EU:
+	case formula.Diamond, formula.EF, formula.EG, formula.EU, formula.SomeRun:
 		result = Type{Preserved: true}
-	case formula.Box, formula.AF, formula.AG, formula.AU:
+	case formula.Box, formula.AF, formula.AG, formula.AU, formula.AllRuns:
 		result = Type{Reflected: true}
 	case formula.Deadlock:
 		result = Type{Preserved: true}

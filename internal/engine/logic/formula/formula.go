@@ -61,6 +61,19 @@ const (
 	EU // Args[0] until Args[1]
 	AU //
 
+	AllRuns // Args[0], a path formula
+	SomeRun //
+
+	Next         // Args[0]
+	Always       //
+	Eventually   //
+	Until        // Args[0], Args[1]
+	Previously   // Args[0]
+	Historically //
+	Once         //
+	Since        // Args[0], Args[1]
+	Takes        // Name: the label of the rule by which the run leaves the world
+
 	Spatially // Space holds at the point Terms[0]; each of Args says which points Var satisfy it
 )
 

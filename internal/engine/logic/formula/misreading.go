@@ -14,7 +14,7 @@ import (
 // IsTemporal reports whether a formula speaks of other worlds than the present one.
 func (f *Formula) IsTemporal() bool {
 	for sub := range f.All() {
-		if slices.Contains([]Op{Diamond, Box, Mu, Nu, Recur, EF, AF, EG, AG, EU, AU}, sub.Op) {
+		if sub.Op.IsTemporal() {
 			return true
 		}
 	}
@@ -65,6 +65,8 @@ func (p *proofreader) read(tree antlr.Tree, in setting) {
 		}
 	case *parser.FixpointContext, *parser.UntilContext:
 		in.timed = true
+	case *parser.RunsContext:
+		in.bracketed = false
 	}
 	for _, child := range tree.GetChildren() {
 		p.read(child, in)
@@ -100,6 +102,9 @@ func (p *proofreader) readModal(t *parser.ModalContext, in setting) {
 // readInfix warns of an operator of CTL that seems to reach over a connective.
 func (p *proofreader) readInfix(t *parser.InfixContext, in setting) {
 	connective, right := t.GetOp().GetText(), t.Formula(1)
+	if t.GetOp().GetTokenType() == parser.PropertyParserBINARY {
+		return
+	}
 	isArrow := connective == "->" || connective == "<->"
 	prefix := openPrefix(t.Formula(0), isArrow)
 	if prefix == nil {
@@ -107,6 +112,9 @@ func (p *proofreader) readInfix(t *parser.InfixContext, in setting) {
 	}
 	op := prefix.GetOp().GetText()
 	_, isScoped := prefix.Formula().(*parser.GroupContext)
+	if connective == "->" && isAssumption(prefix) {
+		return
+	}
 	if connective == "->" { // "AG p -> AF q" is the commonest slip of all
 		if other := openPrefix(right, false); other != nil && other.GetOp().GetText() == op {
 			return
@@ -117,12 +125,18 @@ func (p *proofreader) readInfix(t *parser.InfixContext, in setting) {
 	p.warnings = append(p.warnings, Unbracketed(position(in.file, t.GetOp()), op, brief(prefix), connective))
 }
 
-// openPrefix returns the operator of CTL, outside any brackets, in which a formula ends, or else nil.
+// isAssumption reports whether a premise is one about the whole run, as "always eventually p" and "always not p" are.
+func isAssumption(premise *parser.PrefixContext) bool {
+	_, isNested := premise.Formula().(*parser.PrefixContext)
+	return opOf(premise.GetOp()) == Eventually || opOf(premise.GetOp()) == Always && isNested
+}
+
+// openPrefix returns the operator of CTL, or the always or eventually, outside any brackets, in which a formula ends, or else nil.
 // With anywhere set, it may stand before the last connective too.
 func openPrefix(tree parser.IFormulaContext, anywhere bool) *parser.PrefixContext {
 	switch t := tree.(type) {
 	case *parser.PrefixContext:
-		if slices.Contains([]Op{EF, AF, EG, AG}, opOf(t.GetOp())) {
+		if slices.Contains([]Op{EF, AF, EG, AG, Always, Eventually}, opOf(t.GetOp())) {
 			return t
 		}
 		return openPrefix(t.Formula(), anywhere)
@@ -140,8 +154,12 @@ func (p *proofreader) isTemporal(tree antlr.Tree) bool {
 	case *parser.AtomContext:
 		d := p.definitionOf(t)
 		return d != nil && p.isTemporal(d.body)
-	case *parser.ModalContext, *parser.FixpointContext, *parser.UntilContext:
+	case *parser.ModalContext, *parser.FixpointContext, *parser.UntilContext, *parser.RunsContext:
 		return true
+	case *parser.InfixContext:
+		if t.GetOp().GetTokenType() == parser.PropertyParserBINARY {
+			return true
+		}
 	case *parser.PrefixContext:
 		if t.GetOp().GetText() != "not" {
 			return true

@@ -39,14 +39,14 @@ func NewParser(m *ir.Module, terms *mixfix.Parser) *Parser {
 // Formula parses a text that holds one formula. Positions name it as the given file.
 func (p *Parser) Formula(file, text string) (f *Formula, err error) {
 	defer catch(&err)
-	return p.newReader(file).root(newSyntax(file, text).Lone().Formula()), nil
+	return p.newReader(file).root(p.newSyntax(file, text).Lone().Formula()), nil
 }
 
 // File parses a property file, and returns its checks in order.
 func (p *Parser) File(file, text string) (properties []Property, err error) {
 	defer catch(&err)
 	checked := map[string]bool{}
-	for _, declaration := range newSyntax(file, text).File().AllDeclaration() {
+	for _, declaration := range p.newSyntax(file, text).File().AllDeclaration() {
 		r := p.newReader(file)
 		switch d := declaration.(type) {
 		case *parser.DefinitionContext:
@@ -83,7 +83,7 @@ func catch(err *error) {
 // maxNesting bounds the depth of parentheses and braces. The generated lexer and parser are slow far beyond it.
 const maxNesting = 200
 
-func newSyntax(file, text string) *parser.PropertyParser {
+func (p *Parser) newSyntax(file, text string) *parser.PropertyParser {
 	depth := 0
 	for _, c := range []byte(text) {
 		switch c {
@@ -96,9 +96,7 @@ func newSyntax(file, text string) *parser.PropertyParser {
 			fail(diag.NotSupported(ir.Position{File: file}, fmt.Sprintf("brackets nested more than %d deep", maxNesting)))
 		}
 	}
-	lexer := parser.NewPropertyLexer(antlr.NewInputStream(text))
-	lexer.RemoveErrorListeners() // every character is a token of some kind
-	syntax := parser.NewPropertyParser(antlr.NewCommonTokenStream(lexer, antlr.TokenDefaultChannel))
+	syntax := parser.NewPropertyParser(antlr.NewCommonTokenStream(p.newLexer(text), antlr.TokenDefaultChannel))
 	syntax.RemoveErrorListeners()
 	syntax.AddErrorListener(&firstError{file: file})
 	return syntax
@@ -126,6 +124,9 @@ func (l *firstError) SyntaxError(recognizer antlr.Recognizer, symbol any, _, _ i
 		hint = "the connectives are not, and, or, -> and <->"
 	default:
 		hint = expectation(syntax, token)
+		if followsPathWord(syntax, token) {
+			hint = "the operators of a run stand inside A( ) or E( ), as in A(always eventually p)"
+		}
 	}
 	fail(diag.Errorf(position(l.file, token), "%s", message).WithHint(hint))
 }

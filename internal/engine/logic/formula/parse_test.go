@@ -41,7 +41,8 @@ func shape(f *formula.Formula) string {
 	for _, arg := range f.Args {
 		args = append(args, shape(arg))
 	}
-	name := strings.Fields("not and or implies iff exists forall diamond box mu nu Z EF AF EG AG EU AU")[f.Op-formula.Not]
+	name := strings.Fields("not and or implies iff exists forall diamond box mu nu Z EF AF EG AG EU AU " +
+		"A E next always eventually until previously historically once since")[f.Op-formula.Not]
 	return fmt.Sprintf("%s%s(%s)", name, f.Name, strings.Join(args, ", "))
 }
 
@@ -69,6 +70,34 @@ func TestPrecedence(t *testing.T) {
 	}
 }
 
+func TestPathFormulas(t *testing.T) {
+	p := newOfficeParser(t)
+	for text, want := range map[string]string{
+		"A(always true -> eventually false)":               "A(implies(always(true), eventually(false)))",
+		"E(not true until next false and deadlock)":        "E(and(until(not(true), next(false)), deadlock))",
+		"A(true since false until once(deadlock))":         "A(since(true, until(false, once(deadlock))))",
+		"A(historically EF E(previously true)) or A(true)": "or(A(historically(EF(E(previously(true))))), A(true))",
+		"nu Z . E(next Z)":                                 "nuZ(E(next(Z)))",
+		"mu next . A(next next) or next":                   "munext(or(A(next(next)), next))",
+	} {
+		f, err := p.Formula("f", text)
+		if assert.NoError(t, err, text) {
+			assert.Equal(t, want, shape(f))
+		}
+	}
+}
+
+func TestWordsOfPathFormulasStayNames(t *testing.T) {
+	checks, err := newOfficeParser(t).File("f", `def always(x:Clerk) = present(x) .
+		check before : forall until:Clerk . always(until) and A(always present(until)) .
+		def A(x:Clerk) = EF always(x) .
+		check after : forall once:Clerk . A(once) .`)
+	require.NoError(t, err)
+	assert.Equal(t, "forall(and(always(until), A(always(present(until)))))", shape(checks[0].Formula))
+	assert.Equal(t, formula.Present, checks[0].Formula.Args[0].Args[0].Op)
+	assert.Equal(t, "forall(EF(always(x)))", shape(checks[1].Formula))
+}
+
 func TestErrors(t *testing.T) {
 	p := newOfficeParser(t)
 	for text, want := range map[string]string{
@@ -94,6 +123,10 @@ func TestErrors(t *testing.T) {
 		"mu Z . not Z":                        "1:12: error: Z must occur under an even number",
 		"mu Z . Z <-> true":                   "even number",
 		"present(x:Clerk) and present(x:Msg)": "already has another class",
+		"always true":                         "stand inside A( ) or E( )",
+		"A(exists x:Clerk . next present(x))": "1:20: error: next present(x) speaks of a run",
+		"E(AG once true)":                     "once true speaks of a run",
+		"mu Z . A(not next Z)":                "even number",
 		"x:Clerk in x":                        "x is not a set variable",
 		"exists X:Set{Clerk} . present(X)":    "X is a set",
 		"m:Msg is {clerk(1)}":                 "expected a term of sort Msg",

@@ -1,6 +1,7 @@
 package formula
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"strings"
@@ -67,7 +68,7 @@ const maxQuoted = 1000
 func (r *reader) root(tree parser.IFormulaContext) *Formula {
 	f := r.formula(tree)
 	f.Text, f.Warnings = textOf(tree), r.misreadings(tree)
-	if err := f.CheckMonotone(); err != nil {
+	if err := cmp.Or(f.CheckRuns(), f.CheckMonotone()); err != nil {
 		fail(err)
 	}
 	return f
@@ -102,6 +103,8 @@ func opOf(keyword antlr.Token) Op {
 		"not": Not, "and": And, "or": Or, "->": Implies, "<->": Iff, "exists": Exists, "forall": Forall,
 		"<": Diamond, "[": Box, "EX": Diamond, "AX": Box, "mu": Mu, "nu": Nu,
 		"EF": EF, "AF": AF, "EG": EG, "AG": AG, "E": EU, "A": AU,
+		"next": Next, "always": Always, "eventually": Eventually, "until": Until,
+		"previously": Previously, "historically": Historically, "once": Once, "since": Since,
 	}[keyword.GetText()]
 }
 
@@ -113,6 +116,8 @@ func (r *reader) connective(tree parser.IFormulaContext) *Formula {
 		return &Formula{Op: opOf(t.GetOp()), Args: r.formulas(t.AllFormula()...)}
 	case *parser.UntilContext:
 		return &Formula{Op: opOf(t.GetOp()), Args: r.formulas(t.AllFormula()...)}
+	case *parser.RunsContext:
+		return &Formula{Op: map[string]Op{"A": AllRuns, "E": SomeRun}[t.GetOp().GetText()], Args: r.formulas(t.Formula())}
 	case *parser.ModalContext:
 		return &Formula{Op: opOf(t.GetOpen()), Name: r.label(t.Label()), Args: r.formulas(t.Formula())}
 	case *parser.QuantifierContext:

@@ -112,6 +112,8 @@ func (c *checker) lower(f *formula.Formula, scope []*variable, fixpoints []*node
 		}
 		c.attach(n, body)
 		return n
+	case formula.AllRuns, formula.SomeRun:
+		c.machine.Fail(diag.NotSupported(f.Pos, "path formulas"))
 	case formula.Exists, formula.Forall, formula.Spatially:
 		inside := c.bind(f, scope, f.Var)
 		n := &node{op: f.Op, source: f, scope: scope, bound: inside[len(scope)]}

@@ -42,6 +42,7 @@ func propertyParserInit() {
 		"", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "",
 		"", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "",
 		"", "", "", "", "COMMENT", "SPACE", "WORD", "BRACED", "STRING", "OTHER",
+		"RUNS", "UNARY", "BINARY",
 	}
 	staticData.RuleNames = []string{
 		"file", "lone", "declaration", "edges", "parameter", "formula", "region",
@@ -49,7 +50,7 @@ func propertyParserInit() {
 	}
 	staticData.PredictionContextCache = antlr.NewPredictionContextCache()
 	staticData.serializedATN = []int32{
-		4, 1, 43, 226, 2, 0, 7, 0, 2, 1, 7, 1, 2, 2, 7, 2, 2, 3, 7, 3, 2, 4, 7,
+		4, 1, 46, 234, 2, 0, 7, 0, 2, 1, 7, 1, 2, 2, 7, 2, 2, 3, 7, 3, 2, 4, 7,
 		4, 2, 5, 7, 5, 2, 6, 7, 6, 2, 7, 7, 7, 2, 8, 7, 8, 2, 9, 7, 9, 2, 10, 7,
 		10, 1, 0, 5, 0, 24, 8, 0, 10, 0, 12, 0, 27, 9, 0, 1, 0, 1, 0, 1, 1, 1,
 		1, 1, 1, 1, 2, 1, 2, 1, 2, 1, 2, 1, 2, 1, 2, 5, 2, 40, 8, 2, 10, 2, 12,
@@ -61,27 +62,28 @@ func propertyParserInit() {
 		1, 4, 1, 4, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 3, 5, 104, 8, 5, 1, 5, 1, 5,
 		1, 5, 1, 5, 3, 5, 110, 8, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5,
 		1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5,
-		1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 5, 5, 139, 8, 5, 10, 5,
-		12, 5, 142, 9, 5, 1, 5, 1, 5, 5, 5, 146, 8, 5, 10, 5, 12, 5, 149, 9, 5,
-		1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 3, 5, 160, 8, 5,
-		3, 5, 162, 8, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5,
-		1, 5, 1, 5, 1, 5, 5, 5, 176, 8, 5, 10, 5, 12, 5, 179, 9, 5, 1, 6, 1, 6,
-		1, 6, 3, 6, 184, 8, 6, 1, 6, 1, 6, 1, 6, 1, 6, 3, 6, 190, 8, 6, 1, 7, 1,
-		7, 1, 7, 1, 7, 1, 7, 1, 7, 1, 7, 5, 7, 199, 8, 7, 10, 7, 12, 7, 202, 9,
-		7, 1, 7, 1, 7, 3, 7, 206, 8, 7, 1, 7, 1, 7, 3, 7, 210, 8, 7, 1, 8, 1, 8,
-		5, 8, 214, 8, 8, 10, 8, 12, 8, 217, 9, 8, 1, 9, 4, 9, 220, 8, 9, 11, 9,
-		12, 9, 221, 1, 10, 1, 10, 1, 10, 0, 1, 10, 11, 0, 2, 4, 6, 8, 10, 12, 14,
-		16, 18, 20, 0, 7, 1, 0, 12, 18, 1, 0, 27, 28, 1, 0, 29, 30, 1, 0, 31, 32,
-		2, 0, 5, 5, 35, 37, 2, 0, 19, 22, 25, 26, 6, 0, 1, 1, 7, 7, 9, 11, 31,
-		33, 36, 37, 40, 40, 249, 0, 25, 1, 0, 0, 0, 2, 30, 1, 0, 0, 0, 4, 83, 1,
-		0, 0, 0, 6, 85, 1, 0, 0, 0, 8, 94, 1, 0, 0, 0, 10, 161, 1, 0, 0, 0, 12,
-		189, 1, 0, 0, 0, 14, 209, 1, 0, 0, 0, 16, 211, 1, 0, 0, 0, 18, 219, 1,
-		0, 0, 0, 20, 223, 1, 0, 0, 0, 22, 24, 3, 4, 2, 0, 23, 22, 1, 0, 0, 0, 24,
-		27, 1, 0, 0, 0, 25, 23, 1, 0, 0, 0, 25, 26, 1, 0, 0, 0, 26, 28, 1, 0, 0,
-		0, 27, 25, 1, 0, 0, 0, 28, 29, 5, 0, 0, 1, 29, 1, 1, 0, 0, 0, 30, 31, 3,
-		10, 5, 0, 31, 32, 5, 0, 0, 1, 32, 3, 1, 0, 0, 0, 33, 34, 5, 1, 0, 0, 34,
-		46, 3, 20, 10, 0, 35, 36, 5, 2, 0, 0, 36, 41, 3, 8, 4, 0, 37, 38, 5, 3,
-		0, 0, 38, 40, 3, 8, 4, 0, 39, 37, 1, 0, 0, 0, 40, 43, 1, 0, 0, 0, 41, 39,
+		1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5,
+		1, 5, 5, 5, 144, 8, 5, 10, 5, 12, 5, 147, 9, 5, 1, 5, 1, 5, 5, 5, 151,
+		8, 5, 10, 5, 12, 5, 154, 9, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5,
+		1, 5, 1, 5, 3, 5, 165, 8, 5, 3, 5, 167, 8, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1,
+		5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 5, 5, 184,
+		8, 5, 10, 5, 12, 5, 187, 9, 5, 1, 6, 1, 6, 1, 6, 3, 6, 192, 8, 6, 1, 6,
+		1, 6, 1, 6, 1, 6, 3, 6, 198, 8, 6, 1, 7, 1, 7, 1, 7, 1, 7, 1, 7, 1, 7,
+		1, 7, 5, 7, 207, 8, 7, 10, 7, 12, 7, 210, 9, 7, 1, 7, 1, 7, 3, 7, 214,
+		8, 7, 1, 7, 1, 7, 3, 7, 218, 8, 7, 1, 8, 1, 8, 5, 8, 222, 8, 8, 10, 8,
+		12, 8, 225, 9, 8, 1, 9, 4, 9, 228, 8, 9, 11, 9, 12, 9, 229, 1, 10, 1, 10,
+		1, 10, 0, 1, 10, 11, 0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 0, 7, 2, 0,
+		12, 18, 45, 45, 1, 0, 27, 28, 1, 0, 29, 30, 1, 0, 31, 32, 2, 0, 5, 5, 35,
+		37, 2, 0, 19, 22, 25, 26, 7, 0, 1, 1, 7, 7, 9, 11, 31, 33, 36, 37, 40,
+		40, 44, 46, 259, 0, 25, 1, 0, 0, 0, 2, 30, 1, 0, 0, 0, 4, 83, 1, 0, 0,
+		0, 6, 85, 1, 0, 0, 0, 8, 94, 1, 0, 0, 0, 10, 166, 1, 0, 0, 0, 12, 197,
+		1, 0, 0, 0, 14, 217, 1, 0, 0, 0, 16, 219, 1, 0, 0, 0, 18, 227, 1, 0, 0,
+		0, 20, 231, 1, 0, 0, 0, 22, 24, 3, 4, 2, 0, 23, 22, 1, 0, 0, 0, 24, 27,
+		1, 0, 0, 0, 25, 23, 1, 0, 0, 0, 25, 26, 1, 0, 0, 0, 26, 28, 1, 0, 0, 0,
+		27, 25, 1, 0, 0, 0, 28, 29, 5, 0, 0, 1, 29, 1, 1, 0, 0, 0, 30, 31, 3, 10,
+		5, 0, 31, 32, 5, 0, 0, 1, 32, 3, 1, 0, 0, 0, 33, 34, 5, 1, 0, 0, 34, 46,
+		3, 20, 10, 0, 35, 36, 5, 2, 0, 0, 36, 41, 3, 8, 4, 0, 37, 38, 5, 3, 0,
+		0, 38, 40, 3, 8, 4, 0, 39, 37, 1, 0, 0, 0, 40, 43, 1, 0, 0, 0, 41, 39,
 		1, 0, 0, 0, 41, 42, 1, 0, 0, 0, 42, 44, 1, 0, 0, 0, 43, 41, 1, 0, 0, 0,
 		44, 45, 5, 4, 0, 0, 45, 47, 1, 0, 0, 0, 46, 35, 1, 0, 0, 0, 46, 47, 1,
 		0, 0, 0, 47, 48, 1, 0, 0, 0, 48, 49, 5, 5, 0, 0, 49, 50, 3, 10, 5, 0, 50,
@@ -100,55 +102,59 @@ func propertyParserInit() {
 		88, 89, 5, 3, 0, 0, 89, 90, 3, 20, 10, 0, 90, 91, 5, 4, 0, 0, 91, 93, 1,
 		0, 0, 0, 92, 86, 1, 0, 0, 0, 92, 93, 1, 0, 0, 0, 93, 7, 1, 0, 0, 0, 94,
 		95, 3, 20, 10, 0, 95, 96, 5, 8, 0, 0, 96, 97, 3, 16, 8, 0, 97, 9, 1, 0,
-		0, 0, 98, 99, 6, 5, -1, 0, 99, 100, 7, 0, 0, 0, 100, 162, 3, 10, 5, 13,
+		0, 0, 98, 99, 6, 5, -1, 0, 99, 100, 7, 0, 0, 0, 100, 167, 3, 10, 5, 15,
 		101, 103, 5, 19, 0, 0, 102, 104, 3, 18, 9, 0, 103, 102, 1, 0, 0, 0, 103,
-		104, 1, 0, 0, 0, 104, 105, 1, 0, 0, 0, 105, 106, 5, 20, 0, 0, 106, 162,
-		3, 10, 5, 12, 107, 109, 5, 21, 0, 0, 108, 110, 3, 18, 9, 0, 109, 108, 1,
+		104, 1, 0, 0, 0, 104, 105, 1, 0, 0, 0, 105, 106, 5, 20, 0, 0, 106, 167,
+		3, 10, 5, 14, 107, 109, 5, 21, 0, 0, 108, 110, 3, 18, 9, 0, 109, 108, 1,
 		0, 0, 0, 109, 110, 1, 0, 0, 0, 110, 111, 1, 0, 0, 0, 111, 112, 5, 22, 0,
-		0, 112, 162, 3, 10, 5, 11, 113, 114, 7, 1, 0, 0, 114, 115, 3, 8, 4, 0,
-		115, 116, 5, 6, 0, 0, 116, 117, 3, 10, 5, 6, 117, 162, 1, 0, 0, 0, 118,
+		0, 112, 167, 3, 10, 5, 13, 113, 114, 7, 1, 0, 0, 114, 115, 3, 8, 4, 0,
+		115, 116, 5, 6, 0, 0, 116, 117, 3, 10, 5, 7, 117, 167, 1, 0, 0, 0, 118,
 		119, 7, 2, 0, 0, 119, 120, 3, 20, 10, 0, 120, 121, 5, 6, 0, 0, 121, 122,
-		3, 10, 5, 5, 122, 162, 1, 0, 0, 0, 123, 124, 7, 3, 0, 0, 124, 125, 5, 21,
+		3, 10, 5, 6, 122, 167, 1, 0, 0, 0, 123, 124, 7, 3, 0, 0, 124, 125, 5, 21,
 		0, 0, 125, 126, 3, 10, 5, 0, 126, 127, 5, 33, 0, 0, 127, 128, 3, 10, 5,
-		0, 128, 129, 5, 22, 0, 0, 129, 162, 1, 0, 0, 0, 130, 131, 3, 20, 10, 0,
-		131, 132, 5, 21, 0, 0, 132, 133, 3, 20, 10, 0, 133, 134, 5, 22, 0, 0, 134,
-		135, 5, 2, 0, 0, 135, 140, 3, 14, 7, 0, 136, 137, 5, 3, 0, 0, 137, 139,
-		3, 14, 7, 0, 138, 136, 1, 0, 0, 0, 139, 142, 1, 0, 0, 0, 140, 138, 1, 0,
-		0, 0, 140, 141, 1, 0, 0, 0, 141, 147, 1, 0, 0, 0, 142, 140, 1, 0, 0, 0,
-		143, 144, 5, 34, 0, 0, 144, 146, 3, 12, 6, 0, 145, 143, 1, 0, 0, 0, 146,
-		149, 1, 0, 0, 0, 147, 145, 1, 0, 0, 0, 147, 148, 1, 0, 0, 0, 148, 150,
-		1, 0, 0, 0, 149, 147, 1, 0, 0, 0, 150, 151, 5, 4, 0, 0, 151, 162, 1, 0,
-		0, 0, 152, 153, 5, 2, 0, 0, 153, 154, 3, 10, 5, 0, 154, 155, 5, 4, 0, 0,
-		155, 162, 1, 0, 0, 0, 156, 159, 3, 14, 7, 0, 157, 158, 7, 4, 0, 0, 158,
-		160, 3, 14, 7, 0, 159, 157, 1, 0, 0, 0, 159, 160, 1, 0, 0, 0, 160, 162,
-		1, 0, 0, 0, 161, 98, 1, 0, 0, 0, 161, 101, 1, 0, 0, 0, 161, 107, 1, 0,
-		0, 0, 161, 113, 1, 0, 0, 0, 161, 118, 1, 0, 0, 0, 161, 123, 1, 0, 0, 0,
-		161, 130, 1, 0, 0, 0, 161, 152, 1, 0, 0, 0, 161, 156, 1, 0, 0, 0, 162,
-		177, 1, 0, 0, 0, 163, 164, 10, 10, 0, 0, 164, 165, 5, 23, 0, 0, 165, 176,
-		3, 10, 5, 11, 166, 167, 10, 9, 0, 0, 167, 168, 5, 24, 0, 0, 168, 176, 3,
-		10, 5, 10, 169, 170, 10, 8, 0, 0, 170, 171, 5, 25, 0, 0, 171, 176, 3, 10,
-		5, 8, 172, 173, 10, 7, 0, 0, 173, 174, 5, 26, 0, 0, 174, 176, 3, 10, 5,
-		8, 175, 163, 1, 0, 0, 0, 175, 166, 1, 0, 0, 0, 175, 169, 1, 0, 0, 0, 175,
-		172, 1, 0, 0, 0, 176, 179, 1, 0, 0, 0, 177, 175, 1, 0, 0, 0, 177, 178,
-		1, 0, 0, 0, 178, 11, 1, 0, 0, 0, 179, 177, 1, 0, 0, 0, 180, 183, 3, 20,
-		10, 0, 181, 182, 5, 8, 0, 0, 182, 184, 3, 16, 8, 0, 183, 181, 1, 0, 0,
-		0, 183, 184, 1, 0, 0, 0, 184, 185, 1, 0, 0, 0, 185, 186, 5, 6, 0, 0, 186,
-		187, 3, 10, 5, 0, 187, 190, 1, 0, 0, 0, 188, 190, 3, 16, 8, 0, 189, 180,
-		1, 0, 0, 0, 189, 188, 1, 0, 0, 0, 190, 13, 1, 0, 0, 0, 191, 205, 3, 20,
-		10, 0, 192, 193, 5, 8, 0, 0, 193, 206, 3, 16, 8, 0, 194, 195, 5, 2, 0,
-		0, 195, 200, 3, 14, 7, 0, 196, 197, 5, 3, 0, 0, 197, 199, 3, 14, 7, 0,
-		198, 196, 1, 0, 0, 0, 199, 202, 1, 0, 0, 0, 200, 198, 1, 0, 0, 0, 200,
-		201, 1, 0, 0, 0, 201, 203, 1, 0, 0, 0, 202, 200, 1, 0, 0, 0, 203, 204,
-		5, 4, 0, 0, 204, 206, 1, 0, 0, 0, 205, 192, 1, 0, 0, 0, 205, 194, 1, 0,
-		0, 0, 205, 206, 1, 0, 0, 0, 206, 210, 1, 0, 0, 0, 207, 210, 5, 41, 0, 0,
-		208, 210, 5, 42, 0, 0, 209, 191, 1, 0, 0, 0, 209, 207, 1, 0, 0, 0, 209,
-		208, 1, 0, 0, 0, 210, 15, 1, 0, 0, 0, 211, 215, 3, 20, 10, 0, 212, 214,
-		5, 41, 0, 0, 213, 212, 1, 0, 0, 0, 214, 217, 1, 0, 0, 0, 215, 213, 1, 0,
-		0, 0, 215, 216, 1, 0, 0, 0, 216, 17, 1, 0, 0, 0, 217, 215, 1, 0, 0, 0,
-		218, 220, 8, 5, 0, 0, 219, 218, 1, 0, 0, 0, 220, 221, 1, 0, 0, 0, 221,
-		219, 1, 0, 0, 0, 221, 222, 1, 0, 0, 0, 222, 19, 1, 0, 0, 0, 223, 224, 7,
-		6, 0, 0, 224, 21, 1, 0, 0, 0, 23, 25, 41, 46, 62, 69, 78, 83, 92, 103,
-		109, 140, 147, 159, 161, 175, 177, 183, 189, 200, 205, 209, 215, 221,
+		0, 128, 129, 5, 22, 0, 0, 129, 167, 1, 0, 0, 0, 130, 131, 5, 44, 0, 0,
+		131, 132, 5, 2, 0, 0, 132, 133, 3, 10, 5, 0, 133, 134, 5, 4, 0, 0, 134,
+		167, 1, 0, 0, 0, 135, 136, 3, 20, 10, 0, 136, 137, 5, 21, 0, 0, 137, 138,
+		3, 20, 10, 0, 138, 139, 5, 22, 0, 0, 139, 140, 5, 2, 0, 0, 140, 145, 3,
+		14, 7, 0, 141, 142, 5, 3, 0, 0, 142, 144, 3, 14, 7, 0, 143, 141, 1, 0,
+		0, 0, 144, 147, 1, 0, 0, 0, 145, 143, 1, 0, 0, 0, 145, 146, 1, 0, 0, 0,
+		146, 152, 1, 0, 0, 0, 147, 145, 1, 0, 0, 0, 148, 149, 5, 34, 0, 0, 149,
+		151, 3, 12, 6, 0, 150, 148, 1, 0, 0, 0, 151, 154, 1, 0, 0, 0, 152, 150,
+		1, 0, 0, 0, 152, 153, 1, 0, 0, 0, 153, 155, 1, 0, 0, 0, 154, 152, 1, 0,
+		0, 0, 155, 156, 5, 4, 0, 0, 156, 167, 1, 0, 0, 0, 157, 158, 5, 2, 0, 0,
+		158, 159, 3, 10, 5, 0, 159, 160, 5, 4, 0, 0, 160, 167, 1, 0, 0, 0, 161,
+		164, 3, 14, 7, 0, 162, 163, 7, 4, 0, 0, 163, 165, 3, 14, 7, 0, 164, 162,
+		1, 0, 0, 0, 164, 165, 1, 0, 0, 0, 165, 167, 1, 0, 0, 0, 166, 98, 1, 0,
+		0, 0, 166, 101, 1, 0, 0, 0, 166, 107, 1, 0, 0, 0, 166, 113, 1, 0, 0, 0,
+		166, 118, 1, 0, 0, 0, 166, 123, 1, 0, 0, 0, 166, 130, 1, 0, 0, 0, 166,
+		135, 1, 0, 0, 0, 166, 157, 1, 0, 0, 0, 166, 161, 1, 0, 0, 0, 167, 185,
+		1, 0, 0, 0, 168, 169, 10, 12, 0, 0, 169, 170, 5, 46, 0, 0, 170, 184, 3,
+		10, 5, 12, 171, 172, 10, 11, 0, 0, 172, 173, 5, 23, 0, 0, 173, 184, 3,
+		10, 5, 12, 174, 175, 10, 10, 0, 0, 175, 176, 5, 24, 0, 0, 176, 184, 3,
+		10, 5, 11, 177, 178, 10, 9, 0, 0, 178, 179, 5, 25, 0, 0, 179, 184, 3, 10,
+		5, 9, 180, 181, 10, 8, 0, 0, 181, 182, 5, 26, 0, 0, 182, 184, 3, 10, 5,
+		9, 183, 168, 1, 0, 0, 0, 183, 171, 1, 0, 0, 0, 183, 174, 1, 0, 0, 0, 183,
+		177, 1, 0, 0, 0, 183, 180, 1, 0, 0, 0, 184, 187, 1, 0, 0, 0, 185, 183,
+		1, 0, 0, 0, 185, 186, 1, 0, 0, 0, 186, 11, 1, 0, 0, 0, 187, 185, 1, 0,
+		0, 0, 188, 191, 3, 20, 10, 0, 189, 190, 5, 8, 0, 0, 190, 192, 3, 16, 8,
+		0, 191, 189, 1, 0, 0, 0, 191, 192, 1, 0, 0, 0, 192, 193, 1, 0, 0, 0, 193,
+		194, 5, 6, 0, 0, 194, 195, 3, 10, 5, 0, 195, 198, 1, 0, 0, 0, 196, 198,
+		3, 16, 8, 0, 197, 188, 1, 0, 0, 0, 197, 196, 1, 0, 0, 0, 198, 13, 1, 0,
+		0, 0, 199, 213, 3, 20, 10, 0, 200, 201, 5, 8, 0, 0, 201, 214, 3, 16, 8,
+		0, 202, 203, 5, 2, 0, 0, 203, 208, 3, 14, 7, 0, 204, 205, 5, 3, 0, 0, 205,
+		207, 3, 14, 7, 0, 206, 204, 1, 0, 0, 0, 207, 210, 1, 0, 0, 0, 208, 206,
+		1, 0, 0, 0, 208, 209, 1, 0, 0, 0, 209, 211, 1, 0, 0, 0, 210, 208, 1, 0,
+		0, 0, 211, 212, 5, 4, 0, 0, 212, 214, 1, 0, 0, 0, 213, 200, 1, 0, 0, 0,
+		213, 202, 1, 0, 0, 0, 213, 214, 1, 0, 0, 0, 214, 218, 1, 0, 0, 0, 215,
+		218, 5, 41, 0, 0, 216, 218, 5, 42, 0, 0, 217, 199, 1, 0, 0, 0, 217, 215,
+		1, 0, 0, 0, 217, 216, 1, 0, 0, 0, 218, 15, 1, 0, 0, 0, 219, 223, 3, 20,
+		10, 0, 220, 222, 5, 41, 0, 0, 221, 220, 1, 0, 0, 0, 222, 225, 1, 0, 0,
+		0, 223, 221, 1, 0, 0, 0, 223, 224, 1, 0, 0, 0, 224, 17, 1, 0, 0, 0, 225,
+		223, 1, 0, 0, 0, 226, 228, 8, 5, 0, 0, 227, 226, 1, 0, 0, 0, 228, 229,
+		1, 0, 0, 0, 229, 227, 1, 0, 0, 0, 229, 230, 1, 0, 0, 0, 230, 19, 1, 0,
+		0, 0, 231, 232, 7, 6, 0, 0, 232, 21, 1, 0, 0, 0, 23, 25, 41, 46, 62, 69,
+		78, 83, 92, 103, 109, 145, 152, 164, 166, 183, 185, 191, 197, 208, 213,
+		217, 223, 229,
 	}
 	deserializer := antlr.NewATNDeserializer(nil)
 	staticData.atn = deserializer.Deserialize(staticData.serializedATN)
@@ -230,6 +236,9 @@ const (
 	PropertyParserBRACED  = 41
 	PropertyParserSTRING  = 42
 	PropertyParserOTHER   = 43
+	PropertyParserRUNS    = 44
+	PropertyParserUNARY   = 45
+	PropertyParserBINARY  = 46
 )
 
 // PropertyParser rules.
@@ -1755,6 +1764,10 @@ func (s *InfixContext) Formula(i int) IFormulaContext {
 	return t.(IFormulaContext)
 }
 
+func (s *InfixContext) BINARY() antlr.TerminalNode {
+	return s.GetToken(PropertyParserBINARY, 0)
+}
+
 type QuantifierContext struct {
 	FormulaContext
 	op antlr.Token
@@ -1847,6 +1860,10 @@ func (s *PrefixContext) Formula() IFormulaContext {
 	}
 
 	return t.(IFormulaContext)
+}
+
+func (s *PrefixContext) UNARY() antlr.TerminalNode {
+	return s.GetToken(PropertyParserUNARY, 0)
 }
 
 type ModalContext struct {
@@ -2087,6 +2104,49 @@ func (s *UntilContext) Formula(i int) IFormulaContext {
 	return t.(IFormulaContext)
 }
 
+type RunsContext struct {
+	FormulaContext
+	op antlr.Token
+}
+
+func NewRunsContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *RunsContext {
+	var p = new(RunsContext)
+
+	InitEmptyFormulaContext(&p.FormulaContext)
+	p.parser = parser
+	p.CopyAll(ctx.(*FormulaContext))
+
+	return p
+}
+
+func (s *RunsContext) GetOp() antlr.Token { return s.op }
+
+func (s *RunsContext) SetOp(v antlr.Token) { s.op = v }
+
+func (s *RunsContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *RunsContext) Formula() IFormulaContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IFormulaContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IFormulaContext)
+}
+
+func (s *RunsContext) RUNS() antlr.TerminalNode {
+	return s.GetToken(PropertyParserRUNS, 0)
+}
+
 func (p *PropertyParser) Formula() (localctx IFormulaContext) {
 	return p.formula(0)
 }
@@ -2105,7 +2165,7 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 	var _alt int
 
 	p.EnterOuterAlt(localctx, 1)
-	p.SetState(161)
+	p.SetState(166)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -2126,7 +2186,7 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 
 			_la = p.GetTokenStream().LA(1)
 
-			if !((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&520192) != 0) {
+			if !((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&35184372609024) != 0) {
 				var _ri = p.GetErrorHandler().RecoverInline(p)
 
 				localctx.(*PrefixContext).op = _ri
@@ -2137,7 +2197,7 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 		}
 		{
 			p.SetState(100)
-			p.formula(13)
+			p.formula(15)
 		}
 
 	case 2:
@@ -2162,7 +2222,7 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 		}
 		_la = p.GetTokenStream().LA(1)
 
-		if (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&17592077516798) != 0 {
+		if (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&140737379827710) != 0 {
 			{
 				p.SetState(102)
 				p.Label()
@@ -2179,7 +2239,7 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 		}
 		{
 			p.SetState(106)
-			p.formula(12)
+			p.formula(14)
 		}
 
 	case 3:
@@ -2204,7 +2264,7 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 		}
 		_la = p.GetTokenStream().LA(1)
 
-		if (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&17592077516798) != 0 {
+		if (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&140737379827710) != 0 {
 			{
 				p.SetState(108)
 				p.Label()
@@ -2221,7 +2281,7 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 		}
 		{
 			p.SetState(112)
-			p.formula(11)
+			p.formula(13)
 		}
 
 	case 4:
@@ -2260,7 +2320,7 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 		}
 		{
 			p.SetState(116)
-			p.formula(6)
+			p.formula(7)
 		}
 
 	case 5:
@@ -2299,7 +2359,7 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 		}
 		{
 			p.SetState(121)
-			p.formula(5)
+			p.formula(6)
 		}
 
 	case 6:
@@ -2358,41 +2418,22 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 		}
 
 	case 7:
-		localctx = NewSpatialContext(p, localctx)
+		localctx = NewRunsContext(p, localctx)
 		p.SetParserRuleContext(localctx)
 		_prevctx = localctx
 		{
 			p.SetState(130)
 
-			var _x = p.Name()
+			var _m = p.Match(PropertyParserRUNS)
 
-			localctx.(*SpatialContext).op = _x
+			localctx.(*RunsContext).op = _m
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
 		}
 		{
 			p.SetState(131)
-			p.Match(PropertyParserT__20)
-			if p.HasError() {
-				// Recognition error - abort rule
-				goto errorExit
-			}
-		}
-		{
-			p.SetState(132)
-
-			var _x = p.Name()
-
-			localctx.(*SpatialContext).space = _x
-		}
-		{
-			p.SetState(133)
-			p.Match(PropertyParserT__21)
-			if p.HasError() {
-				// Recognition error - abort rule
-				goto errorExit
-			}
-		}
-		{
-			p.SetState(134)
 			p.Match(PropertyParserT__1)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -2400,67 +2441,11 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 			}
 		}
 		{
-			p.SetState(135)
-			p.Term()
-		}
-		p.SetState(140)
-		p.GetErrorHandler().Sync(p)
-		if p.HasError() {
-			goto errorExit
-		}
-		_la = p.GetTokenStream().LA(1)
-
-		for _la == PropertyParserT__2 {
-			{
-				p.SetState(136)
-				p.Match(PropertyParserT__2)
-				if p.HasError() {
-					// Recognition error - abort rule
-					goto errorExit
-				}
-			}
-			{
-				p.SetState(137)
-				p.Term()
-			}
-
-			p.SetState(142)
-			p.GetErrorHandler().Sync(p)
-			if p.HasError() {
-				goto errorExit
-			}
-			_la = p.GetTokenStream().LA(1)
-		}
-		p.SetState(147)
-		p.GetErrorHandler().Sync(p)
-		if p.HasError() {
-			goto errorExit
-		}
-		_la = p.GetTokenStream().LA(1)
-
-		for _la == PropertyParserT__33 {
-			{
-				p.SetState(143)
-				p.Match(PropertyParserT__33)
-				if p.HasError() {
-					// Recognition error - abort rule
-					goto errorExit
-				}
-			}
-			{
-				p.SetState(144)
-				p.Region()
-			}
-
-			p.SetState(149)
-			p.GetErrorHandler().Sync(p)
-			if p.HasError() {
-				goto errorExit
-			}
-			_la = p.GetTokenStream().LA(1)
+			p.SetState(132)
+			p.formula(0)
 		}
 		{
-			p.SetState(150)
+			p.SetState(133)
 			p.Match(PropertyParserT__3)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -2469,11 +2454,41 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 		}
 
 	case 8:
-		localctx = NewGroupContext(p, localctx)
+		localctx = NewSpatialContext(p, localctx)
 		p.SetParserRuleContext(localctx)
 		_prevctx = localctx
 		{
-			p.SetState(152)
+			p.SetState(135)
+
+			var _x = p.Name()
+
+			localctx.(*SpatialContext).op = _x
+		}
+		{
+			p.SetState(136)
+			p.Match(PropertyParserT__20)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(137)
+
+			var _x = p.Name()
+
+			localctx.(*SpatialContext).space = _x
+		}
+		{
+			p.SetState(138)
+			p.Match(PropertyParserT__21)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(139)
 			p.Match(PropertyParserT__1)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -2481,11 +2496,67 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 			}
 		}
 		{
-			p.SetState(153)
-			p.formula(0)
+			p.SetState(140)
+			p.Term()
+		}
+		p.SetState(145)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+
+		for _la == PropertyParserT__2 {
+			{
+				p.SetState(141)
+				p.Match(PropertyParserT__2)
+				if p.HasError() {
+					// Recognition error - abort rule
+					goto errorExit
+				}
+			}
+			{
+				p.SetState(142)
+				p.Term()
+			}
+
+			p.SetState(147)
+			p.GetErrorHandler().Sync(p)
+			if p.HasError() {
+				goto errorExit
+			}
+			_la = p.GetTokenStream().LA(1)
+		}
+		p.SetState(152)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+
+		for _la == PropertyParserT__33 {
+			{
+				p.SetState(148)
+				p.Match(PropertyParserT__33)
+				if p.HasError() {
+					// Recognition error - abort rule
+					goto errorExit
+				}
+			}
+			{
+				p.SetState(149)
+				p.Region()
+			}
+
+			p.SetState(154)
+			p.GetErrorHandler().Sync(p)
+			if p.HasError() {
+				goto errorExit
+			}
+			_la = p.GetTokenStream().LA(1)
 		}
 		{
-			p.SetState(154)
+			p.SetState(155)
 			p.Match(PropertyParserT__3)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -2494,19 +2565,44 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 		}
 
 	case 9:
+		localctx = NewGroupContext(p, localctx)
+		p.SetParserRuleContext(localctx)
+		_prevctx = localctx
+		{
+			p.SetState(157)
+			p.Match(PropertyParserT__1)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(158)
+			p.formula(0)
+		}
+		{
+			p.SetState(159)
+			p.Match(PropertyParserT__3)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+
+	case 10:
 		localctx = NewAtomContext(p, localctx)
 		p.SetParserRuleContext(localctx)
 		_prevctx = localctx
 		{
-			p.SetState(156)
+			p.SetState(161)
 			p.Term()
 		}
-		p.SetState(159)
+		p.SetState(164)
 		p.GetErrorHandler().Sync(p)
 
 		if p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 12, p.GetParserRuleContext()) == 1 {
 			{
-				p.SetState(157)
+				p.SetState(162)
 
 				var _lt = p.GetTokenStream().LT(1)
 
@@ -2524,7 +2620,7 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 				}
 			}
 			{
-				p.SetState(158)
+				p.SetState(163)
 				p.Term()
 			}
 
@@ -2536,7 +2632,7 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 		goto errorExit
 	}
 	p.GetParserRuleContext().SetStop(p.GetTokenStream().LT(-1))
-	p.SetState(177)
+	p.SetState(185)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -2551,7 +2647,7 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 				p.TriggerExitRuleEvent()
 			}
 			_prevctx = localctx
-			p.SetState(175)
+			p.SetState(183)
 			p.GetErrorHandler().Sync(p)
 			if p.HasError() {
 				goto errorExit
@@ -2561,14 +2657,39 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 			case 1:
 				localctx = NewInfixContext(p, NewFormulaContext(p, _parentctx, _parentState))
 				p.PushNewRecursionContext(localctx, _startState, PropertyParserRULE_formula)
-				p.SetState(163)
+				p.SetState(168)
 
-				if !(p.Precpred(p.GetParserRuleContext(), 10)) {
-					p.SetError(antlr.NewFailedPredicateException(p, "p.Precpred(p.GetParserRuleContext(), 10)", ""))
+				if !(p.Precpred(p.GetParserRuleContext(), 12)) {
+					p.SetError(antlr.NewFailedPredicateException(p, "p.Precpred(p.GetParserRuleContext(), 12)", ""))
 					goto errorExit
 				}
 				{
-					p.SetState(164)
+					p.SetState(169)
+
+					var _m = p.Match(PropertyParserBINARY)
+
+					localctx.(*InfixContext).op = _m
+					if p.HasError() {
+						// Recognition error - abort rule
+						goto errorExit
+					}
+				}
+				{
+					p.SetState(170)
+					p.formula(12)
+				}
+
+			case 2:
+				localctx = NewInfixContext(p, NewFormulaContext(p, _parentctx, _parentState))
+				p.PushNewRecursionContext(localctx, _startState, PropertyParserRULE_formula)
+				p.SetState(171)
+
+				if !(p.Precpred(p.GetParserRuleContext(), 11)) {
+					p.SetError(antlr.NewFailedPredicateException(p, "p.Precpred(p.GetParserRuleContext(), 11)", ""))
+					goto errorExit
+				}
+				{
+					p.SetState(172)
 
 					var _m = p.Match(PropertyParserT__22)
 
@@ -2579,21 +2700,21 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 					}
 				}
 				{
-					p.SetState(165)
-					p.formula(11)
+					p.SetState(173)
+					p.formula(12)
 				}
 
-			case 2:
+			case 3:
 				localctx = NewInfixContext(p, NewFormulaContext(p, _parentctx, _parentState))
 				p.PushNewRecursionContext(localctx, _startState, PropertyParserRULE_formula)
-				p.SetState(166)
+				p.SetState(174)
 
-				if !(p.Precpred(p.GetParserRuleContext(), 9)) {
-					p.SetError(antlr.NewFailedPredicateException(p, "p.Precpred(p.GetParserRuleContext(), 9)", ""))
+				if !(p.Precpred(p.GetParserRuleContext(), 10)) {
+					p.SetError(antlr.NewFailedPredicateException(p, "p.Precpred(p.GetParserRuleContext(), 10)", ""))
 					goto errorExit
 				}
 				{
-					p.SetState(167)
+					p.SetState(175)
 
 					var _m = p.Match(PropertyParserT__23)
 
@@ -2604,21 +2725,21 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 					}
 				}
 				{
-					p.SetState(168)
-					p.formula(10)
+					p.SetState(176)
+					p.formula(11)
 				}
 
-			case 3:
+			case 4:
 				localctx = NewInfixContext(p, NewFormulaContext(p, _parentctx, _parentState))
 				p.PushNewRecursionContext(localctx, _startState, PropertyParserRULE_formula)
-				p.SetState(169)
+				p.SetState(177)
 
-				if !(p.Precpred(p.GetParserRuleContext(), 8)) {
-					p.SetError(antlr.NewFailedPredicateException(p, "p.Precpred(p.GetParserRuleContext(), 8)", ""))
+				if !(p.Precpred(p.GetParserRuleContext(), 9)) {
+					p.SetError(antlr.NewFailedPredicateException(p, "p.Precpred(p.GetParserRuleContext(), 9)", ""))
 					goto errorExit
 				}
 				{
-					p.SetState(170)
+					p.SetState(178)
 
 					var _m = p.Match(PropertyParserT__24)
 
@@ -2629,21 +2750,21 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 					}
 				}
 				{
-					p.SetState(171)
-					p.formula(8)
+					p.SetState(179)
+					p.formula(9)
 				}
 
-			case 4:
+			case 5:
 				localctx = NewInfixContext(p, NewFormulaContext(p, _parentctx, _parentState))
 				p.PushNewRecursionContext(localctx, _startState, PropertyParserRULE_formula)
-				p.SetState(172)
+				p.SetState(180)
 
-				if !(p.Precpred(p.GetParserRuleContext(), 7)) {
-					p.SetError(antlr.NewFailedPredicateException(p, "p.Precpred(p.GetParserRuleContext(), 7)", ""))
+				if !(p.Precpred(p.GetParserRuleContext(), 8)) {
+					p.SetError(antlr.NewFailedPredicateException(p, "p.Precpred(p.GetParserRuleContext(), 8)", ""))
 					goto errorExit
 				}
 				{
-					p.SetState(173)
+					p.SetState(181)
 
 					var _m = p.Match(PropertyParserT__25)
 
@@ -2654,8 +2775,8 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 					}
 				}
 				{
-					p.SetState(174)
-					p.formula(8)
+					p.SetState(182)
+					p.formula(9)
 				}
 
 			case antlr.ATNInvalidAltNumber:
@@ -2663,7 +2784,7 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 			}
 
 		}
-		p.SetState(179)
+		p.SetState(187)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -2798,7 +2919,7 @@ func (p *PropertyParser) Region() (localctx IRegionContext) {
 	p.EnterRule(localctx, 12, PropertyParserRULE_region)
 	var _la int
 
-	p.SetState(189)
+	p.SetState(197)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -2808,10 +2929,10 @@ func (p *PropertyParser) Region() (localctx IRegionContext) {
 	case 1:
 		p.EnterOuterAlt(localctx, 1)
 		{
-			p.SetState(180)
+			p.SetState(188)
 			p.Name()
 		}
-		p.SetState(183)
+		p.SetState(191)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -2820,7 +2941,7 @@ func (p *PropertyParser) Region() (localctx IRegionContext) {
 
 		if _la == PropertyParserT__7 {
 			{
-				p.SetState(181)
+				p.SetState(189)
 				p.Match(PropertyParserT__7)
 				if p.HasError() {
 					// Recognition error - abort rule
@@ -2828,13 +2949,13 @@ func (p *PropertyParser) Region() (localctx IRegionContext) {
 				}
 			}
 			{
-				p.SetState(182)
+				p.SetState(190)
 				p.Class()
 			}
 
 		}
 		{
-			p.SetState(185)
+			p.SetState(193)
 			p.Match(PropertyParserT__5)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -2842,14 +2963,14 @@ func (p *PropertyParser) Region() (localctx IRegionContext) {
 			}
 		}
 		{
-			p.SetState(186)
+			p.SetState(194)
 			p.formula(0)
 		}
 
 	case 2:
 		p.EnterOuterAlt(localctx, 2)
 		{
-			p.SetState(188)
+			p.SetState(196)
 			p.Class()
 		}
 
@@ -3017,25 +3138,25 @@ func (p *PropertyParser) Term() (localctx ITermContext) {
 	p.EnterRule(localctx, 14, PropertyParserRULE_term)
 	var _la int
 
-	p.SetState(209)
+	p.SetState(217)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
 	}
 
 	switch p.GetTokenStream().LA(1) {
-	case PropertyParserT__0, PropertyParserT__6, PropertyParserT__8, PropertyParserT__9, PropertyParserT__10, PropertyParserT__30, PropertyParserT__31, PropertyParserT__32, PropertyParserT__35, PropertyParserT__36, PropertyParserWORD:
+	case PropertyParserT__0, PropertyParserT__6, PropertyParserT__8, PropertyParserT__9, PropertyParserT__10, PropertyParserT__30, PropertyParserT__31, PropertyParserT__32, PropertyParserT__35, PropertyParserT__36, PropertyParserWORD, PropertyParserRUNS, PropertyParserUNARY, PropertyParserBINARY:
 		p.EnterOuterAlt(localctx, 1)
 		{
-			p.SetState(191)
+			p.SetState(199)
 			p.Name()
 		}
-		p.SetState(205)
+		p.SetState(213)
 		p.GetErrorHandler().Sync(p)
 
 		if p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 19, p.GetParserRuleContext()) == 1 {
 			{
-				p.SetState(192)
+				p.SetState(200)
 				p.Match(PropertyParserT__7)
 				if p.HasError() {
 					// Recognition error - abort rule
@@ -3043,7 +3164,7 @@ func (p *PropertyParser) Term() (localctx ITermContext) {
 				}
 			}
 			{
-				p.SetState(193)
+				p.SetState(201)
 				p.Class()
 			}
 
@@ -3051,7 +3172,7 @@ func (p *PropertyParser) Term() (localctx ITermContext) {
 			goto errorExit
 		} else if p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 19, p.GetParserRuleContext()) == 2 {
 			{
-				p.SetState(194)
+				p.SetState(202)
 				p.Match(PropertyParserT__1)
 				if p.HasError() {
 					// Recognition error - abort rule
@@ -3059,10 +3180,10 @@ func (p *PropertyParser) Term() (localctx ITermContext) {
 				}
 			}
 			{
-				p.SetState(195)
+				p.SetState(203)
 				p.Term()
 			}
-			p.SetState(200)
+			p.SetState(208)
 			p.GetErrorHandler().Sync(p)
 			if p.HasError() {
 				goto errorExit
@@ -3071,7 +3192,7 @@ func (p *PropertyParser) Term() (localctx ITermContext) {
 
 			for _la == PropertyParserT__2 {
 				{
-					p.SetState(196)
+					p.SetState(204)
 					p.Match(PropertyParserT__2)
 					if p.HasError() {
 						// Recognition error - abort rule
@@ -3079,11 +3200,11 @@ func (p *PropertyParser) Term() (localctx ITermContext) {
 					}
 				}
 				{
-					p.SetState(197)
+					p.SetState(205)
 					p.Term()
 				}
 
-				p.SetState(202)
+				p.SetState(210)
 				p.GetErrorHandler().Sync(p)
 				if p.HasError() {
 					goto errorExit
@@ -3091,7 +3212,7 @@ func (p *PropertyParser) Term() (localctx ITermContext) {
 				_la = p.GetTokenStream().LA(1)
 			}
 			{
-				p.SetState(203)
+				p.SetState(211)
 				p.Match(PropertyParserT__3)
 				if p.HasError() {
 					// Recognition error - abort rule
@@ -3106,7 +3227,7 @@ func (p *PropertyParser) Term() (localctx ITermContext) {
 	case PropertyParserBRACED:
 		p.EnterOuterAlt(localctx, 2)
 		{
-			p.SetState(207)
+			p.SetState(215)
 			p.Match(PropertyParserBRACED)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -3117,7 +3238,7 @@ func (p *PropertyParser) Term() (localctx ITermContext) {
 	case PropertyParserSTRING:
 		p.EnterOuterAlt(localctx, 3)
 		{
-			p.SetState(208)
+			p.SetState(216)
 			p.Match(PropertyParserSTRING)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -3232,10 +3353,10 @@ func (p *PropertyParser) Class() (localctx IClassContext) {
 
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(211)
+		p.SetState(219)
 		p.Name()
 	}
-	p.SetState(215)
+	p.SetState(223)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -3247,7 +3368,7 @@ func (p *PropertyParser) Class() (localctx IClassContext) {
 	for _alt != 2 && _alt != antlr.ATNInvalidAltNumber {
 		if _alt == 1 {
 			{
-				p.SetState(212)
+				p.SetState(220)
 				p.Match(PropertyParserBRACED)
 				if p.HasError() {
 					// Recognition error - abort rule
@@ -3256,7 +3377,7 @@ func (p *PropertyParser) Class() (localctx IClassContext) {
 			}
 
 		}
-		p.SetState(217)
+		p.SetState(225)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -3337,16 +3458,16 @@ func (p *PropertyParser) Label() (localctx ILabelContext) {
 	var _la int
 
 	p.EnterOuterAlt(localctx, 1)
-	p.SetState(219)
+	p.SetState(227)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
 	}
 	_la = p.GetTokenStream().LA(1)
 
-	for ok := true; ok; ok = ((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&17592077516798) != 0) {
+	for ok := true; ok; ok = ((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&140737379827710) != 0) {
 		{
-			p.SetState(218)
+			p.SetState(226)
 			_la = p.GetTokenStream().LA(1)
 
 			if _la <= 0 || ((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&108527616) != 0) {
@@ -3357,7 +3478,7 @@ func (p *PropertyParser) Label() (localctx ILabelContext) {
 			}
 		}
 
-		p.SetState(221)
+		p.SetState(229)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -3389,6 +3510,9 @@ type INameContext interface {
 
 	// Getter signatures
 	WORD() antlr.TerminalNode
+	RUNS() antlr.TerminalNode
+	UNARY() antlr.TerminalNode
+	BINARY() antlr.TerminalNode
 
 	// IsNameContext differentiates from other interfaces.
 	IsNameContext()
@@ -3430,6 +3554,18 @@ func (s *NameContext) WORD() antlr.TerminalNode {
 	return s.GetToken(PropertyParserWORD, 0)
 }
 
+func (s *NameContext) RUNS() antlr.TerminalNode {
+	return s.GetToken(PropertyParserRUNS, 0)
+}
+
+func (s *NameContext) UNARY() antlr.TerminalNode {
+	return s.GetToken(PropertyParserUNARY, 0)
+}
+
+func (s *NameContext) BINARY() antlr.TerminalNode {
+	return s.GetToken(PropertyParserBINARY, 0)
+}
+
 func (s *NameContext) GetRuleContext() antlr.RuleContext {
 	return s
 }
@@ -3445,10 +3581,10 @@ func (p *PropertyParser) Name() (localctx INameContext) {
 
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(223)
+		p.SetState(231)
 		_la = p.GetTokenStream().LA(1)
 
-		if !((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&1320702447234) != 0) {
+		if !((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&124466004758146) != 0) {
 			p.GetErrorHandler().RecoverInline(p)
 		} else {
 			p.GetErrorHandler().ReportMatch(p)
@@ -3488,16 +3624,19 @@ func (p *PropertyParser) Sempred(localctx antlr.RuleContext, ruleIndex, predInde
 func (p *PropertyParser) Formula_Sempred(localctx antlr.RuleContext, predIndex int) bool {
 	switch predIndex {
 	case 0:
-		return p.Precpred(p.GetParserRuleContext(), 10)
+		return p.Precpred(p.GetParserRuleContext(), 12)
 
 	case 1:
-		return p.Precpred(p.GetParserRuleContext(), 9)
+		return p.Precpred(p.GetParserRuleContext(), 11)
 
 	case 2:
-		return p.Precpred(p.GetParserRuleContext(), 8)
+		return p.Precpred(p.GetParserRuleContext(), 10)
 
 	case 3:
-		return p.Precpred(p.GetParserRuleContext(), 7)
+		return p.Precpred(p.GetParserRuleContext(), 9)
+
+	case 4:
+		return p.Precpred(p.GetParserRuleContext(), 8)
 
 	default:
 		panic("No predicate with index: " + fmt.Sprint(predIndex))
