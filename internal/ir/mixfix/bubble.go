@@ -72,7 +72,8 @@ func (g *grammar) addBubble(op *ir.Op) {
 	g.bubbles = append(g.bubbles, r)
 }
 
-// holdsBubbles reports whether a kind has a bubble. Its terms then take no parentheses, and are no whole text.
+// holdsBubbles reports whether a kind has a bubble. Its terms then take no parentheses, and are no whole text
+// nor a side of a statement.
 func (g *grammar) holdsBubbles(kind *ir.Sort) bool {
 	return slices.ContainsFunc(g.bubbles, func(r *rule) bool { return r.op.Kind() == kind })
 }

@@ -381,10 +381,8 @@ func (g *grammar) addKinds() {
 	for i, kind := range g.module.Kinds {
 		terms[i].first = g.phrase(g.termOf(kind)).goal
 	}
+	terms = slices.DeleteFunc(terms, func(c corner) bool { return g.holdsBubbles(g.kindOf(c.first.category)) })
 	g.byResult[anyTerm] = terms
-	if g.bubbles != nil {
-		g.byResult[anyTerm] = slices.DeleteFunc(slices.Clone(terms), func(c corner) bool { return g.holdsBubbles(g.kindOf(c.first.category)) })
-	}
 	for _, pair := range pairs {
 		g.byResult[pair.category] = terms
 		if len(terms) > 0 {
@@ -395,10 +393,11 @@ func (g *grammar) addKinds() {
 
 // appendPairs adds the rules for a term of the kind by itself, and as the left side of something.
 func (g *grammar) appendPairs(rules []*rule, kind *ir.Sort) []*rule {
-	term := g.phrase(g.termOf(kind))
-	if !g.holdsBubbles(kind) {
-		rules = append(rules, g.newRule(anyTerm, inner, term))
+	if g.holdsBubbles(kind) {
+		return rules
 	}
+	term := g.phrase(g.termOf(kind))
+	rules = append(rules, g.newRule(anyTerm, inner, term))
 	for _, pair := range pairs {
 		r := g.newRule(pair.category, structure, term, g.token(pair.token), term)
 		switch pair.category {
