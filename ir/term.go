@@ -43,6 +43,8 @@ func (t *Term) Sort() *Sort {
 		return t.Var.Sort
 	case op.Is("StringSymbol") && len(t.Text) != 1, op.Is("FloatSymbol") && math.IsInf(t.Float, 0):
 		return widestRange(op)
+	case op.Is("QuotedIdentifierSymbol") && len(op.Decls) > 1:
+		return qidSort(op, t.Text)
 	case op.Iter:
 		return iteratedSort(op, t.Args[0].Sort(), t.Count)
 	case op.Assoc:

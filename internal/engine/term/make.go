@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/lewis-mc/lewis/internal/ir/hook"
+	"github.com/lewis-mc/lewis/ir"
 )
 
 // Make applies the symbol to args and returns the canonical form. It applies no equation, and does not
@@ -53,6 +54,9 @@ func (s *Symbol) makeBinary(heap *Nursery, left, right *Term) *Term {
 // Text returns a string or a quoted identifier, given its symbol.
 func (s *Symbol) Text(value string) *Term {
 	node := &text{Term{sym: s, sort: s.literalSort(len(value) == 1 || s.Op.Is(hook.Qid)), flags: s.initialFlags}, value, s.textPrefix(value)}
+	if len(s.Op.Special.Data) > 0 {
+		node.sort = Sort((&ir.Term{Op: s.Op, Text: value}).Sort().Index)
+	}
 	return &node.Term
 }
 

@@ -98,7 +98,7 @@ func attributesOf(op *ir.Op, decl ir.Decl) syntax.Attributes {
 	}
 	if op.Special != nil {
 		a.Hooks = []syntax.Hook{{Keyword: "id-hook", Name: op.Special.Name}}
-		for _, word := range op.Special.Data {
+		for _, word := range hook.DataOf(op, decl) {
 			a.Hooks[0].Tokens = append(a.Hooks[0].Tokens, syntax.Token{Text: word})
 		}
 		for _, word := range op.Special.Exclude {

@@ -37,6 +37,9 @@ func (m *Module) setAttributes(f *family) {
 			m.db.report(diag.Warningf(other.pos, "this declaration of %s has other attributes than the one at %s, which are kept", d.name, d.pos))
 		}
 	}
+	if op.Is(hook.Qid) && len(op.Decls) > 1 {
+		op.Special.Data = m.sig.qidClasses(f)
+	}
 	b := opBuilder{op, m, d}
 	b.require(!d.Ditto, "ditto", "an earlier declaration in the same kinds")
 	b.setAxioms()
@@ -52,6 +55,18 @@ func excluded(hooks []syntax.Hook) (tokens []string) {
 		}
 	}
 	return tokens
+}
+
+// qidClasses says which quoted identifiers each declaration of their operator is for.
+func (s *signature) qidClasses(f *family) []string {
+	classes := slices.Repeat([]string{hook.AnyQid}, len(f.op.Decls))
+	for _, d := range f.decls {
+		if len(d.Hooks) > 0 && len(d.Hooks[0].Tokens) == 1 {
+			i := slices.IndexFunc(f.op.Decls, func(decl ir.Decl) bool { return decl.Range == s.sort(d.rank[len(d.rank)-1]) })
+			classes[i] = d.Hooks[0].Tokens[0].Text
+		}
+	}
+	return classes
 }
 
 // wrote reports whether a declaration stands in the module's own source.

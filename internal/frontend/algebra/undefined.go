@@ -44,8 +44,8 @@ func (db *Database) undefined(name syntax.Token, isView bool) error {
 // missingModule names the part of Maude that lewis lacks and that a module of Maude's library belongs to, or returns "".
 func missingModule(name string) string {
 	switch name {
-	case "META-LEVEL", "META-TERM", "META-CONDITION", "META-STRATEGY", "META-MODULE", "META-VIEW", "META-INTERPRETER":
-		return "META-LEVEL"
+	case "META-INTERPRETER":
+		return name
 	case "LOOP-MODE", "LEXICAL", "INITIAL-EQUALITY-PREDICATE":
 		return name
 	case "FULL-MAUDE", "FULL-MAUDE-SIGN", "UNIT", "DATABASE-HANDLING":

@@ -70,3 +70,17 @@ func Check(op *ir.Op, sortNamed func(string) *ir.Sort) (err error) {
 	}
 	return err
 }
+
+// DataOf returns the data of the id-hook as it is written in one declaration of a built-in operator. Only quoted
+// identifiers have different data in each, which says whether it is for sorts, kinds, constants or variables.
+func DataOf(op *ir.Op, decl ir.Decl) []string {
+	data := op.Special.Data
+	if !op.Is(Qid) || len(data) != len(op.Decls) {
+		return data
+	}
+	i := slices.IndexFunc(op.Decls, func(d ir.Decl) bool { return d.Range == decl.Range })
+	if data[i] == AnyQid {
+		return nil
+	}
+	return data[i : i+1]
+}

@@ -44,6 +44,13 @@ const (
 	TermOrder = "TermOrderSymbol"
 )
 
+// Reflection.
+const (
+	MetaLevelOp = "MetaLevelOpSymbol"
+	ShareWithOp = "shareWith" // the op-hook to the operator that has the hooks of the whole family
+	AnyQid      = "qid"       // in the data of Qid, stands for a declaration that has none; see [DataOf]
+)
+
 // Checkers.
 const (
 	ModelChecker = "ModelCheckerSymbol"

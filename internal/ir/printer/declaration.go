@@ -84,7 +84,7 @@ func (p *Printer) attributes(op *ir.Op, d ir.Decl) []string {
 	add(op.Format != nil, "format ("+strings.Join(op.Format, " ")+")")
 	add(d.Metadata != "", "metadata "+mixfix.Quote(d.Metadata))
 	if op.Special != nil && !hasPrivateHook(op) {
-		add(true, "special ("+p.hooks(op.Special)+")")
+		add(true, "special ("+p.hooks(op, d)+")")
 	}
 	return list
 }
@@ -97,14 +97,15 @@ func hasPrivateHook(op *ir.Op) bool {
 
 func numbers(list []int) string { return "(" + strings.Trim(fmt.Sprint(list), "[]") + ")" }
 
-func (p *Printer) hooks(s *ir.Special) string {
+func (p *Printer) hooks(op *ir.Op, d ir.Decl) string {
 	if p.options.NoHooks {
 		return "..."
 	}
 	const indent = "\n    "
+	s := op.Special
 	text := indent + "id-hook " + s.Name
-	if len(s.Data) > 0 {
-		text += " (" + strings.Join(s.Data, " ") + ")"
+	if data := hook.DataOf(op, d); len(data) > 0 {
+		text += " (" + strings.Join(data, " ") + ")"
 	}
 	if len(s.Exclude) > 0 {
 		text += indent + "id-hook Exclude (" + strings.Join(s.Exclude, " ") + ")"
