@@ -2,6 +2,7 @@ package petri
 
 import (
 	"math/bits"
+	"slices"
 
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/engine/term"
@@ -43,9 +44,12 @@ type alphaNode struct {
 
 // An alphaMemory remembers which atoms match which of its nodes. It has at most maxAlphaNodes of them.
 type alphaMemory struct {
-	net        *Net
-	outliner   *outliner
-	outlines   cache // for a node and an outline: the word applies or fails, then each filter as two words
+	net          *Net
+	outliner     *outliner
+	views        []view // the one view that serves all the nodes, or nil
+	sharingTries cacheBackoff
+	// For a node and an outline: the word applies or fails, then each filter as two words. For all nodes: an atom with that outline.
+	outlines   cache
 	alphaNodes []*alphaNode
 	linked     matchMask // the nodes that have shared variables
 
@@ -77,6 +81,9 @@ type alphaEntry struct {
 
 func newAlphaMemory(n *Net, o *outliner) *alphaMemory {
 	t := &alphaMemory{net: n, outliner: o}
+	if len(n.sites.all) > 0 {
+		t.views = []view{make(view, len(n.sites.all))}
+	}
 	t.matching.note = t.noteMatcher
 	return t
 }
@@ -89,6 +96,9 @@ func (t *alphaMemory) addAlphaNode(m *rewrite.Machine, k *pick) *alphaNode {
 	s := &alphaNode{pick: k, bit: uint8(len(t.alphaNodes)), earlierLinked: t.linked, top: onlyTop(m.Program, k.pattern), query: m.Query(clause)}
 	if len(t.net.sites.all) > 0 {
 		s.views = []view{t.net.newView(m, k.place, k.pattern, t.net.usageOf(m, clause, 0))}
+		for i, w := range s.views[0] {
+			t.views[0][i].include(w, 0, 0)
+		}
 	}
 	t.alphaNodes = append(t.alphaNodes, s)
 	if len(k.shared) > 0 {
@@ -111,8 +121,28 @@ func (t *alphaMemory) filtersOf(a Atom, s *alphaNode) int {
 	return int(p.filters) + t.width*bits.OnesCount64(p.mask&s.earlierLinked)
 }
 
-// match matches a new atom against every node, and records its mask and filters.
+// match records the entry of a new atom. Composites that look alike to all the nodes share theirs.
 func (t *alphaMemory) match(a Atom) matchMask {
+	t.entries = extended(t.entries, a)
+	t.matching.atom[0] = a
+	if a < t.net.fewAtoms || t.views == nil || !t.sharingTries.worthTrying() || !t.outliner.outline(maxAlphaNodes, t.views, t.matching.atom[:]) {
+		t.entries[a] = t.matchNodes(a)
+		return t.entries[a].mask
+	}
+	alike, hit := t.outlines.get(t.outliner.key)
+	t.sharingTries.record(hit)
+	if hit {
+		t.entries[a] = t.entries[alike[0]]
+	} else {
+		key := slices.Clone(t.outliner.key)
+		t.entries[a] = t.matchNodes(a)
+		t.outlines.put(key, []uint32{a})
+	}
+	return t.entries[a].mask
+}
+
+// matchNodes matches an atom against every node, and appends its filters.
+func (t *alphaMemory) matchNodes(a Atom) alphaEntry {
 	member, c := t.net.atoms.get(a), &t.matching
 	p := alphaEntry{mask: isMatched, filters: uint32(len(t.filters))}
 	if member.top != nil {
@@ -137,9 +167,7 @@ func (t *alphaMemory) match(a Atom) matchMask {
 			t.filters = t.filters[:start]
 		}
 	}
-	t.entries = extended(t.entries, a)
-	t.entries[a] = p
-	return p.mask
+	return p
 }
 
 // matchTerm notes whether a term matches a node, and fills in the filters that were appended last.

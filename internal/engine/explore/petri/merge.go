@@ -27,6 +27,24 @@ func (m *merger) noteKey(a Atom) {
 	m.keyOf[a] = m.atoms.get(a).key
 }
 
+// sort orders some atoms whose keys have been noted.
+func (m *merger) sort(atoms []Atom) {
+	const few = 8
+	if len(atoms) > few {
+		m.atoms.net.Sort(atoms)
+		return
+	}
+	for i := 1; i < len(atoms); i++ {
+		for j := i; j > 0; j-- {
+			a, b := atoms[j-1], atoms[j]
+			if x, y := m.keyOf[a], m.keyOf[b]; x < y || x == y && m.atoms.compare(a, b) <= 0 {
+				break
+			}
+			atoms[j-1], atoms[j] = b, a
+		}
+	}
+}
+
 // merge makes next the state without the removed atoms, and with the produced ones, which are in order.
 func (m *merger) merge(produced []Atom) {
 	if size := len(m.state) + len(produced) + 1; cap(m.next) < size {

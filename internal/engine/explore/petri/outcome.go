@@ -93,11 +93,14 @@ func (s *Stepper) memoisedOutcomes(p *joinedPlan) (outcomes []uint32, ok bool) {
 // innerOutcomes returns the steps within an atom, less those that it has given to early (stream.go).
 // If early is nil, it may return only the first ones.
 func (s *Stepper) innerOutcomes(a Atom, early func(outcomes []uint32)) []uint32 {
+	if a >= s.net.fewAtoms && s.outlinedAtom(a) {
+		return s.words
+	}
 	key := []uint32{uint32(len(s.rules.plans)), a}
 	if outcomes, ok := s.outcomes.get(key); ok {
 		return outcomes
 	}
-	if s.outlinedAtom(a) {
+	if a < s.net.fewAtoms && s.outlinedAtom(a) {
 		s.outcomes.put(key, s.words)
 		return s.words
 	}
@@ -135,23 +138,34 @@ func (s *Stepper) appendOutcome(words []uint32, event Event, places []int, resul
 
 // finishOutcome orders the atoms of the last outcome among the words, and fills in its header.
 func (s *Stepper) finishOutcome(start int) {
-	produced := s.words[start+outcomeHeader:]
-	s.net.Sort(produced)
-	for _, a := range produced {
-		s.noteKey(a)
+	for _, a := range s.words[start+outcomeHeader:] {
+		s.words[start+1] |= s.noteProduced(a)
 	}
-	if s.isDependent(produced) {
+	s.orderOutcome(start)
+}
+
+// noteProduced prepares for an atom in an outcome, and returns 1 if its sort makes that dependent.
+func (s *Stepper) noteProduced(a Atom) uint32 {
+	s.noteKey(a)
+	return s.sortFlag(s.net.atoms.get(a))
+}
+
+func (s *Stepper) sortFlag(m *member) uint32 {
+	if s.watchSorts && s.net.hasUnexpectedSort(m) {
+		return 1
+	}
+	return 0
+}
+
+// orderOutcome is the rest of finishOutcome, once the atoms have been noted. The source state is a normal form, so a
+// local equation that applies to the successor must pick one of the new atoms.
+func (s *Stepper) orderOutcome(start int) {
+	produced := s.words[start+outcomeHeader:]
+	s.sort(produced)
+	if s.watchAll || len(s.net.equations) > 0 && slices.ContainsFunc(produced, s.equations.matchesAnyPick) {
 		s.words[start+1] = 1
 	}
 	s.words[start+2] = uint32(len(produced))
-}
-
-// isDependent reports whether an outcome with these atoms is dependent. The source state is a normal form, so a
-// local equation that applies to the successor must pick one of the new atoms.
-func (s *Stepper) isDependent(produced []Atom) bool {
-	return s.watchAll || s.watchSorts && slices.ContainsFunc(produced, func(a Atom) bool {
-		return s.hasUnexpectedSort(a) || s.equations.matchesAnyPick(a)
-	})
 }
 
 func (s *Stepper) hasUnexpectedSort(a Atom) bool { return s.net.hasUnexpectedSort(s.net.atoms.get(a)) }

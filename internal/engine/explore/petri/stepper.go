@@ -156,7 +156,8 @@ func (s *Stepper) readFlags() {
 
 func (s *Stepper) computeFlags(a Atom) {
 	member, f := s.net.atoms.get(a), flagsKnown
-	if !s.net.places[member.place].frozen && s.net.holdsRedex(a) && (s.isEager() || len(s.innerOutcomes(a, nil)) > 0) {
+	isRare := a >= s.net.fewAtoms && member.contents != 0 // so its steps are found only when they are wanted
+	if !s.net.places[member.place].frozen && s.net.holdsRedex(a) && (s.isEager() || isRare || len(s.innerOutcomes(a, nil)) > 0) {
 		f |= hasInnerSteps
 	}
 	s.flags = extended(s.flags, a)

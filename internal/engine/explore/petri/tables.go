@@ -9,11 +9,14 @@ import (
 const golden = 0x9e3779b97f4a7c15
 
 func hashWords(words []uint32) uint32 {
-	var h uint64
-	for _, word := range words {
-		h = (bits.RotateLeft64(h, 23) + uint64(word) + 1) * golden
+	h := uint64(len(words))
+	for ; len(words) >= 2; words = words[2:] {
+		h = (bits.RotateLeft64(h, 29) ^ uint64(words[0]) ^ uint64(words[1])<<32) * golden
 	}
-	return uint32(h >> 32)
+	if len(words) > 0 {
+		h = (bits.RotateLeft64(h, 29) ^ uint64(words[0])) * golden
+	}
+	return uint32((h ^ h>>32) * golden >> 32)
 }
 
 // extended returns a table that is indexed by atom, made long enough to have an entry for a.

@@ -25,7 +25,7 @@ type templater struct {
 	innerTries cacheBackoff
 	draft      []uint32
 	contents   []uint32
-	merged     []uint32
+	others     []uint32
 }
 
 type innerViewKey struct {
@@ -146,9 +146,9 @@ func (s *Stepper) fillIn(templates []uint32, atoms []Atom) bool {
 	s.beginOutcomes()
 	for rest := templates[1:]; len(rest) > 0; {
 		start, end := len(s.words), outcomeHeader+rest[2]
-		s.words = append(s.words, rest[0], 0, 0)
+		s.words = append(s.words, rest[0], rest[1], 0)
 		s.instantiate(rest[outcomeHeader:end], atoms)
-		s.finishOutcome(start)
+		s.orderOutcome(start)
 		rest = rest[end:]
 	}
 	return templates[0] == applies
@@ -167,11 +167,15 @@ func (s *Stepper) draftTemplate(event Event, places []int, results, subjects []*
 			same := slices.IndexFunc(subjects, func(subject *term.Term) bool { return term.Equal(subject, t) })
 			switch {
 			case t.IsGround():
-				s.draft = append(s.draft, s.intern(place, t))
+				a := s.intern(place, t)
+				s.draft = append(s.draft, a)
+				s.draft[start+1] |= s.noteProduced(a)
 			case same >= 0 && int(s.net.atoms.get(o.atoms[same]).place) == place:
 				s.draft = append(s.draft, sameAtom|uint32(same))
+				s.draft[start+1] |= s.noteProduced(o.atoms[same])
 			case o.cut(place, t):
 				s.draft = append(append(s.draft, newAtom, uint32(len(o.words))), o.words...)
+				s.draft[start+1] |= s.sortFlag(s.net.shapes.get(o.words[0]))
 			default:
 				return false
 			}
@@ -191,6 +195,8 @@ func (s *Stepper) instantiate(template []uint32, atoms []Atom) {
 		case a == newAtom:
 			size = 2 + template[1]
 			a = s.net.atoms.internComposite(s.filled(template[2:size]))
+			s.keyOf = extended(s.keyOf, a)
+			s.keyOf[a] = s.net.shapes.get(template[2]).key // which spares a look at the atom
 		}
 		s.words = append(s.words, a)
 		template = template[size:]
@@ -205,17 +211,10 @@ func (s *Stepper) filled(template []uint32) []uint32 {
 		at, elements, rest := s.net.nextRun(words)
 		contents = append(contents, at.number, 0)
 		start := len(contents)
-		for i, e := range elements {
-			run := elements[i : i+1]
-			if e >= hiddenMark {
-				run = s.outliner.hidden[e&^hiddenMark]
-			}
-			if at.sym.Comm && len(contents) > start {
-				s.merged = s.net.mergeElements(s.merged[:0], contents[start:], run, at.idempotent)
-				contents = append(contents[:start], s.merged...)
-			} else {
-				contents = append(contents, run...)
-			}
+		if at.sym.Comm {
+			contents = s.appendMultiset(contents, at, elements)
+		} else {
+			contents = s.appendList(contents, elements)
 		}
 		contents[start-1] = uint32(len(contents) - start)
 		words = rest
@@ -224,19 +223,30 @@ func (s *Stepper) filled(template []uint32) []uint32 {
 	return contents
 }
 
-// mergeElements appends the union of two sorted multisets.
-func (n *Net) mergeElements(into, a, b []uint32, idempotent bool) []uint32 {
-	for len(a) > 0 && len(b) > 0 {
-		switch {
-		case a[0] == b[0] && idempotent:
-			a = a[1:]
-		case n.elements.compare(a[0], b[0]) <= 0:
-			into = append(into, a[0])
-			a = a[1:]
-		default:
-			into = append(into, b[0])
-			b = b[1:]
+func (s *Stepper) appendList(contents, elements []uint32) []uint32 {
+	for _, e := range elements {
+		if e >= hiddenMark {
+			contents = append(contents, s.outliner.hidden[e&^hiddenMark]...)
+		} else {
+			contents = append(contents, e)
 		}
 	}
-	return append(append(into, a...), b...)
+	return contents
+}
+
+// appendMultiset copies a hidden run, which is in order and mostly the larger part, and puts the other elements into it.
+func (s *Stepper) appendMultiset(contents []uint32, at *site, elements []uint32) []uint32 {
+	start, first := len(contents), slices.IndexFunc(elements, func(e uint32) bool { return e >= hiddenMark })
+	if first < 0 {
+		return append(contents, elements...)
+	}
+	contents = s.appendList(contents, elements[first:first+1])
+	s.others = s.appendList(s.appendList(s.others[:0], elements[:first]), elements[first+1:])
+	for _, e := range s.others {
+		i, found := slices.BinarySearchFunc(contents[start:], e, s.net.elements.compare)
+		if !found || !at.idempotent {
+			contents = slices.Insert(contents, start+i, e)
+		}
+	}
+	return contents
 }
