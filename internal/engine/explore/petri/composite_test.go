@@ -62,7 +62,7 @@ func (g listGenerator) signature() string {
 
 // oddities returns statements that may keep a list or a set from being cut.
 func (g listGenerator) oddities() string {
-	return g.one("", "op o : Nat Attribute -> Member . ") + g.one("", "eq W u W = W .", "eq W u W = W .", "eq I u I = I .", "eq U u U = U .", "eq I u I u U = I u U .", "eq 1 u 2 = 0 .") + "\n" +
+	return g.one("", "eq W u W = W .", "eq W u W = W .", "eq I u I = I .", "eq U u U = U .", "eq I u I u U = I u U .", "eq 1 u 2 = 0 .") + "\n" +
 		g.one("", "", "", "", "", "", "eq q(X ; X ; L) = q(L) .", "eq q(X ; L) m(2) = q(L) .", "eq i(1) ; i(1) = i(0) .", "rl i(2) => i(0) .",
 			"eq top(C, i(2) ; L) = top(C, L) .", "op r : NeList Nat -> Member .", "mb i(0) ; i(0) : Item .") + "\n"
 }

@@ -41,21 +41,47 @@ const holeNumber = -1 << 30
 const maxSiteDepth = 4
 
 // findSites takes the arguments at which some rule writes an associative operator, other than the layout's multisets.
+// A set of attributes is left whole if one of them holds a collection, since a site within a site is not cut.
 func findSites(m *rewrite.Machine, layout []*node) (t siteTable) {
+	written := writtenCollections(m.Program, layout)
 	t.byArgument = map[*term.Symbol][]*site{}
-	for _, rule := range m.Program.Module.Rules {
+	for _, w := range written {
+		isAttribute := func(other writtenCollection) bool {
+			return other.holder.Arity == 1 && other.holder.Kind == w.sym.Kind && other.sym != w.sym
+		}
+		if !w.sym.Comm || !slices.ContainsFunc(written, isAttribute) {
+			t.consider(m, w.holder, w.arg, w.sym)
+		}
+	}
+	return t
+}
+
+// A writtenCollection is an associative symbol at an argument of another.
+type writtenCollection struct {
+	holder, sym *term.Symbol
+	arg         int
+}
+
+func writtenCollections(p *rewrite.Program, layout []*node) (all []writtenCollection) {
+	seen := map[writtenCollection]bool{}
+	for _, rule := range p.Module.Rules {
 		for _, side := range []*ir.Term{rule.LHS, rule.RHS} {
 			for sub := range side.Subterms() {
 				for i, arg := range sub.Args {
-					isPlace := func(at *node) bool { return at.sym.Op == sub.Op && (at.children == nil || at.children[i].sym != nil) }
-					if arg.Op != nil && arg.Op.Assoc && !sub.Op.Object && !slices.ContainsFunc(layout, isPlace) {
-						t.consider(m, m.Program.Signature.Symbol(sub.Op), i, m.Program.Signature.Symbol(arg.Op))
+					if arg.Op == nil || !arg.Op.Assoc || arg.Op.Special != nil || sub.Op.Object {
+						continue
+					}
+					w := writtenCollection{p.Signature.Symbol(sub.Op), p.Signature.Symbol(arg.Op), i}
+					isPlace := func(at *node) bool { return at.sym == w.holder && at.children[i].sym != nil }
+					if w.holder.Free && !seen[w] && !slices.ContainsFunc(layout, isPlace) {
+						seen[w] = true
+						all = append(all, w)
 					}
 				}
 			}
 		}
 	}
-	return t
+	return all
 }
 
 func (t *siteTable) at(holder *term.Symbol, arg int) *site {
@@ -66,7 +92,7 @@ func (t *siteTable) at(holder *term.Symbol, arg int) *site {
 }
 
 func (t *siteTable) consider(m *rewrite.Machine, holder *term.Symbol, arg int, sym *term.Symbol) {
-	if !holder.Free || t.at(holder, arg) != nil || !plain(m, holder) {
+	if t.at(holder, arg) != nil || !plain(m, holder) {
 		return
 	}
 	sort := holder.Op.Decls[0].Domain[arg]
