@@ -17,7 +17,7 @@ type foldCall struct {
 	sym      *term.Symbol
 	position int
 	at       *node
-	wrapper  *term.Symbol // a constructor around that argument, as in safe({C}), or nil
+	wrapping // around that argument, as in safe({C | N})
 }
 
 // isMapping reports whether the function's result is again such a multiset; see foldmap.go.
@@ -112,28 +112,31 @@ func (v *foldMemo) onlyFolds(t *ir.Term, parts restVariables, into *node) bool {
 }
 
 // restArgument returns the place of a function's argument that is one rest, perhaps with more members and inside a wrapper.
-func (v *foldMemo) restArgument(arg *ir.Term, parts restVariables) (at *node, wrapper *term.Symbol) {
-	if arg.Op != nil && v.isWrapper(v.m.Program.Signature.Symbol(arg.Op)) {
-		wrapper = v.m.Program.Signature.Symbol(arg.Op)
-		arg = arg.Args[0]
+func (v *foldMemo) restArgument(arg *ir.Term, parts restVariables) (at *node, w wrapping) {
+	if arg.Op == nil || !isWrapper(v.m, v.m.Program.Signature.Symbol(arg.Op)) {
+		return v.restWithMembers(arg, parts), w
 	}
-	if arg.Op == nil {
-		return parts[arg.Var], wrapper
+	i := slices.IndexFunc(arg.Args, parts.occurIn)
+	if i < 0 || slices.ContainsFunc(arg.Args[i+1:], parts.occurIn) {
+		return nil, w
 	}
-	members := term.Operands(arg)
-	i := slices.IndexFunc(members, func(t *ir.Term) bool { return parts.placeOf(t) != nil })
-	if i < 0 {
-		return nil, nil
-	}
-	at = parts.placeOf(members[i])
-	if arg.Op != at.sym.Op || v.m.Program.Defined(arg.Op) || slices.ContainsFunc(slices.Delete(slices.Clone(members), i, i+1), parts.occurIn) {
-		return nil, nil
-	}
-	return at, wrapper
+	return v.restWithMembers(arg.Args[i], parts), wrapping{v.m.Program.Signature.Symbol(arg.Op), i}
 }
 
-func (v *foldMemo) isWrapper(sym *term.Symbol) bool {
-	return sym.Free && sym.Arity == 1 && isConstructor(v.m, sym)
+func (v *foldMemo) restWithMembers(t *ir.Term, parts restVariables) *node {
+	if t.Op == nil {
+		return parts[t.Var]
+	}
+	members := term.Operands(t)
+	i := slices.IndexFunc(members, func(t *ir.Term) bool { return parts.placeOf(t) != nil })
+	if i < 0 {
+		return nil
+	}
+	at := parts.placeOf(members[i])
+	if t.Op != at.sym.Op || v.m.Program.Defined(t.Op) || slices.ContainsFunc(slices.Delete(slices.Clone(members), i, i+1), parts.occurIn) {
+		return nil
+	}
+	return at
 }
 
 // onlyBranches reports whether the operator is an "if" whose branches no equation or membership of the user's looks into.
@@ -161,16 +164,12 @@ func (v *foldMemo) cases(s foldCall) (cases []foldCase) {
 
 // newCase compiles an equation, and reports whether it has the form of a foldCase.
 func (v *foldMemo) newCase(s foldCall, e *ir.Statement) (r foldCase, ok bool) {
-	if e.LHS.Op != s.sym.Op {
+	e = withWrapper(s, e)
+	if e == nil {
 		return r, false
 	}
-	multiset, patterns := e.LHS.Args[s.position], slices.Delete(slices.Clone(e.LHS.Args), s.position, s.position+1)
-	if s.wrapper != nil {
-		if multiset.Op != s.wrapper.Op {
-			return r, false
-		}
-		multiset = multiset.Args[0]
-	}
+	multiset, patterns := spread(s, e.LHS.Args, patternArgs)
+	others := len(patterns)
 	picks, collector, ok := v.divide(&r, s.at, multiset, irutil.Mentions(e.LHS))
 	if !ok || slices.ContainsFunc(patterns, v.hasChoices) {
 		return r, false
@@ -193,7 +192,7 @@ func (v *foldMemo) newCase(s foldCall, e *ir.Statement) (r foldCase, ok bool) {
 		r.skips = r.picks == 1 && r.rest.least == 0 && len(r.bounds) == 0 && len(conditions) == 0 && !s.isMapping() && recursOn(s, e, collector)
 	}
 	if r.picks > 1 {
-		patterns = joinMembers(s, patterns, r.picks)
+		patterns = append(patterns[:others:others], joinMembers(s.at, patterns[others:], r.picks))
 	}
 	if r.picks <= 1 || len(ir.Variables(e.RHS)) > 0 {
 		r.matchers = v.m.Query(rewrite.Clause{Patterns: patterns})
@@ -240,15 +239,14 @@ func (v *foldMemo) divide(r *foldCase, at *node, multiset *ir.Term, mentions map
 	return p.picks, nil, len(collectors) == 0
 }
 
-// joinMembers makes one pattern of the last ones, which are so many members and perhaps a collector.
-// That becomes a variable of the kind, since it is given a placeholder and some members, whatever the sort of those together.
-func joinMembers(s foldCall, patterns []*ir.Term, picks int) []*ir.Term {
-	others := s.sym.Arity - 1
-	members := slices.Clone(patterns[others:])
+// joinMembers makes one pattern of so many members and perhaps a collector. That becomes a variable of the kind,
+// since it is given a placeholder and some members, whatever the sort of those together.
+func joinMembers(at *node, members []*ir.Term, picks int) *ir.Term {
+	members = slices.Clone(members)
 	if len(members) > picks {
-		members[picks] = &ir.Term{Var: ir.Variable{Name: "the rest", Sort: s.at.sym.Kind}}
+		members[picks] = &ir.Term{Var: ir.Variable{Name: "the rest", Sort: at.sym.Kind}}
 	}
-	return append(patterns[:others:others], &ir.Term{Op: s.at.sym.Op, Args: members})
+	return &ir.Term{Op: at.sym.Op, Args: members}
 }
 
 // saysNonempty reports whether a condition is "C =/= none", for a collector and the identity of a place.
@@ -263,15 +261,12 @@ func (v *foldMemo) saysNonempty(c ir.Condition, at *node, collector *ir.Term) bo
 
 // recursOn reports whether an equation's right side is its left side with only the collector for the multiset.
 func recursOn(s foldCall, e *ir.Statement, collector *ir.Term) bool {
-	args := slices.Clone(e.LHS.Args)
-	args[s.position] = collector
-	if slices.ContainsFunc(args, func(t *ir.Term) bool { return t.Op != nil }) {
+	if e.RHS.Op != e.LHS.Op || s.wrapper != nil && e.RHS.Args[s.position].Op != s.wrapper.Op {
 		return false
 	}
-	if s.wrapper != nil {
-		args[s.position] = &ir.Term{Op: s.wrapper.Op, Args: []*ir.Term{collector}}
-	}
-	return irutil.Equal(e.RHS, &ir.Term{Op: e.LHS.Op, Args: args})
+	_, given := spread(s, e.LHS.Args, patternArgs)
+	rest, passed := spread(s, e.RHS.Args, patternArgs)
+	return sameVariable(collector, rest) && slices.EqualFunc(given, passed, sameVariable)
 }
 
 // hasChoices reports whether a pattern may match a term in several ways. The rewriter would interleave those with

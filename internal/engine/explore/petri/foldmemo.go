@@ -206,7 +206,8 @@ func (v *foldMemo) intercept(sym *term.Symbol) {
 			}
 			call.sym = sym
 			call.position = i
-			q := v.question(v.definition(call), slices.Delete(slices.Clone(args), i, i+1), extras)
+			_, others := spread(call, args, (*term.Term).Args)
+			q := v.question(v.definition(call), others, extras)
 			if call.isMapping() {
 				return v.deferCall(q)
 			}
@@ -221,25 +222,35 @@ func (v *foldMemo) findRest(arg *term.Term) (call foldCall, extras []Atom) {
 	if arg.IsGround() {
 		return call, nil
 	}
-	if sym := arg.Symbol(); sym.Free && sym.Arity == 1 {
-		call.wrapper = sym
-		arg = arg.Arg(0)
+	if !arg.Symbol().Free {
+		call.at, extras = v.findPlaceholder(arg)
+		return call, extras
 	}
-	members := []*term.Term{arg}
-	if sym := arg.Symbol(); sym.Assoc && sym.Comm {
-		members = arg.Args()
+	for i, inner := range arg.Args() {
+		if at, extras := v.findPlaceholder(inner); at != nil {
+			return foldCall{at: at, wrapping: wrapping{arg.Symbol(), i}}, extras
+		}
+	}
+	return call, nil
+}
+
+// findPlaceholder returns the place of the placeholder that a multiset is or has, with its other members.
+func (v *foldMemo) findPlaceholder(t *term.Term) (at *node, extras []Atom) {
+	members := []*term.Term{t}
+	if sym := t.Symbol(); sym.Assoc && sym.Comm {
+		members = t.Args()
 	}
 	i := slices.IndexFunc(members, func(t *term.Term) bool { return !t.IsGround() && v.placeholders[t] != nil })
 	if i < 0 {
-		return call, nil
+		return nil, nil
 	}
-	call.at = v.placeholders[members[i]]
+	at = v.placeholders[members[i]]
 	for k, member := range members {
 		if k != i {
-			extras = append(extras, v.intern(call.at.place, member))
+			extras = append(extras, v.intern(at.place, member))
 		}
 	}
-	return call, extras
+	return at, extras
 }
 
 // observe returns the value of a question for the computation in progress, which thereby depends on it.
@@ -452,10 +463,5 @@ func (v *foldMemo) reduce(q uint32, subset positions) *term.Term {
 	if len(asked.extras) > 0 {
 		slices.SortFunc(members, term.Compare)
 	}
-	rest := asked.at.subMultiset(members)
-	if asked.wrapper != nil {
-		rest = asked.wrapper.Make(rest)
-	}
-	args := append(append(make([]*term.Term, 0, 8), asked.args[:asked.position]...), rest)
-	return v.m.Reduce(asked.sym.Make(append(args, asked.args[asked.position:]...)...))
+	return v.m.Reduce(asked.call(asked.at.subMultiset(members), asked.args))
 }

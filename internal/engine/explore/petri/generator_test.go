@@ -244,10 +244,10 @@ func (g generator) result(function string, numbers []string, rest string) string
 
 // lookupModule has conditions and functions that look several members up in the rest.
 func (g generator) lookupModule() string {
-	text := g.signature() + nonempty + preregular + `op wrap : Soup -> System .  op f : Nat Soup -> Nat .  op w : Nat System -> Nat .
+	text := g.signature() + nonempty + preregular + `op wrap : Soup -> System .  op whole : System -> Nat .  op f : Nat Soup -> Nat .  op w : Nat System -> Nat .
   op h : Soup Nat -> Soup .  vars M N : Nat .  vars E F : Soup .
   eq h(o(K, J) C, K) = o(K, s J rem 3) h(C, K) .  eq h(b C, 2) = ` + g.one("C", "odd(0) C", "none") + " .  eq h(C, K) = C [owise] .\n"
-	calls := []string{"f(%s, %s)", "w(%s, wrap(%s))"}
+	calls := []string{"f(%s, %s)", "w(%s, wrap(%s))", "whole(top(%[2]s, %[1]s))"}
 	for _, call := range calls {
 		text += g.one("", "", "eq "+fmt.Sprintf(call, "K", "none")+" = 2 .\n")
 		for range g.IntN(3) {
@@ -265,8 +265,10 @@ func (g generator) lookupModule() string {
 			}
 			text += fmt.Sprintf("ceq %s = %s if %s .\n", fmt.Sprintf(call, "K", members+" "+rest), g.one(results...), g.one(conditions...))
 		}
-		text += g.one("", "eq w(K, S) = 1 [owise] .\n") + "eq " + fmt.Sprintf(call, "K", "C") + " = 0 [owise] .\n"
+		text += g.one("", "", "eq w(K, S) = 1 [owise] .\n", "ceq w(K, S) = whole(S) if K = 1 .\n") + "eq " + fmt.Sprintf(call, "K", "C") + " = 0 [owise] .\n"
 	}
+	text += "op both : System -> Nat .  eq both(S) = whole(S) + " + g.one("whole(S)", "w(0, S)", "1") + " .\n"
+	text += g.one("", "", "eq top(b b C, K) = top(C, K) .\n")
 	for i := range 2 + g.IntN(3) {
 		taken, numbers, rest := strings.Join(g.members(g.IntN(3), "0", "1", "J"), " "), []string{"K", "0", "1"}, "C"
 		call := fmt.Sprintf(g.one(calls...), "K", g.one("C", "C", taken+" C", "a C"))

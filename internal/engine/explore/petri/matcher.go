@@ -81,7 +81,10 @@ func (s *Stepper) Matcher(pattern *ir.Term, conditions []ir.Condition) *Matcher 
 	n := s.net
 	m := &Matcher{net: n, query: s.m.Query(rewrite.Clause{Patterns: []*ir.Term{pattern}, Conditions: conditions})}
 	if !n.options.General && n.root.sym != nil && pattern.Kind() == n.root.sym.Kind {
-		m.tester = n.newTester(s.folds, []*plan{n.newPlan(n.root, pattern, conditions, nil, false)})
+		m.tester = s.openedTester(pattern, conditions)
+		if m.tester == nil {
+			m.tester = n.newTester(s.folds, []*plan{n.newPlan(n.root, pattern, conditions, nil, false)})
+		}
 	}
 	return m
 }

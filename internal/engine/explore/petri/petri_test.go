@@ -72,6 +72,12 @@ func TestLookupsGiveTheGeneralGraph(t *testing.T) {
 		g := newGenerator(seed, "top(%s, %s)")
 		p := g.problem(g.lookupModule(), g.members(2+g.IntN(10), "0", "1", "2"))
 		p.goal, p.condition = g.wrap(g.one("C", "m(I) C"), "K"), "f(K, C) == w(1, wrap(C))"
+		if seed%2 == 0 {
+			p.goal, p.condition = "S", g.one("whole(S) > 0", "both(S) < 2", "true", "S =/= top(a, 0)")
+		}
+		if seed%10 == 0 {
+			p.goal, p.condition = "Z:[System]", "whole(Z:[System]) > 0"
+		}
 		c, initial := p.compile(t)
 		c.longest = 150
 		c.explore(initial)
