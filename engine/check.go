@@ -73,6 +73,9 @@ func (s *System) check(parent context.Context, r Request, closed bool) (*Report,
 	if err != nil {
 		return nil, err
 	}
+	if err := r.applySettings(&request); err != nil {
+		return nil, fault(err)
+	}
 	ctx, cancel := context.WithCancel(parent)
 	defer cancel()
 	var misread error // a caller would not see a warning that a property is ambiguous

@@ -28,6 +28,7 @@ type Report struct {
 type Answer struct {
 	Name, Formula string // the name is that of a check in a property file, or empty
 	Result
+	Expected  Verdict  // what a property file expects: [True] unless it says otherwise
 	DecidedBy []string // the models that gave the verdict, under [Request.Over]
 	Notes     []string
 
@@ -70,6 +71,7 @@ func (s *System) report(initial Term, result *check.Result) *Report {
 func (r reporter) answer(a *check.Answer) Answer {
 	answer := Answer{Name: a.Name, Formula: a.Formula, DecidedBy: a.DecidedBy, Notes: a.Notes}
 	answer.Verdict = map[mucalc.Verdict]Verdict{mucalc.False: False, mucalc.True: True, mucalc.Open: Open}[a.Verdict]
+	answer.Expected = map[string]Verdict{"": True, "true": True, "false": False, "unknown": Unknown}[a.Expected]
 	var steps []Step
 	loop := -1
 	if t := a.Counterexample; t != nil {

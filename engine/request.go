@@ -50,6 +50,7 @@ func LTL(text string) Property {
 }
 
 // PropertyFile returns the checks and definitions in the text of a property file. Errors call it by the name.
+// Its settings stand for the fields of the request that are zero, but its file, module and start are ignored.
 func PropertyFile(name, text string) Property {
 	return Property{check.Question{Kind: check.PropertyFile, Source: name, Text: text}}
 }

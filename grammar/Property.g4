@@ -11,9 +11,11 @@ lone: formula EOF;
 
 declaration
     : 'def' name ('(' parameter (',' parameter)* ')')? '=' formula '.'  # Definition
-    | 'check' name ':' formula '.'                                      # Check
+    | 'check' name (expect=WORD verdict=WORD)? ':' formula '.'          # Check
     | 'space' name '=' undirected='undirected'? class (',' class)*
         'by' edges (',' edges)* '.'                                     # Space
+    // A setting or a formula of LTL, which reserves no word. One with periods in its text takes several of these.
+    | (~('def' | 'check' | 'space' | '.') ~'.'*)? '.'                   # Words
     ;
 
 // An attribute; or a class with two attributes, or a message with two argument positions. See docs/space.md.

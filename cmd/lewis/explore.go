@@ -30,6 +30,7 @@ of a multiset), and what each transition does to those. The exit status is 3 if 
 		},
 	}
 	flags.register(cmd, "text", "json", "dot", "html")
+	cobra.CheckErr(cmd.MarkFlagRequired("init"))
 	cmd.Flags().BoolVar(&flags.summary, "summary", false, "leave the worlds and transitions out of JSON")
 	return cmd
 }

@@ -16,7 +16,8 @@ import (
 // inputFlags say which module of a file a command works on, and from which state.
 type inputFlags struct {
 	module, initial string
-	keepCommands    bool // parse the file's commands rather than skip them
+	initialPos      ir.Position // of the start, if a property file gives it
+	keepCommands    bool        // parse the file's commands rather than skip them
 }
 
 // register adds --module.
@@ -24,11 +25,10 @@ func (f *inputFlags) register(cmd *cobra.Command) {
 	cmd.Flags().StringVarP(&f.module, "module", "m", "", "use the module `NAME` (default: the last one in FILE)")
 }
 
-// registerInit adds --module and the required --init.
+// registerInit adds --module and --init.
 func (f *inputFlags) registerInit(cmd *cobra.Command) {
 	f.register(cmd)
 	cmd.Flags().StringVar(&f.initial, "init", "", "start from the state `TERM`")
-	cobra.CheckErr(cmd.MarkFlagRequired("init"))
 }
 
 // An input is the module that a command works on.
@@ -44,7 +44,10 @@ type input struct {
 // fatal: a verdict on a module that has lost a statement would mislead. Only a construct that lewis lacks is
 // tolerated, in a module that is not needed.
 func (f *inputFlags) read(cmd *cobra.Command, path string) (*input, error) {
-	printer := newPrinter(cmd)
+	return f.readWith(cmd, path, newPrinter(cmd))
+}
+
+func (f *inputFlags) readWith(cmd *cobra.Command, path string, printer *diag.Printer) (*input, error) {
 	diagnostics := gate{report: printer.Report}
 	in, err := load(cmd, func() (*input, error) { return f.parse(cmd, path, printer, diagnostics.pass) })
 	if limit.Is(err) {
@@ -68,7 +71,9 @@ func (f *inputFlags) parse(cmd *cobra.Command, path string, printer *diag.Printe
 	})
 	var err error
 	in.Module, err = f.readSource(session, cmd, path, &in.commands)
-	if err == nil && !printer.Failed && cmd.Flags().Changed("init") {
+	if err == nil && !printer.Failed && f.initialPos.Line > 0 {
+		in.initial, err = in.TermAt(f.initialPos, f.initial, nil)
+	} else if err == nil && !printer.Failed && cmd.Flags().Changed("init") {
 		in.initial, err = in.Term("--init", f.initial, nil)
 	}
 	if err == nil && printer.Failed {

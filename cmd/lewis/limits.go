@@ -6,10 +6,8 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
-	"regexp"
 	"runtime"
 	"strconv"
-	"strings"
 	"syscall"
 	"time"
 
@@ -183,16 +181,9 @@ func (d *duration) Type() string { return "DURATION" }
 type byteSize uint64
 
 func (s *byteSize) Set(text string) error {
-	parts := regexp.MustCompile(`^(\d+(?:\.\d+)?) ?(?:([KMGT])I?)?B?$`).FindStringSubmatch(strings.ToUpper(text))
-	if parts != nil {
-		n, err := strconv.ParseFloat(parts[1], 64)
-		n *= float64(uint64(1) << (10 * strings.Index(" KMGT", parts[2])))
-		if err == nil && n >= 1 && n < 1<<62 {
-			*s = byteSize(n)
-			return nil
-		}
-	}
-	return fmt.Errorf("expected a size such as 500MB or 2G")
+	n, err := limit.ParseSize(text)
+	*s = byteSize(n)
+	return err
 }
 
 func (s *byteSize) String() string { return strconv.FormatUint(uint64(*s), 10) }

@@ -1,16 +1,96 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"fmt"
+	"io"
 	"io/fs"
 	"os"
+	"slices"
 
 	"github.com/spf13/cobra"
 
 	"github.com/lewis-mc/lewis/internal/base/source"
 	"github.com/lewis-mc/lewis/internal/driver/check"
+	"github.com/lewis-mc/lewis/internal/engine/logic/mucalc"
+	"github.com/lewis-mc/lewis/internal/output/report"
 )
+
+// questionFlags are those of the commands that give verdicts.
+type questionFlags struct {
+	systemFlags
+	questions    []check.Question
+	semantics    string
+	fair         bool
+	weak, strong []check.Assumption
+	logic        mucalc.Options
+}
+
+func (f *questionFlags) registerQuestions(cmd *cobra.Command) {
+	f.registerQuestion(cmd, check.Formula, "formula", "check the formula `F`; may be repeated")
+	f.registerQuestion(cmd, check.PropertyFile, "properties", "check the named formulas of `FILE`, and use its definitions and settings")
+	f.registerQuestion(cmd, check.LTL, "ltl", "check the LTL or LTLR formula `F`, in Maude's syntax; may be repeated")
+	assume := func(list *[]check.Assumption) func(string) error {
+		return func(text string) error {
+			*list = append(*list, check.Assumption{Text: text})
+			return nil
+		}
+	}
+	flags := cmd.Flags()
+	flags.BoolVar(&f.fair, "fair", false, "assume the fairness that the rules' metadata declares")
+	flags.Func("weak", "assume that a rule which stays enabled fires, for each value of the variables in `LABEL(V, ...)`", assume(&f.weak))
+	flags.Func("strong", "the same for a rule that is enabled again and again: `LABEL(V, ...)`", assume(&f.strong))
+	registerChoice(cmd, &f.semantics, "semantics", "under 2010, modalities skip the steps that delete a variable's value", "2012", "2010")
+}
+
+// answer puts the questions to check.Check or the like, and writes the result.
+func (f *questionFlags) answer(cmd *cobra.Command, in *input, ask func(context.Context, check.Request) (*check.Result, error)) (*check.Result, error) {
+	request := f.request(cmd, in)
+	request.Questions, request.Logic = f.questions, f.logic
+	request.Fair, request.Weak, request.Strong = f.fair, f.weak, f.strong
+	request.Logic.Counterexample, request.Logic.Semantics2010 = true, f.semantics == "2010"
+	if f.output.format == "html" {
+		request.Draw = report.MaxDrawn
+	}
+	ctx, stop := interruptible(cmd.Context())
+	result, err := ask(ctx, request)
+	stop()
+	if err != nil {
+		return nil, in.explain(err)
+	}
+	for _, warning := range result.Warnings {
+		in.printer.Report(warning)
+	}
+	reportCulprit(in.printer, result.Cut)
+	return result, f.output.write(cmd, func(w io.Writer) error {
+		shown := report.NewCheck(result)
+		switch f.output.format {
+		case "json":
+			shown.WriteJSON(w, f.summary)
+		case "html":
+			return shown.WriteHTML(w, f.summary)
+		case "junit":
+			return shown.WriteJUnit(w, cmd.CommandPath(), f.summary)
+		default:
+			shown.WriteText(w, f.summary)
+		}
+		return nil
+	})
+}
+
+func statusOf(answers []*check.Answer) error {
+	has := func(o check.Outcome) bool {
+		return slices.ContainsFunc(answers, func(a *check.Answer) bool { return a.Outcome() == o })
+	}
+	switch {
+	case has(check.Unexpected):
+		return statusFalse
+	case has(check.Undecided):
+		return statusUnknown
+	}
+	return nil
+}
 
 // A questionFlag asks for verdicts. All such flags share one list, which keeps their order.
 type questionFlag struct {
@@ -18,7 +98,7 @@ type questionFlag struct {
 	questions      *[]check.Question
 }
 
-func (f *checkFlags) registerQuestion(cmd *cobra.Command, kind check.Kind, name, usage string) {
+func (f *questionFlags) registerQuestion(cmd *cobra.Command, kind check.Kind, name, usage string) {
 	cmd.Flags().Var(questionFlag{check.Question{Kind: kind, Source: "--" + name}, &f.questions}, name, usage)
 }
 

@@ -1,6 +1,8 @@
 package main
 
 import (
+	"cmp"
+
 	"github.com/spf13/cobra"
 
 	"github.com/lewis-mc/lewis/internal/driver/check"
@@ -26,10 +28,18 @@ func (f *systemFlags) register(cmd *cobra.Command, formats ...string) {
 	f.registerInit(cmd)
 	f.limits.register(cmd)
 	f.output.register(cmd, formats...)
+	f.registerElements(cmd)
+	f.registerReductions(cmd)
+}
 
+func (f *systemFlags) registerElements(cmd *cobra.Command) {
 	flags := cmd.Flags()
 	flags.StringSliceVar(&f.elements, "elements", nil, "auto (the default), none, or a `LIST` of more sorts and classes to take for elements")
 	flags.StringArrayVar(&f.keys, "key", nil, "follow a constructor's members by their Nth argument, or by none: `OPERATOR:N|none`; may be repeated")
+}
+
+func (f *systemFlags) registerReductions(cmd *cobra.Command) {
+	flags := cmd.Flags()
 	f.reduce.text = "auto"
 	flags.Var(&f.reduce, "reduce", "auto, none, or a `LIST` of names, symmetry and rotation, each with an optional :Class")
 	words := []string{"auto", "none", "names", "symmetry", "rotation"}
@@ -51,7 +61,7 @@ func (f *systemFlags) request(cmd *cobra.Command, in *input) check.Request {
 	r := check.Request{
 		Execution: f.limits.execution,
 		Module:    in.Module, Initial: in.initial, Reduce: f.reduce.Request, Over: f.over, Elements: f.elements, Keys: f.keys,
-		Limits: f.limits.graph(cmd), Budget: f.limits.budget(), InitialPos: ir.Position{File: "--init", Line: 1, Column: 1},
+		Limits: f.limits.graph(cmd), Budget: f.limits.budget(), InitialPos: cmp.Or(f.initialPos, ir.Position{File: "--init", Line: 1, Column: 1}),
 	}
 	r.Reduce.Assume = f.assume
 	return r

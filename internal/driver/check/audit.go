@@ -43,7 +43,7 @@ func (r *Result) warn(w *diag.Diagnostic) {
 // warnOf adds warnings about a question. Each keeps its line, since all the formulas of one flag go by one name.
 func (r *Result) warnOf(q Question, warnings ...*diag.Diagnostic) {
 	for _, w := range warnings {
-		if q.Kind != PropertyFile && w.Pos.File == q.Source {
+		if q.Kind != PropertyFile && q.at.Line == 0 && w.Pos.File == q.Source {
 			if lines := strings.Split(q.Text, "\n"); w.Pos.Line >= 1 && w.Pos.Line <= len(lines) {
 				w.Line = source.UTF8(strings.TrimSuffix(lines[w.Pos.Line-1], "\r"))
 			}

@@ -15,7 +15,7 @@ import (
 
 // auditLinear adds the warnings about a formula of linear time, and names the rules that never fired.
 func (r *Result) auditLinear(p linearProperty, found *ltl.Result) {
-	tokens := mixfix.Tokenize(p.question.Text, ir.Position{File: p.question.Source, Line: 1, Column: 1})
+	tokens := mixfix.Tokenize(p.question.Text, cmp.Or(p.question.at, ir.Position{File: p.question.Source, Line: 1, Column: 1}))
 	if len(tokens) == 0 {
 		return
 	}

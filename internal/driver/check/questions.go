@@ -1,6 +1,7 @@
 package check
 
 import (
+	"regexp"
 	"strings"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
@@ -40,12 +41,15 @@ func (r *Request) parse() (*properties, error) {
 	all := &properties{}
 	for i, q := range r.Questions {
 		for _, check := range checks[i] {
-			if free := check.Formula.Free(); r.Closed && len(free) > 0 {
-				return nil, diag.Errorf(ir.Position{}, "the formula has the free variable %s: quantify it", free[0].Name)
+			answer, err := r.addCheck(all, q, check)
+			if err != nil {
+				return nil, err
 			}
-			answer := &Answer{Name: check.Name, Formula: check.Formula.Text, Module: r.Module.Module}
+			answer.Name, answer.Expected = check.Name, check.Expected
+			if q.Kind == PropertyFile {
+				answer.Pos = check.Pos
+			}
 			all.answers = append(all.answers, answer)
-			all.branching = append(all.branching, branchingProperty{check.Formula, answer, q})
 		}
 		if q.Kind == LTL {
 			p, err := r.parseLinear(q)
@@ -57,6 +61,50 @@ func (r *Request) parse() (*properties, error) {
 		}
 	}
 	return all, nil
+}
+
+// addCheck adds a formula of a question to those of its logic, and returns its answer.
+func (r *Request) addCheck(all *properties, q Question, check formula.Property) (*Answer, error) {
+	if check.Formula == nil {
+		p, err := r.parseLinear(Question{Kind: LTL, Source: q.Source, Text: check.LTL.Text, at: check.LTL.Pos})
+		if err == nil {
+			all.linear, p.answer.Formula = append(all.linear, p), oneLine(check.LTL.Text)
+		}
+		return p.answer, err
+	}
+	switch free := check.Formula.Free(); {
+	case len(free) > 0 && r.Closed:
+		return nil, diag.Errorf(check.Pos, "the formula has the free variable %s: quantify it", free[0].Name)
+	case len(free) > 0 && check.Expected != "":
+		return nil, diag.Errorf(check.Pos, "%s has the free variable %s, so it is a query and has no verdict to expect", check.Name, free[0].Name)
+	}
+	answer := &Answer{Formula: check.Formula.Text, Module: r.Module.Module}
+	all.branching = append(all.branching, branchingProperty{formula: check.Formula, answer: answer, question: q})
+	return answer, nil
+}
+
+func oneLine(text string) string { return regexp.MustCompile(`\n\s*`).ReplaceAllString(text, " ") }
+
+// Settings returns those of the property files among some questions.
+func Settings(questions []Question) ([]formula.Setting, error) {
+	var settings formula.Settings
+	for _, q := range questions {
+		if q.Kind != PropertyFile {
+			continue
+		}
+		if err := settings.Read(q.Source, q.Text); err != nil {
+			return nil, err
+		}
+	}
+	return settings.All, nil
+}
+
+// term parses a question of linear time.
+func (q Question) term(m *loader.Module) (*ir.Term, error) {
+	if q.at.Line > 0 {
+		return m.TermAt(q.at, q.Text, ltl.FormulaSort(m.Module))
+	}
+	return m.Term(q.Source, q.Text, ltl.FormulaSort(m.Module))
 }
 
 // parseBranching returns the formulas of each question. Files are read first, so that any formula may use their definitions.
@@ -86,15 +134,15 @@ func (r *Request) parseBranching() ([][]formula.Property, error) {
 // parseLinear prefers the user's module as it is, since the names of LTLR may clash with its own.
 func (r *Request) parseLinear(q Question) (p linearProperty, err error) {
 	p.module, p.initial, p.question = r.Module, r.Initial, q
-	if sort := ltl.FormulaSort(r.Module.Module); sort != nil {
-		p.formula, _ = r.Module.Term(q.Source, q.Text, sort) // a real fault shows again below
+	if ltl.FormulaSort(r.Module.Module) != nil {
+		p.formula, _ = q.term(r.Module) // a real fault shows again below
 	}
 	if p.formula == nil {
 		p.module, err = r.Module.Including("LTLR")
 		if err != nil {
 			return p, err
 		}
-		p.formula, err = p.module.Term(q.Source, q.Text, ltl.FormulaSort(p.module.Module))
+		p.formula, err = q.term(p.module)
 		if err != nil {
 			return p, err
 		}
@@ -104,7 +152,11 @@ func (r *Request) parseLinear(q Question) (p linearProperty, err error) {
 		}
 	}
 	if free := ir.Variables(p.formula, p.initial); len(free) > 0 {
-		return p, diag.Errorf(ir.Position{}, "%s needs a formula and a state without variables, and %s is one", q.Source, free[0].Name)
+		asker := q.Source
+		if q.at.Line > 0 {
+			asker = "ltl"
+		}
+		return p, diag.Errorf(q.at, "%s needs a formula and a state without variables, and %s is one", asker, free[0].Name)
 	}
 	p.answer = &Answer{Formula: q.Text, Module: p.module.Module}
 	return p, nil

@@ -34,7 +34,7 @@ type Request struct {
 
 	Execution rewrite.Execution
 
-	// The rest is for [Check] alone.
+	// The rest is for [Check] and [Simulate].
 	Questions []Question
 	Logic     mucalc.Options
 	Closed    bool // a query is an error
@@ -42,6 +42,10 @@ type Request struct {
 	Draw      int  // if positive, answers of linear time get a [Answer.Drawing] of about so many worlds
 
 	Weak, Strong []Assumption // the rules that are fair, whatever their metadata says
+
+	// These are for [Simulate] alone.
+	Runs int
+	Seed uint64
 
 	elements counterpart.Options
 	parser   *formula.Parser // that has read the formulas, if there are any
@@ -53,6 +57,8 @@ type Question struct {
 	Kind   Kind
 	Source string // what diagnostics call the text
 	Text   string
+
+	at ir.Position // where the text starts, if it is only a part of its source
 }
 
 // An Assumption says that a rule is fair: as a whole, "LABEL", or for each value of some of its variables, "LABEL(V, ...)".
@@ -77,7 +83,7 @@ type Kind uint8
 const (
 	Formula      Kind = iota // of the quantified mu-calculus
 	LTL                      // or LTLR, in Maude's syntax
-	PropertyFile             // definitions and named formulas
+	PropertyFile             // definitions and named formulas; its [Settings] are the caller's to apply
 )
 
 // program returns the request's module, or an extension of it, compiled.

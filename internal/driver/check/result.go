@@ -1,6 +1,8 @@
 package check
 
 import (
+	"cmp"
+
 	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/engine/counterpart"
 	"github.com/lewis-mc/lewis/internal/engine/logic/ltl"
@@ -34,6 +36,8 @@ type Result struct {
 // An Answer is what is known of one property.
 type Answer struct {
 	Name, Formula string
+	Pos           ir.Position // in a property file; else zero
+	Expected      string      // the verdict that the file expects, or ""
 	Verdict       mucalc.Verdict
 	DecidedBy     []string // the models that gave the verdict, if approximations were asked for
 	Hint          string   // what to try, if the verdict is unknown
@@ -54,6 +58,29 @@ type Answer struct {
 // an incomplete model has its answer, unless there was no time to count its pairs.
 func (a *Answer) IsUnknown() bool {
 	return a.Verdict == mucalc.Unknown || a.Verdict == mucalc.Open && !a.Branching.HasPairs()
+}
+
+// An Outcome compares a verdict with the expected one, which by default is true.
+type Outcome uint8
+
+// The outcomes. A query's is as expected once it has its pairs.
+const (
+	AsExpected Outcome = iota
+	Unexpected
+	Undecided
+)
+
+// Outcome says whether the verdict is the expected one.
+func (a *Answer) Outcome() Outcome {
+	switch {
+	case a.Verdict.String() == cmp.Or(a.Expected, "true"):
+		return AsExpected
+	case a.IsUnknown():
+		return Undecided
+	case a.Verdict == mucalc.Open:
+		return AsExpected
+	}
+	return Unexpected
 }
 
 // setModel records a model, which may be nil, with the limit that it ran into.

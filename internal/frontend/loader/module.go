@@ -67,6 +67,15 @@ func (m *Module) Term(name, text string, kind *ir.Sort) (*ir.Term, error) {
 	return t, err
 }
 
+// TermAt parses a part of a text that [Module.Source] has kept. The part starts at pos, and has no comments.
+func (m *Module) TermAt(pos ir.Position, text string, kind *ir.Sort) (*ir.Term, error) {
+	tokens := mixfix.Tokenize(text, pos)
+	if len(tokens) == 0 {
+		return nil, diag.Errorf(pos, "expected a term, found nothing")
+	}
+	return m.Parser.Term(tokens, kind)
+}
+
 // Including returns the module that also imports the named ones, or m itself if it already does.
 // A name that is not yet defined is looked for in the library's files.
 func (m *Module) Including(names ...string) (*Module, error) {

@@ -39,6 +39,8 @@ type Result struct {
 	Name    string `json:"name,omitempty"`
 	Formula string `json:"formula"`
 	Verdict string `json:"verdict"`
+	// Expected is the verdict that a property file expects, if it says so.
+	Expected string `json:"expected,omitempty"`
 	// DecidedBy names the approximations that gave the verdict, if any was asked for.
 	DecidedBy []string `json:"decided_by,omitempty"`
 	// Unknown is the subformula that left the verdict unknown, and Hint says what to try next.
@@ -52,13 +54,14 @@ type Result struct {
 	// Run is what a page draws: the trace with its elements, or just the start of the model if there is no trace.
 	Run *counterpart.Trace `json:"-"`
 
+	answer    *check.Answer
 	pairs     *mucalc.Result
 	formatter *Formatter
 }
 
 func (s *Formatter) result(a *check.Answer) *Result {
 	shown := &Result{
-		Name: a.Name, Formula: a.Formula, Verdict: a.Verdict.String(),
+		Name: a.Name, Formula: a.Formula, Verdict: a.Verdict.String(), Expected: a.Expected, answer: a,
 		DecidedBy: a.DecidedBy, Hint: a.Hint, Notes: a.Notes, Run: a.Drawing, formatter: s,
 	}
 	if a.Counterexample != nil {
@@ -108,6 +111,11 @@ func (r *Result) writeText(w io.Writer, summary bool) {
 }
 
 func (r *Result) writeRemarks(w io.Writer, summary bool) {
+	if r.Expected == r.Verdict {
+		fmt.Fprintln(w, "  as expected")
+	} else if r.Expected != "" {
+		fmt.Fprintln(w, "  but expected:", r.Expected)
+	}
 	for _, line := range [][2]string{{"decided by", strings.Join(r.DecidedBy, " and ")}, {"undecided:", r.Unknown}, {"hint:", r.Hint}} {
 		if line[1] != "" {
 			fmt.Fprintf(w, "  %s %s\n", line[0], line[1])

@@ -1,6 +1,7 @@
 package formula
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
@@ -27,8 +28,11 @@ type Parser struct {
 
 // A Property is a formula that a file asks to check.
 type Property struct {
-	Name    string
-	Formula *Formula
+	Name     string
+	Pos      ir.Position
+	Formula  *Formula // nil for one of LTL
+	LTL      Excerpt
+	Expected string // "true", "false" or "unknown"; empty if the file does not say
 }
 
 // NewParser returns a parser for formulas about m, whose terms the given parser reads.
@@ -42,24 +46,30 @@ func (p *Parser) Formula(file, text string) (f *Formula, err error) {
 	return p.newReader(file).root(p.newSyntax(file, text).Lone().Formula()), nil
 }
 
-// File parses a property file, and returns its checks in order.
+// File parses a property file, and returns its checks in order. Its settings are left to [Settings.Read].
 func (p *Parser) File(file, text string) (properties []Property, err error) {
 	defer catch(&err)
 	checked := map[string]bool{}
-	for _, declaration := range p.newSyntax(file, text).File().AllDeclaration() {
+	add := func(check Property) {
+		if checked[check.Name] {
+			fail(diag.Errorf(check.Pos, "there is already a check named %s", check.Name))
+		}
+		checked[check.Name] = true
+		properties = append(properties, check)
+	}
+	for _, declaration := range p.declarationsOf(file, text) {
 		r := p.newReader(file)
-		switch d := declaration.(type) {
+		switch d := declaration.tree.(type) {
 		case *parser.DefinitionContext:
 			r.define(d)
 		case *parser.SpaceContext:
 			r.declareSpace(d)
 		case *parser.CheckContext:
-			name := d.Name().GetText()
-			if checked[name] {
-				fail(diag.Errorf(r.pos(d.Name()), "there is already a check named %s", name))
+			add(Property{Name: d.Name().GetText(), Pos: r.pos(d.Name()), Expected: expected(file, d.GetExpect(), d.GetVerdict()), Formula: r.root(d.Formula())})
+		default:
+			if declaration.key() == "ltl" {
+				add(declaration.linear())
 			}
-			checked[name] = true
-			properties = append(properties, Property{name, r.root(d.Formula())})
 		}
 	}
 	return properties, nil
@@ -128,6 +138,7 @@ func (l *firstError) SyntaxError(recognizer antlr.Recognizer, symbol any, _, _ i
 			hint = "the operators of a run stand inside A( ) or E( ), as in A(always eventually p)"
 		}
 	}
+	hint = cmp.Or(habit(syntax.GetTokenStream(), token), hint)
 	fail(diag.Errorf(position(l.file, token), "%s", message).WithHint(hint))
 }
 

@@ -203,7 +203,7 @@ func (r *reader) predicate(tree parser.ITermContext) *Formula {
 	if _, isAttribute := r.attributes[name]; isAttribute || r.isOperator(name) || counterpart.MayRead(r.module, name) {
 		hint = "compare it with =, or put a term of sort Bool or Prop in braces: {" + textOf(tree) + "}"
 	}
-	fail(diag.Errorf(r.pos(tree), "%s is not a formula", textOf(tree)).WithHint(hint))
+	fail(diag.Errorf(r.pos(tree), "%s is not a formula", textOf(tree)).WithHint(cmp.Or(foreignSign(name), hint)))
 	return nil
 }
 

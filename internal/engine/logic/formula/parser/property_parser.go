@@ -50,111 +50,118 @@ func propertyParserInit() {
 	}
 	staticData.PredictionContextCache = antlr.NewPredictionContextCache()
 	staticData.serializedATN = []int32{
-		4, 1, 46, 234, 2, 0, 7, 0, 2, 1, 7, 1, 2, 2, 7, 2, 2, 3, 7, 3, 2, 4, 7,
+		4, 1, 46, 248, 2, 0, 7, 0, 2, 1, 7, 1, 2, 2, 7, 2, 2, 3, 7, 3, 2, 4, 7,
 		4, 2, 5, 7, 5, 2, 6, 7, 6, 2, 7, 7, 7, 2, 8, 7, 8, 2, 9, 7, 9, 2, 10, 7,
 		10, 1, 0, 5, 0, 24, 8, 0, 10, 0, 12, 0, 27, 9, 0, 1, 0, 1, 0, 1, 1, 1,
 		1, 1, 1, 1, 2, 1, 2, 1, 2, 1, 2, 1, 2, 1, 2, 5, 2, 40, 8, 2, 10, 2, 12,
 		2, 43, 9, 2, 1, 2, 1, 2, 3, 2, 47, 8, 2, 1, 2, 1, 2, 1, 2, 1, 2, 1, 2,
-		1, 2, 1, 2, 1, 2, 1, 2, 1, 2, 1, 2, 1, 2, 1, 2, 1, 2, 3, 2, 63, 8, 2, 1,
-		2, 1, 2, 1, 2, 5, 2, 68, 8, 2, 10, 2, 12, 2, 71, 9, 2, 1, 2, 1, 2, 1, 2,
-		1, 2, 5, 2, 77, 8, 2, 10, 2, 12, 2, 80, 9, 2, 1, 2, 1, 2, 3, 2, 84, 8,
-		2, 1, 3, 1, 3, 1, 3, 1, 3, 1, 3, 1, 3, 1, 3, 3, 3, 93, 8, 3, 1, 4, 1, 4,
-		1, 4, 1, 4, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 3, 5, 104, 8, 5, 1, 5, 1, 5,
-		1, 5, 1, 5, 3, 5, 110, 8, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5,
+		1, 2, 1, 2, 1, 2, 3, 2, 57, 8, 2, 1, 2, 1, 2, 1, 2, 1, 2, 1, 2, 1, 2, 1,
+		2, 1, 2, 3, 2, 67, 8, 2, 1, 2, 1, 2, 1, 2, 5, 2, 72, 8, 2, 10, 2, 12, 2,
+		75, 9, 2, 1, 2, 1, 2, 1, 2, 1, 2, 5, 2, 81, 8, 2, 10, 2, 12, 2, 84, 9,
+		2, 1, 2, 1, 2, 1, 2, 1, 2, 5, 2, 90, 8, 2, 10, 2, 12, 2, 93, 9, 2, 3, 2,
+		95, 8, 2, 1, 2, 3, 2, 98, 8, 2, 1, 3, 1, 3, 1, 3, 1, 3, 1, 3, 1, 3, 1,
+		3, 3, 3, 107, 8, 3, 1, 4, 1, 4, 1, 4, 1, 4, 1, 5, 1, 5, 1, 5, 1, 5, 1,
+		5, 3, 5, 118, 8, 5, 1, 5, 1, 5, 1, 5, 1, 5, 3, 5, 124, 8, 5, 1, 5, 1, 5,
 		1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5,
 		1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5,
-		1, 5, 5, 5, 144, 8, 5, 10, 5, 12, 5, 147, 9, 5, 1, 5, 1, 5, 5, 5, 151,
-		8, 5, 10, 5, 12, 5, 154, 9, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5,
-		1, 5, 1, 5, 3, 5, 165, 8, 5, 3, 5, 167, 8, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1,
-		5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 5, 5, 184,
-		8, 5, 10, 5, 12, 5, 187, 9, 5, 1, 6, 1, 6, 1, 6, 3, 6, 192, 8, 6, 1, 6,
-		1, 6, 1, 6, 1, 6, 3, 6, 198, 8, 6, 1, 7, 1, 7, 1, 7, 1, 7, 1, 7, 1, 7,
-		1, 7, 5, 7, 207, 8, 7, 10, 7, 12, 7, 210, 9, 7, 1, 7, 1, 7, 3, 7, 214,
-		8, 7, 1, 7, 1, 7, 3, 7, 218, 8, 7, 1, 8, 1, 8, 5, 8, 222, 8, 8, 10, 8,
-		12, 8, 225, 9, 8, 1, 9, 4, 9, 228, 8, 9, 11, 9, 12, 9, 229, 1, 10, 1, 10,
-		1, 10, 0, 1, 10, 11, 0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 0, 7, 2, 0,
-		12, 18, 45, 45, 1, 0, 27, 28, 1, 0, 29, 30, 1, 0, 31, 32, 2, 0, 5, 5, 35,
-		37, 2, 0, 19, 22, 25, 26, 7, 0, 1, 1, 7, 7, 9, 11, 31, 33, 36, 37, 40,
-		40, 44, 46, 259, 0, 25, 1, 0, 0, 0, 2, 30, 1, 0, 0, 0, 4, 83, 1, 0, 0,
-		0, 6, 85, 1, 0, 0, 0, 8, 94, 1, 0, 0, 0, 10, 166, 1, 0, 0, 0, 12, 197,
-		1, 0, 0, 0, 14, 217, 1, 0, 0, 0, 16, 219, 1, 0, 0, 0, 18, 227, 1, 0, 0,
-		0, 20, 231, 1, 0, 0, 0, 22, 24, 3, 4, 2, 0, 23, 22, 1, 0, 0, 0, 24, 27,
-		1, 0, 0, 0, 25, 23, 1, 0, 0, 0, 25, 26, 1, 0, 0, 0, 26, 28, 1, 0, 0, 0,
-		27, 25, 1, 0, 0, 0, 28, 29, 5, 0, 0, 1, 29, 1, 1, 0, 0, 0, 30, 31, 3, 10,
-		5, 0, 31, 32, 5, 0, 0, 1, 32, 3, 1, 0, 0, 0, 33, 34, 5, 1, 0, 0, 34, 46,
-		3, 20, 10, 0, 35, 36, 5, 2, 0, 0, 36, 41, 3, 8, 4, 0, 37, 38, 5, 3, 0,
-		0, 38, 40, 3, 8, 4, 0, 39, 37, 1, 0, 0, 0, 40, 43, 1, 0, 0, 0, 41, 39,
-		1, 0, 0, 0, 41, 42, 1, 0, 0, 0, 42, 44, 1, 0, 0, 0, 43, 41, 1, 0, 0, 0,
-		44, 45, 5, 4, 0, 0, 45, 47, 1, 0, 0, 0, 46, 35, 1, 0, 0, 0, 46, 47, 1,
-		0, 0, 0, 47, 48, 1, 0, 0, 0, 48, 49, 5, 5, 0, 0, 49, 50, 3, 10, 5, 0, 50,
-		51, 5, 6, 0, 0, 51, 84, 1, 0, 0, 0, 52, 53, 5, 7, 0, 0, 53, 54, 3, 20,
-		10, 0, 54, 55, 5, 8, 0, 0, 55, 56, 3, 10, 5, 0, 56, 57, 5, 6, 0, 0, 57,
-		84, 1, 0, 0, 0, 58, 59, 5, 9, 0, 0, 59, 60, 3, 20, 10, 0, 60, 62, 5, 5,
-		0, 0, 61, 63, 5, 10, 0, 0, 62, 61, 1, 0, 0, 0, 62, 63, 1, 0, 0, 0, 63,
-		64, 1, 0, 0, 0, 64, 69, 3, 16, 8, 0, 65, 66, 5, 3, 0, 0, 66, 68, 3, 16,
-		8, 0, 67, 65, 1, 0, 0, 0, 68, 71, 1, 0, 0, 0, 69, 67, 1, 0, 0, 0, 69, 70,
-		1, 0, 0, 0, 70, 72, 1, 0, 0, 0, 71, 69, 1, 0, 0, 0, 72, 73, 5, 11, 0, 0,
-		73, 78, 3, 6, 3, 0, 74, 75, 5, 3, 0, 0, 75, 77, 3, 6, 3, 0, 76, 74, 1,
-		0, 0, 0, 77, 80, 1, 0, 0, 0, 78, 76, 1, 0, 0, 0, 78, 79, 1, 0, 0, 0, 79,
-		81, 1, 0, 0, 0, 80, 78, 1, 0, 0, 0, 81, 82, 5, 6, 0, 0, 82, 84, 1, 0, 0,
-		0, 83, 33, 1, 0, 0, 0, 83, 52, 1, 0, 0, 0, 83, 58, 1, 0, 0, 0, 84, 5, 1,
-		0, 0, 0, 85, 92, 3, 16, 8, 0, 86, 87, 5, 2, 0, 0, 87, 88, 3, 20, 10, 0,
-		88, 89, 5, 3, 0, 0, 89, 90, 3, 20, 10, 0, 90, 91, 5, 4, 0, 0, 91, 93, 1,
-		0, 0, 0, 92, 86, 1, 0, 0, 0, 92, 93, 1, 0, 0, 0, 93, 7, 1, 0, 0, 0, 94,
-		95, 3, 20, 10, 0, 95, 96, 5, 8, 0, 0, 96, 97, 3, 16, 8, 0, 97, 9, 1, 0,
-		0, 0, 98, 99, 6, 5, -1, 0, 99, 100, 7, 0, 0, 0, 100, 167, 3, 10, 5, 15,
-		101, 103, 5, 19, 0, 0, 102, 104, 3, 18, 9, 0, 103, 102, 1, 0, 0, 0, 103,
-		104, 1, 0, 0, 0, 104, 105, 1, 0, 0, 0, 105, 106, 5, 20, 0, 0, 106, 167,
-		3, 10, 5, 14, 107, 109, 5, 21, 0, 0, 108, 110, 3, 18, 9, 0, 109, 108, 1,
-		0, 0, 0, 109, 110, 1, 0, 0, 0, 110, 111, 1, 0, 0, 0, 111, 112, 5, 22, 0,
-		0, 112, 167, 3, 10, 5, 13, 113, 114, 7, 1, 0, 0, 114, 115, 3, 8, 4, 0,
-		115, 116, 5, 6, 0, 0, 116, 117, 3, 10, 5, 7, 117, 167, 1, 0, 0, 0, 118,
-		119, 7, 2, 0, 0, 119, 120, 3, 20, 10, 0, 120, 121, 5, 6, 0, 0, 121, 122,
-		3, 10, 5, 6, 122, 167, 1, 0, 0, 0, 123, 124, 7, 3, 0, 0, 124, 125, 5, 21,
-		0, 0, 125, 126, 3, 10, 5, 0, 126, 127, 5, 33, 0, 0, 127, 128, 3, 10, 5,
-		0, 128, 129, 5, 22, 0, 0, 129, 167, 1, 0, 0, 0, 130, 131, 5, 44, 0, 0,
-		131, 132, 5, 2, 0, 0, 132, 133, 3, 10, 5, 0, 133, 134, 5, 4, 0, 0, 134,
-		167, 1, 0, 0, 0, 135, 136, 3, 20, 10, 0, 136, 137, 5, 21, 0, 0, 137, 138,
-		3, 20, 10, 0, 138, 139, 5, 22, 0, 0, 139, 140, 5, 2, 0, 0, 140, 145, 3,
-		14, 7, 0, 141, 142, 5, 3, 0, 0, 142, 144, 3, 14, 7, 0, 143, 141, 1, 0,
-		0, 0, 144, 147, 1, 0, 0, 0, 145, 143, 1, 0, 0, 0, 145, 146, 1, 0, 0, 0,
-		146, 152, 1, 0, 0, 0, 147, 145, 1, 0, 0, 0, 148, 149, 5, 34, 0, 0, 149,
-		151, 3, 12, 6, 0, 150, 148, 1, 0, 0, 0, 151, 154, 1, 0, 0, 0, 152, 150,
-		1, 0, 0, 0, 152, 153, 1, 0, 0, 0, 153, 155, 1, 0, 0, 0, 154, 152, 1, 0,
-		0, 0, 155, 156, 5, 4, 0, 0, 156, 167, 1, 0, 0, 0, 157, 158, 5, 2, 0, 0,
-		158, 159, 3, 10, 5, 0, 159, 160, 5, 4, 0, 0, 160, 167, 1, 0, 0, 0, 161,
-		164, 3, 14, 7, 0, 162, 163, 7, 4, 0, 0, 163, 165, 3, 14, 7, 0, 164, 162,
-		1, 0, 0, 0, 164, 165, 1, 0, 0, 0, 165, 167, 1, 0, 0, 0, 166, 98, 1, 0,
-		0, 0, 166, 101, 1, 0, 0, 0, 166, 107, 1, 0, 0, 0, 166, 113, 1, 0, 0, 0,
-		166, 118, 1, 0, 0, 0, 166, 123, 1, 0, 0, 0, 166, 130, 1, 0, 0, 0, 166,
-		135, 1, 0, 0, 0, 166, 157, 1, 0, 0, 0, 166, 161, 1, 0, 0, 0, 167, 185,
-		1, 0, 0, 0, 168, 169, 10, 12, 0, 0, 169, 170, 5, 46, 0, 0, 170, 184, 3,
-		10, 5, 12, 171, 172, 10, 11, 0, 0, 172, 173, 5, 23, 0, 0, 173, 184, 3,
-		10, 5, 12, 174, 175, 10, 10, 0, 0, 175, 176, 5, 24, 0, 0, 176, 184, 3,
-		10, 5, 11, 177, 178, 10, 9, 0, 0, 178, 179, 5, 25, 0, 0, 179, 184, 3, 10,
-		5, 9, 180, 181, 10, 8, 0, 0, 181, 182, 5, 26, 0, 0, 182, 184, 3, 10, 5,
-		9, 183, 168, 1, 0, 0, 0, 183, 171, 1, 0, 0, 0, 183, 174, 1, 0, 0, 0, 183,
-		177, 1, 0, 0, 0, 183, 180, 1, 0, 0, 0, 184, 187, 1, 0, 0, 0, 185, 183,
-		1, 0, 0, 0, 185, 186, 1, 0, 0, 0, 186, 11, 1, 0, 0, 0, 187, 185, 1, 0,
-		0, 0, 188, 191, 3, 20, 10, 0, 189, 190, 5, 8, 0, 0, 190, 192, 3, 16, 8,
-		0, 191, 189, 1, 0, 0, 0, 191, 192, 1, 0, 0, 0, 192, 193, 1, 0, 0, 0, 193,
-		194, 5, 6, 0, 0, 194, 195, 3, 10, 5, 0, 195, 198, 1, 0, 0, 0, 196, 198,
-		3, 16, 8, 0, 197, 188, 1, 0, 0, 0, 197, 196, 1, 0, 0, 0, 198, 13, 1, 0,
-		0, 0, 199, 213, 3, 20, 10, 0, 200, 201, 5, 8, 0, 0, 201, 214, 3, 16, 8,
-		0, 202, 203, 5, 2, 0, 0, 203, 208, 3, 14, 7, 0, 204, 205, 5, 3, 0, 0, 205,
-		207, 3, 14, 7, 0, 206, 204, 1, 0, 0, 0, 207, 210, 1, 0, 0, 0, 208, 206,
-		1, 0, 0, 0, 208, 209, 1, 0, 0, 0, 209, 211, 1, 0, 0, 0, 210, 208, 1, 0,
-		0, 0, 211, 212, 5, 4, 0, 0, 212, 214, 1, 0, 0, 0, 213, 200, 1, 0, 0, 0,
-		213, 202, 1, 0, 0, 0, 213, 214, 1, 0, 0, 0, 214, 218, 1, 0, 0, 0, 215,
-		218, 5, 41, 0, 0, 216, 218, 5, 42, 0, 0, 217, 199, 1, 0, 0, 0, 217, 215,
-		1, 0, 0, 0, 217, 216, 1, 0, 0, 0, 218, 15, 1, 0, 0, 0, 219, 223, 3, 20,
-		10, 0, 220, 222, 5, 41, 0, 0, 221, 220, 1, 0, 0, 0, 222, 225, 1, 0, 0,
-		0, 223, 221, 1, 0, 0, 0, 223, 224, 1, 0, 0, 0, 224, 17, 1, 0, 0, 0, 225,
-		223, 1, 0, 0, 0, 226, 228, 8, 5, 0, 0, 227, 226, 1, 0, 0, 0, 228, 229,
-		1, 0, 0, 0, 229, 227, 1, 0, 0, 0, 229, 230, 1, 0, 0, 0, 230, 19, 1, 0,
-		0, 0, 231, 232, 7, 6, 0, 0, 232, 21, 1, 0, 0, 0, 23, 25, 41, 46, 62, 69,
-		78, 83, 92, 103, 109, 145, 152, 164, 166, 183, 185, 191, 197, 208, 213,
-		217, 223, 229,
+		1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 5, 5, 158, 8, 5, 10, 5, 12, 5, 161,
+		9, 5, 1, 5, 1, 5, 5, 5, 165, 8, 5, 10, 5, 12, 5, 168, 9, 5, 1, 5, 1, 5,
+		1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 3, 5, 179, 8, 5, 3, 5, 181, 8,
+		5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1,
+		5, 1, 5, 1, 5, 1, 5, 5, 5, 198, 8, 5, 10, 5, 12, 5, 201, 9, 5, 1, 6, 1,
+		6, 1, 6, 3, 6, 206, 8, 6, 1, 6, 1, 6, 1, 6, 1, 6, 3, 6, 212, 8, 6, 1, 7,
+		1, 7, 1, 7, 1, 7, 1, 7, 1, 7, 1, 7, 5, 7, 221, 8, 7, 10, 7, 12, 7, 224,
+		9, 7, 1, 7, 1, 7, 3, 7, 228, 8, 7, 1, 7, 1, 7, 3, 7, 232, 8, 7, 1, 8, 1,
+		8, 5, 8, 236, 8, 8, 10, 8, 12, 8, 239, 9, 8, 1, 9, 4, 9, 242, 8, 9, 11,
+		9, 12, 9, 243, 1, 10, 1, 10, 1, 10, 0, 1, 10, 11, 0, 2, 4, 6, 8, 10, 12,
+		14, 16, 18, 20, 0, 9, 3, 0, 1, 1, 6, 7, 9, 9, 1, 0, 6, 6, 2, 0, 12, 18,
+		45, 45, 1, 0, 27, 28, 1, 0, 29, 30, 1, 0, 31, 32, 2, 0, 5, 5, 35, 37, 2,
+		0, 19, 22, 25, 26, 7, 0, 1, 1, 7, 7, 9, 11, 31, 33, 36, 37, 40, 40, 44,
+		46, 277, 0, 25, 1, 0, 0, 0, 2, 30, 1, 0, 0, 0, 4, 97, 1, 0, 0, 0, 6, 99,
+		1, 0, 0, 0, 8, 108, 1, 0, 0, 0, 10, 180, 1, 0, 0, 0, 12, 211, 1, 0, 0,
+		0, 14, 231, 1, 0, 0, 0, 16, 233, 1, 0, 0, 0, 18, 241, 1, 0, 0, 0, 20, 245,
+		1, 0, 0, 0, 22, 24, 3, 4, 2, 0, 23, 22, 1, 0, 0, 0, 24, 27, 1, 0, 0, 0,
+		25, 23, 1, 0, 0, 0, 25, 26, 1, 0, 0, 0, 26, 28, 1, 0, 0, 0, 27, 25, 1,
+		0, 0, 0, 28, 29, 5, 0, 0, 1, 29, 1, 1, 0, 0, 0, 30, 31, 3, 10, 5, 0, 31,
+		32, 5, 0, 0, 1, 32, 3, 1, 0, 0, 0, 33, 34, 5, 1, 0, 0, 34, 46, 3, 20, 10,
+		0, 35, 36, 5, 2, 0, 0, 36, 41, 3, 8, 4, 0, 37, 38, 5, 3, 0, 0, 38, 40,
+		3, 8, 4, 0, 39, 37, 1, 0, 0, 0, 40, 43, 1, 0, 0, 0, 41, 39, 1, 0, 0, 0,
+		41, 42, 1, 0, 0, 0, 42, 44, 1, 0, 0, 0, 43, 41, 1, 0, 0, 0, 44, 45, 5,
+		4, 0, 0, 45, 47, 1, 0, 0, 0, 46, 35, 1, 0, 0, 0, 46, 47, 1, 0, 0, 0, 47,
+		48, 1, 0, 0, 0, 48, 49, 5, 5, 0, 0, 49, 50, 3, 10, 5, 0, 50, 51, 5, 6,
+		0, 0, 51, 98, 1, 0, 0, 0, 52, 53, 5, 7, 0, 0, 53, 56, 3, 20, 10, 0, 54,
+		55, 5, 40, 0, 0, 55, 57, 5, 40, 0, 0, 56, 54, 1, 0, 0, 0, 56, 57, 1, 0,
+		0, 0, 57, 58, 1, 0, 0, 0, 58, 59, 5, 8, 0, 0, 59, 60, 3, 10, 5, 0, 60,
+		61, 5, 6, 0, 0, 61, 98, 1, 0, 0, 0, 62, 63, 5, 9, 0, 0, 63, 64, 3, 20,
+		10, 0, 64, 66, 5, 5, 0, 0, 65, 67, 5, 10, 0, 0, 66, 65, 1, 0, 0, 0, 66,
+		67, 1, 0, 0, 0, 67, 68, 1, 0, 0, 0, 68, 73, 3, 16, 8, 0, 69, 70, 5, 3,
+		0, 0, 70, 72, 3, 16, 8, 0, 71, 69, 1, 0, 0, 0, 72, 75, 1, 0, 0, 0, 73,
+		71, 1, 0, 0, 0, 73, 74, 1, 0, 0, 0, 74, 76, 1, 0, 0, 0, 75, 73, 1, 0, 0,
+		0, 76, 77, 5, 11, 0, 0, 77, 82, 3, 6, 3, 0, 78, 79, 5, 3, 0, 0, 79, 81,
+		3, 6, 3, 0, 80, 78, 1, 0, 0, 0, 81, 84, 1, 0, 0, 0, 82, 80, 1, 0, 0, 0,
+		82, 83, 1, 0, 0, 0, 83, 85, 1, 0, 0, 0, 84, 82, 1, 0, 0, 0, 85, 86, 5,
+		6, 0, 0, 86, 98, 1, 0, 0, 0, 87, 91, 8, 0, 0, 0, 88, 90, 8, 1, 0, 0, 89,
+		88, 1, 0, 0, 0, 90, 93, 1, 0, 0, 0, 91, 89, 1, 0, 0, 0, 91, 92, 1, 0, 0,
+		0, 92, 95, 1, 0, 0, 0, 93, 91, 1, 0, 0, 0, 94, 87, 1, 0, 0, 0, 94, 95,
+		1, 0, 0, 0, 95, 96, 1, 0, 0, 0, 96, 98, 5, 6, 0, 0, 97, 33, 1, 0, 0, 0,
+		97, 52, 1, 0, 0, 0, 97, 62, 1, 0, 0, 0, 97, 94, 1, 0, 0, 0, 98, 5, 1, 0,
+		0, 0, 99, 106, 3, 16, 8, 0, 100, 101, 5, 2, 0, 0, 101, 102, 3, 20, 10,
+		0, 102, 103, 5, 3, 0, 0, 103, 104, 3, 20, 10, 0, 104, 105, 5, 4, 0, 0,
+		105, 107, 1, 0, 0, 0, 106, 100, 1, 0, 0, 0, 106, 107, 1, 0, 0, 0, 107,
+		7, 1, 0, 0, 0, 108, 109, 3, 20, 10, 0, 109, 110, 5, 8, 0, 0, 110, 111,
+		3, 16, 8, 0, 111, 9, 1, 0, 0, 0, 112, 113, 6, 5, -1, 0, 113, 114, 7, 2,
+		0, 0, 114, 181, 3, 10, 5, 15, 115, 117, 5, 19, 0, 0, 116, 118, 3, 18, 9,
+		0, 117, 116, 1, 0, 0, 0, 117, 118, 1, 0, 0, 0, 118, 119, 1, 0, 0, 0, 119,
+		120, 5, 20, 0, 0, 120, 181, 3, 10, 5, 14, 121, 123, 5, 21, 0, 0, 122, 124,
+		3, 18, 9, 0, 123, 122, 1, 0, 0, 0, 123, 124, 1, 0, 0, 0, 124, 125, 1, 0,
+		0, 0, 125, 126, 5, 22, 0, 0, 126, 181, 3, 10, 5, 13, 127, 128, 7, 3, 0,
+		0, 128, 129, 3, 8, 4, 0, 129, 130, 5, 6, 0, 0, 130, 131, 3, 10, 5, 7, 131,
+		181, 1, 0, 0, 0, 132, 133, 7, 4, 0, 0, 133, 134, 3, 20, 10, 0, 134, 135,
+		5, 6, 0, 0, 135, 136, 3, 10, 5, 6, 136, 181, 1, 0, 0, 0, 137, 138, 7, 5,
+		0, 0, 138, 139, 5, 21, 0, 0, 139, 140, 3, 10, 5, 0, 140, 141, 5, 33, 0,
+		0, 141, 142, 3, 10, 5, 0, 142, 143, 5, 22, 0, 0, 143, 181, 1, 0, 0, 0,
+		144, 145, 5, 44, 0, 0, 145, 146, 5, 2, 0, 0, 146, 147, 3, 10, 5, 0, 147,
+		148, 5, 4, 0, 0, 148, 181, 1, 0, 0, 0, 149, 150, 3, 20, 10, 0, 150, 151,
+		5, 21, 0, 0, 151, 152, 3, 20, 10, 0, 152, 153, 5, 22, 0, 0, 153, 154, 5,
+		2, 0, 0, 154, 159, 3, 14, 7, 0, 155, 156, 5, 3, 0, 0, 156, 158, 3, 14,
+		7, 0, 157, 155, 1, 0, 0, 0, 158, 161, 1, 0, 0, 0, 159, 157, 1, 0, 0, 0,
+		159, 160, 1, 0, 0, 0, 160, 166, 1, 0, 0, 0, 161, 159, 1, 0, 0, 0, 162,
+		163, 5, 34, 0, 0, 163, 165, 3, 12, 6, 0, 164, 162, 1, 0, 0, 0, 165, 168,
+		1, 0, 0, 0, 166, 164, 1, 0, 0, 0, 166, 167, 1, 0, 0, 0, 167, 169, 1, 0,
+		0, 0, 168, 166, 1, 0, 0, 0, 169, 170, 5, 4, 0, 0, 170, 181, 1, 0, 0, 0,
+		171, 172, 5, 2, 0, 0, 172, 173, 3, 10, 5, 0, 173, 174, 5, 4, 0, 0, 174,
+		181, 1, 0, 0, 0, 175, 178, 3, 14, 7, 0, 176, 177, 7, 6, 0, 0, 177, 179,
+		3, 14, 7, 0, 178, 176, 1, 0, 0, 0, 178, 179, 1, 0, 0, 0, 179, 181, 1, 0,
+		0, 0, 180, 112, 1, 0, 0, 0, 180, 115, 1, 0, 0, 0, 180, 121, 1, 0, 0, 0,
+		180, 127, 1, 0, 0, 0, 180, 132, 1, 0, 0, 0, 180, 137, 1, 0, 0, 0, 180,
+		144, 1, 0, 0, 0, 180, 149, 1, 0, 0, 0, 180, 171, 1, 0, 0, 0, 180, 175,
+		1, 0, 0, 0, 181, 199, 1, 0, 0, 0, 182, 183, 10, 12, 0, 0, 183, 184, 5,
+		46, 0, 0, 184, 198, 3, 10, 5, 12, 185, 186, 10, 11, 0, 0, 186, 187, 5,
+		23, 0, 0, 187, 198, 3, 10, 5, 12, 188, 189, 10, 10, 0, 0, 189, 190, 5,
+		24, 0, 0, 190, 198, 3, 10, 5, 11, 191, 192, 10, 9, 0, 0, 192, 193, 5, 25,
+		0, 0, 193, 198, 3, 10, 5, 9, 194, 195, 10, 8, 0, 0, 195, 196, 5, 26, 0,
+		0, 196, 198, 3, 10, 5, 9, 197, 182, 1, 0, 0, 0, 197, 185, 1, 0, 0, 0, 197,
+		188, 1, 0, 0, 0, 197, 191, 1, 0, 0, 0, 197, 194, 1, 0, 0, 0, 198, 201,
+		1, 0, 0, 0, 199, 197, 1, 0, 0, 0, 199, 200, 1, 0, 0, 0, 200, 11, 1, 0,
+		0, 0, 201, 199, 1, 0, 0, 0, 202, 205, 3, 20, 10, 0, 203, 204, 5, 8, 0,
+		0, 204, 206, 3, 16, 8, 0, 205, 203, 1, 0, 0, 0, 205, 206, 1, 0, 0, 0, 206,
+		207, 1, 0, 0, 0, 207, 208, 5, 6, 0, 0, 208, 209, 3, 10, 5, 0, 209, 212,
+		1, 0, 0, 0, 210, 212, 3, 16, 8, 0, 211, 202, 1, 0, 0, 0, 211, 210, 1, 0,
+		0, 0, 212, 13, 1, 0, 0, 0, 213, 227, 3, 20, 10, 0, 214, 215, 5, 8, 0, 0,
+		215, 228, 3, 16, 8, 0, 216, 217, 5, 2, 0, 0, 217, 222, 3, 14, 7, 0, 218,
+		219, 5, 3, 0, 0, 219, 221, 3, 14, 7, 0, 220, 218, 1, 0, 0, 0, 221, 224,
+		1, 0, 0, 0, 222, 220, 1, 0, 0, 0, 222, 223, 1, 0, 0, 0, 223, 225, 1, 0,
+		0, 0, 224, 222, 1, 0, 0, 0, 225, 226, 5, 4, 0, 0, 226, 228, 1, 0, 0, 0,
+		227, 214, 1, 0, 0, 0, 227, 216, 1, 0, 0, 0, 227, 228, 1, 0, 0, 0, 228,
+		232, 1, 0, 0, 0, 229, 232, 5, 41, 0, 0, 230, 232, 5, 42, 0, 0, 231, 213,
+		1, 0, 0, 0, 231, 229, 1, 0, 0, 0, 231, 230, 1, 0, 0, 0, 232, 15, 1, 0,
+		0, 0, 233, 237, 3, 20, 10, 0, 234, 236, 5, 41, 0, 0, 235, 234, 1, 0, 0,
+		0, 236, 239, 1, 0, 0, 0, 237, 235, 1, 0, 0, 0, 237, 238, 1, 0, 0, 0, 238,
+		17, 1, 0, 0, 0, 239, 237, 1, 0, 0, 0, 240, 242, 8, 7, 0, 0, 241, 240, 1,
+		0, 0, 0, 242, 243, 1, 0, 0, 0, 243, 241, 1, 0, 0, 0, 243, 244, 1, 0, 0,
+		0, 244, 19, 1, 0, 0, 0, 245, 246, 7, 8, 0, 0, 246, 21, 1, 0, 0, 0, 26,
+		25, 41, 46, 56, 66, 73, 82, 91, 94, 97, 106, 117, 123, 159, 166, 178, 180,
+		197, 199, 205, 211, 222, 227, 231, 237, 243,
 	}
 	deserializer := antlr.NewATNDeserializer(nil)
 	staticData.atn = deserializer.Deserialize(staticData.serializedATN)
@@ -370,7 +377,7 @@ func (p *PropertyParser) File() (localctx IFileContext) {
 	}
 	_la = p.GetTokenStream().LA(1)
 
-	for (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&642) != 0 {
+	for (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&140737488355326) != 0 {
 		{
 			p.SetState(22)
 			p.Declaration()
@@ -689,6 +696,24 @@ func (s *SpaceContext) Edges(i int) IEdgesContext {
 	return t.(IEdgesContext)
 }
 
+type WordsContext struct {
+	DeclarationContext
+}
+
+func NewWordsContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *WordsContext {
+	var p = new(WordsContext)
+
+	InitEmptyDeclarationContext(&p.DeclarationContext)
+	p.parser = parser
+	p.CopyAll(ctx.(*DeclarationContext))
+
+	return p
+}
+
+func (s *WordsContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
 type DefinitionContext struct {
 	DeclarationContext
 }
@@ -782,6 +807,8 @@ func (s *DefinitionContext) Parameter(i int) IParameterContext {
 
 type CheckContext struct {
 	DeclarationContext
+	expect  antlr.Token
+	verdict antlr.Token
 }
 
 func NewCheckContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *CheckContext {
@@ -793,6 +820,14 @@ func NewCheckContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *CheckCon
 
 	return p
 }
+
+func (s *CheckContext) GetExpect() antlr.Token { return s.expect }
+
+func (s *CheckContext) GetVerdict() antlr.Token { return s.verdict }
+
+func (s *CheckContext) SetExpect(v antlr.Token) { s.expect = v }
+
+func (s *CheckContext) SetVerdict(v antlr.Token) { s.verdict = v }
 
 func (s *CheckContext) GetRuleContext() antlr.RuleContext {
 	return s
@@ -830,12 +865,20 @@ func (s *CheckContext) Formula() IFormulaContext {
 	return t.(IFormulaContext)
 }
 
+func (s *CheckContext) AllWORD() []antlr.TerminalNode {
+	return s.GetTokens(PropertyParserWORD)
+}
+
+func (s *CheckContext) WORD(i int) antlr.TerminalNode {
+	return s.GetToken(PropertyParserWORD, i)
+}
+
 func (p *PropertyParser) Declaration() (localctx IDeclarationContext) {
 	localctx = NewDeclarationContext(p, p.GetParserRuleContext(), p.GetState())
 	p.EnterRule(localctx, 4, PropertyParserRULE_declaration)
 	var _la int
 
-	p.SetState(83)
+	p.SetState(97)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -951,8 +994,40 @@ func (p *PropertyParser) Declaration() (localctx IDeclarationContext) {
 			p.SetState(53)
 			p.Name()
 		}
+		p.SetState(56)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+
+		if _la == PropertyParserWORD {
+			{
+				p.SetState(54)
+
+				var _m = p.Match(PropertyParserWORD)
+
+				localctx.(*CheckContext).expect = _m
+				if p.HasError() {
+					// Recognition error - abort rule
+					goto errorExit
+				}
+			}
+			{
+				p.SetState(55)
+
+				var _m = p.Match(PropertyParserWORD)
+
+				localctx.(*CheckContext).verdict = _m
+				if p.HasError() {
+					// Recognition error - abort rule
+					goto errorExit
+				}
+			}
+
+		}
 		{
-			p.SetState(54)
+			p.SetState(58)
 			p.Match(PropertyParserT__7)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -960,11 +1035,11 @@ func (p *PropertyParser) Declaration() (localctx IDeclarationContext) {
 			}
 		}
 		{
-			p.SetState(55)
+			p.SetState(59)
 			p.formula(0)
 		}
 		{
-			p.SetState(56)
+			p.SetState(60)
 			p.Match(PropertyParserT__5)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -976,7 +1051,7 @@ func (p *PropertyParser) Declaration() (localctx IDeclarationContext) {
 		localctx = NewSpaceContext(p, localctx)
 		p.EnterOuterAlt(localctx, 3)
 		{
-			p.SetState(58)
+			p.SetState(62)
 			p.Match(PropertyParserT__8)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -984,23 +1059,23 @@ func (p *PropertyParser) Declaration() (localctx IDeclarationContext) {
 			}
 		}
 		{
-			p.SetState(59)
+			p.SetState(63)
 			p.Name()
 		}
 		{
-			p.SetState(60)
+			p.SetState(64)
 			p.Match(PropertyParserT__4)
 			if p.HasError() {
 				// Recognition error - abort rule
 				goto errorExit
 			}
 		}
-		p.SetState(62)
+		p.SetState(66)
 		p.GetErrorHandler().Sync(p)
 
-		if p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 3, p.GetParserRuleContext()) == 1 {
+		if p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 4, p.GetParserRuleContext()) == 1 {
 			{
-				p.SetState(61)
+				p.SetState(65)
 
 				var _m = p.Match(PropertyParserT__9)
 
@@ -1015,10 +1090,10 @@ func (p *PropertyParser) Declaration() (localctx IDeclarationContext) {
 			goto errorExit
 		}
 		{
-			p.SetState(64)
+			p.SetState(68)
 			p.Class()
 		}
-		p.SetState(69)
+		p.SetState(73)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -1027,7 +1102,7 @@ func (p *PropertyParser) Declaration() (localctx IDeclarationContext) {
 
 		for _la == PropertyParserT__2 {
 			{
-				p.SetState(65)
+				p.SetState(69)
 				p.Match(PropertyParserT__2)
 				if p.HasError() {
 					// Recognition error - abort rule
@@ -1035,11 +1110,11 @@ func (p *PropertyParser) Declaration() (localctx IDeclarationContext) {
 				}
 			}
 			{
-				p.SetState(66)
+				p.SetState(70)
 				p.Class()
 			}
 
-			p.SetState(71)
+			p.SetState(75)
 			p.GetErrorHandler().Sync(p)
 			if p.HasError() {
 				goto errorExit
@@ -1047,7 +1122,7 @@ func (p *PropertyParser) Declaration() (localctx IDeclarationContext) {
 			_la = p.GetTokenStream().LA(1)
 		}
 		{
-			p.SetState(72)
+			p.SetState(76)
 			p.Match(PropertyParserT__10)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -1055,10 +1130,10 @@ func (p *PropertyParser) Declaration() (localctx IDeclarationContext) {
 			}
 		}
 		{
-			p.SetState(73)
+			p.SetState(77)
 			p.Edges()
 		}
-		p.SetState(78)
+		p.SetState(82)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -1067,7 +1142,7 @@ func (p *PropertyParser) Declaration() (localctx IDeclarationContext) {
 
 		for _la == PropertyParserT__2 {
 			{
-				p.SetState(74)
+				p.SetState(78)
 				p.Match(PropertyParserT__2)
 				if p.HasError() {
 					// Recognition error - abort rule
@@ -1075,11 +1150,11 @@ func (p *PropertyParser) Declaration() (localctx IDeclarationContext) {
 				}
 			}
 			{
-				p.SetState(75)
+				p.SetState(79)
 				p.Edges()
 			}
 
-			p.SetState(80)
+			p.SetState(84)
 			p.GetErrorHandler().Sync(p)
 			if p.HasError() {
 				goto errorExit
@@ -1087,7 +1162,67 @@ func (p *PropertyParser) Declaration() (localctx IDeclarationContext) {
 			_la = p.GetTokenStream().LA(1)
 		}
 		{
-			p.SetState(81)
+			p.SetState(85)
+			p.Match(PropertyParserT__5)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+
+	case PropertyParserT__1, PropertyParserT__2, PropertyParserT__3, PropertyParserT__4, PropertyParserT__5, PropertyParserT__7, PropertyParserT__9, PropertyParserT__10, PropertyParserT__11, PropertyParserT__12, PropertyParserT__13, PropertyParserT__14, PropertyParserT__15, PropertyParserT__16, PropertyParserT__17, PropertyParserT__18, PropertyParserT__19, PropertyParserT__20, PropertyParserT__21, PropertyParserT__22, PropertyParserT__23, PropertyParserT__24, PropertyParserT__25, PropertyParserT__26, PropertyParserT__27, PropertyParserT__28, PropertyParserT__29, PropertyParserT__30, PropertyParserT__31, PropertyParserT__32, PropertyParserT__33, PropertyParserT__34, PropertyParserT__35, PropertyParserT__36, PropertyParserCOMMENT, PropertyParserSPACE, PropertyParserWORD, PropertyParserBRACED, PropertyParserSTRING, PropertyParserOTHER, PropertyParserRUNS, PropertyParserUNARY, PropertyParserBINARY:
+		localctx = NewWordsContext(p, localctx)
+		p.EnterOuterAlt(localctx, 4)
+		p.SetState(94)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+
+		if (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&140737488354620) != 0 {
+			{
+				p.SetState(87)
+				_la = p.GetTokenStream().LA(1)
+
+				if _la <= 0 || ((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&706) != 0) {
+					p.GetErrorHandler().RecoverInline(p)
+				} else {
+					p.GetErrorHandler().ReportMatch(p)
+					p.Consume()
+				}
+			}
+			p.SetState(91)
+			p.GetErrorHandler().Sync(p)
+			if p.HasError() {
+				goto errorExit
+			}
+			_la = p.GetTokenStream().LA(1)
+
+			for (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&140737488355262) != 0 {
+				{
+					p.SetState(88)
+					_la = p.GetTokenStream().LA(1)
+
+					if _la <= 0 || _la == PropertyParserT__5 {
+						p.GetErrorHandler().RecoverInline(p)
+					} else {
+						p.GetErrorHandler().ReportMatch(p)
+						p.Consume()
+					}
+				}
+
+				p.SetState(93)
+				p.GetErrorHandler().Sync(p)
+				if p.HasError() {
+					goto errorExit
+				}
+				_la = p.GetTokenStream().LA(1)
+			}
+
+		}
+		{
+			p.SetState(96)
 			p.Match(PropertyParserT__5)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -1268,13 +1403,13 @@ func (p *PropertyParser) Edges() (localctx IEdgesContext) {
 
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(85)
+		p.SetState(99)
 
 		var _x = p.Class()
 
 		localctx.(*EdgesContext).source = _x
 	}
-	p.SetState(92)
+	p.SetState(106)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -1283,7 +1418,7 @@ func (p *PropertyParser) Edges() (localctx IEdgesContext) {
 
 	if _la == PropertyParserT__1 {
 		{
-			p.SetState(86)
+			p.SetState(100)
 			p.Match(PropertyParserT__1)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -1291,14 +1426,14 @@ func (p *PropertyParser) Edges() (localctx IEdgesContext) {
 			}
 		}
 		{
-			p.SetState(87)
+			p.SetState(101)
 
 			var _x = p.Name()
 
 			localctx.(*EdgesContext).from = _x
 		}
 		{
-			p.SetState(88)
+			p.SetState(102)
 			p.Match(PropertyParserT__2)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -1306,14 +1441,14 @@ func (p *PropertyParser) Edges() (localctx IEdgesContext) {
 			}
 		}
 		{
-			p.SetState(89)
+			p.SetState(103)
 
 			var _x = p.Name()
 
 			localctx.(*EdgesContext).to = _x
 		}
 		{
-			p.SetState(90)
+			p.SetState(104)
 			p.Match(PropertyParserT__3)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -1430,11 +1565,11 @@ func (p *PropertyParser) Parameter() (localctx IParameterContext) {
 	p.EnterRule(localctx, 8, PropertyParserRULE_parameter)
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(94)
+		p.SetState(108)
 		p.Name()
 	}
 	{
-		p.SetState(95)
+		p.SetState(109)
 		p.Match(PropertyParserT__7)
 		if p.HasError() {
 			// Recognition error - abort rule
@@ -1442,7 +1577,7 @@ func (p *PropertyParser) Parameter() (localctx IParameterContext) {
 		}
 	}
 	{
-		p.SetState(96)
+		p.SetState(110)
 		p.Class()
 	}
 
@@ -2165,20 +2300,20 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 	var _alt int
 
 	p.EnterOuterAlt(localctx, 1)
-	p.SetState(166)
+	p.SetState(180)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
 	}
 
-	switch p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 13, p.GetParserRuleContext()) {
+	switch p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 16, p.GetParserRuleContext()) {
 	case 1:
 		localctx = NewPrefixContext(p, localctx)
 		p.SetParserRuleContext(localctx)
 		_prevctx = localctx
 
 		{
-			p.SetState(99)
+			p.SetState(113)
 
 			var _lt = p.GetTokenStream().LT(1)
 
@@ -2196,7 +2331,7 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 			}
 		}
 		{
-			p.SetState(100)
+			p.SetState(114)
 			p.formula(15)
 		}
 
@@ -2205,7 +2340,7 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 		p.SetParserRuleContext(localctx)
 		_prevctx = localctx
 		{
-			p.SetState(101)
+			p.SetState(115)
 
 			var _m = p.Match(PropertyParserT__18)
 
@@ -2215,7 +2350,7 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 				goto errorExit
 			}
 		}
-		p.SetState(103)
+		p.SetState(117)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -2224,13 +2359,13 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 
 		if (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&140737379827710) != 0 {
 			{
-				p.SetState(102)
+				p.SetState(116)
 				p.Label()
 			}
 
 		}
 		{
-			p.SetState(105)
+			p.SetState(119)
 			p.Match(PropertyParserT__19)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -2238,7 +2373,7 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 			}
 		}
 		{
-			p.SetState(106)
+			p.SetState(120)
 			p.formula(14)
 		}
 
@@ -2247,7 +2382,7 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 		p.SetParserRuleContext(localctx)
 		_prevctx = localctx
 		{
-			p.SetState(107)
+			p.SetState(121)
 
 			var _m = p.Match(PropertyParserT__20)
 
@@ -2257,7 +2392,7 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 				goto errorExit
 			}
 		}
-		p.SetState(109)
+		p.SetState(123)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -2266,13 +2401,13 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 
 		if (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&140737379827710) != 0 {
 			{
-				p.SetState(108)
+				p.SetState(122)
 				p.Label()
 			}
 
 		}
 		{
-			p.SetState(111)
+			p.SetState(125)
 			p.Match(PropertyParserT__21)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -2280,7 +2415,7 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 			}
 		}
 		{
-			p.SetState(112)
+			p.SetState(126)
 			p.formula(13)
 		}
 
@@ -2289,7 +2424,7 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 		p.SetParserRuleContext(localctx)
 		_prevctx = localctx
 		{
-			p.SetState(113)
+			p.SetState(127)
 
 			var _lt = p.GetTokenStream().LT(1)
 
@@ -2307,11 +2442,11 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 			}
 		}
 		{
-			p.SetState(114)
+			p.SetState(128)
 			p.Parameter()
 		}
 		{
-			p.SetState(115)
+			p.SetState(129)
 			p.Match(PropertyParserT__5)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -2319,7 +2454,7 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 			}
 		}
 		{
-			p.SetState(116)
+			p.SetState(130)
 			p.formula(7)
 		}
 
@@ -2328,7 +2463,7 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 		p.SetParserRuleContext(localctx)
 		_prevctx = localctx
 		{
-			p.SetState(118)
+			p.SetState(132)
 
 			var _lt = p.GetTokenStream().LT(1)
 
@@ -2346,11 +2481,11 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 			}
 		}
 		{
-			p.SetState(119)
+			p.SetState(133)
 			p.Name()
 		}
 		{
-			p.SetState(120)
+			p.SetState(134)
 			p.Match(PropertyParserT__5)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -2358,7 +2493,7 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 			}
 		}
 		{
-			p.SetState(121)
+			p.SetState(135)
 			p.formula(6)
 		}
 
@@ -2367,7 +2502,7 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 		p.SetParserRuleContext(localctx)
 		_prevctx = localctx
 		{
-			p.SetState(123)
+			p.SetState(137)
 
 			var _lt = p.GetTokenStream().LT(1)
 
@@ -2385,7 +2520,7 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 			}
 		}
 		{
-			p.SetState(124)
+			p.SetState(138)
 			p.Match(PropertyParserT__20)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -2393,11 +2528,11 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 			}
 		}
 		{
-			p.SetState(125)
+			p.SetState(139)
 			p.formula(0)
 		}
 		{
-			p.SetState(126)
+			p.SetState(140)
 			p.Match(PropertyParserT__32)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -2405,11 +2540,11 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 			}
 		}
 		{
-			p.SetState(127)
+			p.SetState(141)
 			p.formula(0)
 		}
 		{
-			p.SetState(128)
+			p.SetState(142)
 			p.Match(PropertyParserT__21)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -2422,7 +2557,7 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 		p.SetParserRuleContext(localctx)
 		_prevctx = localctx
 		{
-			p.SetState(130)
+			p.SetState(144)
 
 			var _m = p.Match(PropertyParserRUNS)
 
@@ -2433,7 +2568,7 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 			}
 		}
 		{
-			p.SetState(131)
+			p.SetState(145)
 			p.Match(PropertyParserT__1)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -2441,11 +2576,11 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 			}
 		}
 		{
-			p.SetState(132)
+			p.SetState(146)
 			p.formula(0)
 		}
 		{
-			p.SetState(133)
+			p.SetState(147)
 			p.Match(PropertyParserT__3)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -2458,14 +2593,14 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 		p.SetParserRuleContext(localctx)
 		_prevctx = localctx
 		{
-			p.SetState(135)
+			p.SetState(149)
 
 			var _x = p.Name()
 
 			localctx.(*SpatialContext).op = _x
 		}
 		{
-			p.SetState(136)
+			p.SetState(150)
 			p.Match(PropertyParserT__20)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -2473,14 +2608,14 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 			}
 		}
 		{
-			p.SetState(137)
+			p.SetState(151)
 
 			var _x = p.Name()
 
 			localctx.(*SpatialContext).space = _x
 		}
 		{
-			p.SetState(138)
+			p.SetState(152)
 			p.Match(PropertyParserT__21)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -2488,7 +2623,7 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 			}
 		}
 		{
-			p.SetState(139)
+			p.SetState(153)
 			p.Match(PropertyParserT__1)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -2496,10 +2631,10 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 			}
 		}
 		{
-			p.SetState(140)
+			p.SetState(154)
 			p.Term()
 		}
-		p.SetState(145)
+		p.SetState(159)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -2508,7 +2643,7 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 
 		for _la == PropertyParserT__2 {
 			{
-				p.SetState(141)
+				p.SetState(155)
 				p.Match(PropertyParserT__2)
 				if p.HasError() {
 					// Recognition error - abort rule
@@ -2516,18 +2651,18 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 				}
 			}
 			{
-				p.SetState(142)
+				p.SetState(156)
 				p.Term()
 			}
 
-			p.SetState(147)
+			p.SetState(161)
 			p.GetErrorHandler().Sync(p)
 			if p.HasError() {
 				goto errorExit
 			}
 			_la = p.GetTokenStream().LA(1)
 		}
-		p.SetState(152)
+		p.SetState(166)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -2536,7 +2671,7 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 
 		for _la == PropertyParserT__33 {
 			{
-				p.SetState(148)
+				p.SetState(162)
 				p.Match(PropertyParserT__33)
 				if p.HasError() {
 					// Recognition error - abort rule
@@ -2544,11 +2679,11 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 				}
 			}
 			{
-				p.SetState(149)
+				p.SetState(163)
 				p.Region()
 			}
 
-			p.SetState(154)
+			p.SetState(168)
 			p.GetErrorHandler().Sync(p)
 			if p.HasError() {
 				goto errorExit
@@ -2556,7 +2691,7 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 			_la = p.GetTokenStream().LA(1)
 		}
 		{
-			p.SetState(155)
+			p.SetState(169)
 			p.Match(PropertyParserT__3)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -2569,7 +2704,7 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 		p.SetParserRuleContext(localctx)
 		_prevctx = localctx
 		{
-			p.SetState(157)
+			p.SetState(171)
 			p.Match(PropertyParserT__1)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -2577,11 +2712,11 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 			}
 		}
 		{
-			p.SetState(158)
+			p.SetState(172)
 			p.formula(0)
 		}
 		{
-			p.SetState(159)
+			p.SetState(173)
 			p.Match(PropertyParserT__3)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -2594,15 +2729,15 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 		p.SetParserRuleContext(localctx)
 		_prevctx = localctx
 		{
-			p.SetState(161)
+			p.SetState(175)
 			p.Term()
 		}
-		p.SetState(164)
+		p.SetState(178)
 		p.GetErrorHandler().Sync(p)
 
-		if p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 12, p.GetParserRuleContext()) == 1 {
+		if p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 15, p.GetParserRuleContext()) == 1 {
 			{
-				p.SetState(162)
+				p.SetState(176)
 
 				var _lt = p.GetTokenStream().LT(1)
 
@@ -2620,7 +2755,7 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 				}
 			}
 			{
-				p.SetState(163)
+				p.SetState(177)
 				p.Term()
 			}
 
@@ -2632,12 +2767,12 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 		goto errorExit
 	}
 	p.GetParserRuleContext().SetStop(p.GetTokenStream().LT(-1))
-	p.SetState(185)
+	p.SetState(199)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
 	}
-	_alt = p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 15, p.GetParserRuleContext())
+	_alt = p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 18, p.GetParserRuleContext())
 	if p.HasError() {
 		goto errorExit
 	}
@@ -2647,24 +2782,24 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 				p.TriggerExitRuleEvent()
 			}
 			_prevctx = localctx
-			p.SetState(183)
+			p.SetState(197)
 			p.GetErrorHandler().Sync(p)
 			if p.HasError() {
 				goto errorExit
 			}
 
-			switch p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 14, p.GetParserRuleContext()) {
+			switch p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 17, p.GetParserRuleContext()) {
 			case 1:
 				localctx = NewInfixContext(p, NewFormulaContext(p, _parentctx, _parentState))
 				p.PushNewRecursionContext(localctx, _startState, PropertyParserRULE_formula)
-				p.SetState(168)
+				p.SetState(182)
 
 				if !(p.Precpred(p.GetParserRuleContext(), 12)) {
 					p.SetError(antlr.NewFailedPredicateException(p, "p.Precpred(p.GetParserRuleContext(), 12)", ""))
 					goto errorExit
 				}
 				{
-					p.SetState(169)
+					p.SetState(183)
 
 					var _m = p.Match(PropertyParserBINARY)
 
@@ -2675,21 +2810,21 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 					}
 				}
 				{
-					p.SetState(170)
+					p.SetState(184)
 					p.formula(12)
 				}
 
 			case 2:
 				localctx = NewInfixContext(p, NewFormulaContext(p, _parentctx, _parentState))
 				p.PushNewRecursionContext(localctx, _startState, PropertyParserRULE_formula)
-				p.SetState(171)
+				p.SetState(185)
 
 				if !(p.Precpred(p.GetParserRuleContext(), 11)) {
 					p.SetError(antlr.NewFailedPredicateException(p, "p.Precpred(p.GetParserRuleContext(), 11)", ""))
 					goto errorExit
 				}
 				{
-					p.SetState(172)
+					p.SetState(186)
 
 					var _m = p.Match(PropertyParserT__22)
 
@@ -2700,21 +2835,21 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 					}
 				}
 				{
-					p.SetState(173)
+					p.SetState(187)
 					p.formula(12)
 				}
 
 			case 3:
 				localctx = NewInfixContext(p, NewFormulaContext(p, _parentctx, _parentState))
 				p.PushNewRecursionContext(localctx, _startState, PropertyParserRULE_formula)
-				p.SetState(174)
+				p.SetState(188)
 
 				if !(p.Precpred(p.GetParserRuleContext(), 10)) {
 					p.SetError(antlr.NewFailedPredicateException(p, "p.Precpred(p.GetParserRuleContext(), 10)", ""))
 					goto errorExit
 				}
 				{
-					p.SetState(175)
+					p.SetState(189)
 
 					var _m = p.Match(PropertyParserT__23)
 
@@ -2725,21 +2860,21 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 					}
 				}
 				{
-					p.SetState(176)
+					p.SetState(190)
 					p.formula(11)
 				}
 
 			case 4:
 				localctx = NewInfixContext(p, NewFormulaContext(p, _parentctx, _parentState))
 				p.PushNewRecursionContext(localctx, _startState, PropertyParserRULE_formula)
-				p.SetState(177)
+				p.SetState(191)
 
 				if !(p.Precpred(p.GetParserRuleContext(), 9)) {
 					p.SetError(antlr.NewFailedPredicateException(p, "p.Precpred(p.GetParserRuleContext(), 9)", ""))
 					goto errorExit
 				}
 				{
-					p.SetState(178)
+					p.SetState(192)
 
 					var _m = p.Match(PropertyParserT__24)
 
@@ -2750,21 +2885,21 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 					}
 				}
 				{
-					p.SetState(179)
+					p.SetState(193)
 					p.formula(9)
 				}
 
 			case 5:
 				localctx = NewInfixContext(p, NewFormulaContext(p, _parentctx, _parentState))
 				p.PushNewRecursionContext(localctx, _startState, PropertyParserRULE_formula)
-				p.SetState(180)
+				p.SetState(194)
 
 				if !(p.Precpred(p.GetParserRuleContext(), 8)) {
 					p.SetError(antlr.NewFailedPredicateException(p, "p.Precpred(p.GetParserRuleContext(), 8)", ""))
 					goto errorExit
 				}
 				{
-					p.SetState(181)
+					p.SetState(195)
 
 					var _m = p.Match(PropertyParserT__25)
 
@@ -2775,7 +2910,7 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 					}
 				}
 				{
-					p.SetState(182)
+					p.SetState(196)
 					p.formula(9)
 				}
 
@@ -2784,12 +2919,12 @@ func (p *PropertyParser) formula(_p int) (localctx IFormulaContext) {
 			}
 
 		}
-		p.SetState(187)
+		p.SetState(201)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
 		}
-		_alt = p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 15, p.GetParserRuleContext())
+		_alt = p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 18, p.GetParserRuleContext())
 		if p.HasError() {
 			goto errorExit
 		}
@@ -2919,20 +3054,20 @@ func (p *PropertyParser) Region() (localctx IRegionContext) {
 	p.EnterRule(localctx, 12, PropertyParserRULE_region)
 	var _la int
 
-	p.SetState(197)
+	p.SetState(211)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
 	}
 
-	switch p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 17, p.GetParserRuleContext()) {
+	switch p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 20, p.GetParserRuleContext()) {
 	case 1:
 		p.EnterOuterAlt(localctx, 1)
 		{
-			p.SetState(188)
+			p.SetState(202)
 			p.Name()
 		}
-		p.SetState(191)
+		p.SetState(205)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -2941,7 +3076,7 @@ func (p *PropertyParser) Region() (localctx IRegionContext) {
 
 		if _la == PropertyParserT__7 {
 			{
-				p.SetState(189)
+				p.SetState(203)
 				p.Match(PropertyParserT__7)
 				if p.HasError() {
 					// Recognition error - abort rule
@@ -2949,13 +3084,13 @@ func (p *PropertyParser) Region() (localctx IRegionContext) {
 				}
 			}
 			{
-				p.SetState(190)
+				p.SetState(204)
 				p.Class()
 			}
 
 		}
 		{
-			p.SetState(193)
+			p.SetState(207)
 			p.Match(PropertyParserT__5)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -2963,14 +3098,14 @@ func (p *PropertyParser) Region() (localctx IRegionContext) {
 			}
 		}
 		{
-			p.SetState(194)
+			p.SetState(208)
 			p.formula(0)
 		}
 
 	case 2:
 		p.EnterOuterAlt(localctx, 2)
 		{
-			p.SetState(196)
+			p.SetState(210)
 			p.Class()
 		}
 
@@ -3138,7 +3273,7 @@ func (p *PropertyParser) Term() (localctx ITermContext) {
 	p.EnterRule(localctx, 14, PropertyParserRULE_term)
 	var _la int
 
-	p.SetState(217)
+	p.SetState(231)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -3148,15 +3283,15 @@ func (p *PropertyParser) Term() (localctx ITermContext) {
 	case PropertyParserT__0, PropertyParserT__6, PropertyParserT__8, PropertyParserT__9, PropertyParserT__10, PropertyParserT__30, PropertyParserT__31, PropertyParserT__32, PropertyParserT__35, PropertyParserT__36, PropertyParserWORD, PropertyParserRUNS, PropertyParserUNARY, PropertyParserBINARY:
 		p.EnterOuterAlt(localctx, 1)
 		{
-			p.SetState(199)
+			p.SetState(213)
 			p.Name()
 		}
-		p.SetState(213)
+		p.SetState(227)
 		p.GetErrorHandler().Sync(p)
 
-		if p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 19, p.GetParserRuleContext()) == 1 {
+		if p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 22, p.GetParserRuleContext()) == 1 {
 			{
-				p.SetState(200)
+				p.SetState(214)
 				p.Match(PropertyParserT__7)
 				if p.HasError() {
 					// Recognition error - abort rule
@@ -3164,15 +3299,15 @@ func (p *PropertyParser) Term() (localctx ITermContext) {
 				}
 			}
 			{
-				p.SetState(201)
+				p.SetState(215)
 				p.Class()
 			}
 
 		} else if p.HasError() { // JIM
 			goto errorExit
-		} else if p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 19, p.GetParserRuleContext()) == 2 {
+		} else if p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 22, p.GetParserRuleContext()) == 2 {
 			{
-				p.SetState(202)
+				p.SetState(216)
 				p.Match(PropertyParserT__1)
 				if p.HasError() {
 					// Recognition error - abort rule
@@ -3180,10 +3315,10 @@ func (p *PropertyParser) Term() (localctx ITermContext) {
 				}
 			}
 			{
-				p.SetState(203)
+				p.SetState(217)
 				p.Term()
 			}
-			p.SetState(208)
+			p.SetState(222)
 			p.GetErrorHandler().Sync(p)
 			if p.HasError() {
 				goto errorExit
@@ -3192,7 +3327,7 @@ func (p *PropertyParser) Term() (localctx ITermContext) {
 
 			for _la == PropertyParserT__2 {
 				{
-					p.SetState(204)
+					p.SetState(218)
 					p.Match(PropertyParserT__2)
 					if p.HasError() {
 						// Recognition error - abort rule
@@ -3200,11 +3335,11 @@ func (p *PropertyParser) Term() (localctx ITermContext) {
 					}
 				}
 				{
-					p.SetState(205)
+					p.SetState(219)
 					p.Term()
 				}
 
-				p.SetState(210)
+				p.SetState(224)
 				p.GetErrorHandler().Sync(p)
 				if p.HasError() {
 					goto errorExit
@@ -3212,7 +3347,7 @@ func (p *PropertyParser) Term() (localctx ITermContext) {
 				_la = p.GetTokenStream().LA(1)
 			}
 			{
-				p.SetState(211)
+				p.SetState(225)
 				p.Match(PropertyParserT__3)
 				if p.HasError() {
 					// Recognition error - abort rule
@@ -3227,7 +3362,7 @@ func (p *PropertyParser) Term() (localctx ITermContext) {
 	case PropertyParserBRACED:
 		p.EnterOuterAlt(localctx, 2)
 		{
-			p.SetState(215)
+			p.SetState(229)
 			p.Match(PropertyParserBRACED)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -3238,7 +3373,7 @@ func (p *PropertyParser) Term() (localctx ITermContext) {
 	case PropertyParserSTRING:
 		p.EnterOuterAlt(localctx, 3)
 		{
-			p.SetState(216)
+			p.SetState(230)
 			p.Match(PropertyParserSTRING)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -3353,22 +3488,22 @@ func (p *PropertyParser) Class() (localctx IClassContext) {
 
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(219)
+		p.SetState(233)
 		p.Name()
 	}
-	p.SetState(223)
+	p.SetState(237)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
 	}
-	_alt = p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 21, p.GetParserRuleContext())
+	_alt = p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 24, p.GetParserRuleContext())
 	if p.HasError() {
 		goto errorExit
 	}
 	for _alt != 2 && _alt != antlr.ATNInvalidAltNumber {
 		if _alt == 1 {
 			{
-				p.SetState(220)
+				p.SetState(234)
 				p.Match(PropertyParserBRACED)
 				if p.HasError() {
 					// Recognition error - abort rule
@@ -3377,12 +3512,12 @@ func (p *PropertyParser) Class() (localctx IClassContext) {
 			}
 
 		}
-		p.SetState(225)
+		p.SetState(239)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
 		}
-		_alt = p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 21, p.GetParserRuleContext())
+		_alt = p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 24, p.GetParserRuleContext())
 		if p.HasError() {
 			goto errorExit
 		}
@@ -3458,7 +3593,7 @@ func (p *PropertyParser) Label() (localctx ILabelContext) {
 	var _la int
 
 	p.EnterOuterAlt(localctx, 1)
-	p.SetState(227)
+	p.SetState(241)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -3467,7 +3602,7 @@ func (p *PropertyParser) Label() (localctx ILabelContext) {
 
 	for ok := true; ok; ok = ((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&140737379827710) != 0) {
 		{
-			p.SetState(226)
+			p.SetState(240)
 			_la = p.GetTokenStream().LA(1)
 
 			if _la <= 0 || ((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&108527616) != 0) {
@@ -3478,7 +3613,7 @@ func (p *PropertyParser) Label() (localctx ILabelContext) {
 			}
 		}
 
-		p.SetState(229)
+		p.SetState(243)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -3581,7 +3716,7 @@ func (p *PropertyParser) Name() (localctx INameContext) {
 
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(231)
+		p.SetState(245)
 		_la = p.GetTokenStream().LA(1)
 
 		if !((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&124466004758146) != 0) {
