@@ -1,6 +1,7 @@
-// Package reductions chooses how a counterpart model is made smaller without changing a verdict, by keeping one
-// world for many that differ only in names. The package engine takes a [Request] among its options, and proves
-// that a reduction is sound before it applies it. docs/reductions.md describes the reductions and the proof.
+// Package reductions chooses how a counterpart model is made smaller without changing a verdict: by keeping one
+// world for many that differ only in names, and one order for steps that are independent. The package engine takes a
+// [Request] among its options, and proves that a reduction is sound before it applies it. docs/reductions.md describes
+// the reductions and the proofs.
 package reductions
 
 import "github.com/lewis-mc/lewis/internal/reductions/symmetry"
@@ -13,7 +14,7 @@ type Request struct {
 }
 
 // Parse reads a request as the flag --reduce spells it: "auto", "none", or a list of "names", "symmetry" and
-// "rotation", each with an optional ":Class".
+// "rotation", each with an optional ":Class", and "order".
 func Parse(text string) (Request, error) {
 	if _, err := symmetry.Parse(text); err != nil {
 		return Request{}, err

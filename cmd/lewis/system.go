@@ -41,8 +41,8 @@ func (f *systemFlags) registerElements(cmd *cobra.Command) {
 func (f *systemFlags) registerReductions(cmd *cobra.Command) {
 	flags := cmd.Flags()
 	f.reduce.text = "auto"
-	flags.Var(&f.reduce, "reduce", "auto, none, or a `LIST` of names, symmetry and rotation, each with an optional :Class")
-	words := []string{"auto", "none", "names", "symmetry", "rotation"}
+	flags.Var(&f.reduce, "reduce", "auto, none, or a `LIST` of names, symmetry and rotation, each with an optional :Class, and for check, order")
+	words := []string{"auto", "none", "names", "symmetry", "rotation", "order"}
 	cobra.CheckErr(cmd.RegisterFlagCompletionFunc("reduce", cobra.FixedCompletions(words, cobra.ShellCompDirectiveNoFileComp)))
 	flags.BoolVar(&f.assume, "assume-symmetric", false, "reduce even where lewis cannot prove it sound")
 	flags.Func("over", "add the over-approximation `fuse:Class[:K]|op:NAME`", func(text string) error {

@@ -103,7 +103,7 @@ func (r *Request) auditBranching(parent context.Context, began time.Time, proper
 	for i, p := range properties {
 		result.warnOf(p.question, slices.Concat(p.formula.Warnings, classes[i], r.auditAtoms(ctx, own, p.formula, p.answer))...)
 	}
-	if own != nil && own == result.Model && own.IsComplete() {
+	if own != nil && own == result.Model && own.HasAllWorlds() {
 		result.NeverFired = neverFired(r.Module.Module, firedRules(own))
 	}
 	return nil

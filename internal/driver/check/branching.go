@@ -45,17 +45,14 @@ func (r *Request) checkBranching(parent context.Context, properties []branchingP
 	ctx, cancel := r.Budget.Start(parent)
 	defer cancel()
 	problem, err := r.problem(ctx, formulas, result)
-	if err == nil && len(r.Over) > 0 {
+	if err == nil && len(r.Over) > 0 && !r.Reduce.Order {
 		cancel()
 		problem.Context = func() (context.Context, context.CancelFunc) { return r.Budget.Start(parent) }
 		return r.approximate(problem, properties, result)
 	}
 	var m *counterpart.Model
 	if err == nil {
-		m, err = counterpart.New(ctx, problem.Reduced, r.Limits)
-	}
-	if err == nil {
-		found, err = mucalc.Check(ctx, m, formulas, r.Logic)
+		m, err = r.decide(ctx, problem, found, result)
 	}
 	if err != nil && !limit.Is(err) {
 		return err

@@ -8,6 +8,7 @@ import (
 	"github.com/lewis-mc/lewis/internal/base/limit"
 	"github.com/lewis-mc/lewis/internal/engine/counterpart"
 	"github.com/lewis-mc/lewis/internal/reductions/approx"
+	"github.com/lewis-mc/lewis/internal/reductions/order"
 )
 
 // Check answers a request's questions, and builds only as much as they need. A limit is no error: it leaves some
@@ -50,6 +51,9 @@ func Explore(ctx context.Context, r Request) (*Result, error) { return revising(
 func exploreOnce(parent context.Context, r Request) (*Result, error) {
 	if len(r.Over) > 1 {
 		return nil, errors.New("only one approximation can be explored at a time")
+	}
+	if r.Reduce.Order {
+		return nil, (&order.Refusal{Reason: "it leaves out states, so it is for check alone"}).Diagnostic()
 	}
 	began := time.Now()
 	ctx, cancel := r.Budget.Start(parent)

@@ -43,7 +43,7 @@ func (r *Request) checkLinear(parent context.Context, properties []linearPropert
 		if r.Fair && a.Verdict != mucalc.Unknown && found.Conditions == 0 {
 			a.Notes = append(a.Notes, `no rule declares fairness, as [metadata "just(X)"] would`)
 		}
-		if len(r.Over)+len(r.Reduce.Items) > 0 {
+		if len(r.Over)+len(r.Reduce.Items) > 0 || r.Reduce.Order {
 			a.Notes = append(a.Notes, "checked on the system itself: reductions and approximations do not apply to --ltl")
 		}
 	}

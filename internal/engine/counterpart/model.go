@@ -26,6 +26,8 @@ type System struct {
 	Entries []*ir.Op
 	// Skip, if it is set, picks states to leave on the frontier. All workers call it.
 	Skip func([]Atom) bool
+	// Subset, if it is set, gives a plain module's model only some of the steps of each state. A replay still has all.
+	Subset func() statespace.Stepper
 }
 
 // A Model is the part of a system's counterpart model that has been built. World 0 is the initial one, and the
@@ -61,6 +63,9 @@ func New(ctx context.Context, s System, o statespace.Options) (*Model, error) {
 		if w.inference != nil {
 			w.inference.bare = true
 		}
+		if s.Subset != nil {
+			w.semantics.(*plain).stepper = s.Subset()
+		}
 		return statespace.Worker{Expand: w.expand, Guard: w.machine.Guard, Machine: w.machine}
 	})
 	return m, nil
@@ -84,6 +89,9 @@ func (m *Model) Len() int { return m.graph.Len() }
 
 // IsComplete reports whether the model has no frontier.
 func (m *Model) IsComplete() bool { return !m.CanGrow() && !m.skipped.Load() }
+
+// HasAllWorlds reports whether the model stands for every state that the system can reach.
+func (m *Model) HasAllWorlds() bool { return m.IsComplete() && m.Subset == nil }
 
 // CanGrow reports whether some worlds have yet to be looked at.
 func (m *Model) CanGrow() bool { return m.Waiting() > 0 }

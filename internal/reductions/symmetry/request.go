@@ -22,6 +22,7 @@ import (
 type Request struct {
 	Explicit bool // only Items apply, of which "none" has none
 	Items    []Item
+	Order    bool // the list has "order", which is package order's to apply
 	Assume   bool // reduce even where it is not proved sound
 
 	refuted   []*rewrite.Disagreement // the watches that earlier attempts have seen fail
@@ -59,7 +60,7 @@ func (i Item) String() string {
 	return modeNames()[i.Mode] + ":" + i.Class
 }
 
-// Parse reads "auto", "none", or a list such as "names,rotation:Node".
+// Parse reads "auto", "none", or a list such as "names,rotation:Node,order".
 func Parse(text string) (Request, error) {
 	text = strings.TrimSpace(text)
 	switch text {
@@ -70,11 +71,15 @@ func Parse(text string) (Request, error) {
 	}
 	r := Request{Explicit: true}
 	for _, word := range splitList(text) {
+		if strings.TrimSpace(word) == "order" {
+			r.Order = true
+			continue
+		}
 		name, class, hasClass := strings.Cut(word, ":")
 		mode := slices.Index(modeNames(), strings.TrimSpace(name))
 		class = strings.TrimSpace(class)
 		if mode < 0 || hasClass && class == "" {
-			return Request{}, fmt.Errorf("expected auto, none, or a list of names, symmetry and rotation, each with an optional :Class, but found %q", word)
+			return Request{}, fmt.Errorf("expected auto, none, or a list of order, and of names, symmetry and rotation, each with an optional :Class, but found %q", word)
 		}
 		if item := (Item{canon.Mode(mode), class}); !slices.Contains(r.Items, item) {
 			r.Items = append(r.Items, item)

@@ -168,12 +168,12 @@ func (c *checker) inquireProposition(atom *formula.Formula, t *formula.Term) inq
 				return diag.Warningf(atom.Pos, "%s never holds: propositions are about the sort %s, and the states are not of its kind", textOf(atom), sort).
 					WithHint("declare the sort of the states a subsort of " + sort)
 			}
-			return evidence.Warning(atom.Pos, textOf(atom), c.model.IsComplete())
+			return evidence.Warning(atom.Pos, textOf(atom), c.model.HasAllWorlds())
 		},
 	}
 }
 
-func (c *checker) anyWorld() string { return stuck.World(c.model.IsComplete()) }
+func (c *checker) anyWorld() string { return stuck.World(c.model.HasAllWorlds()) }
 
 // describe returns a term's text for a warning.
 func (c *checker) describe(t *formula.Term) string {

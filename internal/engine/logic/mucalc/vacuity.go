@@ -75,7 +75,7 @@ func Audit(m *counterpart.Model, f *formula.Formula) ([]*diag.Diagnostic, error)
 			return nil, diag.Errorf(d.pos, "%s", d.passesBy(m, s)).WithHint(d.hint())
 		case s != nil:
 			warnings = append(warnings, diag.Warningf(d.pos, "%s", d.passesBy(m, s)).WithHint(d.hint()))
-		case !has && m.IsComplete():
+		case !has && m.HasAllWorlds():
 			warnings = append(warnings, diag.Warningf(d.pos, "no world has an element of class %s, so its variables range over nothing", d.Name))
 		case !has:
 			warnings = append(warnings, diag.Warningf(d.pos, "no world that was built has an element of class %s", d.Name))
