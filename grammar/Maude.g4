@@ -133,12 +133,12 @@ mapping
 // Commands. The reader takes their keywords from this rule; internal/frontend/loader/verbs.go says what each means.
 
 command
-    : ( ('reduce' | 'red' | 'parse' | 'mc' | 'pfmc') scope? run
+    : ( ('reduce' | 'red' | 'parse' | 'mc' | 'pfmc' | 'loop') scope? run
       | ('rewrite' | 'rew' | 'match' | 'xmatch') limit? scope? run
       | ('frewrite' | 'frew' | 'erewrite' | 'erew' | 'search') limits? scope? run
       | ('continue' | 'cont') NUMBER?
       | 'select' expression
-      | ('set' | 'show' | 'do' | 'loop') run
+      | ('set' | 'show' | 'do') run
       | unsupported run?
       ) END
     ;

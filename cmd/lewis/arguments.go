@@ -43,6 +43,9 @@ func spare(cmd *cobra.Command, path string) error {
 
 // misuse adds a command's usage to an error in its arguments or flags.
 func misuse(cmd *cobra.Command, err error) error {
+	if !cmd.HasParent() && strings.Contains(err.Error(), "shorthand") {
+		return diag.From(err).WithHint(`Maude's flags go after "lewis run" or "lewis maude"`)
+	}
 	usage := strings.TrimSuffix(cmd.UseLine(), " [flags]")
 	return diag.From(err).WithHint(fmt.Sprintf("the usage is %q; %q says more", usage, cmd.CommandPath()+" --help"))
 }

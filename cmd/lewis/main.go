@@ -4,6 +4,7 @@ package main
 import (
 	"errors"
 	"fmt"
+	"os"
 	"os/signal"
 	"syscall"
 
@@ -28,7 +29,9 @@ func (s status) Error() string { return fmt.Sprintf("exit status %d", int(s)) }
 func main() {
 	signal.Ignore(syscall.SIGPIPE) // a closed pipe is then an error of writing, with a message
 	limit.PaceCollector()
-	exit(conclude(newRoot().ExecuteC()))
+	root := newRoot()
+	root.SetArgs(arguments(os.Args))
+	exit(conclude(root.ExecuteC()))
 }
 
 func newRoot() *cobra.Command {
@@ -45,7 +48,7 @@ func newRoot() *cobra.Command {
 
 		PersistentPreRunE: func(cmd *cobra.Command, _ []string) error { return checkOutput(cmd) },
 	}
-	root.AddCommand(newRunCommand())
+	root.AddCommand(newRunCommand(), newMaudeCommand())
 	root.AddCommand(newCheckCommand(), newExploreCommand())
 	root.AddCommand(newLibraryCommand())
 	root.AddCommand(newTranslateCommand())

@@ -4,6 +4,10 @@ import (
 	"strings"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/ir"
 )
 
 // maudeFlags are the flags of Maude's own command line, so that lewis can stand in for it in a script.
@@ -12,6 +16,11 @@ type maudeFlags struct {
 	batch, interactive bool
 	colour, noColour   bool
 	seed               uint32
+
+	allowFiles, allowDirectories, trust bool
+	externalLoop, printToStderr         bool
+	noBanner, noTecla, showPID          bool
+	xmlLog, latexLog                    string
 }
 
 func (f *maudeFlags) register(cmd *cobra.Command) {
@@ -23,15 +32,37 @@ func (f *maudeFlags) register(cmd *cobra.Command) {
 	flags.BoolVar(&f.colour, "ansi-color", false, "obey the colours of format attributes (default: on a terminal, unless NO_COLOR is set)")
 	flags.BoolVar(&f.noColour, "no-ansi-color", false, "ignore the colours of format attributes")
 	flags.Uint32Var(&f.seed, "random-seed", 0, "seed the function random with `N`")
+	flags.BoolVar(&f.allowFiles, "allow-files", false, "let erewrite open, write, link and remove files")
+	flags.BoolVar(&f.allowDirectories, "allow-dir", false, "let erewrite list, make and remove folders")
+	flags.BoolVar(&f.trust, "trust", false, "allow both files and folders")
+	flags.BoolVar(&f.externalLoop, "erewrite-loop-mode", false, "let a loop reach external objects")
+	flags.BoolVar(&f.printToStderr, "print-to-stderr", false, "send the text of print attributes to standard error")
 
+	hidden := pflag.NewFlagSet("", pflag.ContinueOnError)
+	hidden.BoolVar(&f.noBanner, "no-banner", false, "")
+	hidden.BoolVar(&f.noTecla, "no-tecla", false, "")
+	hidden.BoolVar(&f.showPID, "show-pid", false, "")
+	hidden.StringVar(&f.xmlLog, "xml-log", "", "")
+	hidden.StringVar(&f.latexLog, "latex-log", "", "")
 	// These change nothing in lewis. With no-prelude, a file brings its own, whose modules take the place of ours.
-	for _, name := range []string{
-		"no-banner", "no-advise", "always-advise", "tecla", "no-tecla", "no-prelude", "print-to-stderr", "show-pid",
-		"erewrite-loop-mode", "allow-files", "allow-dir", "allow-processes", "trust",
-	} {
-		flags.Bool(name, false, "")
-		cobra.CheckErr(flags.MarkHidden(name))
+	for _, name := range []string{"no-advise", "always-advise", "tecla", "no-prelude", "allow-processes", "debug"} {
+		hidden.Bool(name, false, "")
 	}
+	hidden.Float64("assoc-unif-depth", 0, "")
+	hidden.Int("early-quit", 0, "")
+	hidden.VisitAll(func(flag *pflag.Flag) { flag.Hidden = true })
+	flags.AddFlagSet(hidden)
+}
+
+// refusal returns an error if a flag asks for something that lewis lacks.
+func (f *maudeFlags) refusal() error {
+	switch {
+	case f.xmlLog != "":
+		return diag.NotSupported(ir.Position{}, "-xml-log")
+	case f.latexLog != "":
+		return diag.NotSupported(ir.Position{}, "-latex-log")
+	}
+	return nil
 }
 
 // withTwoDashes returns the arguments with Maude's "-no-wrap" spelled "--no-wrap".

@@ -14,10 +14,11 @@ import (
 
 // A prompt reads lines from a terminal, with editing and history.
 type prompt struct {
-	editor     *liner.State
-	continuing func() bool // whether a module or command is under way
-	rest       string      // of the latest line
-	abandoned  bool        // the user pressed Ctrl-C in the middle of a module or command
+	editor         *liner.State
+	continuing     func() bool // whether a module or command is under way
+	first, further string      // the prompts
+	rest           string      // of the latest line
+	abandoned      bool        // the user pressed Ctrl-C in the middle of a module or command
 }
 
 // historyPath returns where lines are kept between runs, or "" if nowhere.
@@ -32,8 +33,8 @@ func historyPath() string {
 	return filepath.Join(home, ".lewis_history")
 }
 
-func newPrompt(continuing func() bool) *prompt {
-	p := &prompt{editor: liner.NewLiner(), continuing: continuing}
+func newPrompt(first, further string, continuing func() bool) *prompt {
+	p := &prompt{editor: liner.NewLiner(), continuing: continuing, first: first, further: further}
 	p.editor.SetCtrlCAborts(true)
 	p.editor.SetMultiLineMode(true)
 	if history, err := os.ReadFile(historyPath()); err == nil {
@@ -45,9 +46,9 @@ func newPrompt(continuing func() bool) *prompt {
 // Read asks for a line. Ctrl-D ends the input, and so does Ctrl-C if there is a module or command to abandon.
 func (p *prompt) Read(into []byte) (int, error) {
 	for p.rest == "" {
-		text := "lewis> "
+		text := p.first
 		if p.continuing() {
-			text = "     > "
+			text = p.further
 		}
 		line, err := p.editor.Prompt(text)
 		switch {
@@ -68,6 +69,15 @@ func (p *prompt) Read(into []byte) (int, error) {
 	n := copy(into, p.rest)
 	p.rest = p.rest[n:]
 	return n, nil
+}
+
+// ask reads a line for the object stdin, or returns "" at the end. The editor takes only a plain prompt of one line.
+func (p *prompt) ask(text string) string {
+	line, err := p.editor.Prompt(text)
+	if err != nil {
+		return ""
+	}
+	return line + "\n"
 }
 
 // close restores the terminal and saves the history, if it can.

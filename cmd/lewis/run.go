@@ -4,8 +4,11 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"os"
 	"slices"
+	"strings"
+	"unicode"
 
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
@@ -14,6 +17,7 @@ import (
 	"github.com/lewis-mc/lewis/internal/base/limit"
 	"github.com/lewis-mc/lewis/internal/base/source"
 	"github.com/lewis-mc/lewis/internal/driver/interpreter"
+	"github.com/lewis-mc/lewis/internal/engine/external"
 	"github.com/lewis-mc/lewis/internal/frontend/loader"
 )
 
@@ -51,17 +55,22 @@ Maude's own flags work with one dash too: -no-banner -no-wrap -batch.`,
 
 // A runner feeds the commands of its inputs to an interpreter.
 type runner struct {
-	limits limitFlags
-	maude  maudeFlags
+	limits  limitFlags
+	maude   maudeFlags
+	standIn bool // for the maude command
 
 	printer     *diag.Printer
 	session     *loader.Session
 	interpreter *interpreter.Interpreter
+	stdin       *sharedInput
 	prompt      *prompt // while one is open
 	unknown     bool    // a limit has stopped a command
 }
 
 func (r *runner) run(cmd *cobra.Command, paths []string) error {
+	if err := r.maude.refusal(); err != nil {
+		return err
+	}
 	if len(paths) == 0 || r.maude.interactive && !slices.Contains(paths, "-") {
 		paths = append(paths, "-")
 	}
@@ -73,18 +82,24 @@ func (r *runner) run(cmd *cobra.Command, paths []string) error {
 			r.printer.Report(d)
 		}
 	})
+	r.session.StandIn, r.stdin = r.standIn, newSharedInput(cmd.InOrStdin())
 	r.interpreter = interpreter.New(cmd.OutOrStdout(), interpreter.Options{
 		Execution: r.limits.execution,
 		NoWrap:    r.maude.noWrap, NoMixfix: r.maude.noMixfix, Seed: r.maude.seed,
 		Colour: r.maude.colour || !r.maude.noColour && os.Getenv("NO_COLOR") == "" && isTerminal(os.Stdout),
 		Limits: exploration,
+		Access: external.Access{
+			Stderr: cmd.ErrOrStderr(), ReadLine: r.readLine,
+			Files: r.maude.allowFiles || r.maude.trust, Directories: r.maude.allowDirectories || r.maude.trust,
+		},
+		ExternalLoop: r.maude.externalLoop, PrintToStderr: r.maude.printToStderr, Interactive: r.standIn && r.maude.interactive,
 	})
 	err := r.readAll(cmd, paths)
 	if err == nil {
 		err = r.interpreter.Close()
 	}
 	switch {
-	case err != nil && !limit.Is(err):
+	case r.standIn, err != nil && !limit.Is(err):
 		return err
 	case r.printer.Failed:
 		return statusBadInput
@@ -105,11 +120,15 @@ func (r *runner) readAll(cmd *cobra.Command, paths []string) error {
 			if err := r.session.Open(path); err != nil {
 				r.report(err)
 			}
-		case !r.maude.batch && isTerminal(os.Stdin) && isTerminal(os.Stdout):
+		case !r.maude.batch && (!r.standIn || !r.maude.noTecla) && isTerminal(os.Stdin) && isTerminal(os.Stdout):
 			cancel()
 			return r.converse(cmd.Context())
+		case r.standIn && r.maude.interactive:
+			cancel()
+			r.promptOnPipe()
+			return r.answerEach(cmd.Context(), r.stdin)
 		default:
-			r.session.Read(source.Stdin, cmd.InOrStdin())
+			r.session.Read(source.Stdin, r.stdin)
 		}
 		for c := r.next(ctx); c != nil; c = r.next(ctx) {
 			if err := r.execute(ctx, c); err != nil {
@@ -140,23 +159,46 @@ func (r *runner) next(ctx context.Context) *loader.Command {
 
 // converse answers commands from a prompt. The limits apply to each command by itself, and slips leave no exit status.
 func (r *runner) converse(parent context.Context) error {
-	r.prompt = newPrompt(r.session.Continuing)
+	first, further := "lewis> ", "     > "
+	if r.standIn {
+		first, further = "Maude> ", "> "
+	}
+	r.prompt = newPrompt(first, further, r.session.Continuing)
 	var err error
 	for again := true; again && err == nil; again = r.prompt.abandoned {
 		r.prompt.abandoned = false
-		r.session.Read(source.Stdin, r.prompt)
-		for err == nil {
-			c := r.session.Next()
-			if c == nil {
-				break
-			}
-			ctx, cancel := r.limits.context(parent)
-			err = r.execute(ctx, c)
-			cancel()
-		}
+		err = r.answerEach(parent, r.prompt)
 	}
 	r.printer.Failed, r.unknown = false, false
 	return errors.Join(err, r.prompt.close())
+}
+
+// answerEach answers the commands of standard input, each under limits of its own.
+func (r *runner) answerEach(parent context.Context, input io.Reader) error {
+	r.session.Read(source.Stdin, input)
+	for c := r.session.Next(); c != nil; c = r.session.Next() {
+		ctx, cancel := r.limits.context(parent)
+		err := r.execute(ctx, c)
+		cancel()
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// readLine answers getLine to the object stdin. An error of the output ends the command by its context.
+func (r *runner) readLine(ctx context.Context, text string) string {
+	if r.prompt == nil {
+		_ = r.interpreter.Prompt(text)
+		return r.stdin.line(ctx)
+	}
+	plain := strings.LastIndexFunc(text, unicode.IsControl) + 1
+	if strings.HasSuffix(text[:plain], "\x1b") {
+		plain += strings.IndexByte(text[plain:], 'm') + 1
+	}
+	_ = r.interpreter.Prompt(text[:plain])
+	return r.prompt.ask(text[plain:])
 }
 
 // execute carries out a command and reports what went wrong. It returns only errors that end the run.

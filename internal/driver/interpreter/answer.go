@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/lewis-mc/lewis/internal/base/source"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/engine/term"
 	"github.com/lewis-mc/lewis/internal/frontend/loader"
@@ -16,7 +17,7 @@ import (
 // begin opens the answer to a command that computes, and ends what "continue" and "show path" refer to.
 // It calls body for the rest of the echo, unless echoes are off.
 func (in *Interpreter) begin(c *loader.Command, body func(*module) string) *module {
-	in.resume, in.graph = nil, nil
+	in.forget()
 	m, verb := in.module(c.Module), c.Verb.Keyword()
 	for _, v := range ir.Variables(c.Pattern, c.Subject) {
 		m.signature().Variable(v) // variables are ordered by first use
@@ -27,7 +28,10 @@ func (in *Interpreter) begin(c *loader.Command, body func(*module) string) *modu
 	case c.Full:
 		fmt.Fprintf(in.out, "%s%s in %s : %s .\n", verb, c.Bounds(), m.Name, body(m))
 	case !in.settings.noCommand:
-		fmt.Fprintf(in.out, "%s\n%s%s in %s : %s .\n", strings.Repeat("=", 42), verb, c.Bounds(), m.Name, body(m))
+		if !in.options.Interactive || c.Pos.File != source.Stdin {
+			fmt.Fprintln(in.out, strings.Repeat("=", 42))
+		}
+		fmt.Fprintf(in.out, "%s%s in %s : %s .\n", verb, c.Bounds(), m.Name, body(m))
 	}
 	in.started = now()
 	return m
@@ -98,6 +102,11 @@ func (m *module) variables(c *loader.Command) []ir.Variable {
 
 // printAttribute writes what a statement's "print" attribute asks for.
 func (m *module) printAttribute(s *ir.Statement, bindings []rewrite.Binding) {
+	if out := m.in.out; m.in.options.PrintToStderr {
+		_ = m.in.Prompt("") // the output keeps its error
+		m.in.out = m.in.options.Access.Stderr
+		defer func() { m.in.out = out }()
+	}
 	for _, item := range s.Print {
 		if i := slices.IndexFunc(bindings, func(b rewrite.Binding) bool { return b.Var == item.Var }); i >= 0 {
 			m.write("", bindings[i].Value, "")

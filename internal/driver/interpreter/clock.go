@@ -22,16 +22,20 @@ func (in *Interpreter) elapsed() (string, time.Duration) {
 
 // statistics writes the line of counts, which opens with before.
 func (in *Interpreter) statistics(before string, rewrites int64) {
-	switch {
-	case in.settings.noStats || in.full:
-	case in.settings.noTiming:
-		fmt.Fprintf(in.out, "%srewrites: %d\n", before, rewrites)
-	default:
-		text, cpu := in.elapsed()
-		rate := "~"
-		if cpu >= time.Millisecond {
-			rate = fmt.Sprintf("%.0f", float64(rewrites)/cpu.Seconds())
-		}
-		fmt.Fprintf(in.out, "%srewrites: %d in %s (%s rewrites/second)\n", before, rewrites, text, rate)
+	if !in.settings.noStats && !in.full {
+		in.writeCounts(before, rewrites, !in.settings.noTiming)
 	}
+}
+
+func (in *Interpreter) writeCounts(before string, rewrites int64, timed bool) {
+	if !timed {
+		fmt.Fprintf(in.out, "%srewrites: %d\n", before, rewrites)
+		return
+	}
+	text, cpu := in.elapsed()
+	rate := "~"
+	if cpu >= time.Millisecond {
+		rate = fmt.Sprintf("%.0f", float64(rewrites)/cpu.Seconds())
+	}
+	fmt.Fprintf(in.out, "%srewrites: %d in %s (%s rewrites/second)\n", before, rewrites, text, rate)
 }

@@ -13,6 +13,7 @@ import (
 	"github.com/lewis-mc/lewis/internal/driver/link"
 	"github.com/lewis-mc/lewis/internal/engine/explore/search"
 	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
+	"github.com/lewis-mc/lewis/internal/engine/external"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/engine/term"
 	"github.com/lewis-mc/lewis/internal/frontend/loader"
@@ -28,6 +29,11 @@ type Options struct {
 
 	Limits    statespace.Options // of each search, model check and counterpart model
 	Execution rewrite.Execution
+
+	Access        external.Access // of external objects; the interpreter fills in the output, the folder and the open files
+	ExternalLoop  bool            // a loop rewrites as erewrite does
+	PrintToStderr bool            // "print" attributes write to Access.Stderr
+	Interactive   bool            // the commands of standard input are typed, so no line parts their answers
 }
 
 // An Outcome is a command's answer as data. Commands that only set or show something leave it empty.
@@ -66,12 +72,15 @@ type Interpreter struct {
 	resume   func(bound int64) (*Outcome, error) // what "continue" does, or nil
 	searches search.Pool
 	graph    *searching // the latest search, for "show path"
+
+	standstill *standstill
+	world      *external.World // of the latest erewrite, or nil
 }
 
 // New returns an interpreter that answers on out.
 func New(out io.Writer, o Options) *Interpreter {
 	in := &Interpreter{options: o, modules: map[string]*module{}}
-	in.env = link.Environment{Limits: o.Limits, Seed: o.Seed, Execution: o.Execution, OnCheck: in.checked}
+	in.env = link.Environment{Limits: o.Limits, Seed: o.Seed, Execution: o.Execution, Colour: o.Colour, OnCheck: in.checked}
 	in.settings.NoMixfix, in.settings.Colour = o.NoMixfix, o.Colour
 	in.output = newOutput(out)
 	in.out = in.output
@@ -117,6 +126,7 @@ func (in *Interpreter) Execute(ctx context.Context, c *loader.Command) (*Outcome
 
 // Close writes Maude's last line.
 func (in *Interpreter) Close() error {
+	in.forget()
 	fmt.Fprintln(in.out, "Bye.")
 	return in.output.flush()
 }
@@ -140,6 +150,10 @@ func (in *Interpreter) dispatch(c *loader.Command) (*Outcome, error) {
 		resume := in.resume
 		in.resume = nil
 		return resume(c.Bound)
+	case loader.Loop:
+		return in.startLoop(c)
+	case loader.LoopInput:
+		return in.feedLoop(c)
 	case loader.Parse:
 		in.parse(c)
 	case loader.Set:

@@ -29,20 +29,26 @@ func (in *Interpreter) rewrite(c *loader.Command) (*Outcome, error) {
 	if in.settings.keepTurns {
 		schedule.After = m.rewriter
 	}
-	rewriter := machine.Rewriter(m.signature().FromIR(c.Subject), schedule)
-	m.rewriter = rewriter
+	if c.Verb == loader.ERewrite {
+		schedule.Outside = in.outside(c, machine)
+	}
+	m.rewriter = machine.Rewriter(m.signature().FromIR(c.Subject), schedule)
+	return in.continuation(m, machine, m.rewriter)(c.Bound)
+}
 
+// continuation returns what takes a rewriter further, and answers.
+func (in *Interpreter) continuation(m *module, machine *rewrite.Machine, rewriter *rewrite.Rewriter) func(bound int64) (*Outcome, error) {
 	var run func(bound int64) (*Outcome, error)
 	run = func(bound int64) (*Outcome, error) {
 		machine.SetContext(in.ctx)
 		machine.Rewrites = 0
 		reached, err := rewriter.Rewrite(bound)
 		if err == nil {
-			in.resume = run
+			in.resume, in.standstill = run, &standstill{module: m, term: reached}
 		}
 		return &Outcome{Machine: machine, Result: reached}, m.writeResult(machine, reached, !rewriter.MidSweep(), err)
 	}
-	return run(c.Bound)
+	return run
 }
 
 // writeResult writes the counts of a computation, and then its term unless it has failed with err, which it returns.

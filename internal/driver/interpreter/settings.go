@@ -15,6 +15,7 @@ type settings struct {
 	printer.Options
 	noCommand, noStats, noTiming bool
 	printAttribute, noNewline    bool
+	loopStats, noLoopTiming      bool
 	verbose, keepTurns           bool
 }
 
@@ -29,6 +30,8 @@ func (s *settings) toggles() map[string]toggle {
 		"show command":               {&s.noCommand, false},
 		"show stats":                 {&s.noStats, false},
 		"show timing":                {&s.noTiming, false},
+		"show loop stats":            {&s.loopStats, true},
+		"show loop timing":           {&s.noLoopTiming, false},
 		"print mixfix":               {&s.NoMixfix, false},
 		"print flattened":            {&s.NoFlatten, false},
 		"print with parentheses":     {&s.Parentheses, true},
@@ -45,7 +48,7 @@ func (s *settings) toggles() map[string]toggle {
 		"verbose":                    {&s.verbose, true},
 
 		"show advisories": {}, "show breakdown": {}, "show gc": {}, "show resources": {},
-		"show loop stats": {}, "show loop timing": {}, "print color": {}, "print latex": {}, "print combine vars": {},
+		"print color": {}, "print latex": {}, "print combine vars": {},
 		"clear memo": {}, "clear module caches": {}, "clear profile": {},
 	}
 }

@@ -21,6 +21,7 @@ import (
 type Environment struct {
 	Limits    statespace.Options // of the graphs that built-ins such as modelCheck explore
 	Seed      uint32             // of the module RANDOM
+	Colour    bool               // printTokens obeys colours
 	Execution rewrite.Execution
 
 	OnCheck func(*ltl.Result) // if not nil, called with each answer of modelCheck
@@ -35,6 +36,7 @@ func Compile(module *ir.Module) *rewrite.Program {
 func (e Environment) Compile(module *ir.Module) *rewrite.Program {
 	binders := []rewrite.Binder{
 		builtin.Binder(e.Seed),
+		builtin.LexicalBinder(e.Colour),
 		ltl.Binder(e.Checker()),
 		dialect.Binder(e.Limits),
 	}

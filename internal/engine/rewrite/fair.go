@@ -64,7 +64,7 @@ func (r *Rewriter) stepFairly() bool {
 
 func (r *Rewriter) descend(v *visit) {
 	op, arg := v.term.Symbol().Op, v.args[v.next]
-	if Frozen(op, v.next) || !r.m.Program.HoldsRedex(arg) {
+	if Frozen(op, v.next) || !r.m.Program.HoldsRedex(arg) && !r.configurations[arg.Symbol().Kind] {
 		v.next++
 		return
 	}

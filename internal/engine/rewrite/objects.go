@@ -19,7 +19,11 @@ func (r *Rewriter) deliver(configuration *term.Term, lazy bool) *term.Term {
 	sym := configuration.Symbol()
 	mailboxes, rest := sortMail(configuration)
 	delivered := false
+	open := r.schedule.Outside != nil && slices.ContainsFunc(rest, isPortal)
 	for _, box := range mailboxes {
+		if open && box.exchange(r.schedule.Outside) {
+			delivered = true
+		}
 		for _, message := range box.messages {
 			var result *term.Term
 			if box.object != nil {

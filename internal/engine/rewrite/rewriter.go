@@ -3,6 +3,7 @@ package rewrite
 import (
 	"github.com/lewis-mc/lewis/internal/engine/term"
 	"github.com/lewis-mc/lewis/internal/ir/hook"
+	"github.com/lewis-mc/lewis/ir"
 )
 
 // A Schedule says where a [Rewriter] applies rules.
@@ -14,6 +15,8 @@ type Schedule struct {
 
 	// After is an earlier rewriter of the machine, or nil. The rules' turns and the counters go on from there.
 	After *Rewriter
+
+	Outside Outside // under Fair, the external objects; or nil
 }
 
 // A Rewriter follows one path of rule applications.
@@ -25,6 +28,8 @@ type Rewriter struct {
 	counters  map[*term.Symbol]int64 // the next value of each copy of the built-in counter
 	sweep     sweep
 	positions []position // scratch space
+
+	configurations map[*ir.Sort]bool // the kinds that may hold one, if there is an outside
 }
 
 // A turn names a list of rules that are tried round robin, as in Maude: those of a symbol, or those that deliver one kind of message.
@@ -39,6 +44,9 @@ func (m *Machine) Rewriter(t *term.Term, schedule Schedule) *Rewriter {
 		r.counters = earlier.counters
 		r.schedule.After = nil
 	}
+	if schedule.Outside != nil {
+		r.configurations = configurationKinds(m.Program.Module)
+	}
 	return r
 }
 
@@ -52,8 +60,12 @@ func (r *Rewriter) Run(bound int64) (stopped bool) {
 	if r.schedule.Fair {
 		step = r.stepFairly
 	}
-	for bound != 0 && step() {
-		bound--
+	for bound != 0 {
+		if step() {
+			bound--
+		} else if r.schedule.Outside == nil || !r.schedule.Outside.Await() {
+			break
+		}
 	}
 	return bound == 0
 }

@@ -44,14 +44,10 @@ func (db *Database) undefined(name syntax.Token, isView bool) error {
 // missingModule names the part of Maude that lewis lacks and that a module of Maude's library belongs to, or returns "".
 func missingModule(name string) string {
 	switch name {
-	case "META-INTERPRETER":
-		return name
-	case "LOOP-MODE", "LEXICAL", "INITIAL-EQUALITY-PREDICATE":
+	case "INITIAL-EQUALITY-PREDICATE":
 		return name
 	case "FULL-MAUDE", "FULL-MAUDE-SIGN", "UNIT", "DATABASE-HANDLING":
-		return "META-LEVEL (the modules that implement Full Maude)"
-	case "STD-STREAM", "FILE", "DIRECTORY", "COMMON-MESSAGES", "SOCKET", "PROCESS", "TIME", "PRNG":
-		return "external objects (" + name + ")"
+		return "the modules that implement Full Maude, unless its own file is loaded"
 	case "BOOLEAN", "INTEGER", "REAL", "REAL-INTEGER":
 		return "SMT (" + name + ")"
 	}

@@ -33,8 +33,11 @@ type cutting struct {
 }
 
 func (c cutting) commandTokens() int {
-	if command, ok := c.item.(*syntax.Command); ok {
-		return len(command.Tokens)
+	switch item := c.item.(type) {
+	case *syntax.Command:
+		return len(item.Tokens)
+	case *syntax.Enclosed:
+		return item.Len()
 	}
 	return 0
 }

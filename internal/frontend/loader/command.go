@@ -23,6 +23,10 @@ type Command struct {
 	Check        Check
 	Words        []string // in one spelling, whatever synonyms the source has
 	Output       string   // whole lines
+	Interrupted  bool     // another module has been current since the last command, which ends a loop
+
+	Folder    string // against which its relative paths are resolved
+	OpenFiles int    // how many files are being read around it
 }
 
 // A Check is the body of a command that checks a model: "State |= Formula under Fairness".

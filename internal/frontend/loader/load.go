@@ -33,6 +33,9 @@ type input struct {
 	folders  []string
 	echo     bool
 	file     *os.File // nil unless the session opened it
+
+	held  syntax.Item // has been read, and comes again
+	atEnd func()      // may be nil
 }
 
 // A fileVersion tells "sload" whether a file has changed.
@@ -56,11 +59,18 @@ func (s *Session) pop() {
 	if cut := s.top().cut; cut != nil {
 		s.cutFiles.close(cut)
 	}
+	if atEnd := s.top().atEnd; atEnd != nil {
+		atEnd()
+	}
 	s.inputs = s.inputs[:len(s.inputs)-1]
 }
 
 // next returns the next item, or nil at the end of the text.
 func (in *input) next(report func(*diag.Diagnostic)) syntax.Item {
+	if item := in.held; item != nil {
+		in.held = nil
+		return item
+	}
 	if in.cut != nil {
 		return in.cut.next(report)
 	}
@@ -70,8 +80,6 @@ func (in *input) next(report func(*diag.Diagnostic)) syntax.Item {
 func isLoad(d *syntax.Directive) bool {
 	return d.Keyword.Text == "load" || d.Keyword.Text == "sload" || d.Keyword.Text == "in"
 }
-
-func isFullMaude(name string) bool { return strings.HasPrefix(filepath.Base(name), "full-maude") }
 
 func (s *Session) directive(d *syntax.Directive) (*Command, error) {
 	if isLoad(d) {
@@ -124,8 +132,7 @@ func (s *Session) load(keyword, name syntax.Token) error {
 	if len(s.inputs) > 0 {
 		folder = s.top().folder
 		if isFullMaude(name.Text) {
-			s.fullMaude = true
-			return nil // what lewis has of it is built in, and a user's copy would need META-LEVEL
+			return s.loadFullMaude(keyword, name, folder)
 		}
 	}
 	if path, ok := findFile(name.Text, folder); ok {
@@ -134,7 +141,7 @@ func (s *Session) load(keyword, name syntax.Token) error {
 	file, inLibrary := library.Load(base)
 	elsewhere := filepath.Base(name.Text) != name.Text
 	if path, ok := findFile(name.Text, filepath.SplitList(os.Getenv("MAUDE_LIB"))...); ok && (elsewhere || !isMaudesOwn(base, path)) {
-		if elsewhere || !inLibrary {
+		if elsewhere || !inLibrary || isSystemFile(base) || s.StandIn && !source.InLibrary(name.Pos.File) {
 			return s.loadFile(keyword, name, path)
 		}
 		if !source.InLibrary(name.Pos.File) {
@@ -153,13 +160,13 @@ func (s *Session) load(keyword, name syntax.Token) error {
 	return s.loadLibrary(keyword, file)
 }
 
-// isSystemFile reports whether Maude comes with a file of this name that lewis has no need of, or whose modules it refuses by name.
+// isSystemFile reports whether Maude comes with a file of this name that declares built-in operators, and that a user's may replace.
 func isSystemFile(base string) bool {
 	return slices.Contains([]string{"prelude", "file", "socket", "process", "time", "prng", "smt", "metaInterpreter"}, base)
 }
 
 // isMaudesOwn reports whether a file of MAUDE_LIB came with Maude, so that lewis stands in for it without a word.
-// Such a file lies beside the prelude or, if lewis has no file of that name, declares built-in operators.
+// Such a file lies beside the prelude or, if it is a system file, declares built-in operators.
 func isMaudesOwn(base, path string) bool {
 	if isSystemFile(base) {
 		text, err := os.ReadFile(path)

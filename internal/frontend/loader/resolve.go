@@ -32,26 +32,18 @@ func (s *Session) selected(e syntax.Expression, c *Command) (*algebra.Module, er
 func (s *Session) scope(c *Command, e syntax.Expression) error {
 	m, err := s.selected(e, c)
 	if err == nil {
-		c.Module = s.flatten(m)
+		c.Module, s.current.moved = s.flatten(m), s.current.moved && c.Verb == Parse
 	}
 	return err
 }
 
 func (s *Session) selectModule(c *Command, source *syntax.Command) error {
-	if name, ok := source.Module.(syntax.Named); ok && name.Name.Text == "FULL-MAUDE" {
-		s.fullMaude = true
+	if s.isBuiltInFullMaude(source.Module) {
+		s.fullMaude.builtIn, s.current.leftForFullMaude, s.loopStart = true, true, nil
 		return nil
 	}
 	_, err := s.selected(source.Module, c)
 	return err
-}
-
-// loop accepts the command that restarts Full Maude, which is always there.
-func (s *Session) loop(c *Command, _ *syntax.Command) error {
-	if !s.fullMaude {
-		return diag.NotSupported(c.Pos, "LOOP-MODE")
-	}
-	return nil
 }
 
 func (s *Session) term(c *Command, source *syntax.Command) error {

@@ -27,8 +27,9 @@ type Session struct {
 
 	current     selection
 	currentView string
-	fullMaude   bool   // it has been loaded or selected
-	last        string // the last module of the input itself, or else of a file that it loads
+	fullMaude   fullMaude
+	loopStart   []syntax.Token // the term of the latest "loop", if that was not the built-in Full Maude's
+	last        string         // the last module of the input itself, or else of a file that it loads
 	lastIsOwn   bool
 
 	inputs   []*input // each has loaded the next
@@ -36,6 +37,9 @@ type Session struct {
 	loads    int
 	loaded   map[string]fileVersion
 	quit     bool
+
+	// StandIn makes the session read every file that Maude would, Full Maude included.
+	StandIn bool
 
 	// Stopped, if not nil, ends the input before the next module or command once it returns true.
 	Stopped func() bool
@@ -116,7 +120,14 @@ func (s *Session) item() syntax.Item {
 				s.fail(err)
 			}
 		default:
-			if item := in.next(s.report); item != nil {
+			item := in.next(s.report)
+			if s.needsFullMaude(item) {
+				if err := s.readFullMaude(item); err != nil {
+					s.fail(err)
+				}
+				continue
+			}
+			if item != nil {
 				return item
 			}
 		}
@@ -130,6 +141,9 @@ func (s *Session) enter(item syntax.Item, commands bool) (*Command, error) {
 	switch item := item.(type) {
 	case *syntax.Module:
 		s.db.Define(item, s.automatic.of(item))
+		if s.fullMaude.path != "" {
+			s.fullMaude.since = append(s.fullMaude.since, item)
+		}
 		s.entered(item.Name.Text, source.InLibrary(item.Name.Pos.File), item.Full)
 		return s.echo(&item.Unit), nil
 	case *syntax.View:
@@ -138,7 +152,12 @@ func (s *Session) enter(item syntax.Item, commands bool) (*Command, error) {
 		return s.echo(&item.Unit), nil
 	case *syntax.Directive:
 		return s.directive(item)
+	case *syntax.Enclosed:
+		return s.enclosed(item, commands)
 	case *syntax.Command:
+		if item.Keyword.Text == "loop" && !commands && !s.fullMaude.builtIn {
+			s.loopStart = item.Tokens
+		}
 		if item.Keyword.Text == "set" && s.automatic.set(mixfix.Texts(item.Tokens)) || !commands {
 			return nil, nil
 		}
@@ -170,6 +189,14 @@ func (s *Session) Quit() bool { return s.quit }
 // Continuing reports whether the session is in the middle of a module or command, which calls for the second prompt.
 func (s *Session) Continuing() bool {
 	return len(s.inputs) > 0 && s.top().reader != nil && s.top().reader.InItem()
+}
+
+// Items returns how many modules and commands of the present input have ended, if that is a stream.
+func (s *Session) Items() int {
+	if len(s.inputs) == 0 || s.top().reader == nil {
+		return 0
+	}
+	return s.top().reader.Items()
 }
 
 // Module returns the named module, or for "" the last one that was read.
@@ -207,6 +234,9 @@ func Text(text string) (*Module, error) {
 // A selection is the module of commands that name none. Full Maude keeps one of its own.
 type selection struct {
 	core, full syntax.Expression
+
+	moved            bool // to another module, since a command last ran in one
+	leftForFullMaude bool // the built-in one was selected last
 }
 
 func (s *selection) get(full bool) syntax.Expression {
@@ -222,9 +252,12 @@ func (s *selection) get(full bool) syntax.Expression {
 func (s *selection) set(e syntax.Expression, full bool) {
 	if full {
 		s.full = e
-	} else {
-		s.core = e
+		return
 	}
+	old, wasNamed := s.core.(syntax.Named)
+	name, isNamed := e.(syntax.Named)
+	s.moved = s.moved || !wasNamed || !isNamed || old.Name.Text != name.Name.Text
+	s.core, s.leftForFullMaude = e, false
 }
 
 // automaticImports are what modules import without saying so.

@@ -6,6 +6,7 @@ import (
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/frontend/syntax"
+	"github.com/lewis-mc/lewis/ir"
 )
 
 // To add a command, give it an alternative of the rule "command" in grammar/Maude.g4, and a verb and a row here.
@@ -31,6 +32,8 @@ const (
 	Show                       // Words: "path" "labels", with the state in Bound; or "sorts", "all"..., with Module
 	Do                         // Words: "clear" "memo"; Module
 	Print                      // Output: the whole answer, to "show module", "show views", "pwd" and the like
+	Loop                       // Module, Subject
+	LoopInput                  // Module, Words (the tokens), Interrupted, Subject (to start the loop again; may be nil)
 
 	finished // the loader has done all that the command asks
 )
@@ -61,7 +64,7 @@ var forms = []form{
 	{Show, "show", (*Session).show},
 	{Do, "do", (*Session).do},
 	{finished, "select", (*Session).selectModule},
-	{finished, "loop", (*Session).loop},
+	{Loop, "loop", (*Session).loop},
 
 	unsupported("srewrite srew dsrewrite dsrew", "strategies"),
 	unsupported("unify irredundant irred", "unification"),
@@ -80,7 +83,7 @@ func unsupported(keywords, construct string) form {
 	return form{finished, keywords, func(_ *Session, c *Command, _ *syntax.Command) error { return diag.NotSupported(c.Pos, construct) }}
 }
 
-// Keyword returns the word with which Maude echoes the verb's commands, or "" for [Print].
+// Keyword returns the word with which Maude echoes the verb's commands, or "" for [Print] and [LoopInput].
 func (v Verb) Keyword() string {
 	for _, f := range forms {
 		if f.verb == v {
@@ -90,10 +93,22 @@ func (v Verb) Keyword() string {
 	return ""
 }
 
+func (s *Session) newCommand(verb Verb, pos ir.Position, text string) *Command {
+	c := &Command{Verb: verb, Pos: pos, Text: text, Bound: Unbounded, Depth: Unbounded}
+	for _, in := range s.inputs {
+		c.Folder = in.folder
+		if in.file != nil {
+			c.OpenFiles++
+		}
+	}
+	return c
+}
+
 // command resolves a command. It returns nil if nothing is left to do.
 func (s *Session) command(source *syntax.Command) (*Command, error) {
 	f := forms[slices.IndexFunc(forms, func(f form) bool { return slices.Contains(strings.Fields(f.keywords), source.Keyword.Text) })]
-	c := &Command{Verb: f.verb, Pos: source.Keyword.Pos, Text: source.Text, Full: source.Full, Bound: source.Bound, Depth: source.Depth}
+	c := s.newCommand(f.verb, source.Keyword.Pos, source.Text)
+	c.Full, c.Bound, c.Depth = source.Full, source.Bound, source.Depth
 	err := f.body(s, c, source)
 	if err != nil || c.Verb == finished {
 		return nil, err

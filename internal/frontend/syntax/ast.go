@@ -15,7 +15,7 @@ import (
 // A Token is a word as it was written.
 type Token = mixfix.Token
 
-// An Item is a [*Module], a [*View], a [*Command] or a [*Directive].
+// An Item is a [*Module], a [*View], a [*Command], a [*Directive] or an [*Enclosed].
 type Item interface{ item() }
 
 func (*Module) item()    {}

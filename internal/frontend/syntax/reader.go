@@ -13,8 +13,10 @@ import (
 // A Reader reads the items of a file. After an error it reads on, and loses as little as it can.
 type Reader struct {
 	scanner
-	inItem bool
-	strays int // errors for stray text since the last item
+	inItem     bool
+	items      int  // that have ended, well or not
+	unbalanced bool // a parenthesis is never closed
+	strays     int  // errors for stray text since the last item
 
 	buffer, open []Token // the sentence being read, and room for its open parentheses
 }
@@ -34,6 +36,9 @@ func Excerpt(text string, pos ir.Position, report func(*diag.Diagnostic)) Item {
 // InItem reports whether the reader has begun an item and not finished it.
 func (r *Reader) InItem() bool { return r.inItem }
 
+// Items returns how many items the reader has come to the end of, bad ones included.
+func (r *Reader) Items() int { return r.items }
+
 // Next returns the next item, or nil at the end of the file.
 func (r *Reader) Next() Item {
 	for {
@@ -46,7 +51,7 @@ func (r *Reader) Next() Item {
 		}
 		r.inItem = true
 		item := r.item(t.Token)
-		r.inItem = false
+		r.inItem, r.items = false, r.items+1
 		if item != nil {
 			r.strays = 0
 			return item
@@ -60,7 +65,7 @@ func (r *Reader) item(first Token) Item {
 	}
 	switch word := first.Text; {
 	case word == "(":
-		return r.parenthesised(first)
+		return r.enclosed(first)
 	case closerOf(word) != "":
 		return r.unit(first, false)
 	case isDirective(word):

@@ -14,5 +14,5 @@ const (
 	NilQidListOp = "nilQidListSymbol"
 )
 
-// IsInert reports whether a hook marks a constructor for the parser or the interpreter, and computes nothing.
-func IsInert(name string) bool { return name == Bubble || name == Loop }
+// IsInert reports whether a hook marks a constructor for the parser or for commands, and computes nothing.
+func IsInert(name string) bool { return name == Bubble || name == Loop || IsManager(name) }

@@ -57,6 +57,13 @@ func (w *Wrapper) Write(text []byte) (int, error) {
 	return len(text), err
 }
 
+// Flush passes on the word that is held back, as a prompt needs.
+func (w *Wrapper) Flush() error {
+	w.endWord()
+	_, err := w.Write(nil)
+	return err
+}
+
 // ordinaryPrefix returns how many bytes at the start of text take one column each and leave the state as it is.
 func ordinaryPrefix(text []byte) int {
 	const ones = 0x0101010101010101

@@ -49,7 +49,7 @@ func (w *writer) pass() {
 }
 
 func (w *writer) flush() error {
-	w.writeIf(w.coloured, "\x1b[0m")
+	w.writeIf(w.coloured, ResetColour)
 	w.pass()
 	return w.err
 }
@@ -107,13 +107,8 @@ func (w *writer) space(word string, usual bool) {
 
 // colour writes the ANSI sequence for a letter of a "format" attribute.
 func (w *writer) colour(letter rune) {
-	if !w.Colour {
-		return
-	}
-	for _, group := range [...]struct{ letters, prefix string }{{"o!? uf xh", ""}, {"prgybmcw", "3"}, {"PRGYBMCW", "4"}} {
-		if i := strings.IndexRune(group.letters, letter); i >= 0 {
-			w.write("\x1b[" + group.prefix + string(rune('0'+i)) + "m")
-			w.coloured = letter != 'o'
-		}
+	if sequence := colourOf(letter); w.Colour && sequence != "" {
+		w.write(sequence)
+		w.coloured = letter != 'o'
 	}
 }

@@ -47,10 +47,10 @@ func maudeParserInit() {
 		"'poly'", "'polymorphic'", "'frozen'", "'gather'", "'gathering'", "'format'",
 		"'latex'", "'metadata'", "'special'", "'id-hook'", "'term-hook'", "'op-hook'",
 		"'+'", "'*'", "'to'", "'label'", "'attr'", "'.'", "'view'", "'from'",
-		"'reduce'", "'red'", "'parse'", "'mc'", "'pfmc'", "'rewrite'", "'rew'",
-		"'match'", "'xmatch'", "'frewrite'", "'frew'", "'erewrite'", "'erew'",
-		"'search'", "'continue'", "'cont'", "'select'", "'set'", "'show'", "'do'",
-		"'loop'", "'srewrite'", "'srew'", "'dsrewrite'", "'dsrew'", "'unify'",
+		"'reduce'", "'red'", "'parse'", "'mc'", "'pfmc'", "'loop'", "'rewrite'",
+		"'rew'", "'match'", "'xmatch'", "'frewrite'", "'frew'", "'erewrite'",
+		"'erew'", "'search'", "'continue'", "'cont'", "'select'", "'set'", "'show'",
+		"'do'", "'srewrite'", "'srew'", "'dsrewrite'", "'dsrew'", "'unify'",
 		"'irredundant'", "'irred'", "'variant'", "'filtered'", "'get'", "'vu-narrow'",
 		"'fvu-narrow'", "'narrow'", "'xg-narrow'", "'check'", "'smt-search'",
 		"'sreduce'", "'sred'", "'creduce'", "'cred'", "'debug'", "'step'", "'resume'",
@@ -155,8 +155,8 @@ func maudeParserInit() {
 		0, 54, 55, 158, 158, 6, 0, 2, 2, 34, 34, 48, 48, 52, 55, 58, 92, 158, 158,
 		3, 0, 11, 11, 52, 53, 158, 158, 2, 0, 32, 32, 34, 34, 3, 0, 12, 12, 53,
 		53, 158, 158, 2, 0, 25, 25, 39, 39, 4, 0, 36, 36, 52, 53, 98, 98, 158,
-		158, 3, 0, 12, 12, 52, 54, 158, 158, 1, 0, 104, 108, 1, 0, 109, 112, 1,
-		0, 113, 117, 1, 0, 118, 119, 1, 0, 121, 124, 2, 0, 11, 11, 125, 152, 1,
+		158, 3, 0, 12, 12, 52, 54, 158, 158, 1, 0, 104, 109, 1, 0, 110, 113, 1,
+		0, 114, 118, 1, 0, 119, 120, 1, 0, 122, 124, 2, 0, 11, 11, 125, 152, 1,
 		0, 158, 158, 647, 0, 101, 1, 0, 0, 0, 2, 105, 1, 0, 0, 0, 4, 119, 1, 0,
 		0, 0, 6, 130, 1, 0, 0, 0, 8, 142, 1, 0, 0, 0, 10, 146, 1, 0, 0, 0, 12,
 		149, 1, 0, 0, 0, 14, 155, 1, 0, 0, 0, 16, 164, 1, 0, 0, 0, 18, 168, 1,
@@ -342,7 +342,7 @@ func maudeParserInit() {
 		547, 549, 3, 94, 47, 0, 548, 547, 1, 0, 0, 0, 548, 549, 1, 0, 0, 0, 549,
 		550, 1, 0, 0, 0, 550, 564, 3, 96, 48, 0, 551, 553, 7, 31, 0, 0, 552, 554,
 		5, 155, 0, 0, 553, 552, 1, 0, 0, 0, 553, 554, 1, 0, 0, 0, 554, 564, 1,
-		0, 0, 0, 555, 556, 5, 120, 0, 0, 556, 564, 3, 62, 31, 0, 557, 558, 7, 32,
+		0, 0, 0, 555, 556, 5, 121, 0, 0, 556, 564, 3, 62, 31, 0, 557, 558, 7, 32,
 		0, 0, 558, 564, 3, 96, 48, 0, 559, 561, 3, 88, 44, 0, 560, 562, 3, 96,
 		48, 0, 561, 560, 1, 0, 0, 0, 561, 562, 1, 0, 0, 0, 562, 564, 1, 0, 0, 0,
 		563, 530, 1, 0, 0, 0, 563, 535, 1, 0, 0, 0, 563, 543, 1, 0, 0, 0, 563,
@@ -8882,12 +8882,12 @@ func (p *MaudeParser) Command() (localctx ICommandContext) {
 	}
 
 	switch p.GetTokenStream().LA(1) {
-	case MaudeParserT__103, MaudeParserT__104, MaudeParserT__105, MaudeParserT__106, MaudeParserT__107:
+	case MaudeParserT__103, MaudeParserT__104, MaudeParserT__105, MaudeParserT__106, MaudeParserT__107, MaudeParserT__108:
 		{
 			p.SetState(530)
 			_la = p.GetTokenStream().LA(1)
 
-			if !((int64((_la-104)) & ^0x3f) == 0 && ((int64(1)<<(_la-104))&31) != 0) {
+			if !((int64((_la-104)) & ^0x3f) == 0 && ((int64(1)<<(_la-104))&63) != 0) {
 				p.GetErrorHandler().RecoverInline(p)
 			} else {
 				p.GetErrorHandler().ReportMatch(p)
@@ -8911,12 +8911,12 @@ func (p *MaudeParser) Command() (localctx ICommandContext) {
 			p.Run()
 		}
 
-	case MaudeParserT__108, MaudeParserT__109, MaudeParserT__110, MaudeParserT__111:
+	case MaudeParserT__109, MaudeParserT__110, MaudeParserT__111, MaudeParserT__112:
 		{
 			p.SetState(535)
 			_la = p.GetTokenStream().LA(1)
 
-			if !((int64((_la-109)) & ^0x3f) == 0 && ((int64(1)<<(_la-109))&15) != 0) {
+			if !((int64((_la-110)) & ^0x3f) == 0 && ((int64(1)<<(_la-110))&15) != 0) {
 				p.GetErrorHandler().RecoverInline(p)
 			} else {
 				p.GetErrorHandler().ReportMatch(p)
@@ -8952,12 +8952,12 @@ func (p *MaudeParser) Command() (localctx ICommandContext) {
 			p.Run()
 		}
 
-	case MaudeParserT__112, MaudeParserT__113, MaudeParserT__114, MaudeParserT__115, MaudeParserT__116:
+	case MaudeParserT__113, MaudeParserT__114, MaudeParserT__115, MaudeParserT__116, MaudeParserT__117:
 		{
 			p.SetState(543)
 			_la = p.GetTokenStream().LA(1)
 
-			if !((int64((_la-113)) & ^0x3f) == 0 && ((int64(1)<<(_la-113))&31) != 0) {
+			if !((int64((_la-114)) & ^0x3f) == 0 && ((int64(1)<<(_la-114))&31) != 0) {
 				p.GetErrorHandler().RecoverInline(p)
 			} else {
 				p.GetErrorHandler().ReportMatch(p)
@@ -8993,12 +8993,12 @@ func (p *MaudeParser) Command() (localctx ICommandContext) {
 			p.Run()
 		}
 
-	case MaudeParserT__117, MaudeParserT__118:
+	case MaudeParserT__118, MaudeParserT__119:
 		{
 			p.SetState(551)
 			_la = p.GetTokenStream().LA(1)
 
-			if !(_la == MaudeParserT__117 || _la == MaudeParserT__118) {
+			if !(_la == MaudeParserT__118 || _la == MaudeParserT__119) {
 				p.GetErrorHandler().RecoverInline(p)
 			} else {
 				p.GetErrorHandler().ReportMatch(p)
@@ -9024,10 +9024,10 @@ func (p *MaudeParser) Command() (localctx ICommandContext) {
 
 		}
 
-	case MaudeParserT__119:
+	case MaudeParserT__120:
 		{
 			p.SetState(555)
-			p.Match(MaudeParserT__119)
+			p.Match(MaudeParserT__120)
 			if p.HasError() {
 				// Recognition error - abort rule
 				goto errorExit
@@ -9038,12 +9038,12 @@ func (p *MaudeParser) Command() (localctx ICommandContext) {
 			p.Expression()
 		}
 
-	case MaudeParserT__120, MaudeParserT__121, MaudeParserT__122, MaudeParserT__123:
+	case MaudeParserT__121, MaudeParserT__122, MaudeParserT__123:
 		{
 			p.SetState(557)
 			_la = p.GetTokenStream().LA(1)
 
-			if !((int64((_la-121)) & ^0x3f) == 0 && ((int64(1)<<(_la-121))&15) != 0) {
+			if !((int64((_la-122)) & ^0x3f) == 0 && ((int64(1)<<(_la-122))&7) != 0) {
 				p.GetErrorHandler().RecoverInline(p)
 			} else {
 				p.GetErrorHandler().ReportMatch(p)

@@ -1,0 +1,114 @@
+package loader
+
+// Most files load Full Maude only for its object modules, which lewis has built in and runs far faster. So "load full-maude"
+// reads nothing at first. Only when something names a module that the file defines is the file read after all.
+
+import (
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/lewis-mc/lewis/internal/frontend/syntax"
+)
+
+// fullMaude is what a session knows of Full Maude.
+type fullMaude struct {
+	builtIn bool // it has been loaded or selected, and lewis stands in for it
+
+	keyword, name syntax.Token // of the "load" that has been put off
+	path          string       // of the file that it would have read, or empty
+	modules       map[string]bool
+	since         []*syntax.Module // those entered since
+}
+
+func isFullMaude(name string) bool { return strings.HasPrefix(filepath.Base(name), "full-maude") }
+
+// loadFullMaude obeys a "load" of Full Maude.
+func (s *Session) loadFullMaude(keyword, name syntax.Token, folder string) error {
+	path, found := findFile(name.Text, append([]string{folder}, filepath.SplitList(os.Getenv("MAUDE_LIB"))...)...)
+	if found && (s.StandIn || s.db.Defines("FULL-MAUDE", false)) {
+		s.fullMaude = fullMaude{}
+		return s.loadFile(keyword, name, path)
+	}
+	s.fullMaude, s.loopStart = fullMaude{builtIn: true, keyword: keyword, name: name, path: path}, nil
+	return nil
+}
+
+func (s *Session) isBuiltInFullMaude(e syntax.Expression) bool {
+	name, ok := e.(syntax.Named)
+	return ok && name.Name.Text == "FULL-MAUDE" && !s.db.Defines("FULL-MAUDE", false)
+}
+
+var moduleHeader = regexp.MustCompile(`(?m)^[ \t]*(?:[fso]?mod|[fso]?th)[ \t]+([^\s{]+)`)
+
+// defines reports whether the file that was put off has a module of the given name.
+func (f *fullMaude) defines(name string) bool {
+	if f.modules == nil {
+		f.modules = map[string]bool{}
+		text, _ := readSmall(f.path) // a file that cannot be read defines nothing
+		for _, header := range moduleHeader.FindAllSubmatch(text, -1) {
+			f.modules[string(header[1])] = true
+		}
+	}
+	return f.modules[name]
+}
+
+// needsFullMaude reports whether an item names a module that only the file that was put off has.
+func (s *Session) needsFullMaude(item syntax.Item) bool {
+	if s.fullMaude.path == "" {
+		return false
+	}
+	var named []syntax.Expression
+	switch item := item.(type) {
+	case *syntax.Module:
+		for _, p := range item.Parameters {
+			named = append(named, p.Theory)
+		}
+		for _, i := range item.Imports {
+			named = append(named, i.Module)
+		}
+	case *syntax.View:
+		named = append(named, item.From, item.To)
+	case *syntax.Command:
+		if startsLoop := item.Keyword.Text == "select" || item.Keyword.Text == "loop"; !startsLoop || !s.isBuiltInFullMaude(item.Module) {
+			named = append(named, item.Module)
+		}
+	}
+	return slices.ContainsFunc(named, s.isOnlyInFullMaude)
+}
+
+func (s *Session) isOnlyInFullMaude(e syntax.Expression) bool {
+	switch e := e.(type) {
+	case syntax.Named:
+		return !s.db.Defines(e.Name.Text, false) && s.fullMaude.defines(e.Name.Text)
+	case syntax.Sum:
+		return slices.ContainsFunc(e.Parts, s.isOnlyInFullMaude)
+	case syntax.Renamed:
+		return s.isOnlyInFullMaude(e.Base)
+	case syntax.Instance:
+		return s.isOnlyInFullMaude(e.Base)
+	}
+	return false
+}
+
+// readFullMaude makes the file that was put off the next input, and gives the item its turn again after it.
+// What the user has set or defined in the meantime stands.
+func (s *Session) readFullMaude(item syntax.Item) error {
+	f, loader, automatic := s.fullMaude, s.top(), s.automatic
+	s.fullMaude, loader.held = fullMaude{}, item
+	if err := s.loadFile(syntax.Token{Text: "load", Pos: f.keyword.Pos}, f.name, f.path); err != nil || s.top() == loader {
+		return err
+	}
+	s.automatic = defaultImports()
+	s.top().atEnd = func() {
+		s.automatic = automatic
+		for _, m := range f.since {
+			if f.defines(m.Name.Text) {
+				s.db.Define(m, automatic.of(m))
+			}
+		}
+	}
+	return nil
+}
