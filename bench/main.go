@@ -37,6 +37,7 @@ func groups() []group {
 		{"workers", against("1 worker", "2 workers"), workers},
 		{"growth", []string{"28 tokens", "18 tokens", "Time grows by", "Memory grows by"}, growth},
 		{"reductions", against("Unreduced", "Reduced"), reductions},
+		{"order", alone, deadlockFreedom},
 		{"check", against("Maude's search", "lewis check"), checks},
 		{"check-cost", []string{"lewis check", "lewis explore", "Time grows by", "Memory grows by"}, checkCosts},
 		{"reading", maude, reading},

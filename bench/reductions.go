@@ -26,3 +26,16 @@ func reductions(b *bench) (comparisons []comparison, err error) {
 	}
 	return comparisons, nil
 }
+
+// deadlockFreedom times checks with no flag that only the reduction by order can finish.
+func deadlockFreedom(b *bench) (comparisons []comparison, err error) {
+	for _, c := range [][3]string{
+		{"philosophers", "table(40)", "false"},
+		{"left-handed", "mixed(40)", "true"},
+		{"left-handed", "mixed(100)", "true"},
+	} {
+		check := []string{b.lewis, "check", spec(c[0]), "--init", c[1], "--formula", "AG not deadlock"}
+		comparisons = append(comparisons, comparison{name: c[0] + ", " + c[1] + ": " + c[2], ours: check, agree: prints(c[2] + " ")})
+	}
+	return comparisons, nil
+}

@@ -1,8 +1,10 @@
 package check
 
 import (
+	"cmp"
 	"context"
 	"errors"
+	"math"
 	"slices"
 
 	"github.com/lewis-mc/lewis/internal/base/limit"
@@ -15,22 +17,27 @@ import (
 )
 
 // Under auto, the reduction by order races the model without it. It gets its first turn when that model's worlds hold
-// firstTurn atoms in all, and another whenever the model has grown by growth. Whichever decides the formulas first is kept.
+// firstTurn atoms in all, and another whenever the model has grown by growth. A turn has half as many states as the model,
+// and a like share of the work. Whichever decides the formulas first is kept.
 var firstTurn = 1 << 20
 
 const (
-	firstLook = 1000 // states; a reduced graph is checked then, and whenever it has grown by growth
+	firstWork = 1 << 24 // of the first turn
+	firstLook = 1000    // states; a reduced graph is checked then, and whenever it has grown by growth
 	growth    = 8
 )
 
 // decide builds the model on which it answers a problem's formulas, and fills in what it has found of each.
 func (r *Request) decide(ctx context.Context, p approx.Problem, found []*mucalc.Result, result *Result) (*counterpart.Model, error) {
 	goal, err := r.orderGoal(p.Formulas)
-	o := &ordered{request: r, problem: p, goal: goal, found: slices.Clone(found)}
+	o := &ordered{request: r, problem: p, found: slices.Clone(found)}
+	if err == nil {
+		o.reduction = order.New(ctx, p.Reduced, goal)
+	}
 	switch {
 	case r.Reduce.Order:
 		for err == nil && !o.isDecided() {
-			err = o.advance(ctx, max(firstLook, growth*o.size))
+			err = o.advance(ctx, max(firstLook, growth*o.size), math.MaxInt)
 		}
 		if refusal, ok := errors.AsType[*order.Refusal](err); ok {
 			return nil, refusal.Diagnostic()
@@ -42,14 +49,14 @@ func (r *Request) decide(ctx context.Context, p approx.Problem, found []*mucalc.
 	race, stop := context.WithCancel(ctx)
 	defer stop()
 	limits, hasWon := r.Limits, false
-	turn, mayWin := max(firstTurn/max(len(p.Reduced.Initial), 8), 1), true
+	turn, work, mayWin := max(firstTurn/max(len(p.Reduced.Initial), 8), 1), firstWork, true
 	limits.Progress = func(s statespace.Stats) {
 		if r.Limits.Progress != nil {
 			r.Limits.Progress(s)
 		}
 		for mayWin && !hasWon && s.States >= turn && s.Expanded < s.States {
-			mayWin = o.takeTurn(ctx, turn)
-			hasWon, turn = mayWin && o.isDecided(), growth*turn
+			mayWin = o.takeTurn(ctx, max(turn/2, firstLook), work)
+			hasWon, turn, work = mayWin && o.isDecided(), growth*turn, growth*work
 		}
 		if hasWon {
 			stop()
@@ -94,7 +101,6 @@ func (r *Request) orderGoal(formulas []*formula.Formula) (*order.Goal, error) {
 type ordered struct {
 	request *Request
 	problem approx.Problem
-	goal    *order.Goal
 
 	reduction *order.Reduction
 	size      int // to which it has grown
@@ -106,24 +112,14 @@ func (o *ordered) isDecided() bool {
 	return !slices.ContainsFunc(o.found, func(r *mucalc.Result) bool { return r.Verdict == mucalc.Unknown })
 }
 
-func (o *ordered) grow(ctx context.Context, states int) (err error) {
-	if o.reduction == nil {
-		o.reduction, err = order.New(ctx, o.problem.Reduced, o.goal)
-	}
-	if err != nil {
-		o.reduction = nil
-		return err
-	}
-	o.size = states
-	if most := o.request.Limits.MaxStates; most > 0 {
-		o.size = min(states, most)
-	}
-	return o.reduction.Grow(o.size)
+func (o *ordered) grow(states, work int) error {
+	o.size = min(states, cmp.Or(o.request.Limits.MaxStates, states))
+	return o.reduction.Grow(o.size, work)
 }
 
 // advance grows the graph to a size, and checks the formulas on it. If that leaves some open for good, it returns a limit.
-func (o *ordered) advance(ctx context.Context, states int) error {
-	if err := o.grow(ctx, states); err != nil {
+func (o *ordered) advance(ctx context.Context, states, work int) error {
+	if err := o.grow(states, work); err != nil {
 		return err
 	}
 	r := o.request
@@ -138,16 +134,22 @@ func (o *ordered) advance(ctx context.Context, states int) error {
 	return err
 }
 
-// takeTurn lets the graph grow to a size, unless a sample shows that it takes most of the steps anyway.
-// It reports whether the graph has decided the formulas, or may yet.
-func (o *ordered) takeTurn(ctx context.Context, states int) bool {
-	if o.size < firstLook && o.grow(ctx, firstLook) != nil {
-		return false
+// takeTurn lets the graph grow to a size, and reports whether it has decided the formulas, or may yet. The share of the
+// enabled steps that it takes foretells its gain: it gives up if that is most, and gets far ahead if that is few.
+func (o *ordered) takeTurn(ctx context.Context, states, work int) bool {
+	err := o.grow(firstLook, work)
+	if err == nil && !o.reduction.IsComplete() {
+		switch enabled, taken := o.reduction.Steps(); {
+		case 4*taken > 3*enabled:
+			return false
+		case growth*taken < enabled:
+			states, work = growth*states, growth*work
+		}
 	}
-	if enabled, taken := o.reduction.Steps(); 2*taken > enabled && !o.reduction.IsComplete() {
-		return false
+	if err == nil {
+		err = o.advance(ctx, states, work)
 	}
-	return o.advance(ctx, max(states, firstLook)) == nil
+	return err == nil || errors.Is(err, order.ErrSpent)
 }
 
 // adopt makes the check's answers those of a result, and returns its model.

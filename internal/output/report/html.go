@@ -10,6 +10,7 @@ import (
 	"github.com/lewis-mc/lewis/internal/engine/logic/mucalc"
 	"github.com/lewis-mc/lewis/internal/engine/term"
 	"github.com/lewis-mc/lewis/internal/output/htmlpage"
+	"github.com/lewis-mc/lewis/internal/reductions/order"
 )
 
 // WriteHTML writes a page that draws the model.
@@ -64,7 +65,9 @@ func (s *Summary) page() *htmlpage.Page {
 	}
 	notice(!s.Complete && s.Stopped != "", "Truncated", "A limit cut the model short, so the system may have more worlds and transitions.", true)
 	notice(s.Of != "", "Approximate", "The model of "+s.Of+" may have runs that the system lacks.", true)
-	notice(len(s.Reductions) > 0, "Reduced", "A world stands for all that differ only in names. A trace is a real run, in your own names.", false)
+	notice(slices.ContainsFunc(s.Reductions, func(name string) bool { return name != order.Name }),
+		"Reduced", "A world stands for all that differ only in names. A trace is a real run, in your own names.", false)
+	notice(slices.Contains(s.Reductions, order.Name), "Reduced", "Independent steps are taken in few of their orders, so worlds and transitions are left out.", false)
 	for _, line := range inferredLines(s.Inferred) {
 		notice(line[1] != "none", strings.ToUpper(line[0][:1])+line[0][1:], line[1], false)
 	}

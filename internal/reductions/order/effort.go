@@ -16,7 +16,7 @@ const (
 	maxAtomSize = 1 << 10 // in operators, and in bytes of numbers and strings
 )
 
-var errTooDear = &Refusal{Reason: "its rules can be applied in too many ways, or at too high a cost, to list them in advance"}
+var errTooDear = &Refusal{Reason: "the steps that its rules may take are too many, or too costly, to list in advance"}
 
 // withFuel runs work on a machine that stops after maxRewrites.
 func withFuel(parent context.Context, p *rewrite.Program, work func(m *rewrite.Machine)) error {

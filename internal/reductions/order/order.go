@@ -46,14 +46,60 @@ type Reduction struct {
 	search  *search
 }
 
-// New prepares the reduction of a system, which may have a canonizer. Its error may be a [*Refusal].
-func New(ctx context.Context, s counterpart.System, g *Goal) (*Reduction, error) {
-	r := &Reduction{system: s, goal: g, machine: s.Program.NewMachine(ctx)}
-	n, err := firstNet(ctx, s)
-	if err != nil {
-		return nil, err
+// New returns the reduction of a system, which may have a canonizer. It has no graph until it has grown.
+func New(ctx context.Context, s counterpart.System, g *Goal) *Reduction {
+	return &Reduction{system: s, goal: g, machine: s.Program.NewMachine(ctx)}
+}
+
+// ErrSpent says that a reduction has done the work that it was allowed. It may go on with more.
+var ErrSpent = errors.New("the reduction by order has used up its share of the work")
+
+// Grow searches until there are more than the given number of states, or no more to find. A unit of work takes a few
+// nanoseconds. The error may be a [*Refusal].
+func (r *Reduction) Grow(states, work int) error {
+	for {
+		s := r.search
+		if s == nil || s.obstacle != nil {
+			if err := r.nextNet(min(work, maxWork)); err != nil {
+				return err
+			}
+			continue
+		}
+		switch err := r.machine.Guard(func() { s.grow(states, work) }); {
+		case err != nil:
+			return err
+		case s.obstacle != nil:
+		case s.complete || len(s.nodes) > states:
+			return nil
+		default:
+			return ErrSpent
+		}
 	}
-	return r, r.begin(n)
+}
+
+// nextNet begins the search on the first net, or again on a larger one if it has met the bound.
+func (r *Reduction) nextNet(work int) error {
+	var n *net
+	var err error
+	switch s := r.search; {
+	case s == nil:
+		n, err = firstNet(r.machine.Context(), r.system, work)
+	case s.obstacle == s.bounded:
+		n, err = unfold(r.machine.Context(), r.system, s.bound*boundFactor, work)
+	default:
+		return s.obstacle
+	}
+	switch {
+	case err == nil:
+		return r.begin(n)
+	case !errors.Is(err, errTooDear):
+		return err
+	case work < maxWork:
+		return ErrSpent
+	case r.search != nil:
+		return r.search.obstacle
+	}
+	return err
 }
 
 func (r *Reduction) begin(n *net) error {
@@ -68,28 +114,6 @@ func (r *Reduction) begin(n *net) error {
 		}
 		r.search = newSearch(n, r.goal.linear, canonizer, r.machine.Poll)
 	})
-}
-
-// Grow searches until there are more than the given number of states, or no more to find. Its error may be a [*Refusal].
-func (r *Reduction) Grow(states int) error {
-	for {
-		var obstacle *Refusal
-		if err := r.machine.Guard(func() { obstacle = r.search.grow(states) }); err != nil || obstacle == nil {
-			return err
-		}
-		if obstacle != r.search.bounded {
-			return obstacle
-		}
-		larger, err := unfold(r.machine.Context(), r.system, r.search.bound*boundFactor, maxWork)
-		if errors.Is(err, errTooDear) {
-			return obstacle
-		} else if err == nil {
-			err = r.begin(larger)
-		}
-		if err != nil {
-			return err
-		}
-	}
 }
 
 // IsComplete reports whether the search has ended.

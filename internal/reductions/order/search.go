@@ -26,7 +26,8 @@ type search struct {
 	settled  int     // the nodes before it meet the proviso
 	pending  []int32 // the nodes that the proviso has yet to widen
 	complete bool
-	offered  int // the enabled steps of the expanded nodes
+	obstacle *Refusal // that it has met
+	offered  int      // the enabled steps of the expanded nodes
 
 	here, next []place
 	atoms      []petri.Atom
@@ -50,18 +51,16 @@ func newSearch(n *net, linear bool, canonizer counterpart.Canonizer, poll func()
 
 func (s *search) edgesOf(id int32) []edge { return s.edges[s.nodes[id].first:s.nodes[id].last] }
 
-// grow searches until there are more than so many nodes. It returns the first obstacle that it meets.
-func (s *search) grow(nodes int) *Refusal {
-	for !s.complete && len(s.nodes) <= nodes {
+// grow searches until there are more than so many nodes, it has done so much more work, or it meets an obstacle.
+func (s *search) grow(nodes, work int) {
+	for start := s.work; !s.complete && s.obstacle == nil && len(s.nodes) <= nodes && s.work-start < work; {
 		s.poll()
 		switch {
 		case len(s.pending) > 0:
 			s.widen(s.pending[0])
 			s.pending = s.pending[1:]
 		case s.expanded < len(s.nodes):
-			if obstacle := s.expand(int32(s.expanded)); obstacle != nil {
-				return obstacle
-			}
+			s.expand(int32(s.expanded))
 			s.expanded++
 		default:
 			s.pending, s.settled = s.neglecting(), len(s.nodes)
@@ -71,7 +70,6 @@ func (s *search) grow(nodes int) *Refusal {
 			s.complete = len(s.pending) == 0
 		}
 	}
-	return nil
 }
 
 func (s *search) enter(id int32) {
@@ -79,18 +77,18 @@ func (s *search) enter(id int32) {
 	s.load(s.here)
 }
 
-func (s *search) expand(id int32) *Refusal {
+func (s *search) expand(id int32) {
 	s.enter(id)
 	for _, t := range s.enabled {
-		if obstacle := s.steps[t].obstacle; obstacle != nil {
-			return obstacle
+		if s.steps[t].obstacle != nil {
+			s.obstacle = s.steps[t].obstacle
+			return
 		}
 	}
 	s.offered += len(s.enabled)
 	chosen := s.choose()
 	s.follow(id, chosen)
 	s.nodes[id].isWide = len(chosen) == len(s.enabled)
-	return nil
 }
 
 // widen adds to a node's steps those that it must not put off.

@@ -17,6 +17,7 @@ import (
 // A chooser finds stubborn sets in one state at a time.
 type chooser struct {
 	*net
+	work   int  // the entries of lists that it has looked at
 	linear bool // no set may hold a visible step that is enabled, unless it holds every step
 
 	state   []place
@@ -62,6 +63,7 @@ func (c *chooser) load(state []place) {
 		c.copies[p]++
 	}
 	for p := range runs(state) {
+		c.work += 1 + len(c.triggers[p])
 		for _, t := range c.triggers[p] {
 			if !slices.ContainsFunc(c.steps[t].needs, c.lacks) {
 				c.enabled, c.flags[t] = append(c.enabled, t), isEnabled
@@ -135,6 +137,7 @@ func (c *chooser) close(tooMany int, seeds ...int32) bool {
 }
 
 func (c *chooser) add(steps []int32) {
+	c.work += 2 * len(steps)
 	for _, t := range steps {
 		switch {
 		case c.members[t] == c.epoch:
@@ -186,6 +189,7 @@ func (c *chooser) addEnablers(s *step) {
 			if cost >= least {
 				break
 			}
+			c.work++
 			if c.members[t] != c.epoch {
 				cost += 1 + len(c.steps)*int(c.flags[t]&isEnabled)
 			}

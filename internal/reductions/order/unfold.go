@@ -34,7 +34,7 @@ const (
 )
 
 // firstNet returns the net that holds all of a system's atoms if that is quickly found, and else one with the least bound.
-func firstNet(ctx context.Context, s counterpart.System) (*net, error) {
+func firstNet(ctx context.Context, s counterpart.System, work int) (*net, error) {
 	switch {
 	case s.Schema == nil:
 		return nil, &Refusal{Reason: "the module is in a dialect whose rules carry their maps"}
@@ -47,7 +47,7 @@ func firstNet(ctx context.Context, s counterpart.System) (*net, error) {
 	for bound < 2*len(slices.Compact(slices.Clone(s.Initial))) {
 		bound *= boundFactor
 	}
-	first, err := unfold(ctx, s, bound, maxWork)
+	first, err := unfold(ctx, s, bound, work)
 	for n := first; err == nil && n.bounded != nil; {
 		n, err = unfold(ctx, s, n.bound*boundFactor, quickWork)
 		if errors.Is(err, errTooDear) {
