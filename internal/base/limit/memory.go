@@ -5,10 +5,18 @@ import (
 	"runtime"
 	"runtime/metrics"
 	"sync"
+	"sync/atomic"
 )
 
-// InUse returns the bytes that the process holds in its heap and stacks.
-func InUse() uint64 { return metric("/memory/classes/heap/objects:bytes") + InStacks() }
+// InUse returns the bytes that the process holds in its heap and stacks, and beside them.
+func InUse() uint64 {
+	return metric("/memory/classes/heap/objects:bytes") + InStacks() + uint64(besideHeap.Load())
+}
+
+var besideHeap atomic.Int64
+
+// Hold records that the process holds so many bytes more, or fewer, in memory that Go does not manage.
+func Hold(bytes int) { besideHeap.Add(int64(bytes)) }
 
 // InStacks returns the bytes that the process holds in the stacks of its goroutines.
 func InStacks() uint64 { return metric("/memory/classes/heap/stacks:bytes") }

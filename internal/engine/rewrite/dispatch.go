@@ -25,8 +25,10 @@ type dispatcher struct {
 	statementCode func(*compiler) // emits the rest of one statement
 }
 
-// manyLiterals is the number of numbers, strings and the like from which a switch on their hashes pays.
-const manyLiterals = 5
+const (
+	fewTops      = 3 // so many are tested in turn
+	manyLiterals = 5 // from so many numbers, strings or the like, a switch on their hashes pays
+)
 
 // dispatch emits code that tries statements in turn on the procedure's subject, and goes on if none applies. The subject is
 // the first parameter, unless the parameters are its arguments.
@@ -128,15 +130,27 @@ func group[Key comparable](statements []*compiler, keyOf func(*compiler) Key) (k
 func (d dispatcher) switchOnTop(statements []*compiler, open []subterm, at int) {
 	s, free := open[at], len(d.facts)
 	symbols, groups := group(statements, func(c *compiler) *term.Symbol { return d.demand(c, s) })
+	// The groups exclude each other, so their order is free. A recursion meets its constants least often.
+	slices.SortStableFunc(symbols, func(a, b *term.Symbol) int { return rank(a.Arity == 0) - rank(b.Arity == 0) })
 	labels, cases := make([]code.Label, len(symbols)), make([]code.Case, len(symbols))
 	for i, sym := range symbols {
 		labels[i] = d.Label()
 		cases[i] = code.Case{Sym: sym, Key: uint32(sym.Index), To: labels[i]}
 	}
-	d.test(code.Instr{Op: code.Switch, A: s.reg, D: code.Reg(free), Detail: &code.Detail{Cases: cases}})
-	before := d.facts[s.reg]
+	isChain := len(symbols) <= fewTops
+	if !isChain {
+		d.test(code.Instr{Op: code.Switch, A: s.reg, D: code.Reg(free), Detail: &code.Detail{Cases: cases}})
+	}
+	before, next := d.facts[s.reg], slices.Concat(labels[1:], []code.Label{d.fail})
 	for i, sym := range symbols {
 		d.Place(labels[i])
+		if isChain {
+			in := code.Instr{Op: code.Match, A: s.reg, Sym: sym, To: next[i]}
+			if code.Unpacked(cases[i]) > 0 {
+				in.D = code.Reg(free)
+			}
+			d.emit(in)
+		}
 		inner := open
 		if sym.Free {
 			first := d.newArgs(s.reg, sym)

@@ -161,8 +161,8 @@ func (e *emitter) flush() {
 		}
 	}
 	e.sorts = e.sorts[:0]
-	if sorted != nil {
-		e.test(code.Instr{Op: code.Sorted, Args: sorted})
+	for pair := range slices.Chunk(sorted, 2) {
+		e.test(code.Instr{Op: code.Sorted, A: pair[0], B: pair[len(pair)-1]})
 	}
 }
 

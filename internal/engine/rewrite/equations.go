@@ -90,6 +90,9 @@ func (e *emitter) tryTop(f *function, owise bool) {
 			return f.call(f.arguments(params))
 		})
 	case f.native.isShortcut() && f.watcher == nil:
+		if f.native.LookUp != nil && f.spread {
+			e.lookUp(f.native.LookUp)
+		}
 		e.offer(f, native)
 	}
 	equations := owiseLast(slices.DeleteFunc(slices.Clone(e.m.Program.Equations(sym.Op)), func(s *ir.Statement) bool {

@@ -12,6 +12,8 @@ type Native struct {
 	// Replaces lists equations that are never tried: Apply takes their turn, after all others but those with owise. If there are none,
 	// Apply is a shortcut. It comes first, and gives what the equations would, or leaves the call to them.
 	Replaces []*ir.Statement
+	// LookUp, if not nil, describes a shortcut so that compiled code can do its usual cases without a call of Apply.
+	LookUp *LookUp
 }
 
 func (n Native) isShortcut() bool { return n.Apply != nil && len(n.Replaces) == 0 }

@@ -31,14 +31,15 @@ func Terms(words []Word) []*Term {
 // A Nursery holds the young terms of one goroutine. A nil nursery stands for Go's heap.
 type Nursery struct {
 	// The next node goes at Next. While that is not past End, there is room for any one call of a method.
-	Next, End Word
-	Promoted  int // how many bytes have been copied out
+	Next, End         Word
+	Promoted, Tenured int // how many bytes have been copied to Go's heap, and to an old space
 	// IsUnderTest makes the nursery always full, and spoils what it frees, so that a stale address shows at once.
 	IsUnderTest bool
 
 	memory      []Word
 	start, size Word
 	kept, spare []unsafe.Pointer
+	old         space // see tenure.go
 	copying     promotion
 }
 
@@ -75,7 +76,7 @@ func (n *Nursery) rewind() {
 	}
 }
 
-func (n *Nursery) holds(address Word) bool { return address-n.start < n.size }
+func (n *Nursery) holds(address Word) bool { return address-n.start < n.size || n.old.holds(address) }
 
 // Keep notes that young nodes or words may point to t, which may itself be young or nil.
 func (n *Nursery) Keep(t *Term) Word {
@@ -104,7 +105,7 @@ func (t *Term) weight() int {
 	return 0
 }
 
-// Collect empties the nursery. It promotes the terms among the roots, and keeps just those.
+// Collect empties the nursery and any old space. It promotes the terms among the roots, and keeps just those.
 func (n *Nursery) Collect(roots []Word) {
 	earlier := n.kept
 	n.kept = n.spare
@@ -121,6 +122,12 @@ func (n *Nursery) Collect(roots []Word) {
 		latest = t.Word()
 		n.kept = append(n.kept, unsafe.Pointer(t))
 	}
+	n.old.release()
+	n.reset(earlier)
+}
+
+// reset ends a collection, given what was kept before it.
+func (n *Nursery) reset(earlier []unsafe.Pointer) {
 	clear(earlier)
 	n.spare = earlier[:0]
 	n.rewind()
@@ -141,8 +148,15 @@ func (n *Nursery) zeroed(bytes uintptr) unsafe.Pointer {
 }
 
 // New is [Nursery.Make] for a free symbol with some arguments, but not over [MaxYoungArity]. They are the words at the
-// given indices. If isNormal is set, the node is marked so.
-func New[Index ~int32](n *Nursery, s *Symbol, words []Word, indices []Index, isNormal bool) Word {
+// given indices.
+func New[Index ~int32](n *Nursery, s *Symbol, words []Word, indices []Index) Word {
+	if s.sorts.accepts == nil {
+		args := make([]*Term, len(indices))
+		for i, index := range indices {
+			args[i] = words[index].Term()
+		}
+		return s.makeFixed(n, args).Word()
+	}
 	t := (*Term)(n.allocate(headerSize + uintptr(len(indices))*pointerSize))
 	slots := unsafe.Slice((*Word)(unsafe.Add(unsafe.Pointer(t), headerSize)), len(indices))
 	inherit, fitting := s.initialFlags, ^uint64(0)
@@ -150,21 +164,10 @@ func New[Index ~int32](n *Nursery, s *Symbol, words []Word, indices []Index, isN
 		arg := words[index].Term()
 		slots[i] = arg.Word()
 		inherit &= arg.flags
-		if s.sorts.accepts != nil {
-			fitting &= s.sorts.accepts[i][arg.sort]
-		}
-	}
-	if isNormal {
-		inherit |= normal
+		fitting &= s.sorts.accepts[i][arg.sort]
 	}
 	*(*uintptr)(unsafe.Pointer(t)) = uintptr(unsafe.Pointer(s))
-	t.hash = 0
-	t.flags = inherit
-	if s.sorts.accepts == nil {
-		t.sort = s.sorts.of(Terms(slots))
-	} else {
-		t.sort = s.sorts.first(fitting)
-	}
+	t.hash, t.sort, t.flags = 0, s.sorts.first(fitting), inherit
 	return t.Word()
 }
 

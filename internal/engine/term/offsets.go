@@ -37,21 +37,38 @@ const (
 	OrderOffset = int(unsafe.Offsetof(Symbol{}.order))
 
 	CommOffset         = int(unsafe.Offsetof(Symbol{}.Comm))
-	IdentityOffset     = int(unsafe.Offsetof(Symbol{}.LeftID))
 	InitialFlagsOffset = int(unsafe.Offsetof(Symbol{}.initialFlags))
 	JoinsOffset        = int(unsafe.Offsetof(Symbol{}.joins))
 	UniformOffset      = int(unsafe.Offsetof(Symbol{}.sorts) + unsafe.Offsetof(sortTable{}.uniform)) // its length is the kind's
 )
 
-// Forms, flags and bounds.
+// Offsets in a nursery. Each start is followed by a size.
 const (
-	FixedForm, TowerForm, ListForm = int(fixedForm), int(towerForm), int(listForm)
-	TextForm, FloatForm            = int(textForm), int(floatForm)
+	YoungOffset   = int(unsafe.Offsetof(Nursery{}.start))
+	TenuredOffset = int(unsafe.Offsetof(Nursery{}.old) + unsafe.Offsetof(space{}.start))
+)
 
-	NormalFlag, ArgsNormalFlag, FrozenFlag = int(normal), int(argsNormal), int(frozen)
-	HugeFlag, NaturalFlag                  = int(huge), int(natural)
-	InheritedFlags, OfArgsFlags            = int(inherited), int(ofArgs)
+// The forms of symbols.
+const (
+	FixedForm = int(fixedForm)
+	TowerForm = int(towerForm)
+	ListForm  = int(listForm)
+	TextForm  = int(textForm)
+	FloatForm = int(floatForm)
+)
 
+// The flags of nodes.
+const (
+	NormalFlag     = int(normal)
+	ArgsNormalFlag = int(argsNormal)
+	OfArgsFlags    = int(ofArgs)
+	FrozenFlag     = int(frozen)
+	HugeFlag       = int(huge)
+	NaturalFlag    = int(natural)
+)
+
+// Values with a meaning of their own.
+const (
 	LongText       = longText
 	MixedSort      = int(mixed)
 	ShortList      = shortLeaf // the most elements that a young list holds in itself
@@ -64,11 +81,12 @@ type Tables struct {
 	Accepts      [][]uint64
 	Ranges       []Sort
 	Uniform      []Sort
+	Joins        []Sort
 }
 
 // Tables returns the symbol's tables, which the caller must not change.
 func (s *Symbol) Tables() Tables {
-	return Tables{int(s.initialFlags), s.sorts.accepts, s.sorts.ranges, s.sorts.uniform}
+	return Tables{int(s.initialFlags), s.sorts.accepts, s.sorts.ranges, s.sorts.uniform, s.joins}
 }
 
 // Header returns the second word of a young node with the sort and flags of t, and no hash yet.
@@ -82,6 +100,9 @@ func (s *Symbol) HasPlainNaturals() bool {
 	one := &s.naturals[1]
 	return one.IsNormal() && s.sorts.unary[one.sort] == one.sort
 }
+
+// Order returns a number that orders symbols as [CompareSymbols] does.
+func (s *Symbol) Order() uint64 { return s.order }
 
 // Bit returns a word with one bit set, but none of the lowest three. Few symbols of a kind have the same.
 func (s *Symbol) Bit() uint64 { return s.bit }

@@ -10,7 +10,23 @@ func (n *Nursery) Promote(t *Term) *Term {
 	}
 	t = n.promote(t)
 	n.keep(unsafe.Pointer(t), 0)
+	if n.old.pages != nil { // tenured nodes may remember parts of it
+		n.old.keep(t)
+	}
 	return t
+}
+
+// forward is the place before a young node, for the address of its copy.
+func (t *Term) forward() *Word { return (*Word)(unsafe.Add(unsafe.Pointer(t), -int(pointerSize))) }
+
+// promoted returns the copy of a young node that has one in Go's heap. The caller keeps it.
+func (t *Term) promoted() *Term {
+	c := t.forward().Term()
+	if t.IsNormal() && !c.IsNormal() { // it has been marked since
+		c = c.NormalCopy()
+		*t.forward() = c.Word()
+	}
+	return c
 }
 
 // A promotion is the copying of one term, from the top down.
@@ -53,18 +69,13 @@ func (n *Nursery) promoteChain(place **Term) {
 	p := &n.copying
 	for p.chain = 0; n.holds((*place).Word()); p.chain++ {
 		young := *place
-		forward := (*Word)(unsafe.Add(unsafe.Pointer(young), -int(pointerSize)))
 		if young.flags&moved != 0 {
-			*place = forward.Term()
-			if young.IsNormal() && !forward.Term().IsNormal() { // it has been marked since
-				*place = forward.Term().NormalCopy()
-				*forward = (*place).Word()
-			}
+			*place = young.promoted()
 			break
 		}
 		c, args := n.copyNode(young)
 		young.flags |= moved
-		*forward = c.Word()
+		*young.forward() = c.Word()
 		*place = c
 		if len(args) == 0 {
 			break

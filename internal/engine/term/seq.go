@@ -28,8 +28,9 @@ type fork struct {
 const (
 	// shortLeaf is the length up to which a change copies a leaf rather than split it.
 	shortLeaf = 32
-	// longLeaf is the length up to which a leaf that has used its room is copied to one twice as long.
-	longLeaf = 2048
+	// longLeaf is the length up to which a leaf that has used its room is copied to a longer one.
+	longLeaf = 1 << 20
+	mostRoom = 1<<16 - 2
 )
 
 func (s seq) len() int { return int(s.n) }
@@ -140,10 +141,10 @@ func (s seq) extendedBy(items []*Term) seq {
 		}
 	}
 	total := s.len() + n
-	if exhausted := s.after == 1; total > longLeaf || total > shortLeaf && !exhausted {
-		return newFork(s, withRoom(items, nil, 0, roomFor(n, exhausted)))
+	if total > 2*shortLeaf && (s.after != 1 || total > longLeaf || !claim(s.window(s.len(), 1), items[0])) {
+		return newFork(s, withRoom(items, nil, 0, roomFor(n, total > longLeaf)))
 	}
-	return withRoom(s.leaf(), items, 0, total)
+	return withRoom(s.leaf(), items, 0, min(total, mostRoom))
 }
 
 // precededBy prepends items.
@@ -163,27 +164,36 @@ func (s seq) precededBy(items []*Term) seq {
 		}
 	}
 	total := s.len() + n
-	if exhausted := s.before == 1; total > longLeaf || total > shortLeaf && !exhausted {
-		return newFork(withRoom(items, nil, roomFor(n, exhausted), 0), s)
+	if total > 2*shortLeaf && (s.before != 1 || total > longLeaf || !claim(s.window(-1, 1), items[0])) {
+		return newFork(withRoom(items, nil, roomFor(n, total > longLeaf), 0), s)
 	}
-	return withRoom(items, s.leaf(), total, 0)
+	return withRoom(items, s.leaf(), min(total, mostRoom), 0)
+}
+
+// claim takes the slot past a leaf's room, unless another sequence has. Only the first to use up the room may copy the
+// leaf, since the elements that filled the room pay for one copy.
+func claim(slot []*Term, mark *Term) bool {
+	isFree := slot[0] == nil
+	slot[0] = mark
+	return isFree
 }
 
 // roomFor returns the room of a new leaf beside one that could not take its n elements.
-func roomFor(n int, exhausted bool) int {
-	if exhausted {
-		return longLeaf / 2
+func roomFor(n int, isLong bool) int {
+	if isLong {
+		return 32 * shortLeaf
 	}
 	return min(n+3, shortLeaf)
 }
 
 // withRoom copies a and b to a new leaf.
 func withRoom(a, b []*Term, before, after int) seq {
+	before, after = before+min(before, 1), after+min(after, 1)
 	buffer := make([]*Term, before+len(a)+len(b)+after)
 	items := buffer[before : len(buffer)-after]
 	copy(items[copy(items, a):], b)
 	s := leafOf(items)
-	s.before, s.after = uint16(before+min(before, 1)), uint16(after+min(after, 1))
+	s.before, s.after = uint16(before), uint16(after)
 	return s
 }
 

@@ -20,7 +20,8 @@ type definition struct {
 	ops       []*ir.Op        // the operator, and those that its equations lead to
 	equations []*ir.Statement // the library's equations for those, in that order
 
-	extended   bool // other statements apply to some of those operators
+	extended   bool            // other statements apply to some of those operators
+	lookUp     *rewrite.LookUp // if the shortcut is one
 	incomplete bool
 }
 

@@ -50,9 +50,17 @@ func (t *table) entries(m, key *term.Term) (from, to int, ok bool) {
 	return from, to, true
 }
 
+// describe tells the compiler that the operation is a look-up, given the places of the map and the key among its arguments.
+func (t *table) describe(d *definition, collection, key int) *rewrite.LookUp {
+	d.lookUp = &rewrite.LookUp{Join: t.join, Entry: t.entry, Collection: collection, Key: key, Keys: t.keys, Values: t.values, Bounds: t.tables}
+	return d.lookUp
+}
+
 func hasKey(d *definition) rewrite.Builtin {
 	t, truth := d.table(), d.truth()
 	d.takes(t.tableSort, t.keySort)
+	l := t.describe(d, 0, 1)
+	l.Found, l.Missing = truth.yes, truth.no
 	return func(args []*term.Term) *term.Term {
 		from, to, ok := t.entries(args[0], args[1])
 		if !ok {
@@ -67,6 +75,7 @@ func lookUp(d *definition) rewrite.Builtin {
 	t := d.table()
 	d.takes(t.tableSort, t.keySort)
 	missing := d.ground(d.equations[0].RHS)
+	t.describe(d, 0, 1).Missing = missing
 	return func(args []*term.Term) *term.Term {
 		from, to, ok := t.entries(args[0], args[1])
 		switch {
@@ -88,7 +97,9 @@ func (d *definition) ground(t *ir.Term) *term.Term {
 }
 
 func put(d *definition) rewrite.Builtin {
-	return d.table().insertion(d, func(*term.Term) bool { return true })
+	t := d.table()
+	t.describe(d, 2, 0).Puts = true
+	return t.insertion(d, func(*term.Term) bool { return true })
 }
 
 // putSparse stores no entry for the value with which the equations compare.

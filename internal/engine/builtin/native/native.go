@@ -32,6 +32,7 @@ func Bind(m *rewrite.Machine, sym *term.Symbol) rewrite.Native {
 	var native rewrite.Native
 	if bind := shortcuts[d.operation]; bind != nil && !d.extended {
 		native.Apply = bind(d)
+		native.LookUp = d.lookUp
 	} else if bind := replacements[d.operation]; bind != nil {
 		native = rewrite.Native{Apply: bind(d), Replaces: marked}
 	}

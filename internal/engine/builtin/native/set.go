@@ -40,6 +40,7 @@ func (s set) onElement(d *definition, operation func(element, t *term.Term) *ter
 
 func in(d *definition) rewrite.Builtin {
 	s, truth := d.set(), d.truth()
+	d.lookUp = &rewrite.LookUp{Join: s.Symbol, Collection: 1, Keys: s.elements, Bounds: s.elements, Found: truth.yes, Missing: truth.no}
 	return s.onElement(d, func(element, t *term.Term) *term.Term { return truth.of(s.has(t, element)) })
 }
 

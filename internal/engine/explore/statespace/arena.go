@@ -1,6 +1,10 @@
 package statespace
 
-import "unsafe"
+import (
+	"unsafe"
+
+	"github.com/lewis-mc/lewis/internal/base/pages"
+)
 
 // An arena gives out memory for values that hold no pointer and live as long as their graph. Fresh memory costs
 // a fault for each page, so the arena takes over the tables that the store outgrows, and asks for large pages.
@@ -55,7 +59,7 @@ func (a *arena) aligned(n int) []uint64 {
 	}
 	block := make([]uint64, n+hugePage/8)
 	start := int(-uintptr(unsafe.Pointer(&block[0])) % hugePage / 8)
-	adviseHugePages(block[start : start+n])
+	pages.PreferHuge(pages.Bytes(block[start : start+n]))
 	a.recycle(block[:start])
 	a.recycle(block[start+n:])
 	return block[start : start+n : start+n]

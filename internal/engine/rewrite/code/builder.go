@@ -3,6 +3,7 @@ package code
 import (
 	"cmp"
 	"slices"
+	"sync"
 )
 
 // A Builder gathers the instructions of a procedure.
@@ -13,9 +14,14 @@ type Builder struct {
 	cells  int
 }
 
+// builders saves the growing of their slices, which is most of the work of a short run.
+var builders = sync.Pool{New: func() any { return &Builder{} }}
+
 // NewBuilder returns a builder with no instructions yet.
 func NewBuilder() *Builder {
-	return &Builder{instrs: make([]Instr, Entry, 16), places: make([]Label, 1, 16)}
+	b := builders.Get().(*Builder)
+	b.instrs, b.places = append(b.instrs, Instr{}), append(b.places, 0)
+	return b
 }
 
 // Label returns a label that is still to be placed.
@@ -53,12 +59,12 @@ func (b *Builder) Cell() int {
 	return b.cells - 1
 }
 
-// Finish returns the procedure, which has so many parameters.
+// Finish returns the procedure, which has so many parameters. The builder must not be used again.
 func (b *Builder) Finish(params int) *Proc {
 	for i := 0; i < len(b.cold); i++ {
 		b.cold[i]()
 	}
-	p := &Proc{Instrs: b.instrs, Params: params, Registers: params + 2, Cells: b.cells}
+	p := &Proc{Instrs: slices.Clone(b.instrs), Params: params, Registers: params + 2, Cells: b.cells}
 	for i := range p.Instrs {
 		in := &p.Instrs[i]
 		for label := range in.labels {
@@ -67,10 +73,13 @@ func (b *Builder) Finish(params int) *Proc {
 		p.Registers = max(p.Registers, in.registers())
 	}
 	for i := range p.Instrs {
-		for label := range p.Instrs[i].labels {
-			*label = p.follow(*label)
+		if in := &p.Instrs[i]; in.To != 0 {
+			in.To = p.follow(in.To)
 		}
 	}
+	clear(b.instrs)
+	*b = Builder{instrs: b.instrs[:0], places: b.places[:0]}
+	builders.Put(b)
 	p.live = findLiveness(p)
 	spare := Reg(p.Registers)
 	p.Registers++
@@ -142,11 +151,15 @@ func Unpacked(c Case) int {
 // settle works out, once, what a machine would otherwise find at each run of an instruction.
 func (p *Proc) settle(at Label, spare Reg) {
 	in := &p.Instrs[at]
+	in.At, in.Target = at, &p.Instrs[in.To]
 	switch in.Op {
 	case Call, Reduce:
 		in.Saved = slices.DeleteFunc(slices.Collect(p.Live(at+1)), func(r Reg) bool { return r == in.D })
 	case Switch, SwitchHash:
 		slices.SortFunc(in.Cases, func(a, b Case) int { return cmp.Compare(a.Key, b.Key) })
+		for i := range in.Cases {
+			in.Cases[i].Target = &p.Instrs[in.Cases[i].To]
+		}
 	}
 	if in.Op == Call || in.Op == Tail {
 		in.Args = moves(in.Args, spare)

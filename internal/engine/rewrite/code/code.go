@@ -63,7 +63,7 @@ const (
 	Switch     // go to the case for the top of A, or fail. A free symbol's arguments go to the registers from D on
 	SwitchHash // go to the case for the hash of A, or fail. Only literals need have theirs computed
 	Hash       // compute the hash of A, if it is a literal
-	Sorted     // each of Args has a sort, or fail
+	Sorted     // A and B each have a sort, or fail
 	HasSort    // the sort of A is one that Accepts holds, or fail
 	Same       // A equals B modulo the axioms, or fail
 	IsSet      // A is not nil, or fail
@@ -89,7 +89,7 @@ const (
 	Without // D = the multiset less the elements at the indices Args
 	Lower   // D = the tower A of Sym less N applications, or fail if it has fewer
 
-	New     // D = the free Sym applied to Args, marked normal if Flag is set
+	New     // D = the free Sym applied to Args
 	Make    // D = any Sym applied to those of Args that are not nil, in canonical form; N times if it is iterated
 	Settle  // D = A, marked normal
 	Compute // D = Arithmetic applied to A and B, or fail if it leaves them to the built-in
@@ -109,6 +109,10 @@ type Instr struct {
 	Args []Reg
 	// Saved, of a finished instruction that may call, lists the registers whose values are needed afterwards.
 	Saved []Reg
+	// In a finished procedure, these are the instruction's own label and the instruction at To. The interpreter
+	// spends its time waiting for the address of the next instruction, so that must be one load away.
+	At     Label
+	Target *Instr
 	*Detail
 	Statement *ir.Statement // from which it was compiled, or nil
 }
@@ -124,14 +128,16 @@ type Detail struct {
 }
 
 // A Case is a branch of a Switch, which has its symbol, or of a SwitchHash. A finished switch has its cases in the order of keys.
+// Cases, like the labels at which a service may resume, come after their instruction.
 type Case struct {
-	Sym *term.Symbol
-	Key uint32 // the hash, or the symbol's index
-	To  Label
+	Sym    *term.Symbol
+	Key    uint32 // the hash, or the symbol's index
+	To     Label
+	Target *Instr // in a finished procedure
 }
 
-// Case returns the label of a finished switch for a key.
-func (in *Instr) Case(key uint32) Label {
+// Case returns where a finished switch goes for a key.
+func (in *Instr) Case(key uint32) *Instr {
 	cases := in.Cases
 	for len(cases) > 4 {
 		if half := len(cases) / 2; cases[half].Key <= key {
@@ -142,10 +148,10 @@ func (in *Instr) Case(key uint32) Label {
 	}
 	for i := range cases {
 		if cases[i].Key == key {
-			return cases[i].To
+			return cases[i].Target
 		}
 	}
-	return in.To
+	return in.Target
 }
 
 // LongestTops is the length past which Tops gives every bit, and so takes constant time.
@@ -154,7 +160,7 @@ const LongestTops = 64
 // LongestScan returns the length up to which a Seek keeps all the elements, since trying them is quicker than a search.
 func (in *Instr) LongestScan() int {
 	if len(in.Args) > 0 {
-		return 12
+		return 8
 	}
 	return 32
 }

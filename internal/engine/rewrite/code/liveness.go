@@ -36,15 +36,25 @@ func findLiveness(p *Proc) liveness {
 	width := p.Registers>>6 + 1
 	l := liveness{make([]uint64, (len(p.Instrs)+1)*width), width}
 	live := make(set, width)
+	update := func(at Label) (changed bool) {
+		l.gather(live, &p.Instrs[at], at)
+		for i, known := range l.at(at) {
+			changed = changed || known != live[i]
+			l.at(at)[i], live[i] = live[i], 0
+		}
+		return changed
+	}
+	// Each choice fails back to the one before. A pass from the start follows that whole chain, where passes from the
+	// end would follow one link each.
 	for changed := true; changed; {
-		changed = false
 		for at := Label(len(p.Instrs) - 1); at >= Entry; at-- {
-			clear(live)
-			l.gather(live, &p.Instrs[at], at)
-			for i, word := range live {
-				changed = changed || l.at(at)[i] != word
+			update(at)
+		}
+		changed = false
+		for at := Entry; int(at) < len(p.Instrs); at++ {
+			if to := p.Instrs[at].To; to != 0 && to <= at {
+				changed = update(at) || changed
 			}
-			copy(l.at(at), live)
 		}
 	}
 	for r := Reg(p.Params + 1); int(r) < p.Registers; r++ {
@@ -63,7 +73,9 @@ func (l liveness) gather(live set, in *Instr, at Label) {
 		live.include(l.at(at+1), in.D, in.results())
 	}
 	if in.To != 0 {
-		live.include(l.at(in.To), 0, 0)
+		for i, word := range l.at(in.To) {
+			live[i] |= word
+		}
 	}
 	if in.Detail != nil {
 		for _, c := range in.Cases {

@@ -164,11 +164,16 @@ func (a *arm64) trailingZeros(r register) {
 	a.three(leadingZeros, arm64Numbers[r], arm64Numbers[r], 0)
 }
 
-const armJump, armJumpIf = 0x14000000, 0x54000000
+const armJump, armCall, armJumpIf = 0x14000000, 0x94000000, 0x54000000
 
 func (a *arm64) jump(l label) {
 	a.noteJump(l)
 	a.emit(armJump)
+}
+
+func (a *arm64) callLabel(l label) {
+	a.noteJump(l)
+	a.emit(armCall)
 }
 
 func (a *arm64) jumpIf(code uint32, l label) {
@@ -214,7 +219,7 @@ func (a *arm64) finish() ([]byte, error) {
 	}
 	for _, j := range a.jumps {
 		instruction, distance := binary.LittleEndian.Uint32(a.bytes[j.at:]), uint32((a.offset(j.to)-j.at)/4)
-		if instruction == armJump {
+		if instruction == armJump || instruction == armCall {
 			instruction |= distance & (1<<26 - 1)
 		} else {
 			instruction |= distance & (1<<19 - 1) << 5

@@ -28,6 +28,7 @@ type assembler interface {
 	// A call sets the link, and ret goes back to it. Between saveLink and the next call or restoreLink there is no link.
 	jumpTo(target operand)
 	call(target operand)
+	callLabel(l label)
 	ret()
 	saveLink(to register)
 	restoreLink(from register)

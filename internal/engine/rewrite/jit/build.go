@@ -62,18 +62,15 @@ func (t *translator) newNode() {
 		t.trailingZeros(s2)
 		t.operate(or, reg(s0), lookUp(tables.Ranges, s2))
 	}
-	if in.Flag {
-		t.operate(or, reg(s0), constant(term.NormalFlag<<16))
-	}
 	t.move(word(heap, node+term.SymbolOffset), address(in.Sym))
 	emitHeader(t, heap, node, s0)
 	t.allocated(term.ArgsOffset + len(in.Args)*wordSize)
 }
 
-// hasPlainIdentity reports whether a look at the top of a term tells whether it is an empty list of the symbol.
+// hasPlainIdentity reports whether a look at the top of a term tells whether it is the symbol's identity.
 func hasPlainIdentity(sym *term.Symbol) bool {
 	id := sym.Identity()
-	return id == nil || sym.LeftID != nil && sym.RightID != nil && id.Symbol().Free && id.Symbol().Arity == 0
+	return id == nil || id.Symbol().Free && id.Symbol().Arity == 0
 }
 
 func (t *translator) makeNode() {
@@ -96,13 +93,52 @@ func (t *translator) makeNode() {
 		for i, arg := range in.Args {
 			t.move(word(stack, i*wordSize), t.operand(arg))
 		}
+		isOneSided := (in.Sym.LeftID == nil) != (in.Sym.RightID == nil)
+		if isOneSided {
+			t.keepOneSidedIdentity()
+		}
+		t.move(listIdentity, address(in.Sym.Identity()))
 		t.move(reg(s0), address(in.Sym))
 		t.move(reg(s1), constant(len(in.Args)*wordSize))
 		t.callLeaf(stateMakeList)
-		t.branch(equal, reg(s0), constant(1), t.slow())
+		giveUp := t.slow()
+		if !in.Sym.Comm && len(in.Args) == 2 && !isOneSided {
+			giveUp = t.later(t.grow)
+		}
+		t.branch(equal, reg(s0), constant(1), giveUp)
 		t.set(s0)
 	default:
 		t.leave()
+	}
+}
+
+// keepOneSidedIdentity leaves to Go where an identity would not simply vanish. A right identity stays at the very start of
+// a list, and a left one at the very end.
+func (t *translator) keepOneSidedIdentity() {
+	in, slow := t.in, t.slow()
+	id, staysAt := in.Sym.Identity().Symbol(), 0
+	if in.Sym.LeftID != nil {
+		staysAt = len(in.Args) - 1
+	}
+	for i, arg := range in.Args {
+		next, x := t.newLabel(), t.use(arg, s0)
+		if i == staysAt {
+			t.branch(equal, reg(x), constant(0), slow)
+			t.onTop(equal, x, id, slow)
+			continue
+		}
+		t.branch(equal, reg(x), constant(0), next)
+		t.onTop(unequal, x, in.Sym, next)
+		t.branch(unequal, word(x, term.ForkOffset), constant(0), slow)
+		t.move(reg(s1), word(x, term.FirstOffset))
+		if in.Sym.LeftID != nil {
+			t.move(reg(s2), field(x, term.LengthOffset, 4))
+			t.scale(s2, s2, true, -wordSize)
+			t.operate(add, reg(s1), reg(s2))
+		}
+		t.move(reg(s1), word(s1, 0))
+		t.onTop(equal, s1, id, slow)
+		t.place(next)
 	}
 }
 

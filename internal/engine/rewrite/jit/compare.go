@@ -14,16 +14,6 @@ const (
 	isUnknown
 )
 
-// emitHashTest starts the comparison of two terms whose order does not matter. It settles most that have hashes.
-func emitHashTest(a assembler, undecided label) {
-	a.move(reg(s2), field(s0, term.HashOffset, 4))
-	a.branch(equal, reg(s2), constant(0), undecided)
-	a.branch(equal, field(s1, term.HashOffset, 4), constant(0), undecided)
-	a.branch(equal, reg(s2), field(s1, term.HashOffset, 4), undecided)
-	a.move(reg(s0), constant(isLess))
-	a.ret()
-}
-
 // emitCompare emits [term.Compare] for the terms in s0 and s1. It gives up on what is rare or may take long. It keeps the
 // pairs of arguments that are still to be compared above the top of the stack, the leftmost last.
 func emitCompare(a assembler) {

@@ -31,9 +31,9 @@ type State struct {
 	// address that [Machine.Callee] explains for a call of a procedure that it cannot enter.
 	Exit term.Word
 
-	enter, back                    term.Word     // see the assembly of Run
-	leave, same, compare, makeList term.Word     // the shared routines
-	spill                          [20]term.Word // for their variables
+	enter, back              term.Word     // see the assembly of Run
+	leave, compare, makeList term.Word     // the shared routines
+	spill                    [20]term.Word // for their variables
 }
 
 const (
@@ -61,13 +61,10 @@ func SplitSite(w term.Word) (id int, at code.Label) { return int(uint64(w) >> 35
 // A Machine holds one thread's machine code.
 type Machine struct {
 	memory  *memory
-	entries []entry // by the index of a procedure
+	entries []term.Word // where a call goes, by the index of a procedure
 
 	leave, lastLink, plainReturn term.Word
 }
-
-// An entry says where a call of a procedure goes, and where its tail calls to itself go.
-type entry struct{ call, loop term.Word }
 
 // Code is a translated procedure.
 type Code struct {
@@ -105,7 +102,7 @@ func NewMachine(state *State, indices int) (*Machine, error) {
 	if err != nil {
 		return nil, err
 	}
-	m := &Machine{memory: &memory{}, entries: make([]entry, indices)}
+	m := &Machine{memory: &memory{}, entries: make([]term.Word, indices)}
 	runtime.AddCleanup(m, (*memory).release, m.memory)
 	shared := emitShared(a)
 	start, err := m.install(a)
@@ -115,9 +112,9 @@ func NewMachine(state *State, indices int) (*Machine, error) {
 	address := func(l label) term.Word { return start + term.Word(a.offset(l)) }
 	m.leave, m.lastLink, m.plainReturn = address(shared.leave), address(shared.lastLink), address(shared.plainReturn)
 	state.enter, state.leave = address(shared.enter), m.leave
-	state.same, state.compare, state.makeList = address(shared.same), address(shared.compare), address(shared.makeList)
+	state.compare, state.makeList = address(shared.compare), address(shared.makeList)
 	for i := range m.entries {
-		m.entries[i] = entry{m.leave, m.leave}
+		m.entries[i] = m.leave
 	}
 	return m, nil
 }
@@ -130,14 +127,24 @@ func (m *Machine) install(a assembler) (term.Word, error) {
 	return m.memory.install(bytes)
 }
 
-// Translate returns the machine code of a procedure, given the number that its sites carry, its index or -1, and its cells.
-// The caller keeps the procedure and the cells alive.
-func (m *Machine) Translate(p *code.Proc, id, index int, cells []*term.Term) (*Code, error) {
+// A Source is a procedure as one thread runs it. The thread keeps it alive.
+type Source struct {
+	*code.Proc
+	ID    int // the number that its sites carry
+	Index int // by which it is called, or -1
+	Cells []*term.Term
+	Heap  *term.Nursery
+	// These say that its calls of itself, and its tail calls of itself, need not look whether it is published.
+	CallsDirectly, LoopsDirectly bool
+}
+
+// Translate returns the machine code of a procedure.
+func (m *Machine) Translate(s Source) (*Code, error) {
 	a, err := newAssembler()
 	if err != nil {
 		return nil, err
 	}
-	t := &translator{assembler: a, proc: p, id: id, index: index, cells: cells, entries: m.entries}
+	t := &translator{assembler: a, proc: s, entries: m.entries}
 	t.translate()
 	c := &Code{calls: map[int32]code.Label{}}
 	c.start, err = m.install(a)
@@ -150,21 +157,17 @@ func (m *Machine) Translate(p *code.Proc, id, index int, cells []*term.Term) (*C
 	return c, err
 }
 
-// Publish says which calls of a procedure go straight to its code: those from anywhere, and its tail calls to itself.
-func (m *Machine) Publish(index int, c *Code, calls, loops bool) {
-	e := entry{m.leave, m.leave}
-	if calls {
-		e.call = c.Address(code.Entry)
+// Publish has the calls of a procedure go straight to its code, or with nil has them leave to Go.
+func (m *Machine) Publish(index int, c *Code) {
+	m.entries[index] = m.leave
+	if c != nil {
+		m.entries[index] = c.Address(code.Entry)
 	}
-	if loops {
-		e.loop = c.Address(code.Entry)
-	}
-	m.entries[index] = e
 }
 
 // Callee returns the index of the procedure whose call has made machine code leave.
 func (m *Machine) Callee(exit term.Word) int {
-	return int((uintptr(exit) - uintptr(unsafe.Pointer(&m.entries[0]))) / unsafe.Sizeof(entry{}))
+	return int((uintptr(exit) - uintptr(unsafe.Pointer(&m.entries[0]))) / unsafe.Sizeof(exit))
 }
 
 // IsLastLink reports whether a return to the address is one to Go.

@@ -1,6 +1,6 @@
 package jit
 
-// This file translates the instructions on lists and multisets. Most cover a list that is one leaf, and leave ropes to Go.
+// This file translates the instructions on lists. Those that make a list leave ropes to Go.
 
 import (
 	"github.com/lewis-mc/lewis/internal/engine/rewrite/code"
@@ -28,9 +28,7 @@ func (t *translator) onList() {
 		t.place(single)
 		t.branch(equal, lookUp(in.Accepts, s1), constant(0), t.fail())
 	case code.Seek:
-		t.branch(greater, t.operand(in.B), constant(code.Number(in.LongestScan())), t.slow())
-		t.move(t.operand(in.D), constant(code.Number(-1)))
-		t.move(t.operand(in.D+1), t.operand(in.B))
+		t.seek()
 	case code.Pick:
 		t.pick()
 	case code.Slice:
@@ -53,7 +51,7 @@ func (t *translator) needLeaf(x register) {
 func (t *translator) length() {
 	x, sym := t.use(t.in.A, s0), t.in.Sym
 	t.onTop(unequal, x, sym, t.later(func() {
-		if id := sym.Identity(); id != nil {
+		if id := sym.LeftID; id != nil && sym.RightID != nil {
 			empty := t.later(func() { t.finishWith(constant(code.Number(0))) })
 			if !hasPlainIdentity(sym) {
 				empty = t.slow()
@@ -67,12 +65,19 @@ func (t *translator) length() {
 	t.set(s0)
 }
 
-// element goes down the rope, with the address of a seq in s0 and the element's offset in it in s1.
 func (t *translator) element() {
-	const fork, length = term.ForkOffset - term.FirstOffset, term.LengthOffset - term.FirstOffset
-	x, descend := t.use(t.in.A, s0), t.newLabel()
+	x := t.use(t.in.A, s0)
 	t.onTop(unequal, x, t.in.Sym, t.later(func() { t.finishWith(reg(x)) }))
-	t.scale(s1, t.use(t.in.B, s1), false, int(t.in.N)*wordSize-1)
+	t.scale(s1, t.use(t.in.B, s1), false, int(t.in.N)*wordSize)
+	t.move(t.operand(t.in.D), t.elementOf(x))
+}
+
+// elementOf returns the place of the element of the list x whose index is in s1. It goes down the rope, with the address
+// of a seq in s0.
+func (t *translator) elementOf(x register) operand {
+	const fork, length = term.ForkOffset - term.FirstOffset, term.LengthOffset - term.FirstOffset
+	descend := t.newLabel()
+	t.scale(s1, s1, false, -1)
 	t.scale(s0, x, false, term.FirstOffset)
 	t.place(descend)
 	t.branch(unequal, word(s0, fork), constant(0), t.later(func() {
@@ -85,7 +90,7 @@ func (t *translator) element() {
 		t.jump(descend)
 	}))
 	t.move(reg(s0), word(s0, 0))
-	t.move(t.operand(t.in.D), indexed(s0, s1))
+	return indexed(s0, s1)
 }
 
 func (t *translator) tops() {
@@ -110,70 +115,6 @@ func (t *translator) tops() {
 	t.operate(or, set, reg(s2))
 	t.countDown(reg(s1), wordSize, t.next())
 	t.jump(again)
-}
-
-// pick scans with the index in s0, and in s1 the address to which that is the offset of an element.
-func (t *translator) pick() {
-	in, scan, slow := t.in, t.newLabel(), t.slow()
-	t.countDown(stateEffort, 1, slow)
-	x := t.use(in.A, s0)
-	if in.N > 1 {
-		t.onTop(unequal, x, in.Sym, t.fail())
-		t.branch(equal, field(x, term.RepeatsOffset, 4), constant(0), t.fail())
-		t.jump(slow)
-		return
-	}
-	t.onTop(unequal, x, in.Sym, t.later(func() {
-		t.move(spill(0), reg(x))
-		t.scale(s1, state, false, int(spill(0).value)-1)
-		t.move(reg(s0), t.operand(in.B))
-		t.jump(scan)
-	}))
-	t.branch(unequal, word(x, term.ForkOffset), constant(0), slow)
-	t.move(reg(s1), word(x, term.FirstOffset))
-	t.scale(s1, s1, false, -1)
-	t.branch(unequal, field(x, term.RepeatsOffset, 4), constant(0), t.later(func() { t.pickAmongRepeats(x, slow) }))
-	t.move(reg(s0), t.operand(in.B))
-	t.place(scan)
-	t.nextCandidate(scan)
-	t.move(t.operand(in.B), reg(s0))
-	t.set(s2)
-}
-
-// nextCandidate advances s0, and leaves the element in s2. It goes back to again unless that has the top and is not taken.
-func (t *translator) nextCandidate(again label) {
-	t.scale(s0, s0, false, wordSize)
-	t.branch(atLeast, reg(s0), t.operand(t.in.C), t.fail())
-	t.move(reg(s2), indexed(s1, s0))
-	if t.in.Top != nil {
-		t.onTop(unequal, s2, t.in.Top, again)
-	}
-	for _, earlier := range t.in.Args {
-		t.branch(equal, reg(s0), t.operand(earlier), again)
-	}
-}
-
-// pickAmongRepeats also passes over an element that equals the one before it, unless that is taken.
-func (t *translator) pickAmongRepeats(x register, slow label) {
-	scan, found := t.newLabel(), t.newLabel()
-	t.branch(greater, field(x, term.LengthOffset, 4), constant(code.LongestTops), slow) // Go skips a long run at once
-	t.move(reg(s0), t.operand(t.in.B))
-	t.place(scan)
-	t.nextCandidate(scan)
-	t.branch(equal, reg(s0), constant(code.Number(0)), found)
-	t.scale(s0, s0, false, -wordSize)
-	isFirst := t.newLabel()
-	t.branch(unequal, reg(s2), indexed(s1, s0), isFirst)
-	for _, earlier := range t.in.Args {
-		t.branch(equal, reg(s0), t.operand(earlier), isFirst)
-	}
-	t.scale(s0, s0, false, wordSize)
-	t.jump(scan)
-	t.place(isFirst)
-	t.scale(s0, s0, false, wordSize)
-	t.place(found)
-	t.move(t.operand(t.in.B), reg(s0))
-	t.finishWith(reg(s2))
 }
 
 // beginPart writes the symbol and the header of a new part of the list x, or leaves if its sort needs a look at the elements.
@@ -241,47 +182,4 @@ func (t *translator) slice() {
 	t.move(field(heap, node+term.AfterOffset, 2), field(x, term.AfterOffset, 2))
 	t.place(notLast)
 	t.allocated(term.ListSize)
-}
-
-// without copies the elements that are left.
-func (t *translator) without() {
-	in, slow := t.in, t.slow()
-	t.needRoom()
-	x := t.use(in.A, s0)
-	empty := t.later(func() { t.finishWith(address(in.Sym.Identity())) })
-	t.onTop(unequal, x, in.Sym, empty)
-	t.branch(equal, field(x, term.LengthOffset, 4), constant(len(in.Args)), empty)
-	t.branch(greater, field(x, term.LengthOffset, 4), constant(term.ShortList), slow)
-	t.branch(unequal, word(x, term.ForkOffset), constant(0), slow)
-	t.branch(unequal, field(x, term.RepeatsOffset, 4), constant(0), slow)
-	t.beginPart(x)
-	t.move(reg(s1), field(x, term.LengthOffset, 4))
-	t.move(spill(0), reg(s1))
-	t.scale(s1, s1, false, -len(in.Args))
-	emitFlat(t, heap, node, s1, s2)
-	t.move(reg(s1), word(x, term.FirstOffset))
-	t.scale(s1, s1, false, -1)
-	t.move(reg(s0), spill(0))
-	t.scale(s0, s0, true, 1)
-	t.move(spill(0), reg(s0))
-	t.scale(s2, heap, false, node+term.ListSize)
-	t.move(word(heap, node+term.FirstOffset), reg(s2))
-
-	again, done := t.newLabel(), t.newLabel()
-	t.move(reg(s0), constant(code.Number(-1)))
-	t.place(again)
-	t.scale(s0, s0, false, wordSize)
-	t.branch(equal, reg(s0), spill(0), done)
-	for _, taken := range in.Args {
-		t.branch(equal, reg(s0), t.operand(taken), again)
-	}
-	t.move(word(s2, 0), indexed(s1, s0))
-	t.scale(s2, s2, false, wordSize)
-	t.jump(again)
-
-	t.place(done)
-	t.branch(equal, field(heap, node+term.LengthOffset, 4), constant(1), t.later(func() { t.finishWith(word(s2, -wordSize)) }))
-	t.scale(s0, heap, false, node)
-	t.set(s0)
-	t.move(reg(heap), reg(s2))
 }

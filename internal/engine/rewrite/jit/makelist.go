@@ -2,8 +2,10 @@ package jit
 
 import "github.com/lewis-mc/lewis/internal/engine/term"
 
-// emitMakeList emits [term.Nursery.Make] for an associative symbol, which is in s0. Its identity, if it has one, must be a
-// constant on both sides. The operands are the s1 bytes above the top of the stack, and the nursery has room. It leaves
+var listIdentity = spill(18)
+
+// emitMakeList emits [term.Nursery.Make] for an associative symbol, which is in s0. Its identity is in listIdentity: nil, or
+// a constant that vanishes. The operands are the s1 bytes above the top of the stack, and the nursery has room. It leaves
 // the result in s0, or 1 if it gives up: on a long list, on equal elements of a multiset, or on a sort that needs a search.
 //
 // It copies the first operand's elements. In a multiset, it then inserts each further one by binary search, so the
@@ -30,8 +32,7 @@ func emitMakeList(a assembler) {
 	a.move(reg(size), constant(0))
 	a.move(parts, constant(0))
 	a.move(flags, constant(term.OfArgsFlags))
-	a.move(reg(s0), word(sym, term.IdentityOffset))
-	a.move(latest, reg(s0))
+	a.move(latest, listIdentity)
 
 	// Each operand gives the place of its elements in source, their bytes in low, their bound in s1 and their flags in s2.
 	a.place(next)
@@ -52,7 +53,7 @@ func emitMakeList(a assembler) {
 
 	a.place(single)
 	isElement := a.newLabel()
-	a.move(reg(s1), word(sym, term.IdentityOffset))
+	a.move(reg(s1), listIdentity)
 	a.branch(equal, reg(s1), constant(0), isElement)
 	a.move(reg(s1), word(s1, term.SymbolOffset))
 	a.branch(equal, reg(s1), word(s0, term.SymbolOffset), next)

@@ -3,6 +3,8 @@ package jit
 // This file translates the instructions that test a term.
 
 import (
+	"slices"
+
 	"github.com/lewis-mc/lewis/internal/engine/rewrite/code"
 	"github.com/lewis-mc/lewis/internal/engine/term"
 )
@@ -23,7 +25,7 @@ func (t *translator) test() {
 	case code.Hash:
 		t.branch(equal, field(t.use(in.A, s0), term.HashOffset, 4), constant(0), t.slow())
 	case code.Sorted:
-		for _, arg := range in.Args {
+		for _, arg := range slices.Compact([]code.Reg{in.A, in.B}) {
 			t.branch(equal, field(t.use(arg, s0), term.SortOffset, 2), constant(0), t.fail())
 		}
 	case code.HasSort:
@@ -69,27 +71,9 @@ func (t *translator) switchOnTop() {
 		t.unpack(x, code.Unpacked(c), c.To)
 		t.jump(t.labels[c.To])
 	}
-	if len(cases) > fewCases {
-		t.move(reg(s1), word(x, term.SymbolOffset))
-		t.move(reg(s1), word(s1, term.IndexOffset))
-		t.searchCases(cases, enter)
-		return
-	}
-	// The case that comes next in the code is tested last, and needs no jump.
-	var following *code.Case
-	for i, c := range cases {
-		if c.To == t.at+1 && following == nil {
-			following = &cases[i]
-		} else {
-			t.onTop(equal, x, c.Sym, t.caseLabel(c, enter))
-		}
-	}
-	if following == nil {
-		t.jump(t.fail())
-		return
-	}
-	t.onTop(unequal, x, following.Sym, t.fail())
-	t.unpack(x, code.Unpacked(*following), following.To)
+	t.move(reg(s1), word(x, term.SymbolOffset))
+	t.move(reg(s1), word(s1, term.IndexOffset))
+	t.searchCases(cases, enter)
 }
 
 func (t *translator) caseLabel(c code.Case, enter func(code.Case)) label {
@@ -120,9 +104,15 @@ func (t *translator) same() {
 	t.branch(equal, reg(x), reg(y), t.next())
 	t.move(reg(s2), word(x, term.SymbolOffset))
 	t.branch(unequal, reg(s2), word(y, term.SymbolOffset), t.fail())
+	compare := t.newLabel()
+	t.move(reg(s2), field(x, term.HashOffset, 4))
+	t.branch(equal, reg(s2), constant(0), compare)
+	t.branch(equal, field(y, term.HashOffset, 4), constant(0), compare)
+	t.branch(unequal, reg(s2), field(y, term.HashOffset, 4), t.fail())
+	t.place(compare)
 	t.move(reg(s0), reg(x))
 	t.move(reg(s1), reg(y))
-	t.callLeaf(stateSame)
+	t.callLeaf(stateCompare)
 	t.branch(equal, reg(s0), constant(isUnknown), t.slow())
 	t.branch(unequal, reg(s0), constant(isSame), t.fail())
 }

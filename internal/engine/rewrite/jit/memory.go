@@ -4,6 +4,7 @@ import (
 	"os"
 	"unsafe"
 
+	"github.com/lewis-mc/lewis/internal/base/pages"
 	"github.com/lewis-mc/lewis/internal/engine/term"
 )
 
@@ -22,7 +23,7 @@ const (
 func (m *memory) install(bytes []byte) (term.Word, error) {
 	page := os.Getpagesize()
 	if len(m.blocks) == 0 || m.used+len(bytes) > len(m.blocks[len(m.blocks)-1]) {
-		block, err := mapPages(roundUp(max(len(bytes), blockSize), page))
+		block, err := pages.Map(roundUp(max(len(bytes), blockSize), page))
 		if err != nil {
 			return 0, err
 		}
@@ -30,12 +31,12 @@ func (m *memory) install(bytes []byte) (term.Word, error) {
 		m.used = 0
 	}
 	block, start := m.blocks[len(m.blocks)-1], m.used
-	pages := block[start/page*page : roundUp(start+len(bytes), page)]
-	if err := protect(pages, false); err != nil {
+	touched := block[start/page*page : roundUp(start+len(bytes), page)]
+	if err := pages.Protect(touched, false); err != nil {
 		return 0, err
 	}
 	copy(block[start:], bytes)
-	if err := protect(pages, true); err != nil {
+	if err := pages.Protect(touched, true); err != nil {
 		if start%page != 0 { // earlier code shares a page with it, and may be running
 			panic(err)
 		}
@@ -49,7 +50,7 @@ func (m *memory) install(bytes []byte) (term.Word, error) {
 
 func (m *memory) release() {
 	for _, block := range m.blocks {
-		unmapPages(block)
+		pages.Unmap(block)
 	}
 }
 

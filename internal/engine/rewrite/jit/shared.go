@@ -15,7 +15,6 @@ var (
 	stateResume, stateLink  = inState(unsafe.Offsetof(State{}.Resume)), inState(unsafe.Offsetof(State{}.Link))
 	stateExit, stateBack    = inState(unsafe.Offsetof(State{}.Exit)), inState(unsafe.Offsetof(State{}.back))
 	stateLeave              = inState(unsafe.Offsetof(State{}.leave))
-	stateSame               = inState(unsafe.Offsetof(State{}.same))
 	stateMakeList           = inState(unsafe.Offsetof(State{}.makeList))
 	stateCompare            = inState(unsafe.Offsetof(State{}.compare))
 )
@@ -25,10 +24,10 @@ func spill(i int) operand { return inState(unsafe.Offsetof(State{}.spill) + uint
 // home is where Go finds a register of package code.
 func home(r int) operand { return inState(unsafe.Sizeof(State{}) + uintptr(r*wordSize)) }
 
-type sharedLabels struct{ enter, lastLink, leave, plainReturn, same, compare, makeList label }
+type sharedLabels struct{ enter, lastLink, leave, plainReturn, compare, makeList label }
 
 func emitShared(a assembler) sharedLabels {
-	l := sharedLabels{a.newLabel(), a.newLabel(), a.newLabel(), a.newLabel(), a.newLabel(), a.newLabel(), a.newLabel()}
+	l := sharedLabels{a.newLabel(), a.newLabel(), a.newLabel(), a.newLabel(), a.newLabel(), a.newLabel()}
 	hasLink, store := a.newLabel(), a.newLabel()
 	held := [][2]operand{{reg(heap), stateNext}, {reg(stack), stateTop}, {reg(fuel), stateFuel}}
 	for i := range a.mapped() {
@@ -64,8 +63,6 @@ func emitShared(a assembler) sharedLabels {
 	a.place(l.plainReturn)
 	a.ret()
 
-	a.place(l.same)
-	emitHashTest(a, l.compare)
 	a.place(l.compare)
 	emitCompare(a)
 	a.place(l.makeList)

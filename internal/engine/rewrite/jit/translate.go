@@ -9,10 +9,8 @@ import (
 // processor's, and the others stay in memory.
 type translator struct {
 	assembler
-	proc      *code.Proc
-	id, index int
-	cells     []*term.Term
-	entries   []entry
+	proc    Source
+	entries []term.Word
 
 	labels []label // by the procedure's labels
 	cold   []func()
@@ -49,7 +47,11 @@ func (t *translator) instruction() {
 		t.branch(above, reg(stack), stateStackEnd, t.slow())
 		t.callProcedure(func() {
 			t.moveArguments()
-			t.move(reg(s0), address(&t.entries[in.N].call))
+			if int(in.N) == t.proc.Index && t.proc.CallsDirectly {
+				t.callLabel(t.labels[code.Entry])
+			} else {
+				t.call(t.entry())
+			}
 		})
 	case code.Tail:
 		t.tail()
@@ -68,7 +70,7 @@ func (t *translator) instruction() {
 	case code.Add:
 		t.sum()
 	case code.Cached:
-		t.move(reg(s0), address(&t.cells[in.N]))
+		t.move(reg(s0), address(&t.proc.Cells[in.N]))
 		t.move(reg(s0), word(s0, 0))
 		t.branch(equal, reg(s0), constant(0), t.fail())
 		t.set(s0)
@@ -137,7 +139,7 @@ func (t *translator) later(emit func()) label {
 
 // leave hands the present instruction to Go. It must not have changed anything yet.
 func (t *translator) leave() {
-	t.move(reg(s0), constant(Site(t.id, t.at)|1))
+	t.move(reg(s0), constant(Site(t.proc.ID, t.at)|1))
 	t.jumpTo(stateLeave)
 }
 
@@ -162,9 +164,15 @@ func (t *translator) moveArguments() {
 	}
 }
 
-// callProcedure emits a call. Prepare puts the arguments in place, and the address of the callee's entry in s0. That also
-// tells Go who the callee is, if the entry leads there.
-func (t *translator) callProcedure(prepare func()) {
+// entry returns where the instruction's callee begins. The address of that is in s0, which tells Go who the callee is if
+// the call leads there.
+func (t *translator) entry() operand {
+	t.move(reg(s0), address(&t.entries[t.in.N]))
+	return word(s0, 0)
+}
+
+// callProcedure emits the saving and the restoring around a call.
+func (t *translator) callProcedure(call func()) {
 	saved := t.in.Saved
 	for i, r := range saved {
 		t.move(word(stack, i*wordSize), t.operand(r))
@@ -173,8 +181,7 @@ func (t *translator) callProcedure(prepare func()) {
 	t.scale(s1, s1, true, LinkTag)
 	t.move(word(stack, len(saved)*wordSize), reg(s1))
 	t.scale(stack, stack, false, (len(saved)+1)*wordSize)
-	prepare()
-	t.call(word(s0, 0))
+	call()
 	back := t.newLabel()
 	t.place(back)
 	t.calls = append(t.calls, callSite{t.at, back})
@@ -192,22 +199,22 @@ func (t *translator) callProcedure(prepare func()) {
 func (t *translator) tail() {
 	t.countAndCheck()
 	t.moveArguments()
-	if e := &t.entries[t.in.N]; int(t.in.N) == t.index {
-		t.move(reg(s0), address(&e.loop))
+	if int(t.in.N) == t.proc.Index && t.proc.LoopsDirectly {
+		t.jump(t.labels[code.Entry])
 	} else {
-		t.move(reg(s0), address(&e.call))
+		t.jumpTo(t.entry())
 	}
-	t.jumpTo(word(s0, 0))
 }
 
-// findReducer makes A the argument, and puts the address of its reducer's entry in s0.
-func (t *translator) findReducer() {
-	const shift = 5 // the two entries of a symbol take 32 bytes
+// reducer is entry for the reducer of A, which it makes the argument.
+func (t *translator) reducer() operand {
+	const shift = 4 // the two entries of a symbol take 16 bytes
 	t.move(t.operand(1), t.operand(t.in.A))
 	t.move(reg(s0), word(firstMapped, term.SymbolOffset))
 	t.move(reg(s0), word(s0, term.IndexOffset))
 	t.operate(shiftLeft, reg(s0), constant(shift))
-	t.operate(add, reg(s0), address(&t.entries[1].call))
+	t.operate(add, reg(s0), address(&t.entries[1]))
+	return word(s0, 0)
 }
 
 func (t *translator) unlessNormal(x register, l label) {
@@ -218,7 +225,7 @@ func (t *translator) reduce() {
 	x := t.use(t.in.A, s0)
 	t.unlessNormal(x, t.later(func() {
 		t.branch(above, reg(stack), stateStackEnd, t.slow())
-		t.callProcedure(t.findReducer)
+		t.callProcedure(func() { t.call(t.reducer()) })
 		t.jump(t.next())
 	}))
 	t.set(x)
@@ -227,10 +234,7 @@ func (t *translator) reduce() {
 func (t *translator) result() {
 	t.countAndCheck()
 	if t.in.Flag {
-		t.unlessNormal(t.use(t.in.A, s0), t.later(func() {
-			t.findReducer()
-			t.jumpTo(word(s0, 0))
-		}))
+		t.unlessNormal(t.use(t.in.A, s0), t.later(func() { t.jumpTo(t.reducer()) }))
 	}
 	t.move(t.operand(1), t.operand(t.in.A))
 	t.ret()

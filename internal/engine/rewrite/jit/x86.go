@@ -214,6 +214,11 @@ func (a *amd64) jump(l label) {
 	a.noteJump(l)
 }
 
+func (a *amd64) callLabel(l label) {
+	a.bytes = append(a.bytes, 0xe8, 0, 0, 0, 0)
+	a.noteJump(l)
+}
+
 func (a *amd64) jumpIf(code byte, l label) {
 	a.bytes = append(a.bytes, 0x0f, 0x80|code, 0, 0, 0, 0)
 	a.noteJump(l)

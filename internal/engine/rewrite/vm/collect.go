@@ -4,14 +4,21 @@ package vm
 // a collection copies all that is alive and reads the whole stack, so where those are large, a larger nursery
 // makes it rarer, and gives the terms more time to die.
 
-import "github.com/lewis-mc/lewis/internal/engine/rewrite/code"
+import (
+	"github.com/lewis-mc/lewis/internal/base/pages"
+	"github.com/lewis-mc/lewis/internal/engine/rewrite/code"
+)
 
 const (
-	firstNursery   = 8 << 10 // most machines do little
-	usualNursery   = 256 << 10
-	largestNursery = 256 << 20
+	firstNursery        = 8 << 10 // most machines do little
+	usualNursery        = 256 << 10
+	largestNursery      = 256 << 20
+	largestForSurvivors = 2 << 20
 
-	// A nursery doubles if a collection has handled more than this share of it, and halves if far less.
+	// promotedFirst is how many bytes a reduction's collections copy to Go's heap, before they turn to an old space.
+	promotedFirst = 1 << 19
+
+	// A nursery grows if a collection has handled more than this share of it, and shrinks if far less.
 	growthShare, shrinkShare = 6, 96
 
 	// effortPerLook bounds the work that is not a rewrite between two looks at the limits.
@@ -22,10 +29,22 @@ const (
 // collect empties the nursery, while the instruction at a site waits.
 func (t *Thread) collect(s site) {
 	t.save(s)
-	height, before := t.Height(), t.Heap.Promoted
-	t.Heap.Collect(t.stack[:height])
+	height, before := t.Height(), t.Heap.Promoted+t.Heap.Tenured
+	if roots := t.stack[:height]; !t.prefersTenure() || !t.Heap.Tenure(roots, t.host.CanAfford) {
+		t.Heap.Collect(roots)
+	}
 	t.setHeight(t.restore(s, height))
-	t.resizeNursery(t.Heap.Promoted - before + height*int(wordSize)/2)
+	copied := t.Heap.Promoted + t.Heap.Tenured - before
+	t.survived += copied
+	t.collections++
+	t.resizeNursery(min(copied, largestForSurvivors/growthShare) + height*int(wordSize)/2)
+}
+
+func (t *Thread) prefersTenure() bool {
+	if t.options.CollectAlways {
+		return t.collections%4 != 0
+	}
+	return t.survived > promotedFirst
 }
 
 func (t *Thread) resizeNursery(handled int) {
@@ -42,12 +61,13 @@ func (t *Thread) resizeNursery(handled int) {
 	default:
 		return
 	}
-	preferHugePages(t.Heap.Resize(size))
+	pages.PreferHuge(pages.Bytes(t.Heap.Resize(size)))
 }
 
 // rest frees what the thread holds for runs, when none is in progress.
 func (t *Thread) rest() {
 	t.Heap.Collect(nil)
+	t.survived = 0
 	if t.Heap.Size() > usualNursery {
 		t.Heap.Resize(usualNursery)
 	}

@@ -18,7 +18,8 @@ func (r registers) at(reg code.Reg) *term.Word {
 func (r registers) term(reg code.Reg) *term.Term { return r.at(reg).Term() }
 
 func (r registers) unpack(t *term.Term, first code.Reg, n int) {
-	for i := range n {
+	*r.at(first) = t.FixedArg(0).Word()
+	for i := 1; i < n; i++ {
 		*r.at(first + code.Reg(i)) = t.FixedArg(i).Word()
 	}
 }
@@ -39,7 +40,7 @@ func (t *Thread) interpret(s site) (isFinished bool) {
 				t.machine.PrepareReturn(t.state, w>>3)
 				return false
 			default:
-				s = t.returnTo(t.site(w))
+				s = t.returnTo(site{t.routines[code.Value(t.pop())], instrOf(w).At})
 			}
 		case s.at == 0 && s.routine.observer != nil:
 			s = t.consult(s.routine)
@@ -66,111 +67,155 @@ func (t *Thread) returnTo(s site) site {
 	return site{s.routine, s.at + 1}
 }
 
-// runQuickly is the inner loop. It runs the commonest instructions in their commonest cases, which need no call, so that
-// Go keeps the loop's variables in the processor's registers. It returns the first site that it leaves to Thread.step.
+func following(in *code.Instr) *code.Instr {
+	return (*code.Instr)(unsafe.Add(unsafe.Pointer(in), unsafe.Sizeof(*in)))
+}
+
+// runQuickly is the inner loop. It runs the commonest instructions in their commonest cases, and returns the first site
+// that it leaves to Thread.step.
 func (t *Thread) runQuickly(s site) site {
-	r, at, state, regs := s.routine, s.at, t.state, registers{unsafe.Pointer(&t.regs[0])}
+	t.running = s.routine.id
+	for in := s.instr(); ; {
+		in = t.runWithoutCalls(in)
+		switch {
+		case in == nil:
+			return site{}
+		case in.Op != code.New || t.Heap.IsFull():
+			return site{t.routines[t.running], in.At}
+		}
+		t.regs[in.D] = term.New(&t.Heap, in.Sym, t.regs, in.Args)
+		in = following(in)
+	}
+}
+
+// runWithoutCalls makes no call of a Go function, so that its variables stay in the processor's registers. It returns the
+// instruction that needs one, or nil for a return that does.
+func (t *Thread) runWithoutCalls(in *code.Instr) *code.Instr {
+	regs := registers{unsafe.Pointer(unsafe.SliceData(t.regs))}
 	for {
-		in := (*code.Instr)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(r.Instrs)), uintptr(at)*unsafe.Sizeof(code.Instr{})))
-		at++
 		switch in.Op {
 		case code.Jump:
-			at = in.To
+			in = in.Target
+			continue
 		case code.Move:
 			*regs.at(in.D) = *regs.at(in.A)
 		case code.Const:
 			*regs.at(in.D) = in.Term.Word()
 		case code.Match:
-			if x := regs.term(in.A); x.Symbol() != in.Sym {
-				at = in.To
-			} else if in.D != 0 {
+			x := regs.term(in.A)
+			if x.Symbol() != in.Sym {
+				in = in.Target
+				continue
+			}
+			if in.D != 0 {
 				regs.unpack(x, in.D, in.Sym.Arity)
 			}
 		case code.Switch:
 			x := regs.term(in.A)
 			sym := x.Symbol()
-			at = in.Case(uint32(sym.Index))
-			if at != in.To && sym.Free {
+			next := in.Case(uint32(sym.Index))
+			if next != in.Target && sym.Free && sym.Arity > 0 {
 				regs.unpack(x, in.D, sym.Arity)
 			}
+			in = next
+			continue
 		case code.Sorted:
-			for _, arg := range in.Args {
-				if regs.term(arg).SortIndex() == 0 {
-					at = in.To
-				}
+			if regs.term(in.A).SortIndex() == 0 || regs.term(in.B).SortIndex() == 0 {
+				in = in.Target
+				continue
 			}
 		case code.HasSort:
 			if !in.Accepts[regs.term(in.A).SortIndex()] {
-				at = in.To
+				in = in.Target
+				continue
 			}
 		case code.Same:
 			if a, b := regs.term(in.A), regs.term(in.B); a != b {
 				if !term.SurelyDiffer(a, b) {
-					return site{r, at - 1}
+					return in
 				}
-				at = in.To
+				in = in.Target
+				continue
 			}
 		case code.Add:
 			*regs.at(in.D) = *regs.at(in.A) + *regs.at(in.B) - *regs.at(in.C) + term.Word(in.N<<3)
 		case code.AtMost:
 			if code.Value(*regs.at(in.A))+int(in.N) > code.Value(*regs.at(in.B)) {
-				at = in.To
+				in = in.Target
+				continue
+			}
+		case code.HasTops:
+			if uint64(in.N)&^uint64(*regs.at(in.A)) != 0 {
+				in = in.Target
+				continue
 			}
 		case code.Cached:
-			if cached := r.cells[in.N]; cached != nil {
-				*regs.at(in.D) = cached.Word()
-			} else {
-				at = in.To
+			cached := t.routines[t.running].cells[in.N]
+			if cached == nil {
+				in = in.Target
+				continue
 			}
-		case code.New:
-			if t.Heap.IsFull() {
-				return site{r, at - 1}
-			}
-			*regs.at(in.D) = term.New(&t.Heap, in.Sym, t.regs, in.Args, in.Flag)
+			*regs.at(in.D) = cached.Word()
 		case code.Reduce:
 			if !regs.term(in.A).IsNormal() {
-				return site{r, at - 1}
+				return in
 			}
 			*regs.at(in.D) = *regs.at(in.A)
-		case code.Call, code.Tail:
-			callee := t.indexed[in.N]
-			if callee == nil || callee.observer != nil || callee.patience <= 0 || state.Top > state.StackEnd || state.Fuel < int64(in.Rewrites) {
-				return site{r, at - 1}
+		case code.Call:
+			callee, state := t.indexed[in.N], t.state
+			if !callee.isReady() || state.Top > state.StackEnd {
+				return in
 			}
-			state.Fuel -= int64(in.Rewrites)
-			if in.Op == code.Call {
-				for _, saved := range in.Saved {
-					t.push(*regs.at(saved))
-				}
-				t.push(site{r, at - 1}.word())
+			top := state.Top
+			for _, saved := range in.Saved {
+				*wordAt(top) = *regs.at(saved)
+				top += wordSize
 			}
-			for moves := in.Args; len(moves) > 1; moves = moves[2:] {
-				*regs.at(moves[0]) = *regs.at(moves[1])
+			*wordAt(top), *wordAt(top + wordSize) = code.Number(t.running), siteWord(in)
+			state.Top = top + 2*wordSize
+			in = t.enterQuickly(callee, regs, in.Args)
+			continue
+		case code.Tail:
+			callee, fuel := t.indexed[in.N], t.state.Fuel-int64(in.Rewrites)
+			if !callee.isReady() || fuel < 0 {
+				return in
 			}
-			callee.patience--
-			r, at = callee, code.Entry
+			t.state.Fuel = fuel
+			in = t.enterQuickly(callee, regs, in.Args)
+			continue
 		case code.Return:
-			result := *regs.at(in.A)
+			result, state := *regs.at(in.A), t.state
 			if state.Fuel < int64(in.Rewrites) || in.Flag && !result.Term().IsNormal() {
-				return site{r, at - 1}
+				return in
 			}
 			state.Fuel -= int64(in.Rewrites)
-			w := t.pop()
-			caller, _ := jit.SplitSite(w)
-			if w&tagMask != siteTag || caller == 0 {
-				t.push(w)
+			top := state.Top - 2*wordSize
+			if !isSite(*wordAt(top + wordSize)) {
 				*regs.at(1) = result
-				return site{}
+				return nil
 			}
-			back := t.site(w)
-			call := back.instr()
-			for i := len(call.Saved) - 1; i >= 0; i-- {
-				*regs.at(call.Saved[i]) = t.pop()
+			in, t.running = instrOf(*wordAt(top + wordSize)), code.Value(*wordAt(top))
+			for i := len(in.Saved) - 1; i >= 0; i-- {
+				top -= wordSize
+				*regs.at(in.Saved[i]) = *wordAt(top)
 			}
-			*regs.at(call.D) = result
-			r, at = back.routine, back.at+1
+			state.Top = top
+			*regs.at(in.D) = result
 		default:
-			return site{r, at - 1}
+			return in
 		}
+		in = following(in)
 	}
+}
+
+// isReady reports whether a routine is loaded, and a call of it needs nothing but the interpreter.
+func (r *Routine) isReady() bool { return r != nil && r.observer == nil && r.patience > 0 }
+
+func (t *Thread) enterQuickly(callee *Routine, regs registers, moves []code.Reg) *code.Instr {
+	for i := 1; i < len(moves); i += 2 {
+		*regs.at(moves[i-1]) = *regs.at(moves[i])
+	}
+	callee.patience--
+	t.running = callee.id
+	return callee.entry
 }

@@ -6,6 +6,8 @@ package vm
 // So a link of 0 means "return to the site on the stack", and any other is pushed when the interpreter takes over.
 
 import (
+	"slices"
+
 	"github.com/lewis-mc/lewis/internal/engine/rewrite/code"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite/jit"
 	"github.com/lewis-mc/lewis/internal/engine/term"
@@ -24,10 +26,11 @@ func (t *Thread) patienceFor(p *code.Proc) int {
 
 // translate reports whether the routine has machine code now. If the system refuses, it is interpreted for good.
 func (t *Thread) translate(r *Routine) bool {
-	if r.native != nil {
+	if r.native != nil && !r.isOutdated {
 		return true
 	}
 	var err error
+	var native *jit.Code
 	if t.machine == nil {
 		t.machine, err = jit.NewMachine(t.state, len(t.indexed))
 		if err != nil {
@@ -35,21 +38,20 @@ func (t *Thread) translate(r *Routine) bool {
 		}
 	}
 	if err == nil {
-		r.native, err = t.machine.Translate(r.Proc, r.id, r.index, r.cells)
+		native, err = t.machine.Translate(jit.Source{
+			Proc: r.Proc, ID: r.id, Index: r.index, Cells: r.cells, Heap: &t.Heap,
+			CallsDirectly: r.observer == nil, LoopsDirectly: !r.observesLoop,
+		})
 	}
 	if err != nil {
 		r.patience = never
 		return false
 	}
-	t.publish(r)
-	return true
-}
-
-// publish lets machine code call a routine directly, unless an observer must see the call.
-func (t *Thread) publish(r *Routine) {
-	if r.native != nil && r.index >= 0 {
-		t.machine.Publish(r.index, r.native, r.observer == nil, !r.observesLoop)
+	r.native, r.isOutdated = native, false
+	if r.index >= 0 && r.observer == nil {
+		t.machine.Publish(r.index, r.native)
 	}
+	return true
 }
 
 // drive runs from a site to the end of the run.
@@ -76,7 +78,8 @@ func (t *Thread) exit() *jit.State {
 		s.routine = t.Routine(t.machine.Callee(reason))
 		s.routine.patience--
 	default:
-		s = t.site(reason)
+		id, at := jit.SplitSite(reason)
+		s = site{t.routines[id], at}
 		switch in := s.instr(); in.Op {
 		case code.Tail, code.Return:
 			t.state.Fuel += int64(in.Rewrites) // it has taken them already
@@ -102,13 +105,18 @@ func (t *Thread) pushLink() {
 	}
 }
 
-func (t *Thread) siteOfLink(link term.Word) site {
+func (t *Thread) callOfLink(link term.Word) *code.Instr {
 	for _, r := range t.routines[1:] {
 		if r.native != nil {
 			if at := r.native.Caller(link); at != 0 {
-				return site{r, at}
+				return &r.Instrs[at]
 			}
 		}
 	}
-	return site{}
+	return nil
+}
+
+// HasMachineCode reports whether any procedure has been translated.
+func (t *Thread) HasMachineCode() bool {
+	return slices.ContainsFunc(t.routines[1:], func(r *Routine) bool { return r.native != nil })
 }

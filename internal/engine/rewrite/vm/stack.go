@@ -4,6 +4,7 @@ import (
 	"math"
 	"unsafe"
 
+	"github.com/lewis-mc/lewis/internal/base/pages"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite/code"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite/jit"
 	"github.com/lewis-mc/lewis/internal/engine/term"
@@ -18,8 +19,8 @@ const (
 	wordSize = term.Word(unsafe.Sizeof(term.Word(0)))
 )
 
-// The low three bits of a word on the stack say what it is: 0 a term, 1 a number, siteTag a site, and jit.LinkTag
-// an address in machine code. Two sites of no routine have a meaning of their own.
+// The low three bits of a word on the stack say what it is: 0 a term, 1 a number, siteTag the address of an instruction, and
+// jit.LinkTag an address in machine code. Two addresses of no instruction have a meaning of their own.
 const (
 	tagMask = 7
 	siteTag = 3
@@ -28,12 +29,17 @@ const (
 	observed = term.Word(1<<3 | siteTag) // the result goes to an observer; see Thread.tell
 )
 
-func (s site) word() term.Word { return jit.Site(s.routine.id, s.at) | siteTag }
-
-func (t *Thread) site(w term.Word) site {
-	id, at := jit.SplitSite(w)
-	return site{t.routines[id], at}
+// pushSite pushes the number of the site's routine, and then its instruction.
+func (t *Thread) pushSite(s site) {
+	t.push(code.Number(s.routine.id))
+	t.push(siteWord(s.instr()))
 }
+
+func siteWord(in *code.Instr) term.Word { return term.Word(unsafe.Pointer(in)) + siteTag }
+
+func isSite(w term.Word) bool { return w&tagMask == siteTag && w > observed }
+
+func instrOf(w term.Word) *code.Instr { return (*code.Instr)(unsafe.Pointer((w - siteTag).Term())) }
 
 // Height returns how many words are on the stack.
 func (t *Thread) Height() int { return int((t.state.Top - t.bottom()) / wordSize) }
@@ -43,7 +49,9 @@ func (t *Thread) bottom() term.Word { return term.Word(unsafe.Pointer(&t.stack[0
 func (t *Thread) setHeight(words int) { t.state.Top = t.bottom() + term.Word(words)*wordSize }
 
 // top returns the place of the next word. The stack's spare room, which makeRoom keeps, is enough for any one frame.
-func (t *Thread) top() *term.Word { return *(**term.Word)(unsafe.Pointer(&t.state.Top)) }
+func (t *Thread) top() *term.Word { return wordAt(t.state.Top) }
+
+func wordAt(address term.Word) *term.Word { return *(**term.Word)(unsafe.Pointer(&address)) }
 
 func (t *Thread) push(w term.Word) {
 	*t.top() = w
@@ -75,7 +83,7 @@ func (t *Thread) moveStack(words int) {
 		height = t.Height()
 	}
 	t.stack = make([]term.Word, max(words, height+2*t.spare()))
-	preferHugePages(t.stack)
+	pages.PreferHuge(pages.Bytes(t.stack))
 	copy(t.stack, old[:height])
 	t.setHeight(height)
 	t.state.StackEnd = t.bottom() + term.Word(len(t.stack)-t.spare())*wordSize
@@ -99,13 +107,13 @@ func (t *Thread) reserveRegisters(n int) {
 }
 
 // save pushes a frame from which restore can go on at a site: its live registers, the return address of any machine code
-// that is running, and the site itself, for Thread.Callers.
+// that is running, and the instruction, for Thread.Callers.
 func (t *Thread) save(s site) {
 	for r := range s.routine.Live(s.at) {
 		t.push(t.regs[r])
 	}
 	t.push(t.state.Link<<3 | jit.LinkTag)
-	t.push(s.word())
+	t.push(siteWord(s.instr()))
 }
 
 // restore reads the frame that ends at the given height, and returns the height at which it starts.
@@ -125,15 +133,15 @@ func (t *Thread) Callers() map[*ir.Statement]int {
 	const sample = 1 << 12
 	callers, height := map[*ir.Statement]int{}, t.Height()
 	for _, w := range t.stack[height/2 : min(height/2+sample, height)] {
-		var s site
-		switch w & tagMask {
-		case siteTag:
-			s = t.site(w)
-		case jit.LinkTag:
-			s = t.siteOfLink(w >> 3)
+		var in *code.Instr
+		switch {
+		case isSite(w):
+			in = instrOf(w)
+		case w&tagMask == jit.LinkTag:
+			in = t.callOfLink(w >> 3)
 		}
-		if s.routine != nil && s.instr().Statement != nil {
-			callers[s.instr().Statement]++
+		if in != nil && in.Statement != nil {
+			callers[in.Statement]++
 		}
 	}
 	return callers

@@ -18,7 +18,7 @@ func (t *Thread) step(s site) site {
 	case code.Serve:
 		return site{s.routine, t.serve(s)}
 	case code.SwitchHash:
-		return site{s.routine, in.Case(t.regs[in.A].Term().KnownHash())}
+		return site{s.routine, in.Case(t.regs[in.A].Term().KnownHash()).At}
 	case code.Tick, code.Pick:
 		s.routine.patience--
 	}
@@ -50,7 +50,7 @@ func (t *Thread) transfer(s site) site {
 		for _, saved := range in.Saved {
 			t.push(t.regs[saved])
 		}
-		t.push(s.word())
+		t.pushSite(s)
 	}
 	if in.A != 0 {
 		t.regs[1] = x
@@ -95,8 +95,6 @@ func (t *Thread) execute(r *Routine, in *code.Instr) bool {
 		return a.IsNormal()
 	case code.ArgsNormal:
 		return a.ArgsNormal()
-	case code.HasTops:
-		return uint64(in.N)&^uint64(regs[in.A]) == 0
 	case code.HasBound:
 		return in.Accepts[in.Sym.Bound(a)]
 	case code.Length:
@@ -121,7 +119,7 @@ func (t *Thread) execute(r *Routine, in *code.Instr) bool {
 			result = t.part(in, a, heap.Lower(a, in.N))
 		}
 	case code.New:
-		result = term.New(heap, in.Sym, regs, in.Args, in.Flag).Term()
+		result = term.New(heap, in.Sym, regs, in.Args).Term()
 	case code.Make:
 		result = t.make(in)
 	case code.Settle:

@@ -45,7 +45,7 @@ type Host interface {
 	Look(in *code.Instr) (rewrites int)
 	// Deepen is called before the stack takes a block of so many bytes, and with 0 before nested runs take a new goroutine.
 	Deepen(bytes int)
-	// CanAfford reports whether there is memory for a larger nursery.
+	// CanAfford reports whether there is memory for a larger nursery, or for another old space.
 	CanAfford(bytes int) bool
 }
 
@@ -59,6 +59,7 @@ type Observer func(args []*term.Term) (result *term.Term, wantsResult bool)
 // A Routine is a procedure as one thread runs it.
 type Routine struct {
 	*code.Proc
+	entry    *code.Instr
 	id       int // its place in Thread.routines
 	index    int // see Host.Routine; or -1
 	services []Service
@@ -67,8 +68,9 @@ type Routine struct {
 	observer     Observer
 	observesLoop bool // the observer also sees the tail calls that the procedure makes to itself
 
-	patience int // how many more calls and loops are interpreted
-	native   *jit.Code
+	patience   int // how many more calls and loops are interpreted
+	native     *jit.Code
+	isOutdated bool // its observer has changed since it was translated, so new calls need new code
 }
 
 // A Thread runs procedures on one goroutine.
@@ -84,17 +86,19 @@ type Thread struct {
 	fuel     int64  // state.Fuel when rewrites was last brought up to date
 	effort   int64  // the same for state.Effort and work
 
-	state     *jit.State
-	regs      []term.Word // they follow the state in memory
-	stack     []term.Word
-	routines  []*Routine
-	indexed   []*Routine   // by index
-	machine   *jit.Machine // nil until a procedure is translated
-	onExit    func() *jit.State
-	isLoading bool
-	operands  []term.Word
-	indices   []int
-	arguments []*term.Term // of the services in progress
+	state                 *jit.State
+	regs                  []term.Word // they follow the state in memory
+	stack                 []term.Word
+	routines              []*Routine
+	indexed               []*Routine   // by index
+	machine               *jit.Machine // nil until a procedure is translated
+	onExit                func() *jit.State
+	survived, collections int // the bytes that the present reduction has had copied, and how often
+	running               int // the number of the routine in the inner loop
+	isLoading             bool
+	operands              []term.Word
+	indices               []int
+	arguments             []*term.Term // of the services in progress
 
 	activity
 }
@@ -129,7 +133,7 @@ func NewThread(host Host, symbols int, rewrites *int64, o Options) *Thread {
 
 // Load makes a procedure ready to run, with the services that its Serve instructions name.
 func (t *Thread) Load(p *code.Proc, services []Service) *Routine {
-	r := &Routine{Proc: p, id: len(t.routines), index: -1, services: services, cells: make([]*term.Term, p.Cells)}
+	r := &Routine{Proc: p, entry: &p.Instrs[code.Entry], id: len(t.routines), index: -1, services: services, cells: make([]*term.Term, p.Cells)}
 	r.patience = t.patienceFor(p)
 	t.routines = append(t.routines, r)
 	t.reserveRegisters(p.Registers)
@@ -158,7 +162,10 @@ func (t *Thread) load(index int) *Routine {
 func (t *Thread) Observe(r *Routine, o Observer, loops bool) {
 	r.observer = o
 	r.observesLoop = loops && o != nil
-	t.publish(r)
+	if r.native != nil {
+		r.isOutdated = true
+		t.machine.Publish(r.index, nil)
+	}
 }
 
 // Work brings the count of rewrites up to date, and returns a rough measure of the time spent so far, in quick rewrites.

@@ -1,4 +1,4 @@
-package jit
+package pages
 
 import (
 	"unsafe"
@@ -6,7 +6,8 @@ import (
 	"golang.org/x/sys/windows"
 )
 
-func mapPages(size int) ([]byte, error) {
+// Map returns writable pages of zeros, which take no memory until they are used.
+func Map(size int) ([]byte, error) {
 	address, err := windows.VirtualAlloc(0, uintptr(size), windows.MEM_RESERVE|windows.MEM_COMMIT, windows.PAGE_READWRITE)
 	if err != nil {
 		return nil, err
@@ -14,8 +15,8 @@ func mapPages(size int) ([]byte, error) {
 	return unsafe.Slice(*(**byte)(unsafe.Pointer(&address)), size), nil
 }
 
-// protect makes pages either executable or writable.
-func protect(pages []byte, executable bool) error {
+// Protect makes pages either executable or writable.
+func Protect(pages []byte, executable bool) error {
 	access, earlier := uint32(windows.PAGE_READWRITE), uint32(0)
 	if executable {
 		access = windows.PAGE_EXECUTE_READ
@@ -23,6 +24,7 @@ func protect(pages []byte, executable bool) error {
 	return windows.VirtualProtect(uintptr(unsafe.Pointer(&pages[0])), uintptr(len(pages)), access, &earlier)
 }
 
-func unmapPages(block []byte) {
+// Unmap gives back what Map has returned.
+func Unmap(block []byte) {
 	_ = windows.VirtualFree(uintptr(unsafe.Pointer(&block[0])), 0, windows.MEM_RELEASE) // a failure only leaves the pages mapped
 }

@@ -1,6 +1,0 @@
-//go:build !linux
-
-package statespace
-
-// adviseHugePages has an effect only on Linux.
-func adviseHugePages([]uint64) {}

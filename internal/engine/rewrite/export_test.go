@@ -1,0 +1,3 @@
+package rewrite
+
+func (m *Machine) HasMachineCode() bool { return m.thread.HasMachineCode() }
