@@ -23,7 +23,7 @@ func Counterparts(m *rewrite.Machine, initial *term.Term) (counterpart.System, e
 // CounterpartsWith is [Counterparts] with a say in what the elements of a plain module are.
 func CounterpartsWith(m *rewrite.Machine, initial *term.Term, o counterpart.Options) (counterpart.System, error) {
 	if spec := dialect.Detect(m.Program.Module); spec != nil {
-		return spec.System(m, initial)
+		return spec.System(m, initial, o.Parameters...)
 	}
 	return counterpart.PlainWith(m, initial, o)
 }

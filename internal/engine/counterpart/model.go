@@ -22,6 +22,11 @@ type System struct {
 	Semantics func(*rewrite.Machine) Semantics
 	Canonizer func(*rewrite.Machine) Canonizer // nil if worlds are not reduced
 
+	// Parameters are the variables whose values the labels hold. The net must be [Observing] them.
+	Parameters []Parameter
+	// Reuses is set if the name of an element may pass to another, other than by a renaming of all.
+	Reuses bool
+
 	// Entries are the operations of an algebra whose every entry is an atom.
 	Entries []*ir.Op
 	// Skip, if it is set, picks states to leave on the frontier. All workers call it.
@@ -123,6 +128,15 @@ func (m *Model) Edges(w int) []Edge { return m.graph.Edges(statespace.ID(w)) }
 
 // Label returns an edge's rule and map.
 func (m *Model) Label(e Edge) *Label { return &m.labels.all[e.Label] }
+
+// Labels bounds the labels of the edges.
+func (m *Model) Labels() int { return len(m.labels.all) }
+
+// Observes reports whether the labels hold the values of the system's parameters.
+func (m *Model) Observes() bool {
+	_, ok := m.reader.(Observer)
+	return ok
+}
 
 // Maps returns the number of distinct maps.
 func (m *Model) Maps() int { return len(m.labels.maps) }

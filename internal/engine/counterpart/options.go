@@ -25,6 +25,8 @@ type Options struct {
 	// Optional is set if the states are worth counting even where their objects cannot be followed.
 	Optional bool
 
+	Parameters []Parameter // for the [System]
+
 	pooled bool // equal members of several configurations are copies of one another
 }
 

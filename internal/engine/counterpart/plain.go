@@ -19,8 +19,9 @@ func PlainWith(m *rewrite.Machine, initial *term.Term, o Options) (s System, err
 	err = m.Guard(func() {
 		initial = m.Reduce(initial).Freeze()
 		schema := Infer(m.Program.Module, initial, o)
-		n := petri.New(m, schema.outline(m.Program.Signature, initial, schema.top(schema.stateKind())), petri.Options{})
+		n := petri.New(m, schema.outline(m.Program.Signature, initial, schema.top(schema.stateKind())), Observing(o.Parameters))
 		s = inferred(n, schema, n.From(initial))
+		s.Parameters = o.Parameters
 	})
 	return s, err
 }
@@ -46,7 +47,10 @@ type plain struct {
 	stepper     statespace.Stepper
 	onStep      func(next []Atom, label uint32)
 	emit        func([]Atom, *ir.Statement, Map)
+	event       petri.Event
 }
+
+func (p *plain) Event() petri.Event { return p.event }
 
 func (p *plain) Expand(state []Atom, emit func([]Atom, *ir.Statement, Map)) {
 	p.emit = emit
@@ -55,6 +59,7 @@ func (p *plain) Expand(state []Atom, emit func([]Atom, *ir.Statement, Map)) {
 }
 
 func (p *plain) step(next []Atom, label uint32) {
+	p.event = label
 	p.emit(next, p.transitions.Rule(label), p.MapTo(next))
 }
 

@@ -7,6 +7,7 @@ import (
 
 	"github.com/lewis-mc/lewis/internal/engine/counterpart/canon"
 	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
+	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/engine/term"
 	"github.com/lewis-mc/lewis/ir"
 )
@@ -42,8 +43,9 @@ type Trace struct {
 type Moment struct {
 	Term     *term.Term
 	Elements []ElementGroup
-	Rule     *ir.Statement // the step that led here; nil at the start, and where a deadlock repeats
-	Map      Map           // from the moment before
+	Rule     *ir.Statement     // the step that led here; nil at the start, and where a deadlock repeats
+	Map      Map               // from the moment before
+	Bindings []rewrite.Binding // of the system's parameters, in that step
 	// World is the model's world that stands for this state, and Embedding takes its groups to Elements.
 	World     int
 	Embedding Map
@@ -85,8 +87,9 @@ type replay struct {
 
 // A rawStep is a step as the semantics gives it.
 type rawStep struct {
-	next []Atom
-	m    Map
+	next     []Atom
+	m        Map
+	bindings []rewrite.Binding
 }
 
 // findStep returns the first step of a rule that fits, other than the given number of the state's first steps, and how
@@ -96,8 +99,8 @@ func (r *replay) findStep(state []Atom, rule *ir.Statement, skip int, fits func(
 	r.machine.Until(func(stop func()) {
 		r.semantics.Expand(state, func(next []Atom, by *ir.Statement, m Map) {
 			passed++
-			if by == rule && passed > skip && fits(rawStep{next, m}) {
-				found = &rawStep{slices.Clone(next), slices.Clone(m)}
+			if by == rule && passed > skip && fits(rawStep{next, m, r.bindings()}) {
+				found = &rawStep{slices.Clone(next), slices.Clone(m), r.bindings()}
 			}
 			if found != nil || isPartial && passed == most {
 				stop()
@@ -145,7 +148,7 @@ func (r *replay) inverse(m Map) Map {
 func (r *replay) follow(e Edge) {
 	label, now := r.model.Label(e), *r.last()
 	if label.Rule == nil {
-		now.Rule, now.Map, now.World = nil, Identity(len(label.Map)), int(e.To)
+		now.Rule, now.Bindings, now.Map, now.World = nil, nil, Identity(len(label.Map)), int(e.To)
 		r.trace.Moments = append(r.trace.Moments, now)
 		return
 	}
@@ -155,7 +158,7 @@ func (r *replay) follow(e Edge) {
 	givesEdge := func(s rawStep) bool {
 		var representative []Atom
 		representative, m, renames = r.reduce(s.next)
-		return slices.Equal(representative, to) && slices.Equal(s.m.Then(m, nil), label.Map)
+		return slices.Equal(representative, to) && slices.Equal(s.m.Then(m, nil), label.Map) && r.showsDetail(label, s, renames)
 	}
 	for s, passed := r.findStep(from, label.Rule, 0, givesEdge); s != nil; s, passed = r.findStep(from, label.Rule, passed, givesEdge) {
 		if actual, next, names := r.realStep(*s, label.Rule); actual != nil {
@@ -168,12 +171,24 @@ func (r *replay) follow(e Edge) {
 	r.machine.Fail(ErrNoRun)
 }
 
+// showsDetail reports whether a step is for the same values as an edge, and renames in the same way.
+func (r *replay) showsDetail(label *Label, s rawStep, renames canon.Renaming) bool {
+	var wanted canon.Renaming
+	if label.Succession != nil {
+		wanted = label.Succession.Reduced
+	}
+	return r.detailer == nil || isSameRenaming(renames, wanted) && r.model.areRenamed(label.Rule, label.Bindings, s.bindings, nil)
+}
+
 // realStep returns the real step that is the same as a representative's, or nil. The moment holds its target, to which
 // the embedding and the renaming take the target of the representative's step.
 func (r *replay) realStep(s rawStep, rule *ir.Statement) (actual *rawStep, next Moment, names canon.Renaming) {
 	from, source := r.semantics.Elements(s.next, nil), r.semantics.Term(s.next)
 	var wanted Map
 	actual, _ = r.findStep(r.real, rule, 0, func(candidate rawStep) bool {
+		if !r.model.areRenamed(rule, s.bindings, candidate.bindings, r.names) {
+			return false
+		}
 		wanted = r.last().Embedding.Then(candidate.m, wanted[:0])
 		if !slices.EqualFunc(s.m, wanted, func(a, b int32) bool { return (a == Deleted) == (b == Deleted) }) {
 			return false
@@ -188,7 +203,7 @@ func (r *replay) realStep(s rawStep, rule *ir.Statement) (actual *rawStep, next 
 			if !ok || !slices.Equal(s.m.Then(m, nil), wanted) {
 				return false
 			}
-			names, next = tried, Moment{Term: r.semantics.Term(candidate.next), Elements: to, Embedding: m}
+			names, next = tried, Moment{Term: r.semantics.Term(candidate.next), Elements: to, Embedding: m, Bindings: candidate.bindings}
 			return term.Equal(tried.Apply(source), next.Term)
 		})
 	})
@@ -265,4 +280,17 @@ func (r *replay) unroll(p Path) {
 		}
 	}
 	r.machine.Fail(ErrNoRun)
+}
+
+// Tighten rolls the end of a trace's prefix into its loop, but not before the given moment. The infinite run stays the same.
+func (t *Trace) Tighten(earliest int) {
+	for t.Loop > earliest {
+		last := len(t.Moments) - 1
+		entry, closing := t.Moments[t.Loop], t.Moments[last]
+		if entry.Rule != closing.Rule || !slices.Equal(entry.Map, closing.Map) || !term.Equal(t.Moments[t.Loop-1].Term, t.Moments[last-1].Term) ||
+			!t.Model.areRenamed(entry.Rule, entry.Bindings, closing.Bindings, nil) {
+			return
+		}
+		t.Loop, t.Moments = t.Loop-1, t.Moments[:last]
+	}
 }

@@ -16,6 +16,7 @@ type worker struct {
 	semantics Semantics
 	canonizer Canonizer
 	inference *Inference // what the semantics reads states with, if they are a plain module's
+	detailer  *detailer  // nil unless the system has parameters
 	labeller
 
 	onStep  func(next []Atom, rule *ir.Statement, m Map)
@@ -34,6 +35,9 @@ func (m *Model) newWorker(ctx context.Context) *worker {
 	if p, ok := w.semantics.(interface{ inference() *Inference }); ok {
 		w.inference = p.inference()
 	}
+	if observer, ok := w.semantics.(Observer); ok && len(m.Parameters) > 0 {
+		w.detailer = &detailer{observer: observer}
+	}
 	if m.Canonizer != nil {
 		w.canonizer = m.Canonizer(w.machine)
 	}
@@ -46,9 +50,12 @@ func (w *worker) expand(state []Atom, emit func(next []Atom, label uint32)) {
 		return
 	}
 	w.emit, w.stepped = emit, false
+	if w.detailer != nil && w.model.Reuses {
+		w.detailer.from = w.semantics.Elements(state, w.detailer.from[:0])
+	}
 	w.semantics.Expand(state, w.onStep)
 	if !w.stepped {
-		emit(state, w.label(nil, Identity(len(w.semantics.Elements(state, nil)))))
+		emit(state, w.label(nil, Identity(len(w.semantics.Elements(state, nil))), nil))
 	}
 }
 
@@ -62,6 +69,10 @@ func (w *worker) step(next []Atom, rule *ir.Statement, m Map) {
 		w.work = 0
 		w.machine.Poll()
 	}
+	var d *detail
+	if w.detailer != nil {
+		d = w.detail(next, m)
+	}
 	if w.canonizer != nil {
 		var permutation Map
 		next, permutation = w.canonize(next)
@@ -69,8 +80,11 @@ func (w *worker) step(next []Atom, rule *ir.Statement, m Map) {
 			w.composed = m.Then(permutation, w.composed[:0])
 			m = w.composed
 		}
+		if permutation != nil && d != nil {
+			d.Reduced = w.canonizer.Renaming()
+		}
 	}
-	w.emit(next, w.label(rule, m))
+	w.emit(next, w.label(rule, m, d))
 }
 
 // canonize returns a state's representative, and the map to it. That is nil if the two are the same.

@@ -30,6 +30,7 @@ type stepper struct {
 
 	// The current step.
 	now     stamp
+	event   petri.Event
 	rule    localRule
 	removed []int  // the places in source that the rule has matched
 	moving  uint64 // the bits of the names that do not stay as they are
@@ -64,7 +65,7 @@ func (s *stepper) Expand(state []counterpart.Atom, emit func(next []counterpart.
 	}
 	step := func(next []counterpart.Atom, event petri.Event) {
 		s.now++
-		s.rule = s.shared.origin[s.shared.net.Rule(event)]
+		s.event, s.rule = event, s.shared.origin[s.shared.net.Rule(event)]
 		e := s.compare(state, next)
 		s.decideFates(e)
 		if s.buildTarget(e) {
@@ -77,6 +78,9 @@ func (s *stepper) Expand(state []counterpart.Atom, emit func(next []counterpart.
 		s.m.Fail(err)
 	}
 }
+
+// Event returns the local rule's event in the step that is being emitted.
+func (s *stepper) Event() petri.Event { return s.event }
 
 // compare finds what the local rule has matched, and returns its effect.
 func (s *stepper) compare(state, next []counterpart.Atom) *effect {

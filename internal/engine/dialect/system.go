@@ -20,33 +20,38 @@ type system struct {
 
 // System returns the system that starts from a configuration, with or without its << >>.
 // Its canonizer is the module's reducer, or nil if there is none.
-func (s *Spec) System(m *rewrite.Machine, initial *term.Term) (built counterpart.System, err error) {
-	err = m.Guard(func() { built = terms{s, m}.newSystem(initial, true) })
+func (s *Spec) System(m *rewrite.Machine, initial *term.Term, parameters ...counterpart.Parameter) (built counterpart.System, err error) {
+	err = m.Guard(func() { built = terms{s, m}.newSystem(initial, true, parameters...) })
 	return built, err
 }
 
 // newSystem leaves all operations whole unless mayCut is set. The models are the same.
-func (x terms) newSystem(initial *term.Term, mayCut bool) counterpart.System {
+func (x terms) newSystem(initial *term.Term, mayCut bool, parameters ...counterpart.Parameter) counterpart.System {
 	configuration := x.configurationOf(initial)
 	var candidates []*ir.Op
-	if mayCut {
+	isTable := func(p counterpart.Parameter) bool {
+		return x.table != nil && x.table.Decls[0].Range.Leq(p.Variable.Sort)
+	}
+	if mayCut && !slices.ContainsFunc(parameters, isTable) { // a lowered rule lacks the variable for the rest of a table
 		candidates = x.cuttable(configuration)
 	}
 	shared := &system{lowering: x.lower(candidates)}
 	// The net takes its shape from a sample, which must be a multiset even if the initial world has one member.
 	sample := x.make(x.localStep, x.makeRelation(nil), x.make(x.soup))
 	local := x.m.Program.WithMemberRules(shared.rules).NewMachine(x.m.Context())
-	shared.net = petri.New(local, x.make(x.soup, sample, sample), petri.Options{})
+	shared.net = petri.New(local, x.make(x.soup, sample, sample), counterpart.Observing(parameters))
 	if shared.net.Multiset(0) == nil {
 		x.m.Fail(diag.NotSupported(x.Module.Pos, "memberships of whole configurations, in a counterpart dialect"))
 	}
 
 	built := counterpart.System{
-		Program:   x.m.Program,
-		Net:       shared.net,
-		Entries:   shared.cut,
-		Initial:   newWorlds(x, shared).flatten(configuration),
-		Semantics: func(m *rewrite.Machine) counterpart.Semantics { return newStepper(terms{x.Spec, m}, shared) },
+		Program:    x.m.Program,
+		Net:        shared.net,
+		Entries:    shared.cut,
+		Parameters: parameters,
+		Reuses:     true,
+		Initial:    newWorlds(x, shared).flatten(configuration),
+		Semantics:  func(m *rewrite.Machine) counterpart.Semantics { return newStepper(terms{x.Spec, m}, shared) },
 	}
 	if len(x.Reducer) > 0 {
 		composed := x.composition(configuration)

@@ -138,6 +138,7 @@ func (a *analysis) followFlow() {
 	}
 	a.typeIdentities()
 	a.typeElements()
+	a.typeParameters()
 	a.joinKinds()
 	a.closeFlow()
 }

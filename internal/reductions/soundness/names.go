@@ -95,7 +95,7 @@ func (a *analysis) onlyCopied(name *term.Term, s *statement) bool {
 	copies := Occurrences(name, s.terms()...)
 	for i, arg := range name.Args() {
 		v, ok := arg.Variable()
-		if !ok || slices.Contains(s.inputs, v) || Occurrences(arg, s.terms()...) != copies || !coversDomain(name.Symbol(), i, v) ||
+		if !ok || slices.Contains(s.inputs, v) || a.isParameter(s, v) || Occurrences(arg, s.terms()...) != copies || !coversDomain(name.Symbol(), i, v) ||
 			Occurrences(arg, name.Args()...) > 1 {
 			return false
 		}

@@ -45,6 +45,8 @@ func Apply(ctx context.Context, request Request, system *counterpart.System, for
 		p, err = plan(problem, request)
 		if err == nil && p.reduces() {
 			system.Program = system.Program.WithWatches(p.watches())
+			system.Parameters = p.report.TypedParameters()
+			system.Reuses = system.Reuses || slices.ContainsFunc(p.groups, func(g *group) bool { return g.open != nil && len(g.modes) > 0 })
 			system.Canonizer = func(m *rewrite.Machine) counterpart.Canonizer {
 				return &passes{atoms: p.system.Net, poll: m.Poll, plan: func() [][]canon.Family { return p.passes(allocations(m, spec), m.Poll) }}
 			}
@@ -111,7 +113,7 @@ func Analyse(m *rewrite.Machine, system counterpart.System, formulas []*formula.
 func readProblem(m *rewrite.Machine, system counterpart.System, spec *dialect.Spec, formulas []*formula.Formula) problem {
 	module, initial := m.Program.Module, system.Semantics(m).Term(system.Initial).Freeze()
 	p := problem{system: system, machine: m}
-	p.System = soundness.System{Program: m.Program, Schema: system.Schema, Initial: initial, Formulas: formulas, ByValue: spec != nil}
+	p.System = soundness.System{Program: m.Program, Schema: system.Schema, Initial: initial, Formulas: formulas, Parameters: system.Parameters, ByValue: spec != nil}
 	p.Rules = slices.DeleteFunc(slices.Clone(module.Rules), func(s *ir.Statement) bool { return spec != nil && source.InLibrary(s.Pos.File) })
 	if spec == nil {
 		for _, op := range module.Ops {

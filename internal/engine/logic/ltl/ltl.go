@@ -11,6 +11,7 @@ import (
 	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/base/limit"
 	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
+	"github.com/lewis-mc/lewis/internal/engine/logic/fairness"
 	"github.com/lewis-mc/lewis/internal/engine/logic/ltl/buchi"
 	"github.com/lewis-mc/lewis/internal/engine/logic/ltl/product"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
@@ -22,8 +23,9 @@ import (
 // A Query asks whether every fair run of a system satisfies a formula.
 type Query struct {
 	Formula      *term.Term
-	Fairness     *term.Term // of sort FairnessSet, or nil
-	RuleFairness bool       // also assume what the rules' metadata declares
+	Fairness     *term.Term      // of sort FairnessSet, or nil
+	RuleFairness bool            // also assume what the rules' metadata declares
+	Assumed      []fairness.Item // and these
 }
 
 // Options say how to check. Their zero value is one worker with no limit.

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/engine/logic/fairness"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/engine/term"
 	"github.com/lewis-mc/lewis/ir"
@@ -54,7 +55,7 @@ func (p *property) newPattern(t *ir.Term) (*pattern, error) {
 	}
 	action := &pattern{context: context}
 	if name, ok := p.label(label); ok {
-		action.labels = p.labelsOf(name)
+		action.labels = fairness.LabelsOf(name, p.items)
 		p.checkLabels(action.labels)
 	} else if label.Op == nil {
 		action.anyLabel = label

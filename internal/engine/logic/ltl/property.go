@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/engine/logic/fairness"
 	"github.com/lewis-mc/lewis/internal/engine/logic/ltl/buchi"
 	"github.com/lewis-mc/lewis/internal/engine/logic/ltl/streett"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
@@ -19,7 +20,7 @@ type property struct {
 	program     *rewrite.Program
 	contexts    *contexts
 	assignments map[*ir.Sort]*term.Symbol
-	items       []item // from the rules' metadata
+	items       []fairness.Item // from the rules' metadata
 	warnings    []*diag.Diagnostic
 
 	formula      *buchi.Formula
@@ -54,7 +55,7 @@ const (
 func newProperty(program *rewrite.Program, s *syntax, q Query, initial *term.Term) (*property, error) {
 	p := &property{syntax: s, program: program, contexts: newContexts(s), assignments: s.findAssignments(), feasible: true}
 	var err error
-	p.items, err = readMetadata(s.Module)
+	p.items, err = fairness.Declared(s.Module)
 	if err != nil && q.RuleFairness {
 		return nil, err
 	}
@@ -77,10 +78,12 @@ func newProperty(program *rewrite.Program, s *syntax, q Query, initial *term.Ter
 			}
 		}
 	}
-	for i, it := range p.items {
-		if q.RuleFairness && !slices.ContainsFunc(p.items[:i], it.sameCondition) {
-			p.addItem(it)
-		}
+	assumed := q.Assumed
+	if q.RuleFairness {
+		assumed = slices.Concat(p.items, assumed)
+	}
+	for _, c := range fairness.Conditions(assumed, p.items) {
+		p.addRuleCondition(c)
 	}
 	onStates := p.fairToStates || slices.ContainsFunc(p.atoms, func(a *atom) bool { return a.class == propositionAtom })
 	if kind := s.ops["satisfiesSymbol"].ArgKind(0); onStates && initial.Symbol().Kind != kind {
@@ -169,16 +172,16 @@ func (p *property) addCondition(t *term.Term) error {
 	return nil
 }
 
-// addItem adds the condition "enabled(a) => a" for the action that a rule's metadata names.
-func (p *property) addItem(it item) {
-	action := &pattern{labels: p.labelsOf(it.name)}
-	for _, v := range it.variables {
+// addRuleCondition adds "enabled(a) => a" for the action of some rules.
+func (p *property) addRuleCondition(c fairness.Condition) {
+	action := &pattern{labels: c.Labels}
+	for _, v := range c.Variables {
 		action.names, action.values = append(action.names, v.Name), append(action.values, &ir.Term{Var: v})
 	}
 	bit := func(i int) func(uint64) bool { return predicate(&buchi.Formula{Op: buchi.Atom, Atom: i}) }
-	p.add(streett.Condition{Strong: it.strong, Premise: bit(0), Conclusion: bit(1)}, it.variables, []*atom{
-		{class: enabledAtom, variables: it.variables, pattern: action},
-		{class: actionAtom, variables: it.variables, pattern: action},
+	p.add(streett.Condition{Strong: c.Strong, Premise: bit(0), Conclusion: bit(1)}, c.Variables, []*atom{
+		{class: enabledAtom, variables: c.Variables, pattern: action},
+		{class: actionAtom, variables: c.Variables, pattern: action},
 	})
 }
 
@@ -191,17 +194,6 @@ func (p *property) add(c streett.Condition, parameters []ir.Variable, atoms []*a
 	}
 	p.fairAtoms = append(p.fairAtoms, atoms...)
 	p.conditions++
-}
-
-// labelsOf returns the labels of the steps that a pattern's name covers: itself, and those that share it.
-func (p *property) labelsOf(name string) []string {
-	labels := []string{name}
-	for _, it := range p.items {
-		if it.name == name {
-			labels = append(labels, it.label)
-		}
-	}
-	return labels
 }
 
 // predicate returns a Boolean formula as a function of its atoms' bits, or nil if it is temporal.

@@ -102,6 +102,8 @@ func MayShow(f *formula.Formula, value bool) bool {
 		return !value
 	case formula.EF:
 		return value
+	case formula.AllRuns, formula.SomeRun:
+		return value == (f.Op == formula.SomeRun) || !needsAllWorlds(f.Args[0], value)
 	case formula.Not:
 		return MayShow(f.Args[0], !value)
 	case formula.Exists, formula.Forall:
@@ -111,4 +113,19 @@ func MayShow(f *formula.Formula, value bool) bool {
 		return left && right || (left || right) && value == (f.Op == formula.Or)
 	}
 	return true
+}
+
+// needsAllWorlds reports whether no finite part of a run can give a path formula the value.
+func needsAllWorlds(f *formula.Formula, value bool) bool {
+	switch f.Op {
+	case formula.Always, formula.Eventually:
+		return value == (f.Op == formula.Always) || needsAllWorlds(f.Args[0], value)
+	case formula.Not:
+		return needsAllWorlds(f.Args[0], !value)
+	case formula.Implies:
+		return needsAllWorlds(f.Args[0], !value) && needsAllWorlds(f.Args[1], value)
+	case formula.And, formula.Or:
+		return needsAllWorlds(f.Args[0], value) && needsAllWorlds(f.Args[1], value)
+	}
+	return false
 }

@@ -9,7 +9,7 @@ import (
 )
 
 // A node is a subformula, ready to be evaluated. Derived connectives are gone: what is left are atoms, Not,
-// And, Or, Iff, the quantifiers, the modalities, the fixpoints, Spatially and widen.
+// And, Or, Iff, the quantifiers, the modalities, the fixpoints, the path quantifiers, Spatially and widen.
 type node struct {
 	op     formula.Op
 	source *formula.Formula // what the user wrote, of which the node may be only a part
@@ -34,6 +34,8 @@ type node struct {
 	structural bool // its row depends on nothing but the world's shape
 	intrinsic  bool // of an atom: see isIntrinsic
 	tested     []testedElement
+
+	runs *runs // of a path quantifier
 }
 
 // widen gives its argument's value in a frame with more variables.
@@ -99,12 +101,18 @@ func (c *checker) lower(f *formula.Formula, scope []*variable, fixpoints []*node
 			}
 		}
 		c.machine.Fail(diag.Errorf(f.Pos, "no fixpoint binds %s", f.Name))
-	case formula.Mu, formula.Nu, formula.EF, formula.AF, formula.EG, formula.AG, formula.EU, formula.AU:
+	case formula.Mu, formula.Nu, formula.EF, formula.AF, formula.EG, formula.AG, formula.EU, formula.AU, formula.AllRuns, formula.SomeRun:
 		if len(fixpoints) == maxDepth {
 			c.machine.Fail(diag.NotSupported(f.Pos, "more than 64 nested fixpoints"))
 		}
 		n := &node{op: f.Op, source: f, scope: scope, self: 1 << len(fixpoints)}
-		args := c.lowerAll(f.Args, scope, append(slices.Clip(fixpoints), n))
+		fixpoints = append(slices.Clip(fixpoints), n)
+		if quantifier, path := c.overRuns(f); path != nil {
+			n.op = quantifier
+			c.lowerRuns(n, path, fixpoints)
+			return n
+		}
+		args := c.lowerAll(f.Args, scope, fixpoints)
 		body := args[0]
 		n.unguarded = f.Op == formula.Mu || f.Op == formula.Nu
 		if !n.unguarded {
@@ -112,8 +120,6 @@ func (c *checker) lower(f *formula.Formula, scope []*variable, fixpoints []*node
 		}
 		c.attach(n, body)
 		return n
-	case formula.AllRuns, formula.SomeRun:
-		c.machine.Fail(diag.NotSupported(f.Pos, "path formulas"))
 	case formula.Exists, formula.Forall, formula.Spatially:
 		inside := c.bind(f, scope, f.Var)
 		n := &node{op: f.Op, source: f, scope: scope, bound: inside[len(scope)]}

@@ -44,7 +44,9 @@ func (c *checker) row(n *node, w int, b bound) row {
 		c.allocate(n, b)
 	}
 	if n.isFixpoint() {
-		if !s.solved {
+		if !s.solved && n.runs != nil {
+			c.solveRuns(n, b)
+		} else if !s.solved {
 			c.solve(n, b)
 		}
 	} else if !s.known.has(w) {

@@ -5,6 +5,7 @@ import (
 
 	"github.com/lewis-mc/lewis/internal/engine/counterpart"
 	"github.com/lewis-mc/lewis/internal/engine/logic/formula"
+	"github.com/lewis-mc/lewis/internal/engine/logic/paths"
 )
 
 // A verdict is explained by a play of the model-checking game: from a claim about a node in a
@@ -37,7 +38,7 @@ func (c *checker) isRight(cl claim) bool {
 
 // isChoice reports whether one argument, element or step is enough to give a node the value.
 func (n *node) isChoice(value bool) bool {
-	return value == (n.op == formula.Or || n.op == formula.Exists || n.op == formula.Diamond)
+	return value == (n.op == formula.Or || n.op == formula.Exists || n.op == formula.Diamond || n.op == formula.SomeRun)
 }
 
 // interest ranks what a play from a node can show: nothing, an element, or steps.
@@ -54,9 +55,9 @@ func (n *node) interest(value bool) int {
 		}
 	}
 	switch {
-	case n.op == formula.Spatially, (n.isModal() || n.bound != nil) && !n.isChoice(value):
+	case n.op == formula.Spatially, (n.isModal() || n.bound != nil || n.runs != nil) && !n.isChoice(value):
 		return 0
-	case n.isModal():
+	case n.isModal(), n.runs != nil:
 		return 2
 	case n.bound != nil:
 		return max(best, 1)
@@ -143,27 +144,50 @@ func (c *checker) project(assignment int, wide, narrow *frame, w int) int {
 	return projected
 }
 
-// play explains a claim about a node without free fixpoint variables. If loop is not negative,
-// the moves from there on repeat for ever.
-func (c *checker) play(from claim) (moves []move, loop int) {
+// A play is the moves that bear a claim out.
+type play struct {
+	moves []move
+	loop  int // if it is not negative, the moves from there on repeat for ever
+	// If the play ends with the run of a path formula, shown is what that shows, in steps from the move ran on.
+	shown paths.Claim
+	ran   int
+}
+
+// play explains a claim about a node without free fixpoint variables.
+func (c *checker) play(from claim) play {
+	var moves []move
 	for {
-		if n := from.node; n.isFixpoint() && n.args[0].recurs != 0 {
+		if n := from.node; n.runs != nil && n.isChoice(from.value) {
+			run, loop, shown := c.playRun(from)
+			p := play{append(moves, run...), -1, shown, len(moves)}
+			if loop >= 0 {
+				p.loop = p.ran + loop
+			}
+			part := n.argumentFor(shown.Formula)
+			if loop >= 0 || shown.Step < len(run) || part == nil {
+				return p
+			}
+			if len(run) > 0 {
+				from = run[len(run)-1].claim
+			}
+			moves = append(p.moves, move{claim: claim{part, from.world, from.assignment, shown.Value}})
+		} else if n.runs == nil && n.isFixpoint() && n.args[0].recurs != 0 {
 			if (n.op == formula.Nu) == from.value {
 				if turn, ok := c.cyclicClaim(from); ok {
 					isTurn := func(cl claim) bool { return cl == turn }
 					moves = append(moves, c.shortest(from, isTurn)...)
-					return append(moves, c.shortest(turn, isTurn)...), len(moves)
+					return play{moves: append(moves, c.shortest(turn, isTurn)...), loop: len(moves)}
 				}
 			}
 			moves = append(moves, c.shortest(from, nil)...)
 		} else if next := c.moves(from, nil); len(next) > 0 {
 			moves = append(moves, next[0])
 		} else {
-			return moves, -1
+			return play{moves: moves, loop: -1}
 		}
 		from = moves[len(moves)-1].claim
 		if from.node.recurs != 0 {
-			return moves, -1
+			return play{moves: moves, loop: -1}
 		}
 	}
 }

@@ -12,6 +12,7 @@ import (
 
 	"github.com/lewis-mc/lewis/internal/base/limit"
 	"github.com/lewis-mc/lewis/internal/engine/counterpart"
+	"github.com/lewis-mc/lewis/internal/engine/logic/fairness"
 	"github.com/lewis-mc/lewis/internal/engine/logic/formula"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/ir"
@@ -43,6 +44,8 @@ type Options struct {
 	Pairs         bool // evaluate in every world; a query always is
 	// Counterexample and Witness ask for a trace that explains a false verdict, and a true one.
 	Counterexample, Witness bool
+	// Fairness restricts path formulas and CTL to fair runs. The model's system must have its parameters.
+	Fairness []fairness.Condition
 	// Abstraction is set if the model is an over-approximation.
 	Abstraction Abstraction
 	// Prepare, if it is set, sees the machine that will evaluate the atoms.
@@ -83,6 +86,8 @@ type checker struct {
 	exact   bool
 	query   bool
 	ticks   uint32
+
+	instances *fairness.Instances // nil until they are needed
 
 	classes    []formula.Class
 	setDomains uint64 // the classes over which sets range
@@ -151,6 +156,8 @@ func (c *checker) evaluate(f *formula.Formula, r *Result) {
 	if c.Pairs || c.query {
 		root.stored = true
 		c.count(root, r)
+	} else {
+		markStart(root)
 	}
 	if c.query {
 		r.Verdict = Open

@@ -11,9 +11,11 @@ import (
 type Explanation struct {
 	*counterpart.Trace
 	Choices []Choice
-	// Conclusion is the subformula that has the given Value at the end of a finite trace, or nil.
+	// Conclusion is the subformula that has the given Value at the moment From, or nil. That is the end of a finite trace,
+	// unless a path formula is explained.
 	Conclusion *formula.Formula
 	Value      bool
+	From       int
 }
 
 // A Choice gives a quantified variable its value at a moment of a trace.
@@ -24,12 +26,17 @@ type Choice struct {
 }
 
 func (c *checker) explain(start claim) *Explanation {
-	moves, loop := c.play(start)
+	played := c.play(start)
+	moves := played.moves
 	path, e := counterpart.Path{Loop: -1}, &Explanation{}
 	var members [][]Member
+	ran := 0 // the moment from which a path formula's run starts
 	for i, m := range moves {
-		if i == loop {
-			path.Loop, path.Tracked = len(path.Edges), c.tracked(moves[i-1].claim)
+		if i == played.loop {
+			path.Loop, path.Tracked = len(path.Edges), c.tracked(moves[len(moves)-1].claim)
+		}
+		if m.stepped && i < played.ran {
+			ran++
 		}
 		if m.stepped {
 			path.Edges = append(path.Edges, m.edge)
@@ -45,14 +52,22 @@ func (c *checker) explain(start claim) *Explanation {
 	if path.Loop == len(path.Edges) {
 		path.Loop = -1
 	}
-	if loop < 0 {
+	if played.loop < 0 {
 		e.Conclusion, e.Value = conclusion(append([]move{{claim: start}}, moves...))
+		e.From = len(path.Edges)
 	}
 	trace, err := c.model.Replay(c.machine.Context(), path)
 	if err != nil {
 		c.machine.Fail(err)
 	}
 	e.Trace = trace
+	if shown := played.shown; shown.Formula != nil {
+		trace.Tighten(ran)
+		e.Conclusion, e.Value, e.From = shown.Formula, shown.Value, ran+shown.Step
+		if last := len(trace.Moments) - 1; trace.Loop >= 0 && e.From >= last {
+			e.From = trace.Loop + (e.From-trace.Loop)%(last-trace.Loop)
+		}
+	}
 	for i := range e.Choices {
 		at := trace.Moments[e.Choices[i].Moment]
 		e.Choices[i].Values = valuesOf(members[i], func(group int32) *counterpart.Element { return at.Elements[at.Embedding[group]].Element })
