@@ -62,7 +62,7 @@ func (s *System) report(initial Term, result *check.Result) *Report {
 	}
 	for _, a := range result.Answers {
 		answer := reporter{s, initial}.answer(a)
-		answer.Assumed = result.Assumed && a.Branching != nil
+		answer.Assumed = result.Assumed && a.Branching != nil || a.Assumed
 		report.Answers = append(report.Answers, answer)
 	}
 	return report

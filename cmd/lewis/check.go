@@ -17,10 +17,12 @@ func newCheckCommand() *cobra.Command {
   connectives  not  and  or  ->  <->
   quantifiers  exists x:Class . F   forall x:Class . F   and the same with X:Set{Class}
   time         EX AX EF AF EG AG F   E[F U F]  A[F U F]   <> F  [] F  <rule> F  [rule] F   mu Z . F  nu Z . F
+  runs         A(P)  E(P), with next always eventually until previously historically once since in P
   terms T      x   attribute(T)   state   a constant or prefix term   {any term of the module}
 
 A formula with a free variable, such as 'EF present(x:Class)', is a query for the worlds and elements that satisfy it.
 --ltl checks a formula of linear time instead, in the syntax of Maude's model checker, and with actions such as {'label}.
+Under --fair, --weak and --strong, all of A(P), E(P), CTL and --ltl speak of the fair runs.
 A property file may also set FILE and any flag that says what is checked, and may expect a verdict other than true.
 The exit status is 0 if every property is true or as expected, 1 if one is not, and 3 if one stays unknown.`,
 		Example: `  lewis check maude-examples/kitchen.properties --format junit -o results.xml

@@ -15,7 +15,7 @@ import (
 
 // auditLinear adds the warnings about a formula of linear time, and names the rules that never fired.
 func (r *Result) auditLinear(p linearProperty, found *ltl.Result) {
-	tokens := mixfix.Tokenize(p.question.Text, cmp.Or(p.question.at, ir.Position{File: p.question.Source, Line: 1, Column: 1}))
+	tokens := p.tokens()
 	if len(tokens) == 0 {
 		return
 	}
@@ -27,7 +27,7 @@ func (r *Result) auditLinear(p linearProperty, found *ltl.Result) {
 		r.warnOf(p.question, w)
 	}
 	for _, slip := range found.Audit.Slips {
-		slip.Warning.Pos = tokens[placeOf(slip.Atom, tokens)].Pos
+		slip.Warning.Pos = p.place(slip.Atom)
 		r.warnOf(p.question, slip.Warning)
 	}
 	if found.Audit.Fired != nil {
@@ -35,17 +35,22 @@ func (r *Result) auditLinear(p linearProperty, found *ltl.Result) {
 	}
 }
 
-// placeOf returns the token where an atom seems to stand: terms have no positions. It is 0 if equations brought it in.
-func placeOf(atom *ir.Term, tokens []mixfix.Token) int {
-	if atom.Op == nil {
-		return 0
+func (p linearProperty) tokens() []mixfix.Token {
+	return mixfix.Tokenize(p.question.Text, cmp.Or(p.question.at, ir.Position{File: p.question.Source, Line: 1, Column: 1}))
+}
+
+// place returns where an atom seems to stand: terms have no positions. That is the start for nil, and if equations brought it in.
+func (p linearProperty) place(atom *ir.Term) ir.Position {
+	tokens := p.tokens()
+	if atom == nil || atom.Op == nil {
+		return tokens[0].Pos
 	}
 	word := counterpart.FirstWord(atom.Op)
 	isWord := func(t mixfix.Token) bool { return t.Text == word }
 	if i := slices.IndexFunc(tokens, isWord); i >= 0 && !slices.ContainsFunc(tokens[i+1:], isWord) {
-		return i
+		return tokens[i].Pos
 	}
-	return 0
+	return tokens[0].Pos
 }
 
 // unbracketed warns of the first [] or <> that seems to reach over a connective. An assumption about whole runs, as in

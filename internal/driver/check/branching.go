@@ -30,6 +30,10 @@ func (r *Request) problem(ctx context.Context, formulas []*formula.Formula, resu
 	}
 	outcome, err := symmetry.Apply(ctx, r.Reduce, &p.Reduced, formulas, pairs)
 	result.Reductions, result.Assumed, result.Notes = outcome.Applied, outcome.Assumed, outcome.Notes
+	result.gain = outcome.Gain
+	if err == nil && r.restated {
+		err = r.requireGain(&p, result)
+	}
 	r.posed = &p
 	return p, err
 }
@@ -41,6 +45,9 @@ func (r *Request) checkBranching(parent context.Context, properties []branchingP
 	for _, p := range properties {
 		formulas = append(formulas, p.formula)
 		found = append(found, mucalc.Unanswered(p.formula))
+	}
+	if err := r.assumeFairness(properties); err != nil {
+		return err
 	}
 	ctx, cancel := r.Budget.Start(parent)
 	defer cancel()

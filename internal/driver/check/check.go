@@ -20,14 +20,8 @@ func checkOnce(ctx context.Context, r Request) (*Result, error) {
 	switch {
 	case err != nil:
 		return nil, err
-	case len(r.Weak)+len(r.Strong) > 0:
-		return nil, errors.New("not supported: --weak and --strong")
-	case r.Fair && len(asked.linear) == 0:
-		return nil, errors.New("--fair is for --ltl; the formulas of --formula and --properties speak of all paths")
 	case len(asked.answers) == 0:
 		return nil, errors.New("there is nothing to check: give --formula, --ltl, or --properties with a file that has a check")
-	case len(asked.branching) == 0 && len(r.Over) > 0:
-		return nil, errors.New("--over and --fold are for --formula and --properties; --ltl checks the system as it is")
 	}
 	result := &Result{Module: r.Module.Module, Answers: asked.answers}
 	if len(asked.branching) > 0 {

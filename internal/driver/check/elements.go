@@ -8,6 +8,7 @@ import (
 	"github.com/lewis-mc/lewis/internal/driver/link"
 	"github.com/lewis-mc/lewis/internal/engine/counterpart"
 	"github.com/lewis-mc/lewis/internal/engine/dialect"
+	"github.com/lewis-mc/lewis/internal/engine/logic/fairness"
 	"github.com/lewis-mc/lewis/internal/engine/logic/formula"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/reductions/approx"
@@ -43,7 +44,7 @@ func revising(ctx context.Context, r Request, run func(context.Context, Request)
 			return nil, err
 		}
 		result.Notes = append(notes, result.Notes...)
-		if result.restsOnUnseenKeys() {
+		if !r.restated && result.restsOnUnseenKeys() {
 			result.Notes = append(result.Notes, "the keys are inferred, and known to be unique only in the worlds that were built")
 		}
 		return result, nil
@@ -88,6 +89,7 @@ func (r *Request) newParser() *formula.Parser {
 func (r *Request) system(m *rewrite.Machine, result *Result) (counterpart.System, error) {
 	o := r.elements
 	o.Optional = r.parser == nil && len(r.Over)+len(o.Classes)+len(r.Keys) == 0
+	o.Formulas, o.Parameters = r.restated, fairness.Parameters(r.Logic.Fairness)
 	if r.parser != nil {
 		o.Formulas, o.Asked = r.Draw == 0, r.parser.Asked()
 	}

@@ -1,8 +1,10 @@
 package check
 
 import (
+	"cmp"
 	"context"
 	"errors"
+	"slices"
 
 	"github.com/lewis-mc/lewis/internal/base/limit"
 	"github.com/lewis-mc/lewis/internal/driver/link"
@@ -13,44 +15,86 @@ import (
 	"github.com/lewis-mc/lewis/internal/engine/term"
 )
 
-// checkLinear answers the formulas of linear time, each on a graph of the unreduced system. They share one budget.
-func (r *Request) checkLinear(parent context.Context, properties []linearProperty, result *Result) error {
-	ctx, cancel := r.Budget.Start(parent)
-	defer cancel()
+// checkLinear answers the formulas of linear time, each on a graph of its own. Without approximations they share one budget.
+func (r *Request) checkLinear(ctx context.Context, properties []linearProperty, result *Result) error {
+	if len(r.Over) == 0 {
+		var cancel context.CancelFunc
+		ctx, cancel = r.Budget.Start(ctx)
+		defer cancel()
+	}
 	for _, p := range properties {
-		m := r.program(p.module).NewMachine(ctx)
-		initial, found := m.Program.Signature.FromIR(p.initial), &ltl.Result{}
-		system, err := link.Transitions(m, initial, false)
-		if err == nil {
-			query := ltl.Query{Formula: m.Program.Signature.FromIR(p.formula), RuleFairness: r.Fair}
-			found, err = ltl.Check(m, system, query, ltl.Options{Graph: r.Limits, Finite: true, Audit: true})
-		}
-		if err != nil && !limit.Is(err) {
+		p.alone = len(properties) == len(result.Answers)
+		own, err := r.checkOneLinear(ctx, p)
+		if err != nil {
 			return err
 		}
-		a := p.answer
-		if system != nil && found.Stats.States > 0 {
-			r.auditStart(m.Program, system.Term(system.Initial()), found.Audit.IsDead, result)
-		}
-		result.answerLinear(a, found, err)
-		result.auditLinear(p, found)
-		if r.Draw > 0 && err == nil {
-			a.Drawing, err = r.draw(m, initial, found.Counterexample)
-			if err != nil {
-				a.Drawing, a.Notes = nil, append(a.Notes, "the objects and the model are not drawn: "+err.Error())
-			}
-		}
-		if r.Fair && a.Verdict != mucalc.Unknown && found.Conditions == 0 {
-			a.Notes = append(a.Notes, `no rule declares fairness, as [metadata "just(X)"] would`)
-		}
-		if len(r.Over)+len(r.Reduce.Items) > 0 || r.Reduce.Order {
-			a.Notes = append(a.Notes, "checked on the system itself: reductions and approximations do not apply to --ltl")
-		}
+		*p.answer = *own.Answers[0]
+		p.answer.Assumed = own.Assumed
+		result.include(own)
 	}
 	return nil
 }
 
-// answerLinear fills in what a check has found before the cut, if any. The result keeps the counts of the largest graph.
+// include adds what the check of one formula has built and noticed. The result keeps the counts of the largest graph.
+func (r *Result) include(other *Result) {
+	if other.Counts.Worlds >= r.Counts.Worlds {
+		r.Counts, r.Complete = other.Counts, other.Complete
+		if r.Model == nil {
+			r.Approximation = other.Approximation
+		}
+	}
+	if other.Answers[0].IsUnknown() {
+		r.Cut = cmp.Or(other.Cut, r.Cut)
+	}
+	r.Complete, r.Assumed = r.Complete && r.Cut == nil, r.Assumed || other.Assumed
+	r.Reductions, r.Notes = including(r.Reductions, other.Reductions), including(r.Notes, other.Notes)
+	for _, w := range other.Warnings {
+		r.warn(w)
+	}
+	if other.NeverFired != nil {
+		r.NeverFired = other.NeverFired
+	}
+}
+
+func including(lines, more []string) []string {
+	return append(lines, slices.DeleteFunc(more, func(line string) bool { return slices.Contains(lines, line) })...)
+}
+
+// checkUnreduced answers a formula of linear time on the system itself.
+func (r *Request) checkUnreduced(parent context.Context, p linearProperty) (*Result, error) {
+	ctx, cancel := r.Budget.Start(parent)
+	defer cancel()
+	assumed, err := r.assumed(p.module.Module)
+	if err != nil {
+		return nil, err
+	}
+	m := r.program(p.module).NewMachine(ctx)
+	initial, found := m.Program.Signature.FromIR(p.initial), &ltl.Result{}
+	system, err := link.Transitions(m, initial, false)
+	if err == nil {
+		query := ltl.Query{Formula: m.Program.Signature.FromIR(p.formula), RuleFairness: r.Fair, Assumed: assumed}
+		found, err = ltl.Check(m, system, query, ltl.Options{Graph: r.Limits, Finite: true, Audit: true})
+	}
+	if err != nil && !limit.Is(err) {
+		return nil, err
+	}
+	a := new(*p.answer)
+	result := &Result{Module: r.Module.Module, Answers: []*Answer{a}}
+	if system != nil && found.Stats.States > 0 {
+		r.auditStart(m.Program, system.Term(system.Initial()), found.Audit.IsDead, result)
+	}
+	result.answerLinear(a, found, err)
+	result.auditLinear(p, found)
+	if r.Draw > 0 && err == nil {
+		r.addDrawing(m, initial, a)
+	}
+	if r.Fair && a.Verdict != mucalc.Unknown && found.Conditions == 0 {
+		a.Notes = append(a.Notes, noneDeclared)
+	}
+	return result, nil
+}
+
+// answerLinear fills in what a check has found before the cut, if any.
 func (r *Result) answerLinear(a *Answer, found *ltl.Result, cut error) {
 	a.Verdict = mucalc.True
 	switch {
@@ -61,11 +105,17 @@ func (r *Result) answerLinear(a *Answer, found *ltl.Result, cut error) {
 	case found.Vacuous:
 		a.Notes = []string{"no run meets the fairness conditions, so every formula holds"}
 	}
-	if built := found.Stats; built.States >= r.Counts.Worlds {
-		r.Counts = counterpart.Stats{Worlds: built.States, Transitions: int(built.Transitions)}
-		r.Complete = found.Counterexample == nil || built.Expanded == built.States
+	built := found.Stats
+	r.Counts = counterpart.Stats{Worlds: built.States, Transitions: int(built.Transitions)}
+	r.Complete = cut == nil && (found.Counterexample == nil || built.Expanded == built.States)
+}
+
+func (r *Request) addDrawing(m *rewrite.Machine, initial *term.Term, a *Answer) {
+	var err error
+	a.Drawing, err = r.draw(m, initial, a.Counterexample)
+	if err != nil {
+		a.Drawing, a.Notes = nil, append(a.Notes, "the objects and the model are not drawn: "+err.Error())
 	}
-	r.Complete = r.Complete && r.Cut == nil
 }
 
 // draw builds some worlds of the counterpart model, around the counterexample if there is one.

@@ -31,6 +31,7 @@ type linearProperty struct {
 	initial, formula *ir.Term
 	answer           *Answer
 	question         Question
+	alone            bool // the request has formulas of no other logic
 }
 
 func (r *Request) parse() (*properties, error) {

@@ -50,6 +50,7 @@ type Request struct {
 	elements counterpart.Options
 	parser   *formula.Parser // that has read the formulas, if there are any
 	posed    *approx.Problem // the system, once it has been set up
+	restated bool            // its one formula was one of linear time
 }
 
 // A Question is a text that asks for verdicts.

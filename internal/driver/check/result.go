@@ -31,6 +31,8 @@ type Result struct {
 	Deadlock   *Deadlock
 
 	Answers []*Answer // in the order asked
+
+	gain int // as in [symmetry.Outcome]
 }
 
 // An Answer is what is known of one property.
@@ -50,6 +52,7 @@ type Answer struct {
 	Branching   *mucalc.Result
 	Approximate bool // some pairs could be unknown
 
+	Assumed        bool               // the verdict of a formula of linear time rests on something that is not proved
 	Counterexample *ltl.Trace         // to a formula of linear time, or nil
 	Drawing        *counterpart.Trace // the same with its elements, or else just the start of the model; see [Request.Draw]
 }

@@ -2,6 +2,7 @@ package report
 
 import (
 	"cmp"
+	"fmt"
 	"io"
 	"slices"
 	"strings"
@@ -32,6 +33,10 @@ func (c *Check) WriteHTML(w io.Writer, summary bool) error {
 		shown := htmlpage.Result{Name: r.Name, Formula: r.Formula, Verdict: r.Verdict, Remarks: remarks.String(), Graph: -1, Loop: -1}
 		if t := r.Trace; t != nil {
 			shown.Steps, shown.Conclusion = r.steps(), t.Conclusion
+			if t.ConclusionAt != nil {
+				shown.Conclusion = ""
+				shown.Remarks += fmt.Sprintf("at step %d, %s\n", *t.ConclusionAt, t.Conclusion)
+			}
 			if len(t.Cycle) > 0 {
 				shown.Loop = len(t.Prefix) - 1
 			}

@@ -15,8 +15,9 @@ import (
 type Trace struct {
 	Prefix []Step `json:"prefix"`
 	Cycle  []Step `json:"cycle"`
-	// Conclusion says what is so in the last state of a finite trace.
-	Conclusion string `json:"conclusion,omitempty"`
+	// Conclusion says what is so in the last state of a finite trace, or else of the run from the step ConclusionAt on.
+	Conclusion   string `json:"conclusion,omitempty"`
+	ConclusionAt *int   `json:"conclusion_at,omitempty"`
 }
 
 // A Step is a state of a trace, with the step that led to it.
@@ -61,6 +62,9 @@ func (s *Formatter) explanation(e *mucalc.Explanation) *Trace {
 	}
 	if e.Conclusion != nil && e.Conclusion.Text != "" {
 		t.Conclusion = fmt.Sprintf("%s is %t", e.Conclusion.Text, e.Value)
+		if e.Loop >= 0 || e.From < len(steps)-1 {
+			t.ConclusionAt = &e.From
+		}
 	}
 	return t
 }
@@ -110,7 +114,9 @@ func (t *Trace) writeText(w io.Writer) {
 	if last := steps[len(steps)-1]; len(t.Cycle) == 0 && last.Changes != nil {
 		fmt.Fprintln(w, "  in", last.Term)
 	}
-	if t.Conclusion != "" {
+	if t.ConclusionAt != nil {
+		fmt.Fprintf(w, "  at step %d, %s\n", *t.ConclusionAt, t.Conclusion)
+	} else if t.Conclusion != "" {
 		fmt.Fprintln(w, "  here", t.Conclusion)
 	}
 }

@@ -41,6 +41,7 @@ type Outcome struct {
 	Applied []string // the reductions, as a request spells them; "reducer" for the user's own equations
 	Assumed bool     // the verdicts rest on a symmetry that is not proved
 	Notes   []string // what is proved, assumed and left alone, a line each
+	Gain    int      // roughly the most states that one world stands for
 }
 
 type planner struct {

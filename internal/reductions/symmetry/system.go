@@ -45,6 +45,7 @@ func Apply(ctx context.Context, request Request, system *counterpart.System, for
 		p, err = plan(problem, request)
 		if err == nil && p.reduces() {
 			system.Program = system.Program.WithWatches(p.watches())
+			p.outcome.Gain = p.gain()
 			system.Parameters = p.report.TypedParameters()
 			system.Reuses = system.Reuses || slices.ContainsFunc(p.groups, func(g *group) bool { return g.open != nil && len(g.modes) > 0 })
 			system.Canonizer = func(m *rewrite.Machine) counterpart.Canonizer {
@@ -65,6 +66,26 @@ const (
 	effortPerWorld = 256
 	maxEffort      = 1 << 17
 )
+
+// gain returns the number of renamings, up to a bound.
+func (p *planner) gain() int {
+	const most = 1 << 20
+	exchanges, turns := 1, 1
+	for _, g := range p.groups {
+		switch {
+		case len(g.modes) == 0:
+		case g.open != nil:
+			return most
+		case g.modes[0] == canon.Turn:
+			turns = max(turns, len(p.free(g)))
+		default:
+			for n := len(p.free(g)); n > 1 && exchanges < most; n-- {
+				exchanges *= n
+			}
+		}
+	}
+	return min(exchanges, most) * turns
+}
 
 // watches returns those under which the chosen reductions are sound.
 func (p *planner) watches() rewrite.Watches {

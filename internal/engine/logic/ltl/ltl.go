@@ -76,13 +76,22 @@ func checker(m *ir.Module) *ir.Op {
 // Check answers a query in a module that has a [FormulaSort], under the machine's context.
 // If a limit is reached, the result has the counts so far and no verdict.
 func Check(m *rewrite.Machine, system statespace.System, q Query, o Options) (*Result, error) {
+	s, q, err := prepare(m, q)
+	if err != nil {
+		return &Result{}, err
+	}
+	return check(m, s, system, q, o)
+}
+
+// prepare returns the module's syntax of formulas, and the query in normal form.
+func prepare(m *rewrite.Machine, q Query) (*syntax, Query, error) {
 	op := special(m.Program.Module, hook.LTLRChecker)
 	if op == nil {
 		op = checker(m.Program.Module)
 	}
 	s := newSyntax(m.Program.Signature, op)
 	if err := s.require(op); err != nil {
-		return nil, err
+		return nil, q, err
 	}
 	err := m.Guard(func() {
 		q.Formula = m.Reduce(q.Formula)
@@ -90,10 +99,7 @@ func Check(m *rewrite.Machine, system statespace.System, q Query, o Options) (*R
 			q.Fairness = m.Reduce(q.Fairness)
 		}
 	})
-	if err != nil {
-		return &Result{}, err
-	}
-	return check(m, s, system, q, o)
+	return s, q, err
 }
 
 func check(m *rewrite.Machine, s *syntax, system statespace.System, q Query, o Options) (*Result, error) {

@@ -35,6 +35,7 @@ type property struct {
 // An atom is a proposition, an action, or enabled(action).
 type atom struct {
 	class      atomClass
+	source     *ir.Term // nil in a condition on rules
 	variables  []ir.Variable
 	definition *definition // nil for an action that no equation of the user's is about
 	pattern    *pattern    // nil unless it is a built-in action
@@ -112,7 +113,7 @@ func (p *property) refuseNestedEnabled() error {
 
 // newAtom reads an atom. Unless it is parametric, a proposition's variables are constants, as in Maude.
 func (p *property) newAtom(t *term.Term, parametric bool) (a *atom, err error) {
-	a = &atom{}
+	a = &atom{source: t.IR()}
 	if t.Symbol().Op == p.enabled {
 		a.class, t = enabledAtom, t.Arg(0)
 	}

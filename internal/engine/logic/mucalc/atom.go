@@ -209,7 +209,11 @@ func (c *checker) value(t *formula.Term, p *pair) value {
 	case formula.Attribute:
 		return c.attribute(t, p)
 	case formula.State:
-		return value{form: data, term: c.model.Term(p.world)}
+		state := c.model.Term(p.world)
+		if c.model.Schema == nil && t.Sort != nil && state.Symbol().Kind != t.Sort.Kind {
+			state = state.Arg(0) // a dialect's configuration, without its << >>
+		}
+		return value{form: data, term: state}
 	}
 	return c.reduce(t, p)
 }

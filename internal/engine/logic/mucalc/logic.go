@@ -46,6 +46,8 @@ type Options struct {
 	Counterexample, Witness bool
 	// Fairness restricts path formulas and CTL to fair runs. The model's system must have its parameters.
 	Fairness []fairness.Condition
+	// UnfairCTL leaves the operators of CTL to speak of all runs.
+	UnfairCTL bool
 	// Abstraction is set if the model is an over-approximation.
 	Abstraction Abstraction
 	// Prepare, if it is set, sees the machine that will evaluate the atoms.

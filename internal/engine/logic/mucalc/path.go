@@ -32,7 +32,7 @@ func (c *checker) overRuns(f *formula.Formula) (quantifier formula.Op, path *for
 	switch {
 	case f.Op == formula.AllRuns || f.Op == formula.SomeRun:
 		return f.Op, f.Args[0]
-	case len(c.Fairness) == 0:
+	case len(c.Fairness) == 0 || c.UnfairCTL:
 	case f.Op == formula.AF:
 		return formula.AllRuns, over(formula.Eventually)
 	case f.Op == formula.AU:
@@ -41,6 +41,16 @@ func (c *checker) overRuns(f *formula.Formula) (quantifier formula.Op, path *for
 		return formula.SomeRun, over(formula.Always)
 	}
 	return 0, nil
+}
+
+// FairnessMatters reports whether fairness can change a formula's value under the options, and whether it could that of
+// an operator of CTL in it.
+func (o Options) FairnessMatters(f *formula.Formula) (matters, toCTL bool) {
+	for sub := range f.All() {
+		matters = matters || sub.Op == formula.AllRuns || sub.Op == formula.SomeRun
+		toCTL = toCTL || sub.Op == formula.AF || sub.Op == formula.AU || sub.Op == formula.EG
+	}
+	return matters || toCTL && !o.UnfairCTL, toCTL
 }
 
 // lowerRuns completes the node of a path quantifier, which is the last of the fixpoints.

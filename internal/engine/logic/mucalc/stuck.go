@@ -97,7 +97,7 @@ func auditStuck(ctx context.Context, m *counterpart.Model, f *formula.Formula, f
 	if found != nil && !found.metStuck {
 		return nil
 	}
-	o = Options{Semantics2010: o.Semantics2010, Fairness: o.Fairness, Pairs: o.Pairs || found == nil || !found.isDecided()}
+	o = Options{Semantics2010: o.Semantics2010, Fairness: o.Fairness, UnfairCTL: o.UnfairCTL, Pairs: o.Pairs || found == nil || !found.isDecided()}
 	parts := []*formula.Formula{f}
 	if o.Pairs {
 		parts = timelessParts(f)

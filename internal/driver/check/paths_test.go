@@ -1,0 +1,285 @@
+package check_test
+
+import (
+	"cmp"
+	"fmt"
+	"math/rand/v2"
+	"os"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/lewis-mc/lewis/internal/driver/check"
+	"github.com/lewis-mc/lewis/internal/driver/link"
+	"github.com/lewis-mc/lewis/internal/engine/logic/mucalc"
+	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/internal/frontend/loader/loadertest"
+	"github.com/lewis-mc/lewis/internal/reductions/symmetry"
+)
+
+// In the statements, @(P, S) is a process, and a ? is any of its states.
+const clubFrame = `load model-checker
+mod CLUB is including CONFIGURATION + MODEL-CHECKER . protecting NAT .
+  sort St . ops a b c : -> St [ctor] .  subsort Configuration < State .
+  op Node : -> Cid [ctor] .  op st :_ : St -> Attribute [ctor gather (&)] .
+  op permit : -> Msg [ctor] .  op ping : Oid -> Msg [ctor] .  op right : Oid -> Oid .
+  op at : Oid St -> Prop [ctor] .  op some : St -> Prop [ctor] .
+  vars P Q : Oid . vars I J : Nat . var S : St . var C : Configuration .
+  %s
+  eq @(P, S) C |= at(P, S) = true .
+  eq @(P, S) C |= some(S) = true .
+endm`
+
+var clubRules = []string{
+	"@(P, ?) => @(P, ?)", "@(P, ?) => @(P, ?)", "@(P, S) => @(P, ?)",
+	"permit @(P, ?) => ping(P) @(P, ?)", "ping(P) @(P, ?) => permit @(P, ?)", "ping(Q) @(P, ?) => ping(P) @(P, ?)",
+	"@(P, ?) @(Q, ?) => @(P, ?) @(Q, ?)", "@(P, ?) @(Q, S) => @(P, S) @(Q, ?)", "ping(P) => permit", "ping(P) @(P, ?) => permit",
+}
+
+// A club is a random system of three or four processes, with random assumptions of fairness.
+type club struct {
+	text    string
+	initial string
+	names   []string
+	assumed []assumption
+}
+
+func (d dice) club() (c club) {
+	size, format, declarations := 3+d.IntN(4)/3, "p(%d)", "op p : Nat -> Oid [ctor] . eq right(p(I)) = p(s I rem #) ."
+	if d.IntN(3) == 0 {
+		format, declarations = "%d", "subsort Nat < Oid . eq right(I) = s I rem # ."
+	}
+	c.initial = d.pick("permit", "permit", "permit permit")
+	for i := range size {
+		c.names = append(c.names, fmt.Sprintf(format, i))
+		c.initial += fmt.Sprintf(" @(%s, a)", c.names[i])
+	}
+	rules := []string{d.pick("@(P, a) => @(P, b)", "permit @(P, a) => ping(P) @(P, b)"), d.pick("@(P, b) => @(P, ?)", "ping(P) @(P, b) => permit @(P, ?)")}
+	for range 2 + d.IntN(2) {
+		rules = append(rules, d.pick(clubRules...))
+	}
+	if d.IntN(3) == 0 {
+		rules = append(rules, d.pick("ping(P) @(P, ?) => ping(right(P)) @(P, ?)", "@(P, ?) @(Q, ?) => @(P, ?) @(Q, ?) if Q == right(P)"))
+	}
+	for i, rule := range rules {
+		a, variables := assumption{strong: d.IntN(2) == 0, label: fmt.Sprint("r", i%4)}, []string{"P", "P", "P", "Q", "S"}
+		if format != "%d" && d.IntN(4) == 0 { // the number in the name is the rule's variable
+			rule, variables = regexp.MustCompile(`\bP\b`).ReplaceAllString(rule, "p(I)"), []string{"I", "I", "I", "Q"}
+		}
+		for range d.IntN(4) {
+			if v := d.pick(variables...); strings.Contains(rule, v) && !slices.Contains(a.variables, v) {
+				a.variables = append(a.variables, v)
+			}
+		}
+		if d.IntN(4) > 0 {
+			c.assumed = append(c.assumed, a)
+		}
+		keyword := map[bool]string{false: "rl", true: "crl"}[strings.Contains(rule, " if ")]
+		declarations += fmt.Sprintf("\n  %s [%s] : %s .", keyword, a.label, rule)
+	}
+	if d.IntN(5) == 0 {
+		c.assumed = nil
+	}
+	c.text = d.processes(fmt.Sprintf(clubFrame, strings.ReplaceAll(declarations, "#", strconv.Itoa(size))))
+	c.initial = d.processes(c.initial)
+	return c
+}
+
+func (d dice) processes(text string) string {
+	text = regexp.MustCompile(`\?`).ReplaceAllStringFunc(text, func(string) string { return d.pick("a", "b", "c") })
+	return regexp.MustCompile(`@\((\w+|p\(\w\)), (\w+)\)`).ReplaceAllString(text, "< $1 : Node | st : $2 >")
+}
+
+func (d dice) claim(depth int, past bool) claim {
+	of := func(op string, args ...claim) claim { return claim{op, args} }
+	atom := func() claim { return of(d.pick("at($, ", "at($, ", "at($, ", "some(") + d.pick("a", "b", "c") + ")") }
+	switch n := d.IntN(10); {
+	case depth == 0:
+		return atom()
+	case depth == 3 && n < 3:
+		return of("always", of("->", atom(), of("eventually", of("not", atom()))))
+	case depth == 3 && n < 5:
+		return of(d.pick("always", "eventually"), of(d.pick("always", "eventually"), d.claim(1, past)))
+	case past && n < 7 && depth < 3:
+		if op := d.pick("previously", "historically", "once", "since"); op != "since" {
+			return of(op, d.claim(depth-1, past))
+		}
+		return of("since", d.claim(depth-1, past), d.claim(depth-1, past))
+	case n%2 == 0:
+		return of(d.pick("not", "next", "always", "always", "eventually", "eventually"), d.claim(depth-1, past))
+	}
+	return of(d.pick("and", "or", "->", "until"), d.claim(depth-1, past), d.claim(depth-1, past))
+}
+
+// spell writes a claim as a path formula about x, or if a name is given, in Maude's syntax about that process.
+func (c claim) spell(name string) string {
+	op := c.op
+	if name != "" {
+		op = strings.NewReplacer("$", name, "not", "~", "and", `/\`, "or", `\/`, "next", "O", "always", "[]", "eventually", "<>", "until", "U").Replace(op)
+	}
+	switch {
+	case len(c.args) == 2:
+		return "(" + c.args[0].spell(name) + " " + op + " " + c.args[1].spell(name) + ")"
+	case len(c.args) == 1:
+		return "(" + op + " " + c.args[0].spell(name) + ")"
+	case name != "":
+		return op
+	}
+	return regexp.MustCompile(`\{at\(\$, (.)\)\}`).ReplaceAllString("{"+op+"}", "st(x) = $1")
+}
+
+func assume(r *check.Request, assumed []assumption) {
+	for _, a := range assumed {
+		if a.strong {
+			r.Strong = append(r.Strong, check.Assumption{Text: a.String()})
+		} else {
+			r.Weak = append(r.Weak, check.Assumption{Text: a.String()})
+		}
+	}
+}
+
+func ask(t *testing.T, r check.Request, reduce string, kind check.Kind, texts []string) (*check.Result, error) {
+	var err error
+	r.Reduce, err = symmetry.Parse(reduce)
+	require.NoError(t, err)
+	r.Logic.Counterexample = true
+	for _, text := range texts {
+		r.Questions = append(r.Questions, check.Question{Kind: kind, Source: "random", Text: text})
+	}
+	return check.Check(t.Context(), r)
+}
+
+func systemsWanted(t *testing.T, usual int) int {
+	n, err := strconv.Atoi(cmp.Or(os.Getenv("LEWIS_SYSTEMS"), strconv.Itoa(usual)))
+	require.NoError(t, err)
+	return n
+}
+
+// A quantified path formula has the verdict of its ground instances under the unreduced checker of linear time, in every
+// reduction and under any fairness. So have those instances. The referee replays each counterexample.
+func TestPathFormulasAgreeWithTheirInstances(t *testing.T) {
+	systems := systemsWanted(t, 30)
+	d, seen := dice{rand.New(rand.NewPCG(uint64(systems), 17))}, map[string]int{}
+	for range systems {
+		c := d.club()
+		m := loadertest.Module(t, c.text)
+		unfair := check.Request{Module: m, Program: link.Compile(m.Module), Initial: loadertest.Term(t, m, c.initial)}
+		request := unfair
+		assume(&request, c.assumed)
+		judge := referee{t, request, request.Program.NewMachine(t.Context()), c.assumed, map[string]*term.Term{}}
+		about := fmt.Sprintf("%v\n%s\n%s", c.assumed, c.initial, c.text)
+
+		const future = 5 // so many of the claims have no past, and so can be asked in Maude's syntax
+		var claims []claim
+		var quantified, ground []string
+		for i := range future + 3 {
+			claims = append(claims, d.claim(3, i >= future))
+			quantified = append(quantified, "forall x:Node . A("+claims[i].spell("")+")")
+			if i < future {
+				ground = append(ground, claims[i].spell(c.names[1])) // the start is symmetric, so one stands for all
+			}
+		}
+		quantified = append(quantified, "AG forall x:Node . (st(x) = b -> AF st(x) != b)", "forall x:Node . A(always (st(x) = b -> eventually st(x) != b))")
+		instances, err := ask(t, request, "none", check.LTL, ground)
+		require.NoError(t, err, about)
+		plain, err := ask(t, unfair, "auto", check.Formula, quantified)
+		require.NoError(t, err, about)
+
+		var whole *check.Result
+		for _, reduce := range []string{"none", "auto", "rotation", "names"} {
+			found, err := ask(t, request, reduce, check.Formula, quantified)
+			if err != nil {
+				require.ErrorContains(t, err, "cannot reduce", about)
+				continue
+			}
+			whole = cmp.Or(whole, found)
+			require.NotContains(t, strings.Join(found.Notes, "\n"), "that the system lacks", about)
+			require.Equal(t, found.Answers[len(claims)].Verdict, found.Answers[len(claims)+1].Verdict, about)
+			for i, a := range found.Answers[:len(claims)] {
+				about := fmt.Sprintf("--reduce %s, %s\n%s", reduce, a.Formula, about)
+				require.Equal(t, whole.Answers[i].Verdict, a.Verdict, about)
+				if i < future {
+					require.Equal(t, instances.Answers[i].Verdict, a.Verdict, about)
+				}
+				if a.Verdict == mucalc.False {
+					name := judge.text(a.Branching.Explanation.Choices[0].Values[0].Name)
+					seen[fmt.Sprint("finite ", judge.requireCounterexample(a, claims[i], name, d, about))]++
+				} else if found.Counts.Worlds < whole.Counts.Worlds && plain.Answers[i].Verdict == mucalc.False {
+					seen["true by fairness, under "+found.Reductions[0]]++
+				}
+			}
+		}
+
+		reduced, err := ask(t, request, "auto", check.LTL, ground)
+		require.NoError(t, err, about)
+		for i, a := range reduced.Answers {
+			require.Equal(t, instances.Answers[i].Verdict, a.Verdict, "%s\n%s", a.Formula, about)
+			if a.Verdict == mucalc.False {
+				judge.requireCounterexample(a, claims[i], c.names[1], d, a.Formula+"\n"+about)
+			}
+		}
+		seen["reduced linear time"] += len(reduced.Reductions)
+	}
+	t.Log(seen)
+	for _, kind := range []string{"finite true", "finite false", "true by fairness, under symmetry", "true by fairness, under rotation", "reduced linear time"} {
+		assert.Greater(t, seen[kind], 4, kind)
+	}
+}
+
+const nurseryFrame = `load counterpart-objects
+mod NURSERY is pr CT-MODEL-BUILDER .
+  sort St . ops a b c : -> St [ctor] .  op Node : -> Cid [ctor] .  op p : Nat -> Oid [ctor] .
+  op st :_ : St -> Attribute [ctor gather (&)] .
+  vars P Q : Oid . var I : Nat .
+  eq minId-2CompactAndAllocate(Node) = p(0) .  eq successor-2CompactAndAllocate(p(I)) = p(s I) .
+  %s
+endm`
+
+// Rules that rename or replace their objects give the verdicts of those that keep the names, and so does each reduction.
+func TestFairnessFollowsObjectsWhoseNamesAreReused(t *testing.T) {
+	systems := systemsWanted(t, 25)
+	d, changed := dice{rand.New(rand.NewPCG(uint64(systems), 18))}, 0
+	for range systems {
+		rules := "rl [r0] : @(P, a) => {P |~> P}(@(P, b)) .\n"
+		for i := range 4 {
+			rules += fmt.Sprintf("rl [r%d] : %s .\n", i+1, d.pick(
+				"@(P, ?) => {P |~> P}(@(P, ?))", "@(P, b) => {P |~> P}(@(P, ?))", "@(P, ?) => {empty}(< {new(0)} : Node | st : ? >)",
+				"@(P, ?) @(Q, ?) => {Q |~> Q}(< {new(0)} : Node | st : ? > @(Q, ?))", "@(P, ?) @(Q, ?) => {P |~> X, Q |~> Y}(@(X, ?) @(Y, ?))"))
+		}
+		rules = d.processes(rules)
+		var assumed []assumption
+		var formulas []string
+		for i := range 5 {
+			assumed = append(assumed, assumption{d.IntN(2) == 0, fmt.Sprint("r", i), []string{"P"}})
+			text := strings.NewReplacer("{some(", "(exists y:Node . st(y) = ", ")}", ")").Replace(d.claim(3, false).spell(""))
+			formulas = append(formulas, d.pick("", "AG ")+"forall x:Node . A("+text+")")
+		}
+		var want *check.Result
+		for _, names := range []*strings.Replacer{strings.NewReplacer("X", "P", "Y", "Q"), strings.NewReplacer("X", "Q", "Y", "P")} {
+			text := fmt.Sprintf(nurseryFrame, names.Replace(rules))
+			m := loadertest.Module(t, text)
+			request := check.Request{Module: m, Initial: loadertest.Term(t, m, d.processes("@(p(0), a) @(p(1), a) @(p(3), a)"))}
+			unfair, err := ask(t, request, "none", check.Formula, formulas)
+			require.NoError(t, err, text)
+			assume(&request, assumed)
+			for _, reduce := range []string{"none", "names", "symmetry"} {
+				found, err := ask(t, request, reduce, check.Formula, formulas)
+				require.NoError(t, err, text)
+				require.NotContains(t, strings.Join(found.Notes, "\n"), "that the system lacks", text)
+				want = cmp.Or(want, found)
+				for i, a := range found.Answers {
+					require.Equal(t, want.Answers[i].Verdict, a.Verdict, "--reduce %s, %s\n%v\n%s", reduce, a.Formula, assumed, text)
+					if a.Verdict != unfair.Answers[i].Verdict {
+						changed++
+					}
+				}
+			}
+		}
+	}
+	assert.Greater(t, changed, 30)
+}
