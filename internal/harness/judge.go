@@ -88,8 +88,10 @@ func (j *judge) step(s *step) (v Verdict, counts bool) {
 	return v, true
 }
 
-// isListing reports whether a step prints a part of the source, or of the interpreter's state.
-func isListing(s *step) bool { return s.Subject == nil && !refersBack(s) }
+// isListing reports whether a step prints a part of the source or of the interpreter's state, or whatever a loop likes.
+func isListing(s *step) bool {
+	return s.Subject == nil && !refersBack(s) || s.Verb == loader.Loop || s.Verb == loader.LoopInput
+}
 
 func refersBack(s *step) bool {
 	return s.Verb == loader.Continue || s.Verb == loader.Show && s.Module == nil
