@@ -196,11 +196,6 @@ func (d declarer) declareSubsorts(levels [][]syntax.Name) {
 
 func (d declarer) declareOp(op syntax.Op) error {
 	decl := &opDecl{name: op.Name.Text, pos: op.Name.Pos, module: d.Module, Attributes: op.Attributes}
-	for _, hook := range op.Hooks {
-		if hook.Keyword == "id-hook" && hook.Name == "Bubble" && len(hook.Tokens) > 0 && hook.Tokens[0].Text == "0" {
-			return diag.NotSupported(decl.pos, "bubbles that may be empty")
-		}
-	}
 	if slices.ContainsFunc(op.Poly, func(i int) bool { return i >= len(op.Rank) }) {
 		d.db.report(diag.Errorf(decl.pos, "poly names an argument that %s does not have", decl.name))
 		return nil

@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/ir"
 )
@@ -69,7 +70,7 @@ func (o openBubble) mayEnd(at int32) bool { return o.depth == 0 && at-o.origin >
 func (g *grammar) addBubble(op *ir.Op) {
 	r := g.newRule(g.termOf(op.Kind()), unparsed, symbol{})
 	r.op, r.bubble = op, newBubble(op.Special)
-	g.bubbles = append(g.bubbles, r)
+	g.bubbles, g.hasEmptyBubbles = append(g.bubbles, r), g.hasEmptyBubbles || r.bubble.least == 0
 }
 
 // holdsBubbles reports whether a kind has a bubble. Its terms then take no parentheses, and are no whole text
@@ -119,7 +120,7 @@ func (c *chooser) beginBubbles(here int32) {
 		}
 		o := openBubble{rule: r, origin: here}
 		for at := here; int(at) < len(c.tokens) && o.takes(c.tokens[at].Text, at); at++ {
-			o = o.after(c.tokens[at].Text)
+			o, c.here = o.after(c.tokens[at].Text), max(c.here, at+1)
 			if o.mayEnd(at + 1) {
 				c.advance(item{rule: r, dot: 1, origin: here, end: at + 1})
 			}
@@ -127,10 +128,54 @@ func (c *chooser) beginBubbles(here int32) {
 	}
 }
 
+// useEmptyPhrases enters the empty bubbles of a place. What follows from them may want more phrases at the same place,
+// and so they are used again until nothing is new. The fast chart cannot do this, so it does not serve such a grammar.
+func (c *chooser) useEmptyPhrases(here int32) {
+	at := &c.places[here]
+	first := len(at.phrases)
+	for known := 0; known < len(c.items) && c.budget >= 0; {
+		known = len(c.items)
+		slices.Reverse(at.begun)
+		at.stack, at.begun = append(at.stack, at.begun...), nil
+		c.takeCalls(at)
+		for _, r := range c.bubbles {
+			if r.bubble.least == 0 && at.admits(r) {
+				c.advance(item{rule: r, dot: 1, origin: here, end: here})
+			}
+		}
+		for i := first; i < len(at.phrases) && c.budget >= 0; i++ {
+			c.use(at.phrases[i])
+		}
+	}
+}
+
+// parseWithEmptyBubbles is [Parser.parse] for a grammar that has them.
+func (p *Parser) parseWithEmptyBubbles(tokens []Token, wanted category, read func(t *tree, phrase int32)) error {
+	p.chart.tokens = tokens
+	chosen, top := p.chart.choose(wanted)
+	switch {
+	case len(tokens) == 0 || chosen.budget < 0:
+		return chosen.explain(wanted)
+	case top == 0 && int(chosen.here) < len(tokens):
+		return diag.Errorf(tokens[chosen.here].Pos, "no parse: unexpected %s", tokens[chosen.here].Text)
+	case top == 0:
+		return diag.Errorf(tokens[len(tokens)-1].end(), "no parse: the text ends too soon")
+	}
+	t := tree{chart: chosen}
+	read(&t, t.parts(top)[0])
+	if t.err == nil && t.ambiguous != 0 && p.warn != nil {
+		p.warn(diag.Warningf(tokens[0].Pos, "ambiguous term: its bubbles can be cut in several ways"))
+	}
+	return t.err
+}
+
 // bubbleTerm returns the operator of a bubble, applied to its tokens. It returns nil if hooks are missing.
 func bubbleTerm(op *ir.Op, tokens []Token) *ir.Term {
 	qid, list := op.Special.Ops[hook.QidOpHook], op.Special.Ops[hook.QidListOp]
-	if qid == nil || list == nil && len(tokens) > 1 {
+	if empty := op.Special.Ops[hook.NilQidListOp]; len(tokens) == 0 && empty != nil && empty.Arity() == 0 && empty.Kind() == op.ArgKind(0) {
+		return &ir.Term{Op: op, Args: []*ir.Term{{Op: empty}}}
+	}
+	if qid == nil || len(tokens) == 0 || list == nil && len(tokens) > 1 {
 		return nil
 	}
 	qids := make([]*ir.Term, len(tokens))

@@ -50,7 +50,8 @@ type chooser struct {
 	known  map[itemKey]int32
 }
 
-// choose reads the tokens again, and returns a new chart with its top phrase. It returns 0 if that takes too long.
+// choose reads the tokens again, and returns a new chart with its top phrase. It returns 0 if that takes too long,
+// or if there is no parse beyond the token at which the new chart stands.
 func (c *chart) choose(wanted category) (*chart, int32) {
 	ch := chooser{
 		chart:  &chart{grammar: c.grammar, tokens: c.tokens, items: []item{{}}, budget: choiceBudget},
@@ -63,8 +64,11 @@ func (c *chart) choose(wanted category) (*chart, int32) {
 		for i := 0; i < len(at.phrases) && ch.budget >= 0; i++ {
 			ch.use(at.phrases[i])
 		}
+		if c.hasEmptyBubbles {
+			ch.useEmptyPhrases(int32(here))
+		}
 		if ch.budget < 0 {
-			return nil, 0
+			return ch.chart, 0
 		}
 		if here < len(c.tokens) {
 			ch.begin(int32(here))
@@ -73,9 +77,8 @@ func (c *chart) choose(wanted category) (*chart, int32) {
 	return ch.chart, ch.known[itemKey{head: head{category: root}, end: int32(len(c.tokens))}]
 }
 
-// begin takes the calls of a place off their stack, and starts the rules that fit its token: literals last.
-func (c *chooser) begin(here int32) {
-	at := &c.places[here]
+// takeCalls takes the calls of a place off their stack, with all those that they lead to.
+func (c *chooser) takeCalls(at *place) {
 	bounds := make([]uint8, len(c.byResult)) // as in a scope
 	for _, wanted := range at.stack {
 		for corner, limit := range c.cornersOf(wanted, at.calls[wanted].bound) {
@@ -91,6 +94,12 @@ func (c *chooser) begin(here int32) {
 			}
 		}
 	}
+}
+
+// begin starts the rules that fit the token of a place: literals last.
+func (c *chooser) begin(here int32) {
+	at := &c.places[here]
+	c.takeCalls(at)
 	c.beginBubbles(here)
 	rules := slices.DeleteFunc(slices.Clone(c.word(c.tokens[here].Text).rules), func(r *rule) bool { return !at.admits(r) })
 	slices.SortStableFunc(rules, func(a, b *rule) int {
@@ -144,6 +153,7 @@ func declared(r *rule) int {
 // advance runs an item over its next tokens. It is then a phrase, or waits for one.
 func (c *chooser) advance(it item) {
 	for !it.complete() && it.rule.rhs[it.dot].goal == nil {
+		c.here = max(c.here, it.end)
 		if int(it.end) == len(c.tokens) {
 			return
 		}
@@ -157,6 +167,7 @@ func (c *chooser) advance(it item) {
 		}
 		it.end++
 	}
+	c.here = max(c.here, it.end)
 	at := &c.places[it.end]
 	switch index, isNew := c.enter(it); {
 	case !isNew:

@@ -96,6 +96,8 @@ type grammar struct {
 	emptyObjects  []*rule
 	bubbles       []*rule
 
+	hasEmptyBubbles bool
+
 	ops      map[string][]*ir.Op
 	literals []*ir.Op
 	truth    *ir.Op

@@ -39,7 +39,9 @@ const maxKeptTokens = 1 << 12
 
 // parse finds a phrase of the wanted category and hands it to read.
 func (p *Parser) parse(tokens []Token, wanted category, read func(t *tree, phrase int32)) error {
-	p.grammar()
+	if p.grammar().hasEmptyBubbles {
+		return p.parseWithEmptyBubbles(tokens, wanted, read)
+	}
 	if len(tokens) > maxKeptTokens {
 		defer func() { p.chart = chart{grammar: p.chart.grammar} }()
 	}

@@ -28,14 +28,20 @@ func (p *Parser) Raw(qids []string, kind *ir.Sort) (Parses, error) {
 	if len(tokens) > maxKeptTokens {
 		defer func() { p.chart = chart{grammar: g} }()
 	}
-	top := p.chart.fill(tokens, wanted, false)
+	filled, top := &p.chart, int32(0)
+	if g.hasEmptyBubbles {
+		p.chart.tokens = tokens
+		filled, top = p.chart.choose(wanted)
+	} else {
+		top = p.chart.fill(tokens, wanted, false)
+	}
 	switch {
-	case p.chart.budget < 0:
+	case filled.budget < 0:
 		return Parses{}, diag.Errorf(ir.Position{}, "the tokens have too many parses")
 	case top == 0:
-		return Parses{Accepted: int(p.chart.here)}, nil
+		return Parses{Accepted: int(filled.here)}, nil
 	}
-	t := tree{chart: &p.chart, raw: true}
+	t := tree{chart: filled, raw: true}
 	first := t.term(t.parts(top)[0])
 	if t.err != nil || t.ambiguous == 0 {
 		return Parses{First: first}, t.err
@@ -46,7 +52,7 @@ func (p *Parser) Raw(qids []string, kind *ir.Sort) (Parses, error) {
 			t, top, first = other, chosenTop, term
 		}
 	}
-	t.items[t.ambiguous] = t.items[t.items[t.ambiguous].rival]
+	t.fork = t.ambiguous
 	second := t.term(t.parts(top)[0])
 	return Parses{First: first, Second: second}, t.err
 }

@@ -17,7 +17,7 @@ const bubbles = `
 fmod SAYINGS is
   protecting QID-LIST .
   sorts Words Line .
-  op w : QidList -> Words [special (%s
+  op w : QidList -> Words [special (%s op-hook nilQidListSymbol (nil : ~> QidList)
     op-hook qidSymbol (<Qids> : ~> Qid) op-hook qidListSymbol (__ : QidList QidList ~> QidList))] .
   op say_! : Words -> Line .
   op two__! : Words Words -> Line .
@@ -53,6 +53,10 @@ func TestBubbles(t *testing.T) {
 		{balanced + closed, "say a ! say b ! say c !", "__<say_!<w<a>> __<say_!<w<b>> say_!<w<c>>>>"},
 		{balanced + closed, "say ( a , b ) !", "say_!<w<__<`( a `, b `)>>>"},
 		{closed + " " + balanced, "say a , b !", "2"},
+		{"id-hook Bubble (0 -1)" + closed, "say !", "say_!<w<nil<>>>"},
+		{"id-hook Bubble (0 -1)", "?", "_?<w<nil<>>>"},
+		{"id-hook Bubble (0 -1)", "two a !", "two__!<w<nil<>> w<a>> or two__!<w<a> w<nil<>>>"},
+		{"id-hook Bubble (0 1)", "say a b !", "2"},
 		{"id-hook Bubble (1 1)", "say ( !", "say_!<w<`(>>"},
 		{"id-hook Bubble (1 1)", "say a b !", "2"},
 		{"id-hook Bubble (2 3)", "say a !", "3"},

@@ -17,6 +17,7 @@ const MaxDepth = 1_000_000
 type tree struct {
 	*chart
 	ambiguous int32 // the first item met that has a rival
+	fork      int32 // an item whose rival is read in its place, once
 	depth     int
 	raw       bool // associative operators are not flattened
 	err       error
@@ -27,7 +28,7 @@ func (t *tree) parts(i int32) []int32 { return t.appendParts(make([]int32, 0, 4)
 
 func (t *tree) appendParts(parts []int32, i int32) []int32 {
 	start := len(parts)
-	for ; i != 0; i = t.items[i].before {
+	for i = t.turn(i); i != 0; i = t.turn(t.items[i].before) {
 		if t.items[i].skipped != 0 {
 			t.restoreChain(i)
 		}
@@ -36,11 +37,19 @@ func (t *tree) appendParts(parts []int32, i int32) []int32 {
 			t.ambiguous = i
 		}
 		if it.child != 0 {
-			parts = append(parts, it.child)
+			parts = append(parts, t.turn(it.child))
 		}
 	}
 	slices.Reverse(parts[start:])
 	return parts
+}
+
+// turn returns the item that is read for i.
+func (t *tree) turn(i int32) int32 {
+	if i != 0 && i == t.fork {
+		i, t.fork = t.items[i].rival, 0
+	}
+	return i
 }
 
 func (t *tree) term(phrase int32) *ir.Term {
@@ -64,7 +73,7 @@ func (t *tree) term(phrase int32) *ir.Term {
 	case r.meaning == unparsed:
 		term = bubbleTerm(r.op, t.tokens[t.items[phrase].origin:t.items[phrase].end])
 		if term == nil {
-			t.err = diag.Errorf(t.tokens[t.items[phrase].origin].Pos, "%s lacks the hooks that a bubble needs", r.op)
+			t.err = diag.Errorf(r.op.Decls[0].Pos, "%s lacks the hooks that a bubble needs", r.op)
 		}
 	case r.meaning == emptyObject:
 		term = t.application(r, parts)
