@@ -52,6 +52,8 @@ type Statement struct {
 	Metadata       string
 	Print          []PrintItem // nil without the "print" attribute
 
+	Variant, Narrowing bool // the attributes that mark an equation and a rule for symbolic methods
+
 	Comment string // the comment that stands before the statement in its source
 	Pos     Position
 	Library bool // see [Module.Libraries]

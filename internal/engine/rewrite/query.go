@@ -18,6 +18,9 @@ type Clause struct {
 
 	Extension bool // the first pattern may match a part of an associative or iterated subject
 	Unreduced bool // the results are instantiated, but not reduced
+	// Surroundings adds two results, which are nil if no extension was used. Of a list they are the parts before and after
+	// the match, or nil. Of a tower they are the whole and the part that was matched.
+	Surroundings bool
 }
 
 // A Query is a clause compiled for one machine.
@@ -76,9 +79,10 @@ func (q *Query) compile(top *term.Symbol) *vm.Routine {
 	e, c := m.newEmitter(len(clause.Patterns)), m.Program.newCompiler(clause.Patterns, clause.Conditions, clause.Results...)
 	c.emitter, c.allMatchers = e, true
 	e.attempt(func() {
+		var around *leftovers
 		for i, pattern := range clause.Patterns {
 			if i == 0 && top != nil {
-				c.matchWithin(c.pattern(pattern), 1, top)
+				around = c.matchWithin(c.pattern(pattern), 1, top)
 			} else {
 				c.match(c.pattern(pattern), code.Reg(1+i))
 			}
@@ -91,6 +95,11 @@ func (q *Query) compile(top *term.Symbol) *vm.Routine {
 		}
 		for i, result := range clause.Results {
 			results[i] = build(c.pattern(result))
+		}
+		if clause.Surroundings && around != nil {
+			results = append(results, c.surroundings(around)...)
+		} else if clause.Surroundings {
+			results = append(results, c.constant(nil), c.constant(nil))
 		}
 		c.emit(code.Instr{Op: code.Return, A: c.ask((*Machine).offerResults, results...)})
 	})

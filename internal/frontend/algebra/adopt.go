@@ -21,7 +21,7 @@ func (db *Database) Adopt(flat *ir.Module) error {
 		imports = append(imports, imported)
 	}
 	m := db.newModule(flat.Name, flat.Pos, imports)
-	m.system, m.flat = flat.System, true
+	m.system, m.flat, m.adopted = flat.System, true, true
 	m.statements, m.absorbed = &statements{flat.Memberships, flat.Equations, flat.Rules}, closure(imports...)
 	m.sig = &signature{Module: flat, closure: closure(m), sorts: map[string]*ir.Sort{}, named: map[string]*family{}}
 	m.adoptDeclarations()
@@ -37,6 +37,8 @@ func (db *Database) Adopt(flat *ir.Module) error {
 		old.forget()
 	}
 	db.definitions[def.key] = def
+	db.version++
+	db.isPartial = true
 	return nil
 }
 

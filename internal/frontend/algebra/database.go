@@ -30,6 +30,8 @@ type Database struct {
 	derivedViews map[string]*view
 
 	sortTests map[string]sortTest // by sort
+
+	reflection
 }
 
 // Modules and views have separate names.
@@ -61,13 +63,20 @@ type definition struct {
 
 // NewDatabase returns a database that sends to report the diagnostics from which it recovers.
 func NewDatabase(report func(*diag.Diagnostic)) *Database {
-	return &Database{
-		report:       report,
+	db := &Database{
 		definitions:  map[key]*definition{},
 		derived:      map[string]*Module{},
 		derivedViews: map[string]*view{},
 		sortTests:    map[string]sortTest{},
 	}
+	db.report = func(d *diag.Diagnostic) {
+		if d.Pos == Reflected {
+			db.complaints = append(db.complaints, d)
+		} else {
+			report(d)
+		}
+	}
+	return db
 }
 
 func unitOf(item syntax.Item) (*syntax.Unit, key) {
@@ -92,6 +101,7 @@ func (db *Database) Define(item syntax.Item, automatic []string) {
 		}
 	}
 	db.definitions[k] = def
+	db.version++
 	for _, other := range db.failed {
 		other.err = nil // it may have lacked just this
 	}
@@ -124,7 +134,7 @@ func (db *Database) build(def *definition) {
 	db.building = append(db.building, def)
 	switch item := def.item.(type) {
 	case *syntax.Module:
-		def.module, def.err = db.written(item, def.automatic)
+		def.module, def.err = db.written(item, def.automatic, nil)
 	case *syntax.View:
 		def.view, def.err = db.writtenView(item)
 	}

@@ -148,6 +148,9 @@ func (m *Module) parseAttachments(f *family, d *opDecl, withIdentity bool) (err 
 
 // constantTerm parses a term without variables. A plain constant, as most are, needs no parser.
 func (m *Module) constantTerm(tokens []syntax.Token, kind *ir.Sort) (*ir.Term, error) {
+	if m.terms != nil {
+		return m.terms(m.sig.Module, tokens[0], kind)
+	}
 	if len(tokens) == 1 {
 		constants := slices.DeleteFunc(m.sig.opsNamed(tokens[0].Text), func(op *ir.Op) bool {
 			return op.Arity() > 0 || kind != nil && op.Kind() != kind

@@ -35,6 +35,7 @@ type Module struct {
 	declarations
 
 	source  *syntax.Module // of a written module
+	terms   TermReader     // of one that comes from the meta-level
 	base    *Module        // of a derived module, with its mapping
 	mapping *morphism
 	// rebuild gives what the module becomes when its bound parameters are instantiated.
@@ -44,6 +45,7 @@ type Module struct {
 	parser     *mixfix.Parser
 	statements *statements // its own, once they are needed
 	flat       bool
+	adopted    bool
 	exported   []subsortDecl // see [Module.exportedSubsorts]
 	walk       int           // the latest that has met the module; see [closure]
 	absorbed   []*Module     // of an adopted module: the imports whose statements are among its own
@@ -159,7 +161,9 @@ func (m *Module) Flat() *ir.Module {
 		m.sig.inclusion().forget() // the next module has operators of its own
 	}
 	flat.Memberships, flat.Equations, flat.Rules = all[memberships], all[equations], all[rules]
-	m.checkSorts(flat)
+	if m.terms == nil {
+		m.checkSorts(flat)
+	}
 	return flat
 }
 

@@ -30,7 +30,7 @@ func (db *Database) warn(d *diag.Diagnostic) {
 
 // check runs the checks on a written module that has its signature.
 func (m *Module) check() {
-	if source.InLibrary(m.pos.File) {
+	if source.InLibrary(m.pos.File) || m.terms != nil {
 		return
 	}
 	m.checkSortNames()

@@ -70,7 +70,7 @@ func (s *signature) qidClasses(f *family) []string {
 }
 
 // wrote reports whether a declaration stands in the module's own source.
-func (m *Module) wrote(d *opDecl) bool { return d.module == m && d.origin == nil }
+func (m *Module) wrote(d *opDecl) bool { return d.module == m && d.origin == nil && m.terms == nil }
 
 func sameAxioms(a, b *opDecl) bool {
 	return a.Assoc == b.Assoc && a.Comm == b.Comm && a.Idem == b.Idem && a.Iter == b.Iter && a.Memo == b.Memo &&

@@ -5,6 +5,7 @@ import (
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/frontend/syntax"
+	"github.com/lewis-mc/lewis/internal/ir/irutil"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -79,6 +80,8 @@ func (m *Module) parse(source syntax.Statement) {
 			m.sig.System = true
 		}
 	}
+	s.Variant = s.Variant && group == equations && s.Conditions == nil
+	s.Narrowing = s.Narrowing && group == rules
 	if !s.Nonexec {
 		m.checkBound(s, source.Tokens)
 	}
@@ -95,55 +98,14 @@ func (m *Module) checkBound(s *ir.Statement, tokens []syntax.Token) {
 
 // CheckBound fails if a statement uses a variable before a pattern binds it. The tokens, if any, place the error.
 func CheckBound(s *ir.Statement, tokens []syntax.Token) error {
-	var b binder
-	b.bind(s.LHS)
-	for _, c := range s.Conditions {
-		switch c.Form {
-		case ir.Assignment:
-			b.use(c.RHS)
-			b.bind(c.LHS)
-		case ir.Rewrite:
-			b.use(c.LHS)
-			b.bind(c.RHS)
-		default:
-			b.use(c.LHS)
-			b.use(c.RHS)
-		}
-	}
-	b.use(s.RHS)
-	if b.unbound.Sort == nil {
+	unbound, found := irutil.Unbound(s, nil)
+	if !found {
 		return nil
 	}
-	pos, name := s.Pos, b.unbound.Name+":"+b.unbound.Sort.Name
-	if i := slices.IndexFunc(tokens, func(t syntax.Token) bool { return t.Text == b.unbound.Name || t.Text == name }); i >= 0 {
+	pos, name := s.Pos, unbound.Name+":"+unbound.Sort.Name
+	if i := slices.IndexFunc(tokens, func(t syntax.Token) bool { return t.Text == unbound.Name || t.Text == name }); i >= 0 {
 		pos = tokens[i].Pos
 	}
 	return diag.Errorf(pos, "the variable %s is used before it is bound", name).
 		WithHint("it must occur on the left side, or in the pattern of an earlier := or => condition")
-}
-
-type binder struct {
-	bound   []ir.Variable
-	unbound ir.Variable
-}
-
-func (b *binder) bind(t *ir.Term) {
-	if t.Op == nil && !slices.Contains(b.bound, t.Var) {
-		b.bound = append(b.bound, t.Var)
-	}
-	for _, arg := range t.Args {
-		b.bind(arg)
-	}
-}
-
-func (b *binder) use(t *ir.Term) {
-	if t == nil || b.unbound.Sort != nil {
-		return
-	}
-	if t.Op == nil && !slices.Contains(b.bound, t.Var) {
-		b.unbound = t.Var
-	}
-	for _, arg := range t.Args {
-		b.use(arg)
-	}
 }

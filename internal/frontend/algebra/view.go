@@ -22,6 +22,7 @@ type view struct {
 	mapping   *morphism // lists every sort and operator that the theory itself declares
 	parameter bool
 	rebuild   func(*instantiation) (*view, error) // as in Module
+	written   []TermMapping                       // of a written view
 }
 
 func (db *Database) newView(name string, from, scope *Module, mapping *morphism) *view {
@@ -266,5 +267,6 @@ func (v *view) termMapping(m syntax.Mapping, patterns, terms *mixfix.Parser) (op
 			return opMapping{}, diag.Errorf(m.Term[0].Pos, "the variable %s:%s is not an argument of %s", used.Name, used.Sort.Name, pattern.Op.Name)
 		}
 	}
+	v.written = append(v.written, TermMapping{pattern, to.body})
 	return opMapping{from: pattern.Op.Name, rank: rank, term: to}, nil
 }

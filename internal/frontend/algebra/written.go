@@ -7,10 +7,11 @@ import (
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/frontend/syntax"
+	"github.com/lewis-mc/lewis/ir"
 )
 
 // written builds a module from its source, all but its statements.
-func (db *Database) written(source *syntax.Module, automatic []string) (*Module, error) {
+func (db *Database) written(source *syntax.Module, automatic []string, terms TermReader) (*Module, error) {
 	if strings.HasPrefix(source.Name.Text, referencePrefix) {
 		source = &syntax.Module{Unit: source.Unit}
 		source.Variables = nil
@@ -20,6 +21,7 @@ func (db *Database) written(source *syntax.Module, automatic []string) (*Module,
 		return nil, err
 	}
 	m.source, m.theory, m.system = source, source.IsTheory(), !source.IsFunctional()
+	m.terms = terms
 	if m.theory && len(m.parameters) > 0 {
 		return nil, diag.NotSupported(m.pos, "theories with parameters")
 	}
@@ -72,13 +74,11 @@ func (m *Module) hasParameter(name string) bool {
 
 // addImports reports every import that fails, and returns the first failure.
 func (m *Module) addImports(automatic []string) error {
-	var imports []syntax.Import
-	for _, name := range automatic {
-		// A user's own BOOL, and what it imports, are defined before they can be imported.
-		if def := m.db.find(key{name: name}); !slices.Contains(m.db.building, def) {
-			imports = append(imports, syntax.Import{Mode: syntax.Token{Text: "including"}, Module: syntax.Named{Name: syntax.Token{Text: name, Pos: m.pos}}})
-		}
-	}
+	// A user's own BOOL, and what it imports, are defined before they can be imported.
+	automatic = slices.DeleteFunc(slices.Clone(automatic), func(name string) bool {
+		return slices.Contains(m.db.building, m.db.find(key{name: name}))
+	})
+	imports := automaticImports(automatic, m.pos)
 	var failure error
 	for _, i := range append(imports, m.source.Imports...) {
 		e := i.Module
@@ -106,6 +106,13 @@ func (m *Module) addImports(automatic []string) error {
 		}
 	}
 	return failure
+}
+
+func automaticImports(names []string, pos ir.Position) (imports []syntax.Import) {
+	for _, name := range names {
+		imports = append(imports, syntax.Import{Mode: syntax.Token{Text: "including"}, Module: syntax.Named{Name: syntax.Token{Text: name, Pos: pos}}})
+	}
+	return imports
 }
 
 func unfinished(e syntax.Expression, m *Module) error {

@@ -132,13 +132,13 @@ type Op struct {
 // Attributes are those of an operator.
 type Attributes struct {
 	Assoc, Comm, Idem, Iter, Ctor, Memo, Ditto, PConst bool
-	Config, Object, Msg                                bool
+	Config, Object, Msg, Portal                        bool
 
 	Identity        []Token
 	LeftID, RightID bool
 	Strategy, Poly  []int
 	Frozen          []int // empty but not nil for a bare "frozen"
-	Metadata        string
+	Metadata, Latex string
 	Hooks           []Hook
 	Notation
 }

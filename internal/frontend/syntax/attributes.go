@@ -65,6 +65,10 @@ func (b *builder) attribute(a *Attributes, ctx parser.IAttributeContext) {
 		a.Object = true
 	case "msg", "message":
 		a.Msg = true
+	case "portal":
+		a.Portal = true
+	case "latex":
+		a.Latex = spell(inside(span(ctx.Group())))
 	case "id:", "identity:", "left", "right":
 		a.Identity = span(ctx.Identity())
 		a.LeftID, a.RightID = a.LeftID || keyword != "right", a.RightID || keyword != "left"

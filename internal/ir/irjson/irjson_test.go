@@ -35,9 +35,9 @@ mod EVERYTHING is
   vars N , : Nat .
   cmb N : Small if N < 3 .
   *** A comment, with a no-break space: "` + "\u00a0" + `".
-  eq [odd] : f("\351\001", F:Float, R:Rat, Q:Qid) = f("é` + "\u00a0" + `", -2.5e-300, -1/123456789012345678901234567890, 'a) [owise print "F is" F:Float] .
+  eq [odd] : f("\351\001", F:Float, R:Rat, Q:Qid) = f("é` + "\u00a0" + `", -2.5e-300, -1/123456789012345678901234567890, 'a) [owise variant print "F is" F:Float] .
   crl < N ; 0 > => < M:Nat ; K:Nat > if s M:Nat := N /\ N : Small /\ N => K:Nat [metadata "m"] .
-  rl < N ; 1 > => f("", Infinity, 0, Q:Qid) [nonexec] .
+  rl < N ; 1 > => f("", Infinity, 0, Q:Qid) [nonexec narrowing] .
 endm`
 
 func write(t testing.TB, m *ir.Module) string {

@@ -24,10 +24,11 @@ type scope func(v *value, variable ir.Variable)
 
 // statement reads the parts in the order in which they bind variables.
 func (r *reader) statement(v *value, kind statementKind) *ir.Statement {
-	keys := map[statementKind][]string{membership: {"sort"}, equation: {"rhs", "owise"}, rule: {"rhs"}}[kind]
+	keys := map[statementKind][]string{membership: {"sort"}, equation: {"rhs", "owise", "variant"}, rule: {"rhs", "narrowing"}}[kind]
 	v.object(string(kind), append(keys, "label", "lhs", "conditions", "nonexec", "metadata", "print", "comment", "library", "position")...)
 	s := &ir.Statement{
 		Owise: v.get("owise").flag(), Nonexec: v.get("nonexec").flag(), Library: v.get("library").flag(),
+		Variant: v.get("variant").flag(), Narrowing: v.get("narrowing").flag(),
 		Metadata: v.get("metadata").string(), Comment: v.get("comment").string(), Pos: position(v.get("position")),
 	}
 	if label := v.get("label"); label != nil {

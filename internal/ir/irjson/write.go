@@ -268,6 +268,8 @@ func (w *writer) statement(s *ir.Statement) {
 		w.sort("sort", c.Sort)
 	}))
 	w.flag("owise", s.Owise)
+	w.flag("variant", s.Variant)
+	w.flag("narrowing", s.Narrowing)
 	w.flag("nonexec", s.Nonexec)
 	w.optional("metadata", s.Metadata)
 	if s.Print != nil {

@@ -158,7 +158,11 @@ func (p *Parser) takeAttribute(s *reading, name string, rest []Token) (_ []Token
 		s.Nonexec = true
 	case "dnt":
 		s.Untransformed = true
-	case "variant", "narrowing", "extension": // they matter only to commands that lewis lacks
+	case "variant":
+		s.Variant = true
+	case "narrowing":
+		s.Narrowing = true
+	case "extension": // it matters only to commands that lewis lacks
 	case "print":
 		s.Print = []ir.PrintItem{}
 		return p.takePrintItems(s, rest), true

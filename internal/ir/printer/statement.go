@@ -50,6 +50,12 @@ func (w *writer) statement(form ir.ConditionForm, s *ir.Statement) {
 	if s.Owise {
 		attributes = append(attributes, "owise")
 	}
+	if s.Variant {
+		attributes = append(attributes, "variant")
+	}
+	if s.Narrowing {
+		attributes = append(attributes, "narrowing")
+	}
 	if s.Label != "" && w.LabelsLast {
 		attributes = append(attributes, "label", s.Label)
 	}
