@@ -16,57 +16,41 @@ import (
 	"github.com/lewis-mc/lewis/internal/reductions/order"
 )
 
-// Under auto, the reduction by order races the model without it. It gets its first turn when that model's worlds hold
-// firstTurn atoms in all, and another whenever the model has grown by growth. A turn has half as many states as the model,
-// and a like share of the work. Whichever decides the formulas first is kept.
-var firstTurn = 1 << 20
-
+// A reduced graph is checked when it has firstLook states, and whenever it has grown by growth.
 const (
-	firstWork = 1 << 24 // of the first turn
-	firstLook = 1000    // states; a reduced graph is checked then, and whenever it has grown by growth
+	firstLook = 1000
 	growth    = 8
 )
 
 // decide builds the model on which it answers a problem's formulas, and fills in what it has found of each.
 func (r *Request) decide(ctx context.Context, p approx.Problem, found []*mucalc.Result, result *Result) (*counterpart.Model, error) {
 	goal, err := r.orderGoal(p.Formulas)
-	o := &ordered{request: r, problem: p, found: slices.Clone(found)}
-	if err == nil {
-		o.reduction = order.New(ctx, p.Reduced, goal)
-	}
-	switch {
-	case r.Reduce.Order:
-		for err == nil && !o.isDecided() {
-			err = o.advance(ctx, max(firstLook, growth*o.size), math.MaxInt)
-		}
-		if refusal, ok := errors.AsType[*order.Refusal](err); ok {
-			return nil, refusal.Diagnostic()
-		}
-		return o.adopt(found, result), err
-	case r.Reduce.Explicit || err != nil || r.Limits.MaxDepth != nil:
+	if refusal, ok := errors.AsType[*order.Refusal](err); ok && r.Reduce.Order {
+		return nil, refusal.Diagnostic()
+	} else if err != nil || !r.Reduce.Order && !r.mayRace() {
 		return r.checkOn(ctx, p.Reduced, p.Formulas, r.Limits, found)
 	}
-	race, stop := context.WithCancel(ctx)
-	defer stop()
-	limits, hasWon := r.Limits, false
-	turn, work, mayWin := max(firstTurn/max(len(p.Reduced.Initial), 8), 1), firstWork, true
-	limits.Progress = func(s statespace.Stats) {
-		if r.Limits.Progress != nil {
-			r.Limits.Progress(s)
+	o := &ordered{request: r, problem: p, reduction: order.New(ctx, p.Reduced, goal), found: slices.Clone(found)}
+	if !r.Reduce.Order {
+		rival := newRace(ctx, r.Limits, len(p.Reduced.Initial), func(t turn) error { return o.take(ctx, t) })
+		defer rival.stop()
+		if m, err := r.checkOn(rival.ctx, p.Reduced, p.Formulas, rival.limits, found); !rival.hasWon {
+			return m, err
 		}
-		for mayWin && !hasWon && s.States >= turn && s.Expanded < s.States {
-			mayWin = o.takeTurn(ctx, max(turn/2, firstLook), work)
-			hasWon, turn, work = mayWin && o.isDecided(), growth*turn, growth*work
-		}
-		if hasWon {
-			stop()
-		}
-	}
-	m, err := r.checkOn(race, p.Reduced, p.Formulas, limits, found)
-	if hasWon {
 		return o.adopt(found, result), nil
 	}
-	return m, err
+	if r.turn != nil {
+		if err := o.take(ctx, *r.turn); err != nil {
+			return nil, err
+		}
+	}
+	for err == nil && !o.isDecided() {
+		err = o.advance(ctx, max(firstLook, growth*o.size), math.MaxInt)
+	}
+	if refusal, ok := errors.AsType[*order.Refusal](err); ok {
+		return nil, refusal.Diagnostic()
+	}
+	return o.adopt(found, result), err
 }
 
 // checkOn answers formulas on the model of a system.
@@ -87,7 +71,7 @@ func (r *Request) orderGoal(formulas []*formula.Formula) (*order.Goal, error) {
 	switch {
 	case r.Logic.Pairs || slices.ContainsFunc(formulas, func(f *formula.Formula) bool { return len(f.Free()) > 0 }):
 		return nil, &order.Refusal{Reason: "pairs and queries speak of every world"}
-	case r.Fair || len(r.Weak)+len(r.Strong) > 0:
+	case r.Fair || len(r.Weak)+len(r.Strong)+len(r.Logic.Fairness) > 0:
 		return nil, &order.Refusal{Reason: "whether a run is fair depends on the order of its steps"}
 	case r.Logic.Semantics2010:
 		return nil, &order.Refusal{Reason: "under --semantics 2010 a formula skips some steps"}
@@ -134,22 +118,23 @@ func (o *ordered) advance(ctx context.Context, states, work int) error {
 	return err
 }
 
-// takeTurn lets the graph grow to a size, and reports whether it has decided the formulas, or may yet. The share of the
-// enabled steps that it takes foretells its gain: it gives up if that is most, and gets far ahead if that is few.
-func (o *ordered) takeTurn(ctx context.Context, states, work int) bool {
-	err := o.grow(firstLook, work)
-	if err == nil && !o.reduction.IsComplete() {
-		switch enabled, taken := o.reduction.Steps(); {
-		case 4*taken > 3*enabled:
-			return false
-		case growth*taken < enabled:
-			states, work = growth*states, growth*work
-		}
+// take takes a turn of a race. The share of the enabled steps that the graph takes foretells its gain: it gives up
+// if that is most, and gets far ahead if that is few.
+func (o *ordered) take(ctx context.Context, t turn) error {
+	if err := o.grow(firstLook, t.work); err != nil {
+		return err
 	}
-	if err == nil {
-		err = o.advance(ctx, states, work)
+	switch enabled, taken := o.reduction.Steps(); {
+	case o.reduction.IsComplete():
+	case 4*taken > 3*enabled:
+		return &order.Refusal{Reason: "few steps are independent"}
+	case growth*taken < enabled:
+		t = turn{growth * t.states, growth * t.work}
 	}
-	return err == nil || errors.Is(err, order.ErrSpent)
+	if err := o.advance(ctx, t.states, t.work); err != nil || o.isDecided() {
+		return err
+	}
+	return order.ErrSpent
 }
 
 // adopt makes the check's answers those of a result, and returns its model.

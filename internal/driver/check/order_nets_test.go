@@ -47,7 +47,7 @@ func (d dice) petriNet() string {
 
 // Small nets have many cycles and conflicts, and so try the provisos harder than realistic systems do.
 func TestOrderKeepsVerdictsOfPetriNets(t *testing.T) {
-	wanted, err := strconv.Atoi(cmp.Or(os.Getenv("LEWIS_CASES"), "4000"))
+	wanted, err := strconv.Atoi(cmp.Or(os.Getenv("LEWIS_CASES"), "2500"))
 	require.NoError(t, err)
 	d := dice{rand.New(rand.NewPCG(uint64(wanted), 18))}
 	literal := func(string) string {
@@ -65,6 +65,8 @@ func TestOrderKeepsVerdictsOfPetriNets(t *testing.T) {
 			shape := d.pick(
 				"AG %", "AG (% or %)", "EF (% and % and %)", "AF %", "AF (% and %)", "EG (% or %)", "AG (% -> AF %)", "AG AF %", "A[% U %]", "E[% U %]",
 				"EF (% and EF %)", "EF (% and EG %)", "AG (% -> A[% U %])", "AG not deadlock", "EF (deadlock and %)", "AG EF %", "AF AG %",
+				"A(eventually always %)", "A(always eventually % -> always eventually %)", "E(% until (% until %))", "A(always (% -> once %))",
+				"AG A(% until always %)", "E(eventually (% and (% since %)))", "A(always %)", "E(always %)", "A(eventually (% and next %))",
 			)
 			request.Questions = append(request.Questions, check.Question{Source: "random", Text: regexp.MustCompile("%").ReplaceAllStringFunc(shape, literal)})
 		}

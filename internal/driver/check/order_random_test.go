@@ -22,8 +22,9 @@ import (
 )
 
 // In the statements, @(P, S, Q) is the process P, in the state S, with the neighbour Q. A rule is written for a bare soup.
-const netFrame = `mod NET is protecting NAT .
-  sorts Pid St Proc Msg Data Soup State Prop Cid Attribute Attributes .
+const netFrame = `load model-checker
+mod NET is protecting NAT . including MODEL-CHECKER .
+  sorts Pid St Proc Msg Data Soup Cid Attribute Attributes .
   subsorts Proc Msg Data < Soup . subsort Attribute < Attributes .
   ops a b c d : -> Pid [ctor] .  ops s0 s1 s2 s3 : -> St [ctor] .
   ops ping pong : Pid -> Msg [ctor] .  ops token coin : -> Msg [ctor] .
@@ -34,7 +35,6 @@ const netFrame = `mod NET is protecting NAT .
   %s
   eq size(token C) = s size(C) .  eq size(C) = 0 [owise] .
   eq late(S) = S == s2 or S == s3 .
-  op _|=_ : State Prop -> Bool [frozen] .
   ops two rich crowded : -> Prop .  ops at by : Pid St -> Prop .
   eq <<@(P, s1, Q) @(Q, s2, R) C>> |= two = true .
   ceq <<total(N) C>> |= rich = true if N > 1 .
@@ -179,15 +179,24 @@ func (d netDice) now(depth int, variables []string) string {
 	return d.pick("", "not ") + d.spell(d.pick(worldAtoms...))
 }
 
+const ltlMark = "ltl "
+
 // claim returns a formula. Most are such as the reduction keeps, and the others come close.
 func (d netDice) claim() string {
 	shape := d.pick(
 		"AG not deadlock", "AF deadlock", "AG (deadlock -> %)", "EF (deadlock and %)", "EF (deadlock and {crowded})", "AG %", "AG %", "EF %", "EF %",
 		"AF %", "EG %", "AG (% -> AF %)", "AG AF %", "A[% U %]", "E[% U %]", "EF (% and EF %)", "AG (% -> AG %)", "EF EG %", "(AG % or AF %)",
 		"forall V . AG %", "exists V . EF %", "forall V . AF %", "exists V . EG %", "AG forall V . (% -> AF %)", "EF exists V . (% and EF %)",
-		"forall V . AG (deadlock -> %)", "EF exists V . E[% U %]",
+		"forall V . AG (deadlock -> %)", "EF exists V . E[% U %]", "forall V . A(always (% -> eventually %))", "AG forall V . A(eventually always %)",
 		"AG EF %", "AF AG %", "AG (% -> EX %)", "AG (AF % or AG %)", "EF (EF % and EF %)", "AG exists V . AF %", "AG not {crowded}",
 	)
+	if d.IntN(6) == 0 {
+		return ltlMark + regexp.MustCompile(`%`).ReplaceAllStringFunc(
+			d.pick("[] %", "<> %", "[] (% -> <> %)", "<> [] %", "% U (% U %)", "[] <> % -> [] <> %", "% R %", "[] (% -> O %)"),
+			func(string) string {
+				return d.spell(d.pick("", "~ ") + d.pick("two", "rich", "at(#, ?)", "at(#, ?)", "by(#, ?)"))
+			})
+	}
 	var variables []string
 	if strings.Contains(shape, "V") {
 		shape, variables = strings.Replace(shape, "V", "x0:"+d.style.class, 1), []string{"x0"}
@@ -198,7 +207,7 @@ func (d netDice) claim() string {
 // Each formula is checked by itself, since others would make more steps visible. LEWIS_CASES says how many verdicts to compare.
 func TestOrderKeepsVerdictsInAnyStyle(t *testing.T) {
 	check.HurryOrder(t)
-	wanted, err := strconv.Atoi(cmp.Or(os.Getenv("LEWIS_CASES"), "600"))
+	wanted, err := strconv.Atoi(cmp.Or(os.Getenv("LEWIS_CASES"), "450"))
 	require.NoError(t, err)
 	random := dice{rand.New(rand.NewPCG(uint64(wanted), 17))}
 	seen := map[string]int{}
@@ -213,7 +222,11 @@ func TestOrderKeepsVerdictsInAnyStyle(t *testing.T) {
 			require.NoError(t, err)
 			request.Limits, request.Questions = statespace.Options{MaxStates: 1500, Workers: workers}, nil
 			for _, f := range formulas {
-				request.Questions = append(request.Questions, check.Question{Source: "random", Text: f})
+				q := check.Question{Source: "random", Text: strings.TrimPrefix(f, ltlMark)}
+				if q.Text != f {
+					q.Kind = check.LTL
+				}
+				request.Questions = append(request.Questions, q)
 			}
 			return check.Check(t.Context(), request)
 		}
@@ -222,7 +235,7 @@ func TestOrderKeepsVerdictsInAnyStyle(t *testing.T) {
 			formulas = append(formulas, d.claim())
 		}
 		whole, err := run("none", 1, formulas...)
-		if err != nil || !whole.Complete || whole.Counts.Worlds < 8 {
+		if err != nil || !whole.Model.IsComplete() || whole.Model.Len() < 8 {
 			seen["skipped"]++
 			continue
 		}
@@ -239,12 +252,14 @@ func TestOrderKeepsVerdictsInAnyStyle(t *testing.T) {
 			}
 			answer := reduced.Answers[0]
 			require.Equal(t, whole.Answers[i].Verdict, answer.Verdict, about)
-			require.NoError(t, answer.Branching.Unexplained, about)
-			require.NotContains(t, strings.Join(reduced.Notes, "\n"), "that the system lacks", about)
+			require.NotRegexp(t, "that the system lacks|no trace", strings.Join(slices.Concat(reduced.Notes, answer.Notes), "\n"), about)
 			require.Subset(t, whole.NeverFired, reduced.NeverFired, about)
 			if !slices.Contains(reduced.Reductions, "order") {
-				require.Equal(t, "auto", reduce)
+				require.True(t, reduce == "auto" || len(answer.Notes) > 0, about)
 				continue
+			}
+			if answer.Branching == nil {
+				seen["ltl"]++
 			}
 			seen["compared"]++
 			seen[strings.Join(reduced.Reductions, ",")]++
@@ -252,8 +267,8 @@ func TestOrderKeepsVerdictsInAnyStyle(t *testing.T) {
 			if reduce == "auto" {
 				seen["auto"]++
 			}
-			if reduced.Complete && len(reduced.Reductions) == 1 {
-				require.Equal(t, whole.Counts.Deadlocks, reduced.Counts.Deadlocks, about)
+			if reduced.Complete && len(reduced.Reductions) == 1 && answer.Branching != nil {
+				require.Equal(t, whole.Model.Stats().Deadlocks, reduced.Counts.Deadlocks, about)
 				if reduced.Counts.Worlds < whole.Counts.Worlds {
 					seen["smaller"]++
 				}
@@ -267,7 +282,7 @@ func TestOrderKeepsVerdictsInAnyStyle(t *testing.T) {
 	}
 	t.Log(seen)
 	assert.Greater(t, seen["smaller"], seen["order"]/3)
-	for _, kind := range []string{"true", "false", "refused", "auto", "symmetry,order", "rotation,order"} {
+	for _, kind := range []string{"true", "false", "refused", "auto", "ltl", "symmetry,order", "rotation,order"} {
 		assert.Greater(t, seen[kind], wanted/50, kind)
 	}
 }

@@ -45,7 +45,7 @@ func (r *Request) checkOneLinear(ctx context.Context, p linearProperty) (*Result
 	case !reduced.Answers[0].IsUnknown() || ctx.Err() != nil:
 		return reduced, nil
 	case isAuto && reduced.gain < paysFrom && !r.isDialect():
-		return r.checkUnreduced(ctx, p)
+		return r.checkRacing(ctx, p)
 	}
 	if own, err := r.within(triedStates).checkUnreduced(ctx, p); err == nil && !own.Answers[0].IsUnknown() {
 		return own, nil
@@ -74,7 +74,7 @@ func (r *Request) checkInstead(ctx context.Context, p linearProperty, fault erro
 	if len(r.Over) > 0 && p.alone {
 		return nil, fault
 	}
-	result, err := r.checkUnreduced(ctx, p)
+	result, err := r.checkRacing(ctx, p)
 	if err == nil && r.asksToReduce() && !limit.Is(fault) {
 		a := result.Answers[0]
 		a.Notes = append(a.Notes, "checked on the system itself: "+reasonOf(fault))
