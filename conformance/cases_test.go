@@ -9,9 +9,9 @@ import (
 )
 
 func TestTheFaultsThatWereFoundStayMended(t *testing.T) {
-	const warningsAndLimits = "^(init|attribute|object|proposition|boolean|box|implication|timeout|memory|search|max|runaway|looping|output)-"
+	const allButTracing = "^(?!trace-and-profile)"
 	for _, c := range []struct{ folder, only string }{
-		{"faults/language", ""}, {"faults/verdicts", ""}, {"faults/slips", warningsAndLimits}, {"soups", ""},
+		{"faults/language", ""}, {"faults/verdicts", ""}, {"faults/slips", allButTracing}, {"soups", ""},
 	} {
 		e := execute(t, "", "python3", sharedPath(t, "conformance/cases"), lewisPath(), sharedPath(t, "conformance/"+c.folder), "--only", c.only)
 		assert.Zero(t, e.status, e.stdout+e.stderr)

@@ -52,7 +52,8 @@ type Result struct {
 //
 // [System.CheckAll] answers every other kind of question.
 func (s *System) Check(ctx context.Context, initial Term, property string, o Options) (Result, error) {
-	report, err := s.check(ctx, Request{Initial: initial, Properties: []Property{Formula(property)}, Options: o}, true)
+	r := Request{Initial: initial, Properties: []Property{Formula(property)}, Options: o}
+	report, err := s.answer(ctx, r, check.Request{Closed: true}, check.Check)
 	if report == nil {
 		return Result{}, err
 	}
@@ -62,10 +63,11 @@ func (s *System) Check(ctx context.Context, initial Term, property string, o Opt
 // CheckAll answers a request, as "lewis check" does. If a verdict stays [Unknown], the error is [ErrLimit], and the
 // report holds what is known. With any other error the report is nil.
 func (s *System) CheckAll(ctx context.Context, r Request) (*Report, error) {
-	return s.check(ctx, r, false)
+	return s.answer(ctx, r, check.Request{}, check.Check)
 }
 
-func (s *System) check(parent context.Context, r Request, closed bool) (*Report, error) {
+// answer puts a request to the driver. Of more it takes the fields that a [Request] lacks.
+func (s *System) answer(parent context.Context, r Request, more check.Request, ask func(context.Context, check.Request) (*check.Result, error)) (*Report, error) {
 	if err := s.accepts(parent, r.Initial); err != nil {
 		return nil, err
 	}
@@ -73,6 +75,7 @@ func (s *System) check(parent context.Context, r Request, closed bool) (*Report,
 	if err != nil {
 		return nil, err
 	}
+	request.Program, request.Closed, request.Runs, request.Seed = s.program, more.Closed, more.Runs, more.Seed
 	if err := r.applySettings(&request); err != nil {
 		return nil, fault(err)
 	}
@@ -89,15 +92,19 @@ func (s *System) check(parent context.Context, r Request, closed bool) (*Report,
 	if err != nil {
 		return nil, fault(err)
 	}
-	request.Program, request.Closed = s.program, closed
-	result, err := check.Check(ctx, request)
+	result, err := ask(ctx, request)
 	if err == nil { // else the parser may still be running
 		err = misread
 	}
 	if err != nil {
 		return nil, exported(parent, err)
 	}
-	if slices.ContainsFunc(result.Answers, (*check.Answer).IsUnknown) {
+	switch isUnknown := slices.ContainsFunc(result.Answers, (*check.Answer).IsUnknown); {
+	case len(result.Answers) == 0:
+		err = result.Cut
+	case isUnknown && result.Simulation != nil:
+		err = cmp.Or[error](result.Cut, limit.Reached("the runs do not refute the formula"))
+	case isUnknown:
 		err = cmp.Or[error](result.Cut, limit.Reached("the model does not decide the formula"))
 	}
 	return s.report(r.Initial, result), exported(parent, err)

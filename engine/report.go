@@ -13,7 +13,7 @@ import (
 	"github.com/lewis-mc/lewis/ir"
 )
 
-// A Report is what [System.CheckAll] has found.
+// A Report is what [System.CheckAll] or [System.Simulate] has found.
 type Report struct {
 	Answers []Answer // in the order asked, with one for each check of a property file
 
@@ -22,6 +22,10 @@ type Report struct {
 	Reductions          []string // that were applied
 	Notes               []string // what was proved, assumed, or not done
 	Warnings            []string // what may be a slip in the module or in a property
+
+	Runs  int    // that a simulation has taken
+	Steps int64  // in all of them
+	Run   []Step // of a simulation without a property
 }
 
 // An Answer is what is known of one property.
@@ -56,6 +60,13 @@ func (s *System) report(initial Term, result *check.Result) *Report {
 	report := &Report{
 		Worlds: result.Counts.Worlds, Transitions: result.Counts.Transitions, Complete: result.Complete,
 		Reductions: result.Reductions, Notes: result.Notes,
+	}
+	if runs := result.Simulation; runs != nil {
+		report.Runs, report.Steps = runs.Runs, runs.Steps
+		for i := 1; runs.Run != nil && i < len(runs.Run.Moments); i++ {
+			at := runs.Run.Moments[i]
+			report.Run = append(report.Run, Step{at.Rule, reporter{s, initial}.state(at.Term, s.module())})
+		}
 	}
 	for _, warning := range result.Warnings {
 		report.Warnings = append(report.Warnings, fault(warning).Error())

@@ -29,9 +29,10 @@ func (s status) Error() string { return fmt.Sprintf("exit status %d", int(s)) }
 func main() {
 	signal.Ignore(syscall.SIGPIPE) // a closed pipe is then an error of writing, with a message
 	limit.PaceCollector()
-	root := newRoot()
-	root.SetArgs(arguments(os.Args))
-	exit(conclude(root.ExecuteC()))
+	root, args := newRoot(), arguments(os.Args)
+	root.SetArgs(args)
+	cmd, err := root.ExecuteC()
+	exit(conclude(cmd, withoutCommand(cmd, err, args)))
 }
 
 func newRoot() *cobra.Command {
@@ -49,7 +50,7 @@ func newRoot() *cobra.Command {
 		PersistentPreRunE: func(cmd *cobra.Command, _ []string) error { return checkOutput(cmd) },
 	}
 	root.AddCommand(newRunCommand(), newMaudeCommand())
-	root.AddCommand(newCheckCommand(), newExploreCommand())
+	root.AddCommand(newCheckCommand(), newExploreCommand(), newSimulateCommand())
 	root.AddCommand(newLibraryCommand())
 	root.AddCommand(newTranslateCommand())
 	root.AddCommand(newDiffCommand())

@@ -29,25 +29,23 @@ func (r *Request) checkLinear(ctx context.Context, properties []linearProperty, 
 			return err
 		}
 		*p.answer = *own.Answers[0]
-		p.answer.Assumed = own.Assumed
+		p.answer.Assumed, p.answer.Counts, p.answer.Reductions = own.Assumed, &own.Counts, own.Reductions
 		result.include(own)
 	}
 	return nil
 }
 
-// include adds what the check of one formula has built and noticed. The result keeps the counts of the largest graph.
+// include adds what the check of one formula has built and noticed. The result keeps the counts and the reductions
+// of its model, or if it has none, of the largest graph.
 func (r *Result) include(other *Result) {
-	if other.Counts.Worlds >= r.Counts.Worlds {
-		r.Counts, r.Complete = other.Counts, other.Complete
-		if r.Model == nil {
-			r.Approximation = other.Approximation
-		}
+	if r.Model == nil && other.Counts.Worlds >= r.Counts.Worlds {
+		r.Counts, r.Complete, r.Reductions, r.Approximation = other.Counts, other.Complete, other.Reductions, other.Approximation
 	}
 	if other.Answers[0].IsUnknown() {
 		r.Cut = cmp.Or(other.Cut, r.Cut)
 	}
 	r.Complete, r.Assumed = r.Complete && r.Cut == nil, r.Assumed || other.Assumed
-	r.Reductions, r.Notes = including(r.Reductions, other.Reductions), including(r.Notes, other.Notes)
+	r.Notes = including(r.Notes, other.Notes)
 	for _, w := range other.Warnings {
 		r.warn(w)
 	}
@@ -64,16 +62,15 @@ func including(lines, more []string) []string {
 func (r *Request) checkUnreduced(parent context.Context, p linearProperty) (*Result, error) {
 	ctx, cancel := r.Budget.Start(parent)
 	defer cancel()
-	assumed, err := r.assumed(p.module.Module)
+	m := r.program(p.module).NewMachine(ctx)
+	query, err := r.query(m, p)
 	if err != nil {
 		return nil, err
 	}
-	m := r.program(p.module).NewMachine(ctx)
 	initial, found := m.Program.Signature.FromIR(p.initial), &ltl.Result{}
 	system, err := link.Transitions(m, initial, false)
 	if err == nil {
-		query := ltl.Query{Formula: m.Program.Signature.FromIR(p.formula), RuleFairness: r.Fair, Assumed: assumed}
-		found, err = ltl.Check(m, system, query, ltl.Options{Graph: r.Limits, Finite: true, Audit: true})
+		found, err = ltl.Check(m, system, query, ltl.Options{Graph: r.Limits, Finite: true, Audit: true, Explain: true})
 	}
 	if err != nil && !limit.Is(err) {
 		return nil, err
@@ -94,6 +91,24 @@ func (r *Request) checkUnreduced(parent context.Context, p linearProperty) (*Res
 	return result, nil
 }
 
+func (r *Request) query(m *rewrite.Machine, p linearProperty) (ltl.Query, error) {
+	assumed, err := r.assumed(p.module.Module)
+	return ltl.Query{Formula: m.Program.Signature.FromIR(p.formula), RuleFairness: r.Fair, Assumed: assumed}, err
+}
+
+// newWatch returns a watch for a formula on the system itself.
+func (r *Request) newWatch(m *rewrite.Machine, p linearProperty) (*ltl.Watch, error) {
+	query, err := r.query(m, p)
+	if err != nil {
+		return nil, err
+	}
+	system, err := link.Transitions(m, m.Program.Signature.FromIR(p.initial), false)
+	if err != nil {
+		return nil, err
+	}
+	return ltl.NewWatch(m, system, query)
+}
+
 // answerLinear fills in what a check has found before the cut, if any.
 func (r *Result) answerLinear(a *Answer, found *ltl.Result, cut error) {
 	a.Verdict = mucalc.True
@@ -102,6 +117,9 @@ func (r *Result) answerLinear(a *Answer, found *ltl.Result, cut error) {
 		a.Verdict, a.Hint, r.Cut = mucalc.Unknown, advice(cut, "raise the limits"), cut
 	case found.Counterexample != nil:
 		a.Verdict, a.Counterexample = mucalc.False, found.Counterexample
+		if found.Counterexample.MayBeFar {
+			a.Notes = []string{"the trace is the shortest that a bounded search found; a violation may be nearer"}
+		}
 	case found.Vacuous:
 		a.Notes = []string{"no run meets the fairness conditions, so every formula holds"}
 	}

@@ -10,6 +10,7 @@ import (
 	"github.com/lewis-mc/lewis/internal/engine/logic/formula"
 	"github.com/lewis-mc/lewis/internal/engine/logic/mucalc"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
+	"github.com/lewis-mc/lewis/internal/engine/simulate"
 	"github.com/lewis-mc/lewis/internal/frontend/loader"
 	"github.com/lewis-mc/lewis/internal/reductions/approx"
 	"github.com/lewis-mc/lewis/internal/reductions/symmetry"
@@ -44,8 +45,9 @@ type Request struct {
 	Weak, Strong []Assumption // the rules that are fair, whatever their metadata says
 
 	// These are for [Simulate] alone.
-	Runs int
-	Seed uint64
+	Runs   int
+	Seed   uint64
+	OnRuns func(simulate.Counts) // reports progress; may be nil
 
 	elements counterpart.Options
 	parser   *formula.Parser // that has read the formulas, if there are any

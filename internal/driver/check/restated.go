@@ -108,6 +108,9 @@ func (r *Request) checkRestated(ctx context.Context, p linearProperty) (*Result,
 		if err != nil {
 			return nil, err
 		}
+		if watch, err := r.newWatch(m, p); err == nil { // else the trace stands as it is
+			a.Counterexample = watch.Explain(a.Counterexample)
+		}
 	}
 	a.Branching = nil
 	result.auditLinear(p, &ltl.Result{Warnings: warnings})

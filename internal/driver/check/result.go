@@ -17,7 +17,7 @@ type Result struct {
 	// Model is the last counterpart model that was built. It is nil if none was needed, or a limit came before its first world.
 	Model         *counterpart.Model
 	Approximation string            // whose model that is, or "" for the system's own
-	Counts        counterpart.Stats // of the largest graph; one of linear time has only worlds and transitions
+	Counts        counterpart.Stats // of Model, or else of the largest graph of linear time
 	Complete      bool              // that graph is whole
 	Cut           error             // the limit that was reached, or nil
 
@@ -29,6 +29,8 @@ type Result struct {
 	NeverFired []*ir.Statement // known only of a whole graph of the system itself
 	Firings    []Firing        // from [Explore] alone, as is the next
 	Deadlock   *Deadlock
+
+	Simulation *Simulation // from [Simulate] alone, which builds no model
 
 	Answers []*Answer // in the order asked
 
@@ -52,7 +54,11 @@ type Answer struct {
 	Branching   *mucalc.Result
 	Approximate bool // some pairs could be unknown
 
-	Assumed        bool               // the verdict of a formula of linear time rests on something that is not proved
+	Assumed bool // the verdict of a formula of linear time rests on something that is not proved
+	// A formula of linear time has a graph of its own.
+	Counts     *counterpart.Stats
+	Reductions []string
+
 	Counterexample *ltl.Trace         // to a formula of linear time, or nil
 	Drawing        *counterpart.Trace // the same with its elements, or else just the start of the model; see [Request.Draw]
 }

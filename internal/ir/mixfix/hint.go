@@ -29,6 +29,8 @@ func (c *chart) unknown(t Token) *diag.Diagnostic {
 		d.Hint = `this is a typographic quote or dash; write ', " or - in its place`
 	case strings.Count(t.Text, `"`) == 1:
 		d.Hint = "the string is not closed on its line"
+	case t.Text == "-" && c.sorts["Nat"] != nil:
+		d.Hint = "natural numbers have no subtraction: import INT, or write sd(M, N) for their distance"
 	case pieces != nil:
 		d.Hint = "only blanks and ( ) [ ] { } , separate tokens: write " + strings.Join(pieces, " ")
 	case t.Text[0] == '.':

@@ -1,6 +1,7 @@
 package mixfix
 
 import (
+	"strings"
 	"errors"
 	"slices"
 
@@ -109,6 +110,12 @@ func (p *Parser) slip(keyword string, tokens []Token) string {
 	}
 	has := func(text string) bool {
 		return slices.ContainsFunc(tokens, func(t Token) bool { return t.Text == text })
+	}
+	if len(tokens) > 3 && tokens[0].Text == "[" && tokens[2].Text == "]" && p.chart.fill(tokens[3:min(len(tokens), maxLooseTokens)], statementCategory(keyword), false) > 0 {
+		return "a label needs a colon after it: [" + tokens[1].Text + "] :"
+	}
+	if strings.HasSuffix(keyword, "rl") && !has("=>") && (has("->") || has("-->") || has("→")) {
+		return "the sides of a rule are separated by =>"
 	}
 	if keyword == "eq" && has("==") && !has("=") {
 		return "the sides of an equation are separated by =, while == is a Boolean test"

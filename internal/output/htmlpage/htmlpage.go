@@ -87,6 +87,7 @@ type Result struct {
 	// Loop is the step whose state the last one repeats, or -1.
 	Loop       int    `json:"loop"`
 	Conclusion string `json:"conclusion,omitempty"`
+	Claim      string `json:"claim,omitempty"` // which part of the formula the trace bears out, and from which step
 }
 
 // A Step is a state of a trace, with what led to it.
@@ -98,6 +99,7 @@ type Step struct {
 	Map          []int32           `json:"map"`
 	Changes      []string          `json:"changes,omitempty"`
 	Choices      []Choice          `json:"choices,omitempty"`
+	Values       []string          `json:"values,omitempty"` // of the formula's atoms
 }
 
 // A Choice gives a variable of the formula the elements with these indexes.

@@ -48,6 +48,18 @@ func (l *Line) update(stats statespace.Stats, now time.Time) {
 	l.shown, l.next, l.since, l.states = true, now.Add(interval), now, stats.States
 }
 
+// Offer draws a text, if it is time to.
+func (l *Line) Offer(text string) {
+	l.mutex.Lock()
+	defer l.mutex.Unlock()
+	if now := time.Now(); l.next.IsZero() {
+		l.next = now.Add(patience)
+	} else if now.After(l.next) {
+		fmt.Fprint(l.terminal, "\r\x1b[K", text)
+		l.shown, l.next = true, now.Add(interval)
+	}
+}
+
 // Show draws a text at once.
 func (l *Line) Show(text string) {
 	l.mutex.Lock()

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"io"
 	"iter"
+	"slices"
 	"strings"
 
 	"github.com/lewis-mc/lewis/internal/driver/check"
@@ -19,17 +20,25 @@ type Check struct {
 	Summary
 	Results []*Result
 	model   *counterpart.Model
+	runs    *simulation // nil unless the results are a simulation's
 }
 
 // NewCheck returns the report on a check.
 func NewCheck(r *check.Result) *Check {
 	c := &Check{Summary: summaryOf(r), model: r.Model}
+	if r.Simulation != nil {
+		c.runs = newSimulation(r, c.Summary)
+	}
 	formatters := map[*ir.Module]*Formatter{}
 	for _, a := range r.Answers {
 		if formatters[a.Module] == nil {
 			formatters[a.Module] = NewFormatter(a.Module)
 		}
-		c.Results = append(c.Results, formatters[a.Module].result(a))
+		shown := formatters[a.Module].result(a)
+		if own := a.Counts; own != nil && own.Worlds > 0 && (own.Worlds != c.Stats.Worlds || !slices.Equal(a.Reductions, c.Reductions)) {
+			shown.Stats, shown.Reductions = &Stats{own.Worlds, own.Transitions}, a.Reductions
+		}
+		c.Results = append(c.Results, shown)
 	}
 	return c
 }
@@ -47,6 +56,10 @@ type Result struct {
 	Unknown string   `json:"unknown_subformula,omitempty"`
 	Hint    string   `json:"hint,omitempty"`
 	Notes   []string `json:"notes,omitempty"`
+
+	// Stats and Reductions are those of the formula's own graph, if the report's are of another.
+	Stats      *Stats   `json:"stats,omitempty"`
+	Reductions []string `json:"reductions,omitempty"`
 
 	Pairs        *int   `json:"pairs,omitempty"`
 	UnknownPairs *int   `json:"unknown_pairs,omitempty"`
@@ -94,8 +107,18 @@ func (c *Check) WriteText(w io.Writer, summary bool) {
 	for _, r := range c.Results {
 		r.writeText(w, summary)
 	}
+	if c.runs != nil && c.runs.Run != nil {
+		c.runs.Run.writeText(w)
+	}
 	fmt.Fprintln(w, c.size())
 	c.writeNotes(w)
+}
+
+func (c *Check) size() string {
+	if c.runs != nil {
+		return c.runs.size()
+	}
+	return c.Summary.size()
 }
 
 func (r *Result) writeText(w io.Writer, summary bool) {
@@ -123,6 +146,9 @@ func (r *Result) writeRemarks(w io.Writer, summary bool) {
 	}
 	for _, note := range r.Notes {
 		fmt.Fprintln(w, "  note:", note)
+	}
+	if r.Stats != nil {
+		fmt.Fprintln(w, "  checked on", (&Summary{Stats: *r.Stats, Reductions: r.Reductions, Complete: true}).size())
 	}
 	if r.Pairs != nil {
 		fmt.Fprint(w, "  ", diag.Counted(*r.Pairs, "pair"))
@@ -152,10 +178,14 @@ func (r *Result) writePairs(w io.Writer) {
 	}
 }
 
-// WriteJSON writes the results in the format lewis.check/1. A summary leaves the pairs out.
+// WriteJSON writes the results in the format lewis.check/1, or lewis.simulate/1. A summary leaves the pairs out.
 func (c *Check) WriteJSON(w io.Writer, summary bool) {
 	j := newJSONWriter(w)
-	j.header("lewis.check/1", c.Summary)
+	if c.runs != nil {
+		j.open(c.runs)
+	} else {
+		j.header("lewis.check/1", c.Summary)
+	}
 	j.list("results", func(next func()) {
 		for _, r := range c.Results {
 			next()

@@ -2,11 +2,11 @@ package report
 
 import (
 	"cmp"
-	"fmt"
 	"io"
 	"slices"
 	"strings"
 
+	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/engine/counterpart"
 	"github.com/lewis-mc/lewis/internal/engine/logic/mucalc"
 	"github.com/lewis-mc/lewis/internal/engine/term"
@@ -32,10 +32,9 @@ func (c *Check) WriteHTML(w io.Writer, summary bool) error {
 		r.writeRemarks(&remarks, summary)
 		shown := htmlpage.Result{Name: r.Name, Formula: r.Formula, Verdict: r.Verdict, Remarks: remarks.String(), Graph: -1, Loop: -1}
 		if t := r.Trace; t != nil {
-			shown.Steps, shown.Conclusion = r.steps(), t.Conclusion
+			shown.Steps, shown.Conclusion, shown.Claim = r.steps(), t.Conclusion, t.claimText()
 			if t.ConclusionAt != nil {
 				shown.Conclusion = ""
-				shown.Remarks += fmt.Sprintf("at step %d, %s\n", *t.ConclusionAt, t.Conclusion)
 			}
 			if len(t.Cycle) > 0 {
 				shown.Loop = len(t.Prefix) - 1
@@ -52,6 +51,9 @@ func (c *Check) WriteHTML(w io.Writer, summary bool) error {
 			shown.Graph = i
 		} else if m != nil && (r.Trace == nil || r.Run != nil) {
 			shown.Graph, p.Graphs = len(p.Graphs), append(p.Graphs, drawing(m, moments))
+			if r.answer.Drawing != nil {
+				p.Graphs[shown.Graph].Caption += ". It has " + diag.Counted(m.Len(), "world") + " and was built for this page; the counts above are the check's own"
+			}
 			if moments == nil {
 				shared[m] = shown.Graph
 			}
@@ -90,7 +92,8 @@ func (s *Summary) page() *htmlpage.Page {
 func (r *Result) steps() []htmlpage.Step {
 	var steps []htmlpage.Step
 	for i, s := range slices.Concat(r.Trace.Prefix, r.Trace.Cycle) {
-		step := htmlpage.Step{World: htmlpage.World{Term: s.Term}, Node: -1, Rule: s.Rule, Substitution: s.Substitution, Changes: s.Changes}
+		step := htmlpage.Step{World: htmlpage.World{Term: s.Term}, Node: -1, Rule: s.Rule, Substitution: s.written, Changes: s.Changes}
+		step.Values = r.Trace.valueLines(s)
 		if r.Run != nil {
 			at := r.Run.Moments[i]
 			step.Node, step.Map, step.World = at.World, at.Map, r.formatter.world(at.Term, at.Elements)

@@ -18,6 +18,9 @@ type Trace struct {
 	// Conclusion says what is so in the last state of a finite trace, or else of the run from the step ConclusionAt on.
 	Conclusion   string `json:"conclusion,omitempty"`
 	ConclusionAt *int   `json:"conclusion_at,omitempty"`
+	Claim        *Claim `json:"claim,omitempty"`
+
+	atoms []string // in the formula's order
 }
 
 // A Step is a state of a trace, with the step that led to it.
@@ -27,6 +30,9 @@ type Step struct {
 	Term         string            `json:"term"`
 	Changes      []string          `json:"changes,omitempty"`
 	Bindings     []Binding         `json:"bindings,omitempty"`
+	Values       map[string]bool   `json:"values,omitempty"` // of the formula's atoms, where they have one
+
+	written map[string]string // the substitution, without the variables that the completion of objects has added
 }
 
 // A Binding says which element, or set, a quantified variable stands for from a step on.
@@ -62,8 +68,17 @@ func (s *Formatter) explanation(e *mucalc.Explanation) *Trace {
 	}
 	if e.Conclusion != nil && e.Conclusion.Text != "" {
 		t.Conclusion = fmt.Sprintf("%s is %t", e.Conclusion.Text, e.Value)
+		t.Claim = &Claim{e.Conclusion.Text, e.Value, e.From}
 		if e.Loop >= 0 || e.From < len(steps)-1 {
 			t.ConclusionAt = &e.From
+		}
+	}
+	for _, atom := range e.Atoms {
+		t.atoms = append(t.atoms, atom.Text)
+		for at, value := range atom.Values {
+			if value != mucalc.Unknown {
+				t.setValue(atom.Text, at, value == mucalc.True)
+			}
 		}
 	}
 	return t
@@ -114,9 +129,11 @@ func (t *Trace) writeText(w io.Writer) {
 	if last := steps[len(steps)-1]; len(t.Cycle) == 0 && last.Changes != nil {
 		fmt.Fprintln(w, "  in", last.Term)
 	}
-	if t.ConclusionAt != nil {
-		fmt.Fprintf(w, "  at step %d, %s\n", *t.ConclusionAt, t.Conclusion)
-	} else if t.Conclusion != "" {
+	if t.Conclusion != "" && t.ConclusionAt == nil {
 		fmt.Fprintln(w, "  here", t.Conclusion)
 	}
+	if claim := t.claimText(); claim != "" {
+		fmt.Fprintln(w, " ", claim)
+	}
+	t.writeValues(w)
 }

@@ -187,6 +187,9 @@ func (s *Stepper) emitCounted(outcomes []uint32, local bool, t stepOrder) {
 	s.taken = append(s.taken[:0], s.removed...)
 	for len(outcomes) > 0 {
 		event, dependent, produced := s.nextOutcome(&outcomes)
+		if s.skips(event) {
+			continue
+		}
 		next, sleep := s.mergeCounted(produced), Sleep{}
 		s.sawDependent = s.sawDependent || dependent && local
 		switch {

@@ -187,6 +187,9 @@ func (s *Stepper) emitOutcomes(outcomes []uint32, local bool, t stepOrder) {
 	}
 	for len(outcomes) > 0 {
 		event, dependent, produced := s.nextOutcome(&outcomes)
+		if s.skips(event) {
+			continue
+		}
 		var sleep Sleep
 		s.merge(produced)
 		switch {

@@ -42,10 +42,11 @@ type Stepper struct {
 	emitted      int
 }
 
-// A request says how the caller wants the successors of a state. Exactly one of its two functions is set.
+// A request says how the caller wants the successors of a state. Exactly one of its first two functions is set.
 type request struct {
 	emit      func(next []Atom, event Event)
 	emitAwake func(next []Atom, sleep Sleep)
+	isChosen  func(Event) bool // if not nil, asked before each successor is built
 	sleep     Sleep
 	firstOnly bool // no step is wanted after one that gives a successor
 }
@@ -92,6 +93,14 @@ func (s *Stepper) Expand(state []Atom, emit func(next []Atom, event Event)) {
 	s.request = request{emit: emit}
 	s.expand(state)
 }
+
+// ExpandChosen is [Stepper.Expand] that builds only the successors that are chosen.
+func (s *Stepper) ExpandChosen(state []Atom, isChosen func(Event) bool, emit func(next []Atom, event Event)) {
+	s.request = request{emit: emit, isChosen: isChosen}
+	s.expand(state)
+}
+
+func (r *request) skips(event Event) bool { return r.isChosen != nil && !r.isChosen(event) }
 
 // ExpandAwake is [Stepper.Expand] for a breadth-first search that wants only the states. It leaves out steps that
 // lead to states which the search has met already. The sleep set must be the one that was first emitted with the state.
@@ -167,6 +176,9 @@ func (s *Stepper) computeFlags(a Atom) {
 
 func (s *Stepper) expandGenerally(state []Atom) {
 	s.m.Steps(s.net.Term(state), func(step *rewrite.Step) bool {
+		if s.isChosen != nil && s.skips(s.net.events.ofStep(step)) {
+			return true
+		}
 		s.next = s.net.flatten(step.Result(), s.next[:0], s.intern)
 		s.emitListed(s.net.events.ofStep(step), Sleep{})
 		return !s.firstOnly

@@ -44,9 +44,17 @@ type indexer struct{ *Stepper }
 // Clients find these by a type assertion, where a slip would only cost speed, in silence.
 var _ interface {
 	statespace.Pruner
+	statespace.Chooser
 	statespace.Indexer
 } = indexer{}
 
 func (x indexer) Matcher(pattern *ir.Term, conditions []ir.Condition) statespace.Matcher {
 	return x.Stepper.Matcher(pattern, conditions)
+}
+
+func (indexer) Parts(state []Atom) []Atom {
+	if isCounted(state) {
+		return appendListed(nil, state)
+	}
+	return state
 }

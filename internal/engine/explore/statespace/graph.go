@@ -99,7 +99,7 @@ const (
 // New returns a graph that holds the initial state. It calls newWorker as it needs workers, at most
 // o.Workers times, and always from the goroutine that calls the graph's methods.
 func New(initial []uint32, o Options, newWorker func() Worker) *Graph {
-	g := &Graph{Store: newStore(), options: o, pool: pool{size: max(o.Workers, 1), newWorker: newWorker}, levels: []ID{0}}
+	g := &Graph{Store: NewStore(), options: o, pool: pool{size: max(o.Workers, 1), newWorker: newWorker}, levels: []ID{0}}
 	g.portion, g.partial = firstPortion, partial{id: none}
 	g.parents.arena, g.notes.arena, g.edges.spans.arena = g.arena, g.arena, g.arena
 	if o.Workers > maxPipelined {

@@ -110,7 +110,7 @@ func TestAFailureKeepsExactlyTheStatesBeforeIt(t *testing.T) {
 }
 
 func TestStoreHoldsEmptyAndHugeStates(t *testing.T) {
-	s := newStore()
+	s := NewStore()
 	states := [][]uint32{{}, {0}, {0, 0}, slices.Repeat([]uint32{1<<32 - 1}, 200_000), {1 << 16}}
 	for i := range uint32(20_000) { // enough for pages from the arena
 		states = append(states, slices.Repeat([]uint32{1<<24 + i}, 150))

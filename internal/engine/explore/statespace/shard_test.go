@@ -104,7 +104,7 @@ func TestScoutingKeepsNoEdgesAndCountsAStateOnce(t *testing.T) {
 
 func TestDoublingKeepsSlotsThatSpillOverAPart(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 1))
-	s := newStore()
+	s := NewStore()
 	for len(s.slots) < 1<<16 {
 		s.double(inTurn)
 	}

@@ -41,8 +41,8 @@ var seed = maphash.MakeSeed()
 
 func hashOf(packed []byte) uint32 { return uint32(maphash.Bytes(seed, packed)) }
 
-// newStore returns an empty store.
-func newStore() *Store {
+// NewStore returns an empty store.
+func NewStore() *Store {
 	const bits = 8
 	return &Store{records: newRecords(), slots: make([]uint64, 1<<bits), shift: 32 - bits}
 }

@@ -11,7 +11,7 @@ import (
 // A System is a transition system, as every search and checker takes it. Equal states are equal vectors.
 // All workers share it, and each takes its steps with a [Stepper] of its own.
 //
-// A system need do no more than this. A client finds out whether it also offers a shortcut ([Pruner], [Indexer])
+// A system need do no more than this. A client finds out whether it also offers a shortcut ([Pruner], [Chooser], [Indexer])
 // or a closer look at its steps ([Rewriting]), and otherwise goes without.
 type System interface {
 	Initial() []uint32
@@ -39,6 +39,14 @@ type Pruner interface {
 	ExpandSome(state []uint32, note Note, emit func(next []uint32, note Note))
 	// ExpandFirst emits only the successor that Maude finds first.
 	ExpandFirst(state []uint32, emit func(next []uint32, note Note))
+}
+
+// A Chooser is a stepper for a client that follows single runs.
+type Chooser interface {
+	// ExpandChosen is Expand that asks before it builds each successor, and leaves out those that are not chosen.
+	ExpandChosen(state []uint32, isChosen func(label uint32) bool, emit func(next []uint32, label uint32))
+	// Parts returns a number for each part of a state, the same in every state. It must not be changed.
+	Parts(state []uint32) []uint32
 }
 
 // A Rewriting system has exactly the steps that its program's rules take on its terms.

@@ -26,6 +26,8 @@ type Query struct {
 	Fairness     *term.Term      // of sort FairnessSet, or nil
 	RuleFairness bool            // also assume what the rules' metadata declares
 	Assumed      []fairness.Item // and these
+
+	written *term.Term // the formula before it was reduced
 }
 
 // Options say how to check. Their zero value is one worker with no limit.
@@ -36,6 +38,7 @@ type Options struct {
 	Finite  bool
 	General bool // take no shortcut in the automaton, the search and the propositions
 	Audit   bool // fill in [Result.Audit]
+	Explain bool // shorten a counterexample, and fill in its [Description]
 	// Schedule says when a sweep takes over. Only tests set it.
 	Schedule product.Schedule
 
@@ -93,6 +96,7 @@ func prepare(m *rewrite.Machine, q Query) (*syntax, Query, error) {
 	if err := s.require(op); err != nil {
 		return nil, q, err
 	}
+	q.written = q.Formula
 	err := m.Guard(func() {
 		q.Formula = m.Reduce(q.Formula)
 		if q.Fairness != nil {
@@ -133,6 +137,9 @@ func check(m *rewrite.Machine, s *syntax, system statespace.System, q Query, o O
 	}
 	if o.Audit && (err == nil || limit.Is(err)) {
 		r.Audit = y.audit(m)
+	}
+	if o.Explain && r.Counterexample != nil {
+		r.Counterexample = (&Watch{y.workers[0], automaton, q.written}).shorten(run, r.Counterexample)
 	}
 	if err == nil && o.Done != nil {
 		o.Done(r)

@@ -202,15 +202,20 @@ func (w *worker) prepare() {
 	}
 	w.deadlock, w.letter = w.observer.event(&step{}), w.truth
 	w.relabel = func(next []uint32, e uint32) {
-		if int(e) >= len(w.eventOf) {
-			w.eventOf = append(w.eventOf, make([]uint32, int(e)+1-len(w.eventOf))...)
-		}
-		if w.eventOf[e] == 0 {
-			w.eventOf[e] = 1 + w.labelEvent(e)
-		}
 		w.moved = true
-		w.emit(next, w.eventOf[e]-1)
+		w.emit(next, w.knownEvent(e))
 	}
+}
+
+// knownEvent is labelEvent, from a cache.
+func (w *worker) knownEvent(label uint32) uint32 {
+	if int(label) >= len(w.eventOf) {
+		w.eventOf = append(w.eventOf, make([]uint32, int(label)+1-len(w.eventOf))...)
+	}
+	if w.eventOf[label] == 0 {
+		w.eventOf[label] = 1 + w.labelEvent(label)
+	}
+	return w.eventOf[label] - 1
 }
 
 // expand labels each successor with its event. A state without one gets a loop.

@@ -17,6 +17,7 @@ import (
 type Trace struct {
 	Prefix, Cycle []Step
 	End           *term.Term
+	Description   // under [Options.Explain]
 }
 
 // Path returns every state in order. The last is End, with no rule.
@@ -28,47 +29,48 @@ type Step struct {
 	Rule         *ir.Statement // nil for the loop of a state without successors
 	Substitution []rewrite.Binding
 	context      *term.Term // in the syntax of CONTEXT[M], or nil
+	event        uint32
 }
 
 // trace finds a rule's application for each step of a run: the search has kept only their events.
-func (y *system) trace(run *product.Run) (*Trace, error) {
-	w, t := y.workers[0], &Trace{}
-	termOf := func(state statespace.ID) *term.Term { return y.transitions.Term(y.graph.State(state, nil)) }
+func (y *system) trace(run *product.Run) (t *Trace, err error) {
+	w := y.workers[0]
+	err = w.guard(func() { t = w.traceOf(run, func(id statespace.ID) []uint32 { return y.graph.State(id, nil) }) })
+	return t, err
+}
+
+func (w *worker) traceOf(run *product.Run, stateOf func(statespace.ID) []uint32) *Trace {
+	termOf := func(state statespace.ID) *term.Term { return w.transitions.Term(stateOf(state)) }
 	replay := func(path []product.Step) []Step {
 		steps, next := make([]Step, len(path)), run.End
 		for i, s := range slices.Backward(path) {
-			if y.rewriting != nil {
+			if w.rewriting != nil {
 				steps[i] = w.explain(termOf(s.State), termOf(next), s.Event)
 			} else {
-				steps[i] = Step{State: termOf(s.State), Rule: w.ruleOf(s.State, next, s.Event)}
+				steps[i] = Step{State: termOf(s.State), Rule: w.ruleOf(stateOf(s.State), stateOf(next), s.Event)}
 			}
 			next = s.State
 		}
 		return steps
 	}
-	err := w.guard(func() {
-		t.End = termOf(run.End)
-		t.Prefix, t.Cycle = replay(run.Prefix), replay(run.Cycle)
-	})
-	if err != nil {
-		return nil, err
-	}
-	return t, nil
+	return &Trace{End: termOf(run.End), Prefix: replay(run.Prefix), Cycle: replay(run.Cycle)}
 }
 
 // ruleOf returns the rule of an edge, or nil for the loop of a state without successors.
-func (w *worker) ruleOf(from, to statespace.ID, event uint32) (rule *ir.Statement) {
-	target := w.graph.State(to, nil)
-	w.stepper.Expand(w.graph.State(from, nil), func(next []uint32, label uint32) {
-		if rule == nil && slices.Equal(next, target) && w.labelEvent(label) == event {
-			rule = w.transitions.Rule(label)
-		}
+func (w *worker) ruleOf(from, to []uint32, event uint32) (rule *ir.Statement) {
+	w.m.Until(func(stop func()) {
+		w.stepper.Expand(from, func(next []uint32, label uint32) {
+			if slices.Equal(next, to) && w.knownEvent(label) == event {
+				rule = w.transitions.Rule(label)
+				stop()
+			}
+		})
 	})
 	return rule
 }
 
 func (w *worker) explain(from, to *term.Term, event uint32) Step {
-	found, stuck := Step{State: from}, true
+	found, stuck := Step{State: from, event: event}, true
 	w.m.Steps(from, func(s *rewrite.Step) bool {
 		stuck = false
 		if !term.Equal(s.Result(), to) || w.stepEvent(s) != event {

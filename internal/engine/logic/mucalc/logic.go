@@ -44,6 +44,7 @@ type Options struct {
 	Pairs         bool // evaluate in every world; a query always is
 	// Counterexample and Witness ask for a trace that explains a false verdict, and a true one.
 	Counterexample, Witness bool
+	Refute                  bool // try only for the verdict false
 	// Fairness restricts path formulas and CTL to fair runs. The model's system must have its parameters.
 	Fairness []fairness.Condition
 	// UnfairCTL leaves the operators of CTL to speak of all runs.
@@ -166,18 +167,19 @@ func (c *checker) evaluate(f *formula.Formula, r *Result) {
 		return
 	}
 	for _, value := range []bool{true, false} {
-		if (!c.hurried || MayShow(f, value)) && c.isRight(claim{node: root, value: value}) {
+		if (!c.hurried || MayShow(f, value)) && (!c.Refute || !value) && c.isRight(claim{node: root, value: value}) {
 			r.Verdict = verdictOf(value)
 			break
 		}
 	}
 	switch {
-	case r.Verdict == Unknown && c.hurried:
+	case r.Verdict == Unknown && (c.hurried || c.Refute):
 		r.Undecided = f
 	case r.Verdict == Unknown:
 		r.Undecided = c.blame(root, 0)
 	case c.Abstraction == nil && (r.Verdict == False && c.Counterexample || r.Verdict == True && c.Witness):
 		r.Explanation = c.explain(claim{node: root, value: r.Verdict == True})
+		c.addAtoms(root, r.Explanation)
 	}
 }
 

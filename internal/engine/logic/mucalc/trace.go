@@ -12,10 +12,11 @@ type Explanation struct {
 	*counterpart.Trace
 	Choices []Choice
 	// Conclusion is the subformula that has the given Value at the moment From, or nil. That is the end of a finite trace,
-	// unless a path formula is explained.
+	// unless a path formula is explained. In a lasso it is the one that the cycle bears out.
 	Conclusion *formula.Formula
 	Value      bool
 	From       int
+	Atoms      []Atom
 }
 
 // A Choice gives a quantified variable its value at a moment of a trace.
@@ -55,6 +56,8 @@ func (c *checker) explain(start claim) *Explanation {
 	if played.loop < 0 {
 		e.Conclusion, e.Value = conclusion(append([]move{{claim: start}}, moves...))
 		e.From = len(path.Edges)
+	} else {
+		e.Conclusion, e.Value, e.From = circled(append([]move{{claim: start}}, moves[:played.loop]...))
 	}
 	trace, err := c.model.Replay(c.machine.Context(), path)
 	if err != nil {
@@ -91,6 +94,9 @@ func (c *checker) tracked(cl claim) (groups []int32) {
 func conclusion(moves []move) (f *formula.Formula, value bool) {
 	for _, m := range slices.Backward(moves) {
 		n := m.node
+		if n.recurs != 0 && f == nil && !m.stepped && m.chosen == nil {
+			continue // the play has ended inside a fixpoint, at a claim about all steps
+		}
 		if n.recurs != 0 || n.isFixpoint() && f != nil {
 			break
 		}
@@ -102,4 +108,18 @@ func conclusion(moves []move) (f *formula.Formula, value bool) {
 		}
 	}
 	return f, value
+}
+
+// circled returns the fixpoint that a play is in when its loop begins, with its value and the moment at which it was entered.
+func circled(moves []move) (f *formula.Formula, value bool, from int) {
+	steps := 0
+	for _, m := range moves {
+		if m.stepped {
+			steps++
+		}
+		if n := m.node; n.isFixpoint() && n.recurs == 0 {
+			f, value, from = n.source, m.value, steps
+		}
+	}
+	return f, value, from
 }

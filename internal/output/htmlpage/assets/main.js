@@ -107,6 +107,7 @@ function showSteps(line) {
     at + reach <= last && html("p", { class: "aside" }, `and ${plural(last - at - reach + 1, "more step")}`),
     loopStart() >= 0 && html("p", { class: "aside loop" }, `Step ${last} is in the state of step ${loopStart()} again.`),
     onTrace() && result.conclusion && html("p", { class: "conclusion" }, "Here ", html("code", {}, result.conclusion)),
+    onTrace() && result.claim && html("p", { class: "conclusion" }, html("code", {}, result.claim)),
     !onTrace() && exits(view.nodes.get(steps[at].node)),
     !onTrace() && result?.steps && html("button", { id: "resume", class: "exit", click: () => choose(result) }, "Back to the trace"));
   reveal(byId("steps"), byId("steps").querySelector("[aria-current=true]"));
@@ -124,7 +125,8 @@ function stepRow(k, line) {
       html("b", {}, ruleOf(step, k)), event && html("span", { class: "fate" }, event),
       k === view.at && step.substitution && html("code", {}, Object.entries(step.substitution).map((b) => b.join(" = ")).join(", ")),
       step.changes || elementsOf(step).length || step.parts ? changeLines(step.changes) : html("code", {}, clip(step.term, 160)),
-      step.choices?.map((c) => html("code", { class: "choice" }, `take ${c.variable} = ${c.value}`)))),
+      step.choices?.map((c) => html("code", { class: "choice" }, `take ${c.variable} = ${c.value}`)),
+      step.values?.map((text) => html("code", { class: "value" }, clip(text, 160))))),
   ];
 }
 

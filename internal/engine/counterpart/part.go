@@ -1,0 +1,70 @@
+package counterpart
+
+import (
+	"slices"
+
+	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
+	"github.com/lewis-mc/lewis/internal/engine/rewrite"
+	"github.com/lewis-mc/lewis/ir"
+)
+
+// Steps is [System.Transitions] for a system without a canonizer. For a plain module it infers no maps.
+func (s System) Steps(m *rewrite.Machine) (statespace.System, error) {
+	if s.Schema == nil {
+		return s.Transitions(m)
+	}
+	return s.Net.From(s.Net.Term(s.Initial).Freeze()), nil
+}
+
+// Part returns the system that has only some of the [System.Steps]: those of part.
+func (s System) Part(part statespace.System) System {
+	whole := s.Semantics
+	if s.Schema != nil {
+		s.Semantics = inferred(s.Net, s.Schema, part).Semantics
+		return s
+	}
+	s.Semantics = func(m *rewrite.Machine) Semantics { return &filtered{whole(m), part, part.NewStepper(m)} }
+	return s
+}
+
+// filtered takes its maps from the semantics of the whole.
+type filtered struct {
+	Semantics
+	part    statespace.System
+	stepper statespace.Stepper
+}
+
+func (f *filtered) Expand(state []Atom, emit func([]Atom, *ir.Statement, Map)) {
+	f.Semantics.Expand(state, func(next []Atom, rule *ir.Statement, m Map) {
+		isTaken := false
+		f.stepper.Expand(state, func(taken []Atom, label uint32) {
+			isTaken = isTaken || f.part.Rule(label) == rule && slices.Equal(taken, next)
+		})
+		if isTaken {
+			emit(next, rule, m)
+		}
+	})
+}
+
+// Follow gives elements and maps to a run of so many steps. The trace has no worlds, and its model serves only as its system.
+func (s System) Follow(m *rewrite.Machine, steps int, step func(i int) (*ir.Statement, []Atom)) (*Trace, error) {
+	t := &Trace{Model: &Model{System: s}, Loop: -1}
+	return t, m.Guard(func() {
+		semantics, state := s.Semantics(m), s.Initial
+		add := func(rule *ir.Statement, relation Map) {
+			t.Moments = append(t.Moments, Moment{Term: semantics.Term(state), Elements: semantics.Elements(state, nil), Rule: rule, Map: relation})
+		}
+		add(nil, nil)
+		for i := range steps {
+			rule, target := step(i)
+			var relation Map
+			semantics.Expand(state, func(next []Atom, by *ir.Statement, found Map) {
+				if relation == nil && by == rule && slices.Equal(next, target) {
+					relation = slices.Clone(found)
+				}
+			})
+			state = target
+			add(rule, relation)
+		}
+	})
+}
