@@ -21,6 +21,10 @@ type Module struct {
 	Memberships []*Statement
 	Equations   []*Statement
 	Rules       []*Statement
+
+	// Context is the Maude text of the modules and views that were read with this one, which its meta-level can name.
+	// It is empty unless the module has the functions of META-LEVEL.
+	Context string
 }
 
 // A Library is a built-in module.

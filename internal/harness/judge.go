@@ -11,6 +11,7 @@ import (
 	"github.com/lewis-mc/lewis/internal/base/limit"
 	"github.com/lewis-mc/lewis/internal/driver/link"
 	"github.com/lewis-mc/lewis/internal/engine/dialect"
+	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/engine/term"
 	"github.com/lewis-mc/lewis/internal/frontend/loader"
@@ -124,7 +125,7 @@ func (j *judge) compare(s *step) Verdict {
 	ours, theirs := readAnswer(s.ours), readAnswer(s.theirs)
 	c := j.computation
 	if s.Verb == loader.Parse {
-		c = &computation{step: s, reader: newReader(link.Compile(s.Module.Module).NewMachine(j.ctx))}
+		c = &computation{step: s, reader: newReader(link.Environment{Limits: statespace.Options{Workers: 1}}.Load(s.Module).NewMachine(j.ctx))}
 	}
 	if c != nil && (c.step == s || s.Verb == loader.Continue) {
 		c.addSolutions(s, ours, theirs)

@@ -96,5 +96,5 @@ func (r *Request) program(m *loader.Module) *rewrite.Program {
 		return r.Program
 	}
 	// A proposition may call modelCheck, on a system that the limits on this one's size do not speak of.
-	return link.Environment{Limits: statespace.Options{Workers: r.Limits.Workers}, Execution: r.Execution}.Compile(m.Module)
+	return link.Environment{Limits: statespace.Options{Workers: r.Limits.Workers}, Execution: r.Execution}.Load(m)
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/base/limit"
 	"github.com/lewis-mc/lewis/internal/driver/link"
+	"github.com/lewis-mc/lewis/internal/driver/meta"
 	"github.com/lewis-mc/lewis/internal/engine/explore/search"
 	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
 	"github.com/lewis-mc/lewis/internal/engine/external"
@@ -80,7 +81,7 @@ type Interpreter struct {
 // New returns an interpreter that answers on out.
 func New(out io.Writer, o Options) *Interpreter {
 	in := &Interpreter{options: o, modules: map[string]*module{}}
-	in.env = link.Environment{Limits: o.Limits, Seed: o.Seed, Execution: o.Execution, Colour: o.Colour, OnCheck: in.checked}
+	in.env = link.Environment{Limits: o.Limits, Seed: o.Seed, Execution: o.Execution, Colour: o.Colour, Cache: meta.NewCache(), OnCheck: in.checked}
 	in.settings.NoMixfix, in.settings.Colour = o.NoMixfix, o.Colour
 	in.output = newOutput(out)
 	in.out = in.output
@@ -193,7 +194,7 @@ func (m *module) signature() *term.Signature { return m.compiled().Signature }
 
 func (m *module) compiled() *rewrite.Program {
 	if m.program == nil {
-		m.program = m.in.env.Compile(m.Module.Module)
+		m.program = m.in.env.Load(m.Module)
 	}
 	return m.program
 }

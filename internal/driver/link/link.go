@@ -4,7 +4,9 @@ package link
 
 import (
 	"runtime"
+	"sync"
 
+	"github.com/lewis-mc/lewis/internal/driver/meta"
 	"github.com/lewis-mc/lewis/internal/engine/builtin"
 	"github.com/lewis-mc/lewis/internal/engine/builtin/native"
 	"github.com/lewis-mc/lewis/internal/engine/dialect"
@@ -12,6 +14,8 @@ import (
 	"github.com/lewis-mc/lewis/internal/engine/logic/ltl"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/internal/frontend/algebra"
+	"github.com/lewis-mc/lewis/internal/frontend/loader"
 	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/ir"
 )
@@ -24,6 +28,10 @@ type Environment struct {
 	Colour    bool               // printTokens obeys colours
 	Execution rewrite.Execution
 
+	// Modules are those that the meta-level can name. If it is nil, they are read from the compiled module's own Context.
+	Modules *algebra.Database
+	Cache   *meta.Cache // if nil, each program has its own
+
 	OnCheck func(*ltl.Result) // if not nil, called with each answer of modelCheck
 }
 
@@ -32,9 +40,28 @@ func Compile(module *ir.Module) *rewrite.Program {
 	return Environment{Limits: statespace.Options{Workers: runtime.GOMAXPROCS(0)}}.Compile(module)
 }
 
+// Load returns the program of a module, whose meta-level sees the other modules of its session.
+func (e Environment) Load(m *loader.Module) *rewrite.Program {
+	e.Modules = m.Database()
+	return e.Compile(m.Module)
+}
+
 // Compile returns the program of a module.
 func (e Environment) Compile(module *ir.Module) *rewrite.Program {
+	if e.Cache == nil {
+		e.Cache = meta.NewCache()
+	}
+	modules := func() *algebra.Database { return e.Modules }
+	if e.Modules == nil {
+		modules = sync.OnceValue(func() *algebra.Database { return loader.Context(module) })
+	}
+	lowered := func(m *ir.Module) *rewrite.Program {
+		inner := e
+		inner.Modules = modules()
+		return inner.Compile(m)
+	}
 	binders := []rewrite.Binder{
+		meta.Binder(meta.Environment{Modules: modules, Cache: e.Cache, Compile: lowered, System: Rewriting, Limits: e.Limits}),
 		builtin.Binder(e.Seed),
 		builtin.LexicalBinder(e.Colour),
 		ltl.Binder(e.Checker()),

@@ -45,7 +45,7 @@ type state struct {
 }
 
 // Search starts a search from the normal form of a term.
-func (g *Goal) Search(initial *term.Term, arrow search.Arrow, maxDepth int) (*Search, error) {
+func (g *Goal) Search(initial *term.Term, arrow search.Arrow, maxDepth int) (Solutions, error) {
 	s := &Search{goal: g, m: g.runner.Machine, arrow: arrow, maxDepth: maxDepth, plainStates: plainStates}
 	if limits := g.runner.Limits; limits.MaxDepth != nil || limits.MaxStates > 0 {
 		s.plainStates = 0 // only the tuned search knows them

@@ -38,7 +38,6 @@ func (db *Database) Adopt(flat *ir.Module) error {
 	}
 	db.definitions[def.key] = def
 	db.version++
-	db.isPartial = true
 	return nil
 }
 
@@ -109,3 +108,6 @@ func attributesOf(op *ir.Op, decl ir.Decl) syntax.Attributes {
 	}
 	return a
 }
+
+// IsAdopted reports whether the module was entered flat, or extends one that was.
+func (m *Module) IsAdopted() bool { return m.adopted || m.base != nil && m.base.adopted }

@@ -222,6 +222,23 @@ func (db *Database) Source(name syntax.Token, isView bool) (*syntax.Unit, error)
 	return unit, nil
 }
 
+// A Written is a module or view that has been defined.
+type Written struct {
+	*syntax.Unit
+	Item      syntax.Item
+	Automatic []string // what it imports without saying so
+}
+
+// Written returns the modules and views that have been defined from a text, in order of definition.
+func (db *Database) Written() (all []Written) {
+	for _, def := range slices.SortedFunc(maps.Values(db.definitions), func(a, b *definition) int { return a.order - b.order }) {
+		if unit, _ := unitOf(def.item); def.order > 0 && !def.adopted {
+			all = append(all, Written{unit, def.item, def.automatic})
+		}
+	}
+	return all
+}
+
 // List returns the keyword and name of every module, or of every view: first the prelude's, then in order of definition.
 func (db *Database) List(views bool) []string {
 	var lines []string

@@ -21,7 +21,6 @@ type reflection struct {
 	mutex      sync.Mutex
 	complaints []*diag.Diagnostic // at Reflected
 	version    int
-	isPartial  bool // it has a module without the others that were read with it
 }
 
 // Version returns a number that changes whenever a name may have come to mean something else.
@@ -152,10 +151,11 @@ func (f *family) written(d *opDecl) syntax.Attributes {
 // A RaisedView is a view as it was written, with only mappings of sorts, operators and strategies.
 type RaisedView struct {
 	syntax.View
-	Terms []TermMapping
+	Terms          []TermMapping
+	Theory, Target *ir.Module // the signatures of their sides
 }
 
-// A TermMapping is "op PATTERN to term TERM". Each side is in its own signature.
+// A TermMapping is "op PATTERN to term TERM".
 type TermMapping struct{ Pattern, Term *ir.Term }
 
 // RaiseView returns a view. Its errors are like those of [Database.Lower].
@@ -169,7 +169,7 @@ func (db *Database) RaiseView(name string) (*RaisedView, error) {
 	if slices.ContainsFunc(def.view.from.sig.closure, (*Module).hasStrategies) {
 		return nil, diag.NotSupported(Reflected, "strategies at the meta-level")
 	}
-	r := &RaisedView{*def.item.(*syntax.View), def.view.written}
+	r := &RaisedView{*def.item.(*syntax.View), def.view.written, def.view.from.sig.Module, def.view.scope.sig.Module}
 	r.Mappings = Desugar(slices.DeleteFunc(slices.Clone(r.Mappings), func(m syntax.Mapping) bool { return m.Term != nil }))
 	return r, nil
 }

@@ -18,9 +18,7 @@ func (db *Database) undefined(name syntax.Token, isView bool) error {
 		what = "view"
 	}
 	d := diag.Errorf(name.Pos, "there is no %s %s", what, name.Text)
-	if name.Pos == Reflected && db.isPartial {
-		return diag.NotSupported(name.Pos, "the "+what+" "+name.Text+" at the meta-level, since it was not stored with the translated module")
-	} else if name.Pos == Reflected {
+	if name.Pos == Reflected {
 		return d
 	}
 	var names []string

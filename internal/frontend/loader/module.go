@@ -28,9 +28,6 @@ func (s *Session) flatten(m *algebra.Module) *Module {
 	return s.flat[m]
 }
 
-// Database returns the modules and views that the module can name at the meta-level.
-func (m *Module) Database() *algebra.Database { return m.session.db }
-
 // Source decodes a text about the module, and keeps it under a name so that diagnostics can quote it.
 func (m *Module) Source(name, text string) (string, error) {
 	decoded, err := m.session.files.Add(name, strings.NewReader(text)).Text()

@@ -11,6 +11,7 @@ import (
 	"github.com/lewis-mc/lewis/internal/base/source"
 	"github.com/lewis-mc/lewis/internal/frontend/algebra"
 	"github.com/lewis-mc/lewis/internal/frontend/syntax"
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/internal/ir/mixfix"
 	"github.com/lewis-mc/lewis/ir"
 )
@@ -211,7 +212,11 @@ func (s *Session) Module(name string) (*Module, error) {
 	if err != nil {
 		return nil, err
 	}
-	return s.flatten(m), nil
+	flat := s.flatten(m)
+	if flat.Context == "" && hook.Reflects(flat.Module) {
+		flat.Context = s.context()
+	}
+	return flat, nil
 }
 
 // Text returns the last module of a text, or the text's errors.

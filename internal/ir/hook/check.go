@@ -84,3 +84,8 @@ func DataOf(op *ir.Op, decl ir.Decl) []string {
 	}
 	return data[i : i+1]
 }
+
+// Reflects reports whether a module has the functions of the meta-level.
+func Reflects(m *ir.Module) bool {
+	return slices.ContainsFunc(m.Ops, func(op *ir.Op) bool { return op.Is(MetaLevelOp) })
+}

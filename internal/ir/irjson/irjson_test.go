@@ -84,6 +84,7 @@ func (s same) compare(a, b reflect.Value, field string) {
 
 func TestEveryFieldSurvives(t *testing.T) {
 	m := loadertest.Module(t, everything).Module
+	m.Context = "fmod OTHER is\nendfm\n"
 	back, err := irjson.Read("m.json", write(t, m))
 	require.NoError(t, err)
 	s := same{t, map[uintptr]uintptr{}, map[string]bool{}}

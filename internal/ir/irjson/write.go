@@ -50,6 +50,7 @@ func Write(out io.Writer, m *ir.Module) error {
 	section(w, "memberships", m.Memberships, w.statement)
 	section(w, "equations", m.Equations, w.statement)
 	section(w, "rules", m.Rules, w.statement)
+	w.optional("context", m.Context)
 	if w.tooDeep {
 		return fmt.Errorf("not supported: a term nested more than %d deep, in JSON", maxTermDepth)
 	}

@@ -31,6 +31,7 @@ type Options struct {
 	Sorted      bool // qualify every constant
 	LabelsLast  bool // write a label as an attribute
 	Parentheses bool // put them around every mixfix form
+	SpellFormat bool // write what "format" attributes ask for as words, such as \n and \s
 	Colour      bool // obey the colours of "format" attributes
 }
 

@@ -75,8 +75,30 @@ func (w *writer) gap(g *gap) {
 func (w *writer) formatted(parts []spaced) {
 	for _, part := range parts {
 		w.write(part.text)
-		w.space(part.word, part.blank)
+		if w.SpellFormat {
+			w.spell(part.word)
+		} else {
+			w.space(part.word, part.blank)
+		}
 	}
+}
+
+// spell writes a word for each letter of a "format" attribute, as the meta-level has them.
+func (w *writer) spell(word string) {
+	for _, letter := range word {
+		switch letter {
+		case '+':
+			w.indent++
+		case '-':
+			w.indent = max(w.indent-1, 0)
+		case 'i':
+			w.write(strings.Repeat(` \s`, w.indent))
+		case 'd':
+		default:
+			w.write(` \` + string(letter))
+		}
+	}
+	w.write(" ")
 }
 
 // space writes what a word of a "format" attribute asks for, and the usual blank if that is no other space.

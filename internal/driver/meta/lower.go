@@ -1,0 +1,367 @@
+package meta
+
+// This file brings modules down. Their declarations become the syntax that the front end would have read from a text.
+// Their statements need no parser, and become IR once there is a signature.
+
+import (
+	"errors"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+
+	"github.com/lewis-mc/lewis/internal/engine/rewrite"
+	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/internal/frontend/algebra"
+	"github.com/lewis-mc/lewis/internal/frontend/syntax"
+	"github.com/lewis-mc/lewis/internal/ir/irutil"
+	"github.com/lewis-mc/lewis/internal/ir/mixfix"
+	"github.com/lewis-mc/lewis/ir"
+)
+
+// The arguments of a module's constructor. A functional one ends before its rules, and a system one before its strategies.
+const (
+	headerArg = iota
+	importsArg
+	sortsArg
+	subsortsArg
+	opsArg
+	membershipsArg
+	equationsArg
+	rulesArg
+	stratDeclsArg
+	stratDefsArg
+)
+
+var errBadTerm = errors.New("the term of an attribute is bad")
+
+// A lowering reads one meta-module. It goes on after a fault, with zero values.
+type lowering struct {
+	*vocabulary
+	reader *reader      // once there is a signature
+	terms  []*term.Term // of attributes; the token of each is its number
+	isBad  bool
+}
+
+func token(text string) syntax.Token { return syntax.Token{Text: text, Pos: algebra.Reflected} }
+
+// lower returns nil for a bad module.
+func (c *caller) lower(t *term.Term) (*module, error) {
+	l := &lowering{vocabulary: c.vocabulary}
+	source := l.source(t)
+	if l.isBad {
+		return nil, nil
+	}
+	lowered, err := c.Modules().Lower(source, l.attributeTerm)
+	if errors.Is(err, errBadTerm) {
+		return nil, nil
+	} else if err != nil {
+		return nil, unlessBad(err)
+	}
+	x := l.readerOf(lowered.Signature).index
+	x.signature = lowered.Signature // the database goes on to add statements to its own
+	mbs, eqs := l.statements(l.mbSet, t.Arg(membershipsArg), l.mb, l.cmb), l.statements(l.eqSet, t.Arg(equationsArg), l.eq, l.ceq)
+	var rls []*ir.Statement
+	if t.Len() > rulesArg {
+		rls = l.statements(l.ruleSet, t.Arg(rulesArg), l.rl, l.crl)
+	}
+	if l.isBad {
+		return nil, nil
+	}
+	compile := c.Compile
+	return &module{
+		level: c.level, index: x,
+		hasStrategies: t.Len() > stratDeclsArg && !(l.stratSet.IsIdentity(t.Arg(stratDeclsArg)) && l.stratDefSet.IsIdentity(t.Arg(stratDefsArg))),
+		program:       sync.OnceValue(func() *rewrite.Program { return compile(lowered.Flat(mbs, eqs, rls)) }),
+	}, nil
+}
+
+func (l *lowering) require(ok bool) bool {
+	l.isBad = l.isBad || !ok
+	return ok
+}
+
+func (l *lowering) readerOf(signature *ir.Module) *reader {
+	if l.reader == nil {
+		l.reader = newReader(l.vocabulary, newIndex(signature))
+	}
+	return l.reader
+}
+
+func (l *lowering) attributeTerm(signature *ir.Module, number syntax.Token, kind *ir.Sort) (*ir.Term, error) {
+	i, _ := strconv.Atoi(number.Text)
+	t := l.readerOf(signature).pattern(l.terms[i])
+	if t == nil || kind != nil && t.Kind() != kind || len(ir.Variables(t)) > 0 {
+		return nil, errBadTerm
+	}
+	return t, nil
+}
+
+// later returns the token that stands for an attribute's term.
+func (l *lowering) later(t *term.Term) []syntax.Token {
+	l.terms = append(l.terms, t)
+	return []syntax.Token{token(strconv.Itoa(len(l.terms) - 1))}
+}
+
+func (l *lowering) name(t *term.Term) syntax.Token {
+	l.require(l.word(t) != "")
+	return token(l.word(t))
+}
+
+func (l *lowering) sort(t *term.Term) syntax.Name {
+	l.require(!strings.HasPrefix(l.word(t), "`["))
+	return syntax.Name{Head: l.name(t)}
+}
+
+func (l *lowering) names(t *term.Term) []string {
+	words, ok := l.words(l.qidList, t)
+	l.require(ok)
+	return words
+}
+
+func (l *lowering) rank(domain, result *term.Term) (rank syntax.Rank) {
+	for _, name := range append(l.names(domain), l.name(result).Text) {
+		rank = append(rank, writtenType(name))
+	}
+	return rank
+}
+
+// applications returns the items of a collection, which must all have one constructor.
+func (l *lowering) applications(c collection, t *term.Term, constructor *term.Symbol) []*term.Term {
+	items := c.items(t)
+	if !l.require(!slices.ContainsFunc(items, func(item *term.Term) bool { return item.Symbol() != constructor })) {
+		return nil
+	}
+	return items
+}
+
+// keyword returns the name under which a table has the symbol at the top of t.
+func (l *lowering) keyword(table map[string]*term.Symbol, t *term.Term) (syntax.Token, bool) {
+	for word, sym := range table {
+		if sym == t.Symbol() {
+			return token(word), true
+		}
+	}
+	return syntax.Token{}, l.require(false)
+}
+
+func (l *lowering) source(t *term.Term) *syntax.Module {
+	keyword, ok := l.keyword(l.moduleTypes, t)
+	if !ok {
+		return nil
+	}
+	m, header := &syntax.Module{}, t.Arg(headerArg)
+	if header.Symbol() == l.header {
+		for _, p := range l.applications(l.parameterList, header.Arg(1), l.parameter) {
+			m.Parameters = append(m.Parameters, syntax.Parameter{Name: l.name(p.Arg(0)), Theory: l.expression(p.Arg(1))})
+		}
+		header = header.Arg(0)
+	}
+	m.Keyword, m.Name = keyword, l.name(header)
+	for _, item := range l.importList.items(t.Arg(importsArg)) {
+		if mode, ok := l.keyword(l.importModes, item); ok {
+			m.Imports = append(m.Imports, syntax.Import{Mode: mode, Module: l.expression(item.Arg(0))})
+		}
+	}
+	for _, item := range l.qidSet.items(t.Arg(sortsArg)) {
+		m.Sorts = append(m.Sorts, l.sort(item))
+	}
+	for _, item := range l.applications(l.subsortSet, t.Arg(subsortsArg), l.subsort) {
+		m.Subsorts = append(m.Subsorts, syntax.Subsorts{Levels: [][]syntax.Name{{l.sort(item.Arg(0))}, {l.sort(item.Arg(1))}}})
+	}
+	for _, item := range l.applications(l.opSet, t.Arg(opsArg), l.opDecl) {
+		m.Ops = append(m.Ops, syntax.Op{Name: l.name(item.Arg(0)), Rank: l.rank(item.Arg(1), item.Arg(2)), Attributes: l.opAttributes(item.Arg(3))})
+	}
+	return m
+}
+
+func (l *lowering) expression(t *term.Term) syntax.Expression {
+	switch t.Symbol() {
+	case l.sum:
+		var sum syntax.Sum
+		for _, part := range t.Args() {
+			sum.Parts = append(sum.Parts, l.expression(part))
+		}
+		return sum
+	case l.renamed:
+		renamed := syntax.Renamed{Base: l.expression(t.Arg(0))}
+		for _, item := range l.renamingSet.items(t.Arg(1)) {
+			renamed.Mappings = append(renamed.Mappings, l.renaming(item))
+		}
+		return renamed
+	case l.instance:
+		return syntax.Instance{Base: l.expression(t.Arg(0)), Arguments: l.views(t.Arg(1))}
+	}
+	return syntax.Named{Name: l.name(t)}
+}
+
+func (l *lowering) views(t *term.Term) (names []syntax.Name) {
+	for _, item := range l.termList.items(t) {
+		var arguments [][]syntax.Name
+		for ; item.Symbol() == l.instance; item = item.Arg(0) {
+			arguments = slices.Insert(arguments, 0, l.views(item.Arg(1)))
+		}
+		names = append(names, syntax.Name{Head: l.name(item), Arguments: arguments})
+	}
+	l.require(len(names) > 0)
+	return names
+}
+
+func (l *lowering) renaming(t *term.Term) syntax.Mapping {
+	switch t.Symbol() {
+	case l.sortRenaming:
+		return syntax.Mapping{Keyword: token("sort"), From: l.sort(t.Arg(0)).String(), To: l.sort(t.Arg(1)).String()}
+	case l.labelRenaming:
+		return syntax.Mapping{Keyword: token("label"), From: l.name(t.Arg(0)).Text, To: l.name(t.Arg(1)).Text}
+	case l.opRenaming, l.rankedRenaming:
+		last := t.Len() - 1
+		m := syntax.Mapping{Keyword: token("op"), From: l.name(t.Arg(0)).Text, To: l.name(t.Arg(last - 1)).Text}
+		m.Notation = l.opAttributes(t.Arg(last)).Notation
+		if t.Symbol() == l.rankedRenaming {
+			m.Rank = l.rank(t.Arg(1), t.Arg(2))
+		}
+		return m
+	}
+	l.require(t.Symbol() == l.stratRenaming || t.Symbol() == l.rankedStratRenaming)
+	return syntax.Mapping{Keyword: token("strat")}
+}
+
+func (l *lowering) numbers(t *term.Term) (numbers []int) {
+	for _, item := range l.natList.items(t) {
+		l.require(count(item) >= 0)
+		numbers = append(numbers, min(count(item), math.MaxInt32))
+	}
+	if !l.require(len(numbers) > 0) {
+		return []int{0}
+	}
+	return numbers
+}
+
+func (l *lowering) string(t *term.Term) string {
+	l.require(t.Symbol() == l.text)
+	return t.Text()
+}
+
+func (l *lowering) opAttributes(t *term.Term) (a syntax.Attributes) {
+	for _, item := range l.attributeSet.items(t) {
+		name := l.attributeNames[item.Symbol()]
+		if flag := flagOf(&a, name); flag != nil {
+			*flag = true
+			continue
+		}
+		switch name {
+		case "id", "leftId", "rightId":
+			a.Identity, a.LeftID, a.RightID = l.later(item.Arg(0)), a.LeftID || name != "rightId", a.RightID || name != "leftId"
+		case "strat":
+			a.Strategy = l.numbers(item.Arg(0))
+		case "frozen":
+			a.Frozen = l.numbers(item.Arg(0))
+		case "poly":
+			a.Poly = l.numbers(item.Arg(0))
+		case "prec":
+			a.Prec = &l.numbers(item.Arg(0))[0]
+		case "gather":
+			a.Gather = l.names(item.Arg(0))
+		case "format":
+			a.Format = l.names(item.Arg(0))
+		case "metadata":
+			a.Metadata = l.string(item.Arg(0))
+		case "latex":
+			a.Latex = l.string(item.Arg(0))
+		case "special":
+			for _, h := range l.hookList.items(item.Arg(0)) {
+				a.Hooks = append(a.Hooks, l.hook(h))
+			}
+		default:
+			l.require(false)
+		}
+	}
+	return a
+}
+
+// flagNames are the attributes of an operator that have no argument.
+var flagNames = [...]string{"assoc", "comm", "idem", "iter", "memo", "ctor", "config", "object", "msg", "portal", "pconst"}
+
+func flagOf(a *syntax.Attributes, name string) *bool {
+	i := slices.Index(flagNames[:], name)
+	if i < 0 {
+		return nil
+	}
+	return [...]*bool{&a.Assoc, &a.Comm, &a.Idem, &a.Iter, &a.Memo, &a.Ctor, &a.Config, &a.Object, &a.Msg, &a.Portal, &a.PConst}[i]
+}
+
+func (l *lowering) hook(t *term.Term) (h syntax.Hook) {
+	switch t.Symbol() {
+	case l.idHook:
+		h.Keyword = "id-hook"
+		for _, word := range l.names(t.Arg(1)) {
+			h.Tokens = append(h.Tokens, token(word))
+		}
+	case l.opHook:
+		h.Keyword, h.Op, h.Rank = "op-hook", l.name(t.Arg(1)), l.rank(t.Arg(2), t.Arg(3))
+	case l.termHook:
+		h.Keyword, h.Tokens = "term-hook", l.later(t.Arg(1))
+	default:
+		l.require(false)
+		return h
+	}
+	h.Name = l.name(t.Arg(0)).Text
+	return h
+}
+
+// statements reads a set of them, given their constructors without and with a condition.
+func (l *lowering) statements(c collection, t *term.Term, plain, conditional *term.Symbol) (list []*ir.Statement) {
+	for _, item := range c.items(t) {
+		if !l.require(item.Symbol() == plain || item.Symbol() == conditional) {
+			return nil
+		}
+		s, ok := &ir.Statement{Pos: algebra.Reflected}, false
+		if plain == l.mb {
+			s.LHS, s.Sort, ok = l.reader.sorted(item.Arg(0), item.Arg(1))
+		} else {
+			s.LHS, s.RHS, ok = l.reader.sides(item.Arg(0), item.Arg(1))
+		}
+		if ok && item.Symbol() == conditional {
+			s.Conditions, ok = l.reader.condition(item.Arg(2))
+		}
+		rewrites := slices.ContainsFunc(s.Conditions, func(c ir.Condition) bool { return c.Form == ir.Rewrite })
+		if !l.require(ok && (plain == l.rl || !rewrites)) {
+			return nil
+		}
+		l.statementAttributes(s, item.Arg(item.Len()-1))
+		_, isUnbound := irutil.Unbound(s, nil)
+		s.Nonexec, s.Owise = s.Nonexec || isUnbound, s.Owise && plain == l.eq
+		list = append(list, s)
+	}
+	return list
+}
+
+func (l *lowering) statementAttributes(s *ir.Statement, t *term.Term) {
+	for _, item := range l.attributeSet.items(t) {
+		switch l.attributeNames[item.Symbol()] {
+		case "owise":
+			s.Owise = true
+		case "nonexec":
+			s.Nonexec = true
+		case "variantAttr":
+			s.Variant = true
+		case "narrowing":
+			s.Narrowing = true
+		case "label":
+			s.Label = l.name(item.Arg(0)).Text
+		case "metadata":
+			s.Metadata = l.string(item.Arg(0))
+		case "print":
+			s.Print = []ir.PrintItem{}
+			for _, part := range l.qidList.items(item.Arg(0)) {
+				text, isText := mixfix.Unquote(l.word(part))
+				v, isVariable := l.reader.variable(part)
+				l.require(isText || isVariable)
+				s.Print = append(s.Print, ir.PrintItem{Text: text, Var: v})
+			}
+		default:
+			l.require(false)
+		}
+	}
+}
