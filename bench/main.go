@@ -44,6 +44,7 @@ func groups() []group {
 		{"space", alone, largeSpace},
 		{"space-engines", against("Other engine", "explicit"), spaceEngines},
 		{"fairness", maude, fairness},
+		{"liveness", against("One, unreduced", "Every one"), liveness},
 		{"case-studies", alone, caseStudies},
 		{"dialects", maude, againstTheLibraries},
 	}

@@ -96,12 +96,14 @@ func (l *labeller) label(rule *ir.Statement, m Map, d *detail) uint32 {
 	}
 	mapKey := len(l.key)
 	if d != nil {
-		l.key = binary.LittleEndian.AppendUint32(l.table.appendKey(l.key, &d.Succession), d.event)
-		l.key = binary.LittleEndian.AppendUint32(l.key, uint32(mapKey))
+		l.key = binary.LittleEndian.AppendUint32(d.appendKey(l.key, &l.table), uint32(mapKey))
 	}
 	var ok bool
 	known.last, ok = known.byMap[string(l.key)]
 	if !ok {
+		if d != nil {
+			d.complete()
+		}
 		key := string(l.key)
 		known.last = l.shared.add(rule, m, key[:mapKey], d)
 		known.byMap[key] = known.last

@@ -74,6 +74,26 @@ type detail struct {
 	event petri.Event
 	net   *petri.Net
 	Succession
+	reducer Canonizer // if it is set, its last renaming is yet to be put in Reduced
+}
+
+func (d *detail) complete() {
+	if d.reducer != nil {
+		d.Reduced, d.reducer = d.reducer.Renaming(), nil
+	}
+}
+
+// appendKey appends bytes that are equal for two of a worker's details only if those are.
+func (d *detail) appendKey(key []byte, table *successionTable) []byte {
+	chooser, isCheap := d.reducer.(Chooser)
+	if !isCheap {
+		d.complete()
+	}
+	key = table.appendKey(binary.AppendUvarint(key, uint64(d.event)), &d.Succession)
+	if isCheap {
+		return chooser.AppendChoice(key)
+	}
+	return key
 }
 
 // A detailer finds one worker's details.
@@ -123,6 +143,7 @@ func (t *successionTable) appendKey(key []byte, s *Succession) []byte {
 	add := func(n uint32) { key = binary.AppendUvarint(key, uint64(n)) }
 	add(uint32(len(s.Ended)))
 	add(uint32(len(s.Moved)))
+	add(uint32(len(s.Reduced)))
 	for _, name := range s.Ended {
 		add(t.number(name))
 	}

@@ -38,3 +38,9 @@ type Canonizer interface {
 	// occurred. Only traces and nested objects need it, so it may be slow.
 	Renaming() canon.Renaming
 }
+
+// A Chooser is a canonizer that can tell its renamings apart without making them.
+type Chooser interface {
+	// AppendChoice appends bytes that are equal after two calls of Canonize only if their renamings are.
+	AppendChoice(key []byte) []byte
+}

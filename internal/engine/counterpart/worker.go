@@ -81,7 +81,7 @@ func (w *worker) step(next []Atom, rule *ir.Statement, m Map) {
 			m = w.composed
 		}
 		if permutation != nil && d != nil {
-			d.Reduced = w.canonizer.Renaming()
+			d.reducer = w.canonizer
 		}
 	}
 	w.emit(next, w.label(rule, m, d))

@@ -222,3 +222,10 @@ func (c *passes) Renaming() (r canon.Renaming) {
 	}
 	return r
 }
+
+func (c *passes) AppendChoice(key []byte) []byte {
+	for _, pass := range c.all {
+		key = pass.AppendChoice(key)
+	}
+	return key
+}

@@ -1,6 +1,7 @@
 package canon
 
 import (
+	"encoding/binary"
 	"slices"
 
 	"github.com/lewis-mc/lewis/ir"
@@ -52,6 +53,20 @@ func (c *Canonizer) Renaming() Renaming {
 		}
 	}
 	return r
+}
+
+// AppendChoice appends bytes that are equal for two calls of this canonizer only if their renamings are. It is much
+// cheaper than [Canonizer.Renaming].
+func (c *Canonizer) AppendChoice(key []byte) []byte {
+	for _, r := range c.rings {
+		key = binary.AppendUvarint(key, uint64(r.start))
+	}
+	for _, id := range c.present {
+		if n := &c.names[id]; n.image != id && c.families[n.family].Mode != Turn {
+			key = binary.AppendUvarint(binary.AppendUvarint(key, uint64(id)+1), uint64(n.image))
+		}
+	}
+	return append(key, 0)
 }
 
 // Apply renames the names in a whole state, all at once. Under the nil [Domain] it takes any term.

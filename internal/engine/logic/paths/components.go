@@ -41,7 +41,7 @@ func newSearch(p *Product) *search {
 	return s
 }
 
-func (s *search) liveEdges(n int32) []edge { return s.edges[s.nodes[n].first:][:s.live[n]] }
+func (s *search) liveEdges(n int32) []edge { return s.edgesOf(n)[:s.live[n]] }
 
 // classify gives each node its status. A component is found after all those that it leads to.
 func (s *search) classify() {

@@ -45,16 +45,16 @@ type Product struct {
 	firsts []int     // by world: the number of its first pair
 	index  [][]int32 // by state and pair: one more than the node, or 0
 	nodes  []node
-	edges  []edge
-	search *search // knows the edges of the fair components
+	pages  [][]edge // the edges of a node lie together in one
+	next   []edge   // those of the node that is being expanded
+	search *search  // knows the edges of the fair components
 }
 
 type node struct {
 	Pair
-	state  int32
-	edges  int32 // how many it has
-	first  int   // of its edges
-	status status
+	state              int32
+	page, first, edges int32 // where its edges lie, and how many it has
+	status             status
 }
 
 type status uint8
@@ -76,7 +76,7 @@ const tooLarge limit.Reached = "the product of the model and a path formula is t
 
 // Solve answers a problem. It may abort the machine.
 func Solve(m *rewrite.Machine, problem Problem) *Product {
-	p := &Product{Problem: problem, machine: m, firsts: make([]int, problem.Model.Len()+1)}
+	p := &Product{Problem: problem, machine: m, pages: [][]edge{nil}, firsts: make([]int, problem.Model.Len()+1)}
 	for w := range p.Model.Len() {
 		p.tick(w)
 		p.firsts[w+1] = p.firsts[w] + p.Pairs.Assignments(w)
@@ -119,19 +119,14 @@ func (p *Product) node(at Pair, state int32) int32 {
 		if len(p.nodes) == math.MaxInt32-1 {
 			p.machine.Fail(tooLarge)
 		}
-		p.nodes = append(roomy(p.machine, p.nodes, 32), node{Pair: at, state: state})
+		if len(p.nodes) == cap(p.nodes) {
+			p.machine.Reserve(64 * len(p.nodes))
+			p.nodes = slices.Grow(p.nodes, len(p.nodes))
+		}
+		p.nodes = append(p.nodes, node{Pair: at, state: state})
 		*slot = int32(len(p.nodes))
 	}
 	return *slot - 1
-}
-
-// roomy returns a slice with room for one more item of the given size, if the memory allows.
-func roomy[T node | edge](m *rewrite.Machine, items []T, size int) []T {
-	if len(items) < cap(items) {
-		return items
-	}
-	m.Reserve(2 * size * len(items))
-	return slices.Grow(items, len(items)+1)
 }
 
 func (p *Product) expand(n int) {
@@ -145,19 +140,32 @@ func (p *Product) expand(n int) {
 	if p.Still || len(r.moves) == 0 && a.steps == 0 {
 		return
 	}
-	first := len(p.edges)
+	p.next = p.next[:0]
 	for _, e := range p.Model.Edges(int(at.World)) {
 		if a.steps != 0 {
 			r = a.read(state, letter|p.letterOf(e))
 		}
 		for _, assignment := range p.Pairs.Follow(at, e) {
 			for _, m := range r.moves {
-				to := p.node(Pair{int32(e.To), assignment}, m.to)
-				p.edges = append(roomy(p.machine, p.edges, 12), edge{to, e.Label, m.marks})
+				p.next = append(p.next, edge{p.node(Pair{int32(e.To), assignment}, m.to), e.Label, m.marks})
 			}
 		}
 	}
-	p.nodes[n].first, p.nodes[n].edges = first, int32(len(p.edges)-first)
+	p.store(&p.nodes[n])
+}
+
+const maxPage = 1 << 18
+
+// store gives a node the edges that have been found.
+func (p *Product) store(n *node) {
+	if last := p.pages[len(p.pages)-1]; len(last)+len(p.next) > cap(last) {
+		size := max(len(p.next), min(2*cap(last), maxPage))
+		p.machine.Reserve(12 * size)
+		p.pages = append(p.pages, make([]edge, 0, size))
+	}
+	page := len(p.pages) - 1
+	n.page, n.first, n.edges = int32(page), int32(len(p.pages[page])), int32(len(p.next))
+	p.pages[page] = append(p.pages[page], p.next...)
 }
 
 // letterOf returns the literals that hold of a step.
@@ -175,4 +183,7 @@ func (p *Product) takes(e counterpart.Edge, label string) bool {
 	return rule != nil && rule.Label == label
 }
 
-func (p *Product) edgesOf(n int32) []edge { return p.edges[p.nodes[n].first:][:p.nodes[n].edges] }
+func (p *Product) edgesOf(n int32) []edge {
+	at := &p.nodes[n]
+	return p.pages[at.page][at.first:][:at.edges]
+}
