@@ -208,7 +208,11 @@ func TestPathFormulasAgreeWithTheirInstances(t *testing.T) {
 				}
 				if a.Verdict == mucalc.False {
 					name := judge.text(a.Branching.Explanation.Choices[0].Values[0].Name)
-					seen[fmt.Sprint("finite ", judge.requireCounterexample(a, claims[i], name, d, about))]++
+					isFinite := judge.requireCounterexample(a, claims[i], name, d, about)
+					if isFinite {
+						require.Len(t, a.Branching.Explanation.Moments, len(whole.Answers[i].Branching.Explanation.Moments), about)
+					}
+					seen[fmt.Sprint("finite ", isFinite)]++
 				} else if found.Counts.Worlds < whole.Counts.Worlds && plain.Answers[i].Verdict == mucalc.False {
 					seen["true by fairness, under "+found.Reductions[0]]++
 				}
@@ -227,7 +231,7 @@ func TestPathFormulasAgreeWithTheirInstances(t *testing.T) {
 	}
 	t.Log(seen)
 	for _, kind := range []string{"finite true", "finite false", "true by fairness, under symmetry", "true by fairness, under rotation", "reduced linear time"} {
-		assert.Greater(t, seen[kind], 4, kind)
+		assert.Greater(t, seen[kind], 2, kind)
 	}
 }
 

@@ -75,7 +75,8 @@ func (r referee) instances(s *rewrite.Step, into map[string]bool) {
 				values = append(values, b.Var.Name+"="+r.text(b.Value))
 			}
 		}
-		if slices.Sort(values); s.Rule.Label == a.label && len(values) == len(a.variables) {
+		slices.Sort(values)
+		if s.Rule.Label == a.label && len(values) == len(a.variables) {
 			into[fmt.Sprint(a, a.strong, values)] = a.strong
 		}
 	}
@@ -204,7 +205,8 @@ func (r referee) extended(finite run, d dice) run {
 			here = successors[d.IntN(len(successors))]
 		}
 		loop := slices.IndexFunc(states, func(s *term.Term) bool { return term.Equal(s, here) })
-		if states = append(states, here); loop >= 0 {
+		states = append(states, here)
+		if loop >= 0 {
 			return run{states: states, loop: loop}
 		}
 	}
@@ -215,7 +217,8 @@ func (r referee) requireCounterexample(a *check.Answer, c claim, name string, d 
 	run := runOf(a)
 	require.NoError(r, r.machine.Guard(func() {
 		r.requireFairRun(run, about)
-		if isFinite = run.loop < 0; isFinite {
+		isFinite = run.loop < 0
+		if isFinite {
 			run = r.extended(run, d)
 		}
 		require.False(r, r.holds(c, name, run), "the run is no violation: %s", about)

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"fmt"
 	"slices"
 	"strings"
 	"time"
@@ -71,7 +72,11 @@ func (r *Request) within(worlds int) *Request {
 
 // checkInstead checks the system itself, since a fault has kept the formula from a reduction or an approximation.
 func (r *Request) checkInstead(ctx context.Context, p linearProperty, fault error) (*Result, error) {
-	if len(r.Over) > 0 && p.alone {
+	switch {
+	case len(r.Over) == 0 || !p.alone || limit.Is(fault):
+	case errors.Is(fault, ltl.ErrAction):
+		return nil, fmt.Errorf("cannot approximate this formula: %w", fault)
+	default:
 		return nil, fault
 	}
 	result, err := r.checkRacing(ctx, p)

@@ -26,7 +26,7 @@ type variable struct {
 // maxFormulaDepth keeps a formula that equations have blown up within the checker's stack.
 const maxFormulaDepth = 10_000
 
-// connective returns what an operator of the module CT-FORMULAS means, if its arguments are all formulas.
+// connective returns what an operator of the modules CT-FORMULAS and CT-PATH-FORMULAS means, if its arguments are all formulas.
 func connective(name string) (formula.Op, bool) {
 	op, ok := map[string]formula.Op{
 		"tt": formula.True, "ff": formula.False,
@@ -34,6 +34,9 @@ func connective(name string) (formula.Op, bool) {
 		"<>_": formula.Diamond, "`[`]_": formula.Box, "EX_": formula.Diamond, "AX_": formula.Box,
 		"EF_": formula.EF, "AF_": formula.AF, "EG_": formula.EG, "AG_": formula.AG,
 		"E`[_U_`]": formula.EU, "A`[_U_`]": formula.AU,
+		"A": formula.AllRuns, "E": formula.SomeRun,
+		"next_": formula.Next, "always_": formula.Always, "eventually_": formula.Eventually, "_until_": formula.Until,
+		"previously_": formula.Previously, "historically_": formula.Historically, "once_": formula.Once, "_since_": formula.Since,
 	}[name]
 	return op, ok
 }
@@ -50,7 +53,7 @@ func (r *formulaReader) formula(t *term.Term) *formula.Formula {
 	switch meaning, isConnective := connective(op.Name); {
 	case r.is(t, "FixpointVariable"):
 		f.Op, f.Name = formula.Recur, r.show(t)
-	case isConnective:
+	case isConnective && (meaning < formula.AllRuns || op.Decls[0].Library):
 		f.Op = meaning
 		for _, arg := range t.Args() {
 			f.Args = append(f.Args, r.formula(arg))

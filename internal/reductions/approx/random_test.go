@@ -94,6 +94,21 @@ func (s sample) formulas(c chooser) (texts []string) {
 	return texts
 }
 
+// pathFormulas returns some formulas about runs, which the semantics of 2010 does not allow.
+func (s sample) pathFormulas(c chooser) (texts []string) {
+	for range formulasPerSystem / 5 {
+		class := s.classes[c.IntN(len(s.classes))]
+		text := c.pick("always #", "eventually #", "always (# -> eventually #)", "always (# -> next #)", "# until #",
+			"always (# -> once #)", "always eventually # -> always eventually #", "eventually always #", "always (previously # -> #)")
+		for strings.Contains(text, "#") {
+			own := strings.ReplaceAll(c.pick(append([]string{"present($)"}, class.Atoms...)...), "$", "x")
+			text = strings.Replace(text, "#", c.rarely(2, "not ")+"("+c.pick(own, c.pick(s.closed...))+")", 1)
+		}
+		texts = append(texts, fmt.Sprintf("%s%s x:%s . %s(%s)", c.pick("", "AG "), c.pick("forall", "exists"), class.Name, c.pick("A", "A", "E"), text))
+	}
+	return texts
+}
+
 func (s sample) compare(t *testing.T, c chooser, round int, sum *tally) {
 	defer func() {
 		if t.Failed() {
@@ -104,6 +119,9 @@ func (s sample) compare(t *testing.T, c chooser, round int, sum *tally) {
 	p := newProblem(t, spec, statespace.Options{MaxStates: s.limit, Workers: 1})
 	p.Formulas = parse(t, spec, s.formulas(c)...)
 	p.Logic = mucalc.Options{Semantics2010: c.IntN(5) == 0}
+	if !p.Logic.Semantics2010 {
+		p.Formulas = append(p.Formulas, parse(t, spec, s.pathFormulas(chooser{rand.New(rand.NewPCG(uint64(round), 2))})...)...)
+	}
 	var elements counterpart.Options
 	for _, class := range s.classes {
 		asked, err := counterpart.ClassNamed(spec.Module.Module, class.Name, ir.Position{})

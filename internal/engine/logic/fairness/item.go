@@ -58,6 +58,7 @@ func Parse(m *ir.Module, text string, strong bool, pos ir.Position) (Item, error
 			WithHint("give a rule's label, and perhaps some of its variables, as in serve(C)")
 	}
 	var labels, names []string
+	isLabel := false
 	for _, rule := range m.Rules {
 		labels = append(labels, rule.Label)
 		if rule.Label == "" || rule.Label != parts[1] && "'"+rule.Label != parts[1] {
@@ -66,18 +67,18 @@ func Parse(m *ir.Module, text string, strong bool, pos ir.Position) (Item, error
 		if it, err := newItem(rule, strong, "", parts[2]); err == nil {
 			return it, nil
 		}
-		names = append(names, "")
+		isLabel = true
 		for _, v := range rewrite.Variables(rule) {
 			names = append(names, v.Name)
 		}
 	}
-	if names == nil {
+	if !isLabel {
 		return Item{}, diag.Errorf(pos, "the fairness assumption %s: no rule of %s is labelled %s", text, m.Name, parts[1]).
 			WithHint(diag.Suggest(parts[1], slices.Values(labels)))
 	}
 	fault := diag.Errorf(pos, "the fairness assumption %s names a variable that the rule %s lacks", text, parts[1])
-	if names = slices.Compact(slices.Sorted(slices.Values(names)))[1:]; len(names) > 0 {
-		fault.Hint = "its variables are " + strings.Join(names, ", ")
+	if len(names) > 0 {
+		fault.Hint = "its variables are " + strings.Join(slices.Compact(slices.Sorted(slices.Values(names))), ", ")
 	}
 	return Item{}, fault
 }

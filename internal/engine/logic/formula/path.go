@@ -1,6 +1,7 @@
 package formula
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/antlr4-go/antlr/v4"
@@ -52,7 +53,7 @@ func strayPath(f *Formula) error {
 	for !f.Op.isLinear() {
 		f = f.Args[slices.IndexFunc(f.Args, (*Formula).IsPath)]
 	}
-	return diag.Errorf(f.Pos, "%s speaks of a run, so only connectives may stand between it and its A( ) or E( )", Brief(f.Text)).
+	return diag.Errorf(f.Pos, "%s speaks of a run, so only connectives may stand between it and its A( ) or E( )", Brief(cmp.Or(f.Text, "an operator"))).
 		WithHint("put the quantifier first, as in forall x:C . A(always ...), or end it with brackets")
 }
 

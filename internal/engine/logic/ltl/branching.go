@@ -19,6 +19,9 @@ import (
 // maxRestated bounds the size of a restated formula, which is a tree where the term may share its parts.
 const maxRestated = 10_000
 
+// ErrAction says that a formula has an action that counterpart models cannot show.
+var ErrAction = errors.New("an action looks at more of a step than its label")
+
 // Restate returns a formula of LTL as a path formula, or an error that says why it cannot. Place finds an atom's position.
 func Restate(m *rewrite.Machine, f, initial *term.Term, place func(atom *ir.Term) ir.Position) (*formula.Formula, []*diag.Diagnostic, error) {
 	s, q, err := prepare(m, Query{Formula: f})
@@ -33,7 +36,7 @@ func Restate(m *rewrite.Machine, f, initial *term.Term, place func(atom *ir.Term
 	for _, a := range p.atoms {
 		atom := p.restate(a)
 		if atom == nil {
-			return nil, nil, errors.New("an action looks at more of a step than its label")
+			return nil, nil, ErrAction
 		}
 		for sub := range atom.All() {
 			sub.Pos = place(a.source)

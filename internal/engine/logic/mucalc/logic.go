@@ -7,6 +7,7 @@
 package mucalc
 
 import (
+	"cmp"
 	"context"
 	"errors"
 
@@ -133,7 +134,7 @@ func newChecker(ctx context.Context, m *counterpart.Model, f *formula.Formula, o
 // Evaluate evaluates a formula on as much of a model as has been built. The model must not grow while the result's
 // pairs are read.
 func Evaluate(ctx context.Context, m *counterpart.Model, f *formula.Formula, o Options) (*Result, error) {
-	if err := f.CheckMonotone(); err != nil {
+	if err := cmp.Or(f.CheckRuns(), f.CheckMonotone()); err != nil {
 		return nil, err
 	}
 	r := &Result{Variables: f.Free()}
