@@ -69,49 +69,6 @@ func (e *emitter) returnNothing() {
 	e.facts = e.facts[:r]
 }
 
-// search is the service of a rewrite condition. It goes breadth first, and tries a state as soon as it is made: big-step
-// semantics have successors that take for ever to list.
-func (m *Machine) search(args []*term.Term, _ int) (result *term.Term) {
-	var seen term.Map[bool]
-	var states []*term.Term
-	rest, outer := m.thread.Continuation(), m.found
-	m.thread.Effects++
-	try := func(state *term.Term) bool {
-		if m.OnTry != nil {
-			m.OnTry()
-		}
-		if _, old := seen.Get(state); !old {
-			seen.Set(state, true)
-			states = append(states, state)
-			inner := m.found
-			m.found = outer
-			result = m.thread.Resume(rest, 0, state)
-			m.found = inner
-		}
-		return result == nil
-	}
-	try(args[0])
-	for i := 0; result == nil && i < len(states); i++ {
-		m.eachSuccessor(states[i], try)
-	}
-	return result
-}
-
-func (m *Machine) eachSuccessor(t *term.Term, yield func(*term.Term) bool) {
-	base := m.Program.base
-	if base == nil {
-		m.Steps(t, func(s *Step) bool { return yield(s.Result()) })
-		return
-	}
-	if m.base == nil {
-		m.base = base.NewMachine(m.ctx)
-	}
-	m.base.ctx = m.ctx
-	if err := m.base.Guard(func() { m.base.eachSuccessor(t, yield) }); err != nil {
-		m.Fail(err)
-	}
-}
-
 // print emits the statement's "print" attribute.
 func (c *compiler) print() {
 	s := c.source

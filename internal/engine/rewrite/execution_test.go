@@ -260,3 +260,51 @@ var (
 	sortName     = regexp.MustCompile(`\b(Int|Bool|Item|List|Bag|Code|Size)\b`)
 	variableName = regexp.MustCompile(`\b(Int|Item|List|Bag|Code)\d`)
 )
+
+const processes = `mod SOS is protecting NAT .
+  sorts Proc Act Step Sys .  subsort Proc < Step .
+  ops in out : Nat -> Act .  op tau : -> Act .  op stop : -> Proc .
+  op _._ : Act Proc -> Proc [frozen prec 25] .
+  op _|_ : Proc Proc -> Proc [frozen assoc comm prec 30] .  op _+_ : Proc Proc -> Proc [frozen assoc comm prec 28] .
+  op {_}_ : Act Proc -> Step [frozen] .  op [_] : Proc -> Sys [frozen] .  op next : Nat -> Nat .
+  vars P Q P' Q' : Proc .  var A : Act .  var I : Nat .
+  eq next(I) = s I rem 2 .
+  rl A . P => {A} P .
+  crl P + Q => {A} P' if P => {A} P' .
+  crl P | Q => {A} (P' | Q) if P => {A} P' .
+  crl P | Q => {tau} (P' | Q') if P => {in(I)} P' /\ Q => {out(I)} Q' /\ next(I) < 2 .
+  crl [P] => [Q] if P => {tau} Q .
+endm`
+
+func TestEveryExecutionGivesTheSameStepsAndCounts(t *testing.T) {
+	r := rand.New(rand.NewPCG(5, 0))
+	var process func(depth int) string
+	process = func(depth int) string {
+		if depth == 0 {
+			return oneOf(r, "in(0)", "in(1)", "out(0)", "out(1)", "tau") + " . stop"
+		}
+		return "(" + process(r.IntN(depth)) + oneOf(r, " | ", " | ", " + ") + process(depth-1) + ")"
+	}
+	all, total := inEach(t, processes, executions), 0
+	for range 30 {
+		subject, wanted := "["+process(2)+"]", oneOf(r, 1, 2, 100)
+		var want []string
+		for i, f := range all {
+			var steps []string
+			f.guard(func() {
+				f.Rewrites = 0
+				f.Steps(f.term(subject), func(s *rewrite.Step) bool {
+					steps = append(steps, fmt.Sprint(f.text(s.Result()), f.text(s.Substitution()[0].Value), f.Rewrites))
+					return len(steps) < wanted
+				})
+			})
+			steps = append(steps, fmt.Sprint(f.Rewrites))
+			if i == 0 {
+				want = steps
+			}
+			require.Equal(t, want, steps, "%+v: %s", executions[i], subject)
+		}
+		total += len(want) - 1
+	}
+	assert.Greater(t, total, 10)
+}

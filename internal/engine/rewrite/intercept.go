@@ -20,6 +20,7 @@ func (m *Machine) Intercept(sym *term.Symbol, answer func(args []*term.Term) *te
 	f.intercepts = append(f.intercepts, answer)
 	f.trial = nil
 	f.updateObserver()
+	m.thread.Effects++
 	m.forget() // a remembered call would hide those that it makes
 }
 

@@ -54,6 +54,7 @@ type Binding struct {
 func (p *Program) NewMachine(ctx context.Context) *Machine {
 	n := len(p.Signature.Symbols)
 	m := &Machine{Program: p, ctx: ctx, watch: newWatch(), functions: make([]*function, n)}
+	m.memo.successors.credit = firstCredit
 	m.thread = vm.NewThread(host{m}, n, &m.Rewrites, p.Execution.Options)
 	return m
 }

@@ -10,7 +10,6 @@ package rewrite
 
 import (
 	"math"
-	"unsafe"
 
 	"github.com/lewis-mc/lewis/internal/base/limit"
 	"github.com/lewis-mc/lewis/internal/engine/term"
@@ -26,15 +25,17 @@ const (
 	mostSteps   = 1 << 14 // in one look-up
 
 	mostEntries = 1 << 16  // of a table, which is then emptied
+	entryBytes  = 64       // about, without its terms
 	mostBytes   = 32 << 20 // that a machine's tables hold, unless the budget is small
 )
 
 // memoState is what a machine holds for all its tables.
 type memoState struct {
-	calls  []memoCall // those whose results are awaited, the innermost last
-	trials []*trial
-	spared int64 // the work that hits have stood for
-	bytes  int
+	calls      []memoCall // those whose results are awaited, the innermost last
+	trials     []*trial
+	successors successorTable
+	spared     int64 // the work that hits have stood for
+	bytes      int
 }
 
 type memoCall struct {
@@ -87,6 +88,13 @@ func (m *Machine) spent() spent {
 	return spent{m.Rewrites, work + m.memo.spared}
 }
 
+// recount counts again what a stored call has spent.
+func (m *Machine) recount(s spent) {
+	const most = math.MaxInt64 / 4 // the counts of a function such as Fibonacci's outgrow any number
+	m.Rewrites = min(m.Rewrites+s.rewrites, most)
+	m.memo.spared += s.work
+}
+
 func (f *function) recallOnTrial(args []*term.Term) (result *term.Term, wantsResult bool) {
 	m, t := f.m, f.trial
 	if m.sorting > 0 { // a term whose sort is not final equals the one whose sort is, but may give another result
@@ -109,11 +117,8 @@ func (f *function) recallOnTrial(args []*term.Term) (result *term.Term, wantsRes
 		f.charge(cost + storeCost)
 		return nil, true
 	}
-	// The counts of a function such as Fibonacci's outgrow any number.
-	const most = math.MaxInt64 / 4
 	s := t.spent[entry]
-	m.Rewrites = min(m.Rewrites+s.rewrites, most)
-	m.memo.spared += s.work
+	m.recount(s)
 	result = t.terms[entry*(len(args)+1)+len(args)]
 	f.charge(cost - s.work)
 	return result, false
@@ -173,7 +178,7 @@ func (m *Machine) remember(args []*term.Term, result *term.Term) {
 	t.insert(trialSlot{call.hash, uint32(len(t.spent))})
 
 	copied := heap.Promoted - before
-	m.hold(copied + (len(args)+1)*int(unsafe.Sizeof(result)) + int(unsafe.Sizeof(spent{})+2*unsafe.Sizeof(trialSlot{})))
+	m.hold(copied + entryBytes)
 	f.charge(int64(copied / 2))
 }
 
@@ -222,6 +227,6 @@ func (m *Machine) forget() {
 	for _, t := range m.memo.trials {
 		t.empty()
 	}
+	m.memo.successors.entries = term.Map[*successors]{}
 	m.memo.bytes = 0
-	m.thread.Effects++
 }

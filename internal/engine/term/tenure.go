@@ -46,7 +46,7 @@ func (s *space) release() {
 func (n *Nursery) Tenure(roots []Word, canAfford func(bytes int) bool) bool {
 	least, most := 4<<20, mostTenured(int(n.Next-n.start))
 	if n.IsUnderTest {
-		least = 0
+		least = reserve
 	}
 	if n.old.used()+n.old.debt < n.old.limit && n.old.used()+most <= int(n.old.size) {
 		n.evacuate(roots, space{})

@@ -28,7 +28,8 @@ type twins struct {
 	t           *testing.T
 	module      *loader.Module
 	fast, plain *rewrite.Machine
-	answers     map[string]int // how often each operator's Go code has answered
+	compiled    *rewrite.Machine // as fast, but with the look-ups that compiled code does by itself
+	answers     map[string]int   // how often each operator's Go code has answered
 }
 
 func newTwins(t *testing.T, before, body string) *twins {
@@ -39,6 +40,7 @@ func newTwins(t *testing.T, before, body string) *twins {
 	bind := fast.Natives
 	fast.Natives = func(m *rewrite.Machine, sym *term.Symbol) rewrite.Native {
 		code := bind(m, sym)
+		code.LookUp = nil
 		if apply := code.Apply; apply != nil {
 			code.Apply = func(args []*term.Term) *term.Term {
 				result := apply(args)
@@ -51,6 +53,7 @@ func newTwins(t *testing.T, before, body string) *twins {
 		return code
 	}
 	w.fast, w.plain = fast.NewMachine(t.Context()), plain.NewMachine(t.Context())
+	w.compiled = link.Compile(m.Module).NewMachine(t.Context())
 	return w
 }
 
@@ -72,8 +75,10 @@ func (w *twins) agree(templates string, g generator) {
 			text := g.expand(template)
 			subject := loadertest.Term(w.t, w.module, text)
 			wantSort, want := w.reduce(w.plain, subject)
-			gotSort, got := w.reduce(w.fast, subject)
-			require.Equal(w.t, wantSort+": "+want, gotSort+": "+got, text)
+			for _, m := range []*rewrite.Machine{w.fast, w.compiled} {
+				gotSort, got := w.reduce(m, subject)
+				require.Equal(w.t, wantSort+": "+want, gotSort+": "+got, text)
+			}
 		}
 	}
 }
