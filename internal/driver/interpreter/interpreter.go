@@ -31,7 +31,7 @@ type Options struct {
 	Limits    statespace.Options // of each search, model check and counterpart model
 	Execution rewrite.Execution
 
-	Access        external.Access // of external objects; the interpreter fills in the output, the folder and the open files
+	Access        external.Access // of external objects; the interpreter fills in all but the input, standard error and the permissions
 	ExternalLoop  bool            // a loop rewrites as erewrite does
 	PrintToStderr bool            // "print" attributes write to Access.Stderr
 	Interactive   bool            // the commands of standard input are typed, so no line parts their answers

@@ -14,6 +14,7 @@ func (in *Interpreter) outside(c *loader.Command, machine *rewrite.Machine) rewr
 	if in.world == nil {
 		access := in.options.Access
 		access.Stdout, access.Folder, access.OpenFiles = in.out, c.Folder, c.OpenFiles
+		access.NewInterpreter = in.env.Interpreters()
 		if access.Stderr != nil {
 			access.Stderr = afterOutput{in, access.Stderr}
 		}

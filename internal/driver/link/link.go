@@ -3,6 +3,7 @@
 package link
 
 import (
+	"cmp"
 	"runtime"
 	"sync"
 
@@ -11,6 +12,7 @@ import (
 	"github.com/lewis-mc/lewis/internal/engine/builtin/native"
 	"github.com/lewis-mc/lewis/internal/engine/dialect"
 	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
+	"github.com/lewis-mc/lewis/internal/engine/external"
 	"github.com/lewis-mc/lewis/internal/engine/logic/ltl"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/engine/term"
@@ -80,6 +82,16 @@ func (e Environment) Compile(module *ir.Module) *rewrite.Program {
 	})
 	program.Natives, program.Execution = native.Bind, e.Execution
 	return program
+}
+
+// Interpreters returns the maker of meta-interpreters, whose modules are compiled in this environment.
+func (e Environment) Interpreters() external.InterpreterMaker {
+	return meta.Interpreters(func(db *algebra.Database) meta.Environment {
+		inner := e
+		inner.Modules, inner.Cache = db, cmp.Or(e.Cache, meta.NewCache())
+		modules := func() *algebra.Database { return db }
+		return meta.Environment{Modules: modules, Cache: inner.Cache, Compile: inner.Compile, System: Rewriting, Limits: e.Limits}
+	})
 }
 
 // Checker returns the options of modelCheck.

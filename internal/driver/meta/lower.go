@@ -90,8 +90,7 @@ func (l *lowering) readerOf(signature *ir.Module) *reader {
 }
 
 func (l *lowering) attributeTerm(signature *ir.Module, number syntax.Token, kind *ir.Sort) (*ir.Term, error) {
-	i, _ := strconv.Atoi(number.Text)
-	t := l.readerOf(signature).pattern(l.terms[i])
+	t := l.readerOf(signature).pattern(l.setAside(number))
 	if t == nil || kind != nil && t.Kind() != kind || len(ir.Variables(t)) > 0 {
 		return nil, errBadTerm
 	}
@@ -102,6 +101,12 @@ func (l *lowering) attributeTerm(signature *ir.Module, number syntax.Token, kind
 func (l *lowering) later(t *term.Term) []syntax.Token {
 	l.terms = append(l.terms, t)
 	return []syntax.Token{token(strconv.Itoa(len(l.terms) - 1))}
+}
+
+// setAside is the inverse of [lowering.later].
+func (l *lowering) setAside(number syntax.Token) *term.Term {
+	i, _ := strconv.Atoi(number.Text)
+	return l.terms[i]
 }
 
 func (l *lowering) name(t *term.Term) syntax.Token {
@@ -146,19 +151,23 @@ func (l *lowering) keyword(table map[string]*term.Symbol, t *term.Term) (syntax.
 	return syntax.Token{}, l.require(false)
 }
 
+func (l *lowering) unit(keyword syntax.Token, header *term.Term) (u syntax.Unit) {
+	if header.Symbol() == l.header {
+		for _, p := range l.applications(l.parameterList, header.Arg(1), l.parameter) {
+			u.Parameters = append(u.Parameters, syntax.Parameter{Name: l.name(p.Arg(0)), Theory: l.expression(p.Arg(1))})
+		}
+		header = header.Arg(0)
+	}
+	u.Keyword, u.Name = keyword, l.name(header)
+	return u
+}
+
 func (l *lowering) source(t *term.Term) *syntax.Module {
 	keyword, ok := l.keyword(l.moduleTypes, t)
 	if !ok {
 		return nil
 	}
-	m, header := &syntax.Module{}, t.Arg(headerArg)
-	if header.Symbol() == l.header {
-		for _, p := range l.applications(l.parameterList, header.Arg(1), l.parameter) {
-			m.Parameters = append(m.Parameters, syntax.Parameter{Name: l.name(p.Arg(0)), Theory: l.expression(p.Arg(1))})
-		}
-		header = header.Arg(0)
-	}
-	m.Keyword, m.Name = keyword, l.name(header)
+	m := &syntax.Module{Unit: l.unit(keyword, t.Arg(headerArg))}
 	for _, item := range l.importList.items(t.Arg(importsArg)) {
 		if mode, ok := l.keyword(l.importModes, item); ok {
 			m.Imports = append(m.Imports, syntax.Import{Mode: mode, Module: l.expression(item.Arg(0))})

@@ -52,6 +52,9 @@ func (m *manager) make(name string, args ...*term.Term) *term.Term {
 
 func (m *manager) builtIn(name, special string) *term.Symbol {
 	op := m.op.Special.Ops[name]
+	if shared := m.op.Special.Ops[hook.ShareWithOp]; op == nil && shared != nil && shared.Special != nil {
+		op = shared.Special.Ops[name]
+	}
 	m.need(op != nil && op.Is(special), name)
 	return m.world.machine.Program.Signature.Symbol(op)
 }

@@ -1,5 +1,5 @@
 // Package external holds the objects outside a configuration, with which "erewrite" exchanges messages:
-// the standard streams, files, folders, the clock, timers, generators of numbers, and interpreters.
+// the standard streams, files, folders, the clock, timers, generators of numbers, and interpreters, whose answers come from package meta.
 //
 // A manager is a constant whose "special" attribute names its messages, so a user's copy of a library works too.
 // It exists from the start, and makes the other objects. Each message is answered at once, by a reply that waits until
@@ -23,6 +23,8 @@ type Access struct {
 	Stdout, Stderr io.Writer
 	// ReadLine shows a prompt, and returns the next line of standard input with its newline, or "" at the end.
 	ReadLine func(ctx context.Context, prompt string) string
+
+	NewInterpreter InterpreterMaker
 
 	Files, Directories bool
 	Folder             string // against which relative paths are resolved
@@ -93,7 +95,7 @@ func (w *World) answerOf(manager *ir.Op) object {
 	case hook.PrngManager:
 		return w.manageGenerators
 	case hook.InterpreterManager:
-		return w.refusal("meta-interpreters (META-INTERPRETER)")
+		return w.manageInterpreters
 	case hook.SocketManager:
 		return w.refusal("sockets (SOCKET)")
 	}

@@ -31,6 +31,7 @@ type Database struct {
 
 	sortTests map[string]sortTest // by sort
 
+	isBare bool // it has no prelude
 	reflection
 }
 
@@ -51,9 +52,10 @@ func (k key) inPrelude() (library.Unit, bool) {
 type definition struct {
 	key
 	item      syntax.Item
-	automatic []string // the modules that it imports without saying so
-	order     int      // of the first definition of its name; 0 in the prelude
-	adopted   bool     // item holds only a keyword and a name
+	automatic []string        // the modules that it imports without saying so
+	order     int             // of the first definition of its name; 0 in the prelude
+	lowering  func() Lowering // of one that was inserted from the meta-level
+	adopted   bool            // item holds only a keyword and a name
 
 	module *Module
 	view   *view
@@ -132,11 +134,13 @@ func (db *Database) build(def *definition) {
 		return
 	}
 	db.building = append(db.building, def)
-	switch item := def.item.(type) {
-	case *syntax.Module:
+	switch item, isModule := def.item.(*syntax.Module); {
+	case def.lowering != nil:
+		def.err = db.buildInserted(def)
+	case isModule:
 		def.module, def.err = db.written(item, def.automatic, nil)
-	case *syntax.View:
-		def.view, def.err = db.writtenView(item)
+	default:
+		def.view, def.err = db.writtenView(def.item.(*syntax.View), nil)
 	}
 	db.building = db.building[:len(db.building)-1]
 	if def.err != nil {
@@ -150,7 +154,7 @@ func (db *Database) find(k key) *definition {
 		return def
 	}
 	unit, ok := k.inPrelude()
-	if !ok {
+	if !ok || db.isBare {
 		return nil
 	}
 	item := syntax.Excerpt(unit.Text, unit.Pos, db.report)

@@ -23,6 +23,7 @@ type view struct {
 	parameter bool
 	rebuild   func(*instantiation) (*view, error) // as in Module
 	written   []TermMapping                       // of a written view
+	terms     TermReader                          // of one that comes from the meta-level
 }
 
 func (db *Database) newView(name string, from, scope *Module, mapping *morphism) *view {
@@ -122,7 +123,7 @@ func (v *view) into(name string, derived *Module) (*view, error) {
 	return derived.db.newView(name, v.from, derived, f), next.failure()
 }
 
-func (db *Database) writtenView(source *syntax.View) (*view, error) {
+func (db *Database) writtenView(source *syntax.View, terms TermReader) (*view, error) {
 	scope, err := db.parameterised(&source.Unit)
 	if err != nil {
 		return nil, err
@@ -150,6 +151,7 @@ func (db *Database) writtenView(source *syntax.View) (*view, error) {
 		}
 	}
 	v := db.newView(source.Name.Text, from, scope, identity(from))
+	v.terms = terms
 	if err := v.addMappings(source); err != nil {
 		return nil, err
 	}
@@ -242,8 +244,15 @@ func (v *view) termMappings(source *syntax.View) ([]opMapping, error) {
 	return mappings, nil
 }
 
+func (v *view) term(p *mixfix.Parser, in *Module, tokens []syntax.Token, kind *ir.Sort) (*ir.Term, error) {
+	if v.terms != nil {
+		return v.terms(in.sig.Module, tokens[0], kind)
+	}
+	return p.Term(tokens, kind)
+}
+
 func (v *view) termMapping(m syntax.Mapping, patterns, terms *mixfix.Parser) (opMapping, error) {
-	pattern, err := patterns.Term(m.Pattern, nil)
+	pattern, err := v.term(patterns, v.from, m.Pattern, nil)
 	if err != nil {
 		return opMapping{}, err
 	}
@@ -258,7 +267,7 @@ func (v *view) termMapping(m syntax.Mapping, patterns, terms *mixfix.Parser) (op
 	}
 	rank := rankOf(pattern.Op)
 	image := v.mapping.rank(rank)
-	to.body, err = terms.Term(m.Term, v.scope.sig.kind(image[len(image)-1]))
+	to.body, err = v.term(terms, v.scope, m.Term, v.scope.sig.kind(image[len(image)-1]))
 	if err != nil {
 		return opMapping{}, err
 	}
