@@ -153,14 +153,17 @@ func TestASafetyTraceIsAsShortAsThatOfAG(t *testing.T) {
 }
 
 func TestASimulationIsTheSameForAnyNumberOfWorkers(t *testing.T) {
-	m := loadertest.Module(t, `mod WALK is protecting NAT . sorts Soup . op __ : Soup Soup -> Soup [assoc comm] . op c : Nat Nat -> Soup [ctor] .
-  vars I N : Nat . rl [up] : c(I, N) => c(I, s N) . rl [reset] : c(I, s N) => c(I, 0) . endm`)
+	m := loadertest.Module(t, `load model-checker
+mod WALK is including MODEL-CHECKER . protecting NAT . sort Soup . subsort Soup < State . op __ : Soup Soup -> Soup [assoc comm] . op c : Nat Nat -> Soup [ctor] .
+  vars I N : Nat . rl [up] : c(I, N) => c(I, s N) . rl [reset] : c(I, s N) => c(I, 0) .
+  op at : Nat Nat -> Prop . eq c(I, N) S:Soup |= at(I, N) = true . endm`)
 	request := check.Request{Module: m, Initial: loadertest.Term(t, m, "c(0, 0) c(1, 0) c(2, 0)"), Runs: 60}
 	for _, n := range []int{3, 5, 6, 20} {
 		text := fmt.Sprintf("AG not state is {c(0, %d) c(1, %[1]d) S:Soup}", n)
 		request.Questions = append(request.Questions, check.Question{Kind: check.Formula, Source: "formula", Text: text})
 	}
-	for _, questions := range [][]check.Question{request.Questions, request.Questions[:3]} {
+	linear := check.Question{Kind: check.LTL, Source: "ltl", Text: `[] (at(0, 5) /\ at(1, 5) -> at(2, 9) U at(2, 8))`}
+	for _, questions := range [][]check.Question{request.Questions, append(request.Questions[:3:3], linear)} {
 		var outputs []string
 		for _, workers := range []int{1, 3, 8} {
 			request.Questions, request.Limits.Workers = questions, workers

@@ -31,6 +31,8 @@ type System struct {
 	Entries []*ir.Op
 	// Skip, if it is set, picks states to leave on the frontier. All workers call it.
 	Skip func([]Atom) bool
+
+	isPart bool
 	// Subset, if it is set, gives a plain module's model only some of the steps of each state. A replay still has all.
 	Subset func() statespace.Stepper
 }

@@ -6,6 +6,7 @@ import (
 	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/ir"
+	"github.com/lewis-mc/lewis/internal/engine/explore/petri"
 )
 
 // Steps is [System.Transitions] for a system without a canonizer. For a plain module it infers no maps.
@@ -17,14 +18,33 @@ func (s System) Steps(m *rewrite.Machine) (statespace.System, error) {
 }
 
 // Part returns the system that has only some of the [System.Steps]: those of part.
+// For a plain module, [Model.Omitted] tells which others there are.
 func (s System) Part(part statespace.System) System {
 	whole := s.Semantics
 	if s.Schema != nil {
-		s.Semantics = inferred(s.Net, s.Schema, part).Semantics
+		s.Semantics, s.isPart = inferred(s.Net, s.Schema, part).Semantics, true
 		return s
 	}
 	s.Semantics = func(m *rewrite.Machine) Semantics { return &filtered{whole(m), part, part.NewStepper(m)} }
 	return s
+}
+
+// Omitted returns nil, unless the model is of a [System.Part] of a plain module. Then its function yields each step that
+// a world has in the whole system, as a label without a map, which is the same for equal ones. It may abort the machine.
+func (m *Model) Omitted(machine *rewrite.Machine) func(w int, yield func(*Label)) {
+	if !m.isPart {
+		return nil
+	}
+	stepper, labels := m.Net.NewStepper(machine), map[petri.Event]*Label{}
+	return func(w int, yield func(*Label)) {
+		stepper.ExpandChosen(m.State(w), func(e petri.Event) bool {
+			if labels[e] == nil {
+				labels[e] = &Label{Rule: m.Net.Rule(e), Bindings: m.Net.Substitution(e)}
+			}
+			yield(labels[e])
+			return false
+		}, nil)
+	}
 }
 
 // filtered takes its maps from the semantics of the whole.

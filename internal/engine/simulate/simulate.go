@@ -74,8 +74,6 @@ type finding[T comparable] struct {
 	batch  int
 	counts Counts // of that batch
 
-	session   *session[T]
-	run       walk.Run
 	violation T
 	err       error
 }
@@ -188,8 +186,9 @@ func (s *simulation[T]) walk(n *session[T], batch int, counts *Counts) {
 	look := func() {
 		for _, i := range s.open(batch) {
 			var none T
-			if run, violation, err := n.Refute(i, g); violation != none || err != nil {
-				s.note(i, finding[T]{batch, *counts, n, run, violation, err})
+			run, violation, err := n.Refute(i, g)
+			if (violation != none || err != nil) && s.note(i, finding[T]{batch, *counts, violation, err}) && err == nil {
+				s.improve(i, batch, n.shorten(i, run, violation)) // at once, since a limit may end the other formulas' runs
 			}
 		}
 	}
@@ -211,14 +210,24 @@ func (s *simulation[T]) walk(n *session[T], batch int, counts *Counts) {
 	look()
 }
 
-// note keeps a finding if it is the earliest. The end of the context is none: a later violation is worth more.
-func (s *simulation[T]) note(formula int, f finding[T]) {
+// note keeps a finding if it is the earliest, and reports whether it is. The end of the context is none: a later violation is worth more.
+func (s *simulation[T]) note(formula int, f finding[T]) bool {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
 	if limit.Is(f.err) && s.ctx.Err() != nil {
 		s.cut = cmp.Or(s.cut, f.err)
 	} else if f.batch < s.findings[formula].batch {
 		s.findings[formula] = f
+		return true
+	}
+	return false
+}
+
+func (s *simulation[T]) improve(formula, batch int, violation T) {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	if f := &s.findings[formula]; f.batch == batch {
+		f.violation = violation
 	}
 }
 
@@ -237,7 +246,7 @@ func (s *simulation[T]) finish(batch int, counts Counts) {
 	}
 }
 
-// conclude shortens the violations. It returns the gravest error.
+// conclude fills in the result, and returns the gravest error.
 func (s *simulation[T]) conclude(r *Result[T]) (err error) {
 	cut := s.cut
 	if s.settled < s.batches() {
@@ -253,9 +262,8 @@ func (s *simulation[T]) conclude(r *Result[T]) (err error) {
 			err = cut
 		case f.err != nil && (err == nil || limit.Is(err) && !limit.Is(f.err)):
 			err = f.err
-		case f.session != nil && f.err == nil:
-			r.Violations[i] = f.shorten(i)
 		}
+		r.Violations[i] = f.violation
 	}
 	if err != nil && errors.Is(err, cut) {
 		r.Counts = s.all
@@ -264,8 +272,7 @@ func (s *simulation[T]) conclude(r *Result[T]) (err error) {
 }
 
 // shorten returns the shortest violation that it finds. The verdict is known, so an error only ends the attempt.
-func (f *finding[T]) shorten(formula int) T {
-	n, best := f.session, f.violation
+func (n *session[T]) shorten(formula int, found walk.Run, best T) T {
 	var latest, none T
 	judge := func(g *walk.Graph) (run walk.Run, ok bool) {
 		var err error
@@ -275,6 +282,6 @@ func (f *finding[T]) shorten(formula int) T {
 		}
 		return run, latest != none
 	}
-	_ = n.machine.Guard(func() { n.walker.Shorten(f.run, shorteningWork, judge, func(walk.Run) { best = latest }) })
+	_ = n.machine.Guard(func() { n.walker.Shorten(found, shorteningWork, judge, func(walk.Run) { best = latest }) })
 	return best
 }

@@ -48,14 +48,19 @@ func build(ctx context.Context, s counterpart.System, g *walk.Graph) (*counterpa
 	return m, m.Complete(ctx)
 }
 
-// Refute implements [Subject]. Whether a cycle is fair depends on all the steps that its states enable. Those are
-// dear, so they are built only if there is a violation at all.
+// Refute implements [Subject]. Whether a cycle is fair depends on all the steps that its states enable, which in a dialect
+// must be built. So they are looked at only if there is a violation at all.
 func (b *Branching) Refute(i int, g *walk.Graph) (walk.Run, *mucalc.Result, error) {
-	unfair := b.logic
-	unfair.Fairness = nil
-	r, err := b.refute(b.formulas[i], b.system.Part(g), g, unfair)
-	if matters, _ := b.logic.FairnessMatters(b.formulas[i]); r != nil && matters && len(b.logic.Fairness) > 0 {
-		r, err = b.refute(b.formulas[i], b.system, g, b.logic)
+	f, system, unfair := b.formulas[i], b.system.Part(g), b.logic
+	matters, _ := b.logic.FairnessMatters(f)
+	matters = matters && len(b.logic.Fairness) > 0
+	unfair.Fairness, unfair.Counterexample = nil, !matters
+	r, err := b.refute(f, system, g, unfair)
+	if r != nil && matters {
+		if system.Schema == nil {
+			system = b.system
+		}
+		r, err = b.refute(f, system, g, b.logic)
 	}
 	if r == nil {
 		return nil, nil, err

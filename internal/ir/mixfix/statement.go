@@ -1,9 +1,9 @@
 package mixfix
 
 import (
-	"strings"
 	"errors"
 	"slices"
+	"strings"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/ir"

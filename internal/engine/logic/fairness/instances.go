@@ -82,6 +82,13 @@ func Find(machine *rewrite.Machine, m *counterpart.Model, conditions []Condition
 	for _, condition := range conditions {
 		c.parameters, parameters = append(c.parameters, parameters[:len(condition.Variables)]), parameters[len(condition.Variables):]
 	}
+	omitted, wouldFire := m.Omitted(machine), map[*counterpart.Label][]Instance{}
+	enable := func(l *counterpart.Label) {
+		if _, ok := wouldFire[l]; !ok {
+			wouldFire[l] = c.firedBy(l)
+		}
+		c.enabled = append(c.enabled, wouldFire[l]...)
+	}
 	for w := range m.Len() {
 		if w%1024 == 0 {
 			machine.Poll()
@@ -92,6 +99,9 @@ func Find(machine *rewrite.Machine, m *counterpart.Model, conditions []Condition
 				*l = labelled{true, c.firedBy(m.Label(e)), c.table(m.Label(e).Succession)}
 			}
 			c.enabled = append(c.enabled, l.fired...)
+		}
+		if omitted != nil && !m.IsFrontier(w) {
+			omitted(w, enable)
 		}
 		own := c.enabled[c.starts[w]:]
 		slices.Sort(own)

@@ -121,7 +121,9 @@ func (d *declaration) requireKeyword() {
 	first := d.tokens[0]
 	if !slices.Contains(keywords(), d.key()) {
 		hint := diag.Suggest(strings.TrimPrefix(d.key(), "--"), slices.Values(keywords()))
-		if hint == "" {
+		if strings.HasPrefix(d.key(), "#") || strings.HasPrefix(d.key(), "//") {
+			hint = "a comment starts with *** or ---"
+		} else if hint == "" {
 			hint = "a declaration starts with def, check, ltl, space or a setting such as init"
 		}
 		fail(diag.Errorf(position(d.file, first), "unexpected %q", d.key()).WithHint(hint))

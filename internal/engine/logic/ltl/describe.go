@@ -107,11 +107,11 @@ func (e *evaluation) blame(f *term.Term, at int) (*term.Term, int) {
 	case name == "_=>_" || name == "_|->_":
 		for _, step := range e.from(at) {
 			canFollow := func(later int) bool { return !isFalse(args[1], later) }
-			if e.of(args[0])[step] != buchi.Yes || canFollow(step) {
-				continue
-			} else if name == "_=>_" {
+			switch {
+			case e.of(args[0])[step] != buchi.Yes || canFollow(step):
+			case name == "_=>_":
 				return e.blame(args[1], step)
-			} else if len(e.trace.Cycle) > 0 && !slices.ContainsFunc(e.from(step), canFollow) {
+			case len(e.trace.Cycle) > 0 && !slices.ContainsFunc(e.from(step), canFollow):
 				return f, step
 			}
 		}

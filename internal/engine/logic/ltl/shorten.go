@@ -105,7 +105,7 @@ func (w *worker) failIf(err error) {
 func (w *Watch) searchBelow(t *Trace) *product.Run {
 	steps := len(t.Prefix) + len(t.Cycle)
 	if len(t.Cycle) == 0 {
-		run, err := nearestViolation(w.ctx, &rationed{w.system, violationStates + 2*w.system.Len()}, w.automaton, steps-1)
+		run, err := nearestViolation(w.ctx, &rationed{w.system, violationStates + 2*w.Len()}, w.automaton, steps-1)
 		t.MayBeFar = err != nil
 		return run
 	}
