@@ -26,7 +26,8 @@ type threads struct {
 	joined  map[[3]int32]int   // the tally that has last joined along a table from one frame to another
 	checked []bool             // by table: it merges no instances
 
-	classes []class // by the root's instance
+	classes []class             // by the root's instance
+	open    []fairness.Instance // those whose classes are not known to be served
 	queue   []int32
 }
 
@@ -38,11 +39,13 @@ type frame struct {
 type class struct {
 	parent         fairness.Instance
 	enabled        int  // in how many nodes the instance itself is
-	served, paused bool // some thread fires or ends; some thread is disabled
+	served, paused bool // in the instance that stands for a class: some thread fires or ends; some thread is disabled
 }
 
-// maxJoined bounds a cache that a large symmetry group would fill with an entry for each edge.
-const maxJoined = 1 << 16
+const (
+	maxJoined = 1 << 16 // bounds a cache that a large symmetry group would fill with an entry for each edge
+	fewOpen   = 8       // so many instances are followed as quickly as that cache is asked
+)
 
 func newThreads(s *search) *threads {
 	t := &threads{
@@ -105,22 +108,30 @@ func (t *threads) find(r fairness.Instance) fairness.Instance {
 	return r
 }
 
+// join follows the open instances along an edge. The threads of a class all lead to one another, so that finds whether any is served.
 func (t *threads) join(from, table, to int32) {
-	key := [3]int32{from, table, to}
-	if t.joined[key] == t.tally {
-		return
+	if len(t.open) > fewOpen {
+		key := [3]int32{from, table, to}
+		if t.joined[key] == t.tally {
+			return
+		}
+		if len(t.joined) == maxJoined {
+			clear(t.joined)
+		}
+		t.joined[key] = t.tally
 	}
-	if len(t.joined) == maxJoined {
-		clear(t.joined)
-	}
-	t.joined[key] = t.tally
-	for r, i := range t.frames[from].local {
-		if other := follow(t.frames[to].root, follow(t.Fairness.Tables[table], i)); other == fairness.Ended {
-			t.classes[r].served = true
-		} else {
-			t.classes[t.find(fairness.Instance(r))].parent = t.find(other)
+	local, renamed, root := t.frames[from].local, t.Fairness.Tables[table], t.frames[to].root
+	open := t.open[:0]
+	for _, r := range t.open {
+		own, other := t.find(r), follow(root, follow(renamed, local[r]))
+		if other == fairness.Ended || t.classes[t.find(other)].served {
+			t.classes[own].served = true
+		}
+		if !t.classes[own].served {
+			t.classes[own].parent, open = t.find(other), append(open, r)
 		}
 	}
+	t.open = open
 }
 
 // refuseMerging fails if an edge on a cycle makes one instance of two. Which of them the run then owes a step is not defined.
@@ -143,9 +154,8 @@ func (t *threads) refuseMerging(e edge) {
 func (t *threads) examine(component []int32) (shrunk, hopeless bool) {
 	t.survey(component)
 	for r := range fairness.Instance(len(t.classes)) {
-		own, whole := t.classes[r], &t.classes[t.find(r)]
-		whole.served = whole.served || own.served
-		whole.paused = whole.paused || own.enabled < len(component)
+		whole := &t.classes[t.find(r)]
+		whole.paused = whole.paused || t.classes[r].enabled < len(component)
 	}
 	neglected := false
 	for r := range fairness.Instance(len(t.classes)) {
@@ -168,8 +178,9 @@ func (t *threads) examine(component []int32) (shrunk, hopeless bool) {
 
 // survey gives the nodes of a component their frames, and notes what happens to each instance of its root.
 func (t *threads) survey(component []int32) {
-	for r := range t.classes {
-		t.classes[r] = class{parent: fairness.Instance(r)}
+	t.open = t.open[:0]
+	for r := range fairness.Instance(len(t.classes)) {
+		t.classes[r], t.open = class{parent: r}, append(t.open, r)
 	}
 	for _, n := range component {
 		t.frameOf[n] = 0
@@ -188,7 +199,7 @@ func (t *threads) survey(component []int32) {
 		for _, e := range t.liveEdges(n) {
 			for _, i := range t.Fairness.Fired(e.label) {
 				if root[i] != fairness.Ended {
-					t.classes[root[i]].served = true
+					t.classes[t.find(root[i])].served = true
 				}
 			}
 			t.refuseMerging(e)
