@@ -159,7 +159,7 @@ func (c *checker) play(from claim) play {
 	for {
 		if n := from.node; n.runs != nil && n.isChoice(from.value) {
 			run, loop, shown := c.playRun(from)
-			p := play{append(moves, run...), -1, shown, len(moves)}
+			p := play{slices.Concat(moves, run), -1, shown, len(moves)}
 			if loop >= 0 {
 				p.loop = p.ran + loop
 			}
@@ -170,7 +170,7 @@ func (c *checker) play(from claim) play {
 			if len(run) > 0 {
 				from = run[len(run)-1].claim
 			}
-			moves = append(p.moves, move{claim: claim{part, from.world, from.assignment, shown.Value}})
+			moves = append(append(moves, run...), move{claim: claim{part, from.world, from.assignment, shown.Value}})
 		} else if n.runs == nil && n.isFixpoint() && n.args[0].recurs != 0 {
 			if (n.op == formula.Nu) == from.value {
 				if turn, ok := c.cyclicClaim(from); ok {

@@ -21,10 +21,10 @@ type Run struct {
 // way to a fair component with a short cycle there. The problem must not be hopeful.
 func (p *Product) Run(from Pair) Run {
 	start, r := p.start(from), Run{Pairs: []Pair{from}, Loop: -1}
-	path, end, ok := p.pathTo(start, final)
-	if !ok {
-		path, end, _ = p.pathTo(start, recurring)
-		r.Loop, path = len(path), append(path, p.cycle(end)...)
+	path, _, isFinite := p.pathTo(start, final)
+	if !isFinite {
+		prefix, end, _ := p.pathTo(start, recurring)
+		r.Loop, path = len(prefix), slices.Concat(prefix, p.cycle(end))
 	}
 	for _, e := range path {
 		r.Pairs, r.Edges = append(r.Pairs, p.nodes[e.to].Pair), append(r.Edges, p.modelEdge(e))
