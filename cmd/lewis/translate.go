@@ -64,7 +64,7 @@ func (f *translateFlags) run(cmd *cobra.Command, path string) error {
 func (f *translateFlags) translate(cmd *cobra.Command, in *input) error {
 	switch f.target {
 	case "maude":
-		text, err := maudegen.Maude(in.Module.Module, in.commands, in.printer.Report)
+		text, err := maudegen.Maude(in.Module, in.commands, in.printer.Report)
 		if err != nil {
 			return in.explain(err)
 		}

@@ -156,6 +156,8 @@ func (c *computation) judge(s *step, ours, theirs *answer) (v Verdict) {
 	switch {
 	case err != nil:
 		return unchecked("Maude's answer is another, and verifying it stopped: %s", message(err))
+	case v.Status == Different && metaChoice(c.step) != "":
+		return unchecked("Maude's answer is another, and may depend on the order in which %s chooses", metaChoice(c.step))
 	case v.Status == Different:
 		doubtful := c.ambiguous && !v.certain
 		v = c.blame(v, s, ours, theirs)

@@ -8,7 +8,6 @@ import (
 	"math"
 	"slices"
 	"strconv"
-	"strings"
 	"sync"
 
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
@@ -115,7 +114,7 @@ func (l *lowering) name(t *term.Term) syntax.Token {
 }
 
 func (l *lowering) sort(t *term.Term) syntax.Name {
-	l.require(!strings.HasPrefix(l.word(t), "`["))
+	l.require(t.Symbol() == l.qid && t.Sort().Leq(l.sortQid))
 	return syntax.Name{Head: l.name(t)}
 }
 
@@ -180,7 +179,9 @@ func (l *lowering) source(t *term.Term) *syntax.Module {
 		m.Subsorts = append(m.Subsorts, syntax.Subsorts{Levels: [][]syntax.Name{{l.sort(item.Arg(0))}, {l.sort(item.Arg(1))}}})
 	}
 	for _, item := range l.applications(l.opSet, t.Arg(opsArg), l.opDecl) {
-		m.Ops = append(m.Ops, syntax.Op{Name: l.name(item.Arg(0)), Rank: l.rank(item.Arg(1), item.Arg(2)), Attributes: l.opAttributes(item.Arg(3))})
+		op := syntax.Op{Name: l.name(item.Arg(0)), Rank: l.rank(item.Arg(1), item.Arg(2)), Attributes: l.opAttributes(item.Arg(3))}
+		l.require(!slices.ContainsFunc(op.Frozen, func(i int) bool { return i == 0 || i >= len(op.Rank) }))
+		m.Ops = append(m.Ops, op)
 	}
 	return m
 }
@@ -272,6 +273,7 @@ func (l *lowering) opAttributes(t *term.Term) (a syntax.Attributes) {
 			a.Prec = &l.numbers(item.Arg(0))[0]
 		case "gather":
 			a.Gather = l.names(item.Arg(0))
+			l.require(!slices.ContainsFunc(a.Gather, func(word string) bool { return word != "e" && word != "E" && word != "&" }))
 		case "format":
 			a.Format = l.names(item.Arg(0))
 		case "metadata":

@@ -80,7 +80,7 @@ func (w *worker) print(args []*term.Term, asTokens bool) (text string, ok bool) 
 	if t == nil || !hasOptions || !hasNames {
 		return "", false
 	}
-	options.SpellFormat = asTokens
+	options.SpellFormat, options.NoAliases = asTokens, !asTokens // in a string, Maude gives every variable its sort
 	if w.printers == nil {
 		w.printers = map[printer.Options]*term.Map[*printer.Printer]{}
 	}

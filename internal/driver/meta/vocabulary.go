@@ -37,6 +37,7 @@ const (
 // A vocabulary holds the constructors of the meta-level. Those that earlier versions of Maude lack may be nil.
 type vocabulary struct {
 	kinds   map[kind]*ir.Sort
+	sortQid *ir.Sort // of the quoted identifiers that can name a sort
 	yes, no *term.Term
 
 	qid, text, succ, unbounded, anyType, application, hole, assignment *term.Symbol
@@ -107,6 +108,7 @@ func newVocabulary(g *term.Signature, special *ir.Special) *vocabulary {
 	if h.misfit {
 		return nil
 	}
+	v.sortQid = v.qid.Text("S").Sort()
 	return v
 }
 

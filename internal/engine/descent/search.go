@@ -14,7 +14,7 @@ import (
 )
 
 // plainStates is the number of states from which a search is worth tuning.
-const plainStates = 1000
+const plainStates = 250
 
 // A Search finds the states that match a goal, breadth first.
 type Search struct {
@@ -23,6 +23,7 @@ type Search struct {
 	arrow       search.Arrow
 	maxDepth    int
 	plainStates int
+	mayStall    bool // a rule has a rewrite in its condition
 
 	states   []state
 	numbers  term.Map[int]
@@ -47,6 +48,7 @@ type state struct {
 // Search starts a search from the normal form of a term.
 func (g *Goal) Search(initial *term.Term, arrow search.Arrow, maxDepth int) (Solutions, error) {
 	s := &Search{goal: g, m: g.runner.Machine, arrow: arrow, maxDepth: maxDepth, plainStates: plainStates}
+	s.mayStall = s.m.Program.HasRewriteConditions()
 	if limits := g.runner.Limits; limits.MaxDepth != nil || limits.MaxStates > 0 {
 		s.plainStates = 0 // only the tuned search knows them
 	}
@@ -141,7 +143,7 @@ func (s *Search) add(t *term.Term, rule *ir.Statement) (number int, isNew bool) 
 // next step may take for ever to find. It then has to pass over the same steps when it goes on.
 func (s *Search) expand() {
 	skip, stopped := s.taken, false
-	isLazy := len(s.found) == 0 || s.m.Program.HasRewriteConditions()
+	isLazy := len(s.found) == 0 || s.mayStall
 	s.m.Steps(s.states[s.expanded].term, func(step *rewrite.Step) bool {
 		skip--
 		if skip >= 0 {

@@ -13,6 +13,7 @@ import (
 	"github.com/lewis-mc/lewis/internal/frontend/algebra"
 	"github.com/lewis-mc/lewis/internal/frontend/library"
 	"github.com/lewis-mc/lewis/internal/frontend/syntax"
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -40,6 +41,23 @@ func Context(m *ir.Module) *algebra.Database {
 }
 
 func (s *Session) context() string { return unitsText(s.db.Written()) }
+
+// Surroundings returns the text that must come before a copy of a reflective module for its names to mean what they do here.
+// That is its context, less the module itself if nothing comes after it.
+func (m *Module) Surroundings() string {
+	if !hook.Reflects(m.Module) {
+		return ""
+	}
+	db := m.Database()
+	if db == nil {
+		db = Context(m.Module)
+	}
+	units := db.Written()
+	if last := len(units) - 1; last >= 0 && units[last].Name.Text == m.Name {
+		units = units[:last]
+	}
+	return unitsText(units)
+}
 
 // unitsText returns a text that defines the units again, and that leaves the automatic imports as they are by default.
 func unitsText(units []algebra.Written) string {

@@ -13,7 +13,7 @@ import (
 
 func translation(t *testing.T, source string) string {
 	t.Helper()
-	text, err := Maude(loadertest.Module(t, source).Module, nil, nil)
+	text, err := Maude(loadertest.Module(t, source), nil, nil)
 	require.NoError(t, err)
 	return text
 }

@@ -27,19 +27,41 @@ type Script struct {
 // NewScript returns an empty script. It must know the commands that it will hold, since they bear on how
 // their modules are written.
 func NewScript(commands []*loader.Command) *Script {
-	return &Script{commands: commands, loaded: map[string]bool{}, defined: map[string]*module{}}
+	s := &Script{commands: commands, loaded: map[string]bool{}, defined: map[string]*module{}}
+	for _, c := range slices.Backward(commands) {
+		if c.Module != nil {
+			s.surround(c.Module)
+		}
+	}
+	return s
+}
+
+// surround begins the script with the modules and views that a reflective module may name, as they were written.
+func (s *Script) surround(m *loader.Module) {
+	if s.text.Len() > 0 {
+		return
+	}
+	for line := range strings.Lines(m.Surroundings()) {
+		name, loads := strings.CutPrefix(strings.TrimSuffix(line, "\n"), "load ")
+		if file, ok := library.Load(name); loads && ok {
+			s.load(file)
+		} else {
+			s.text.WriteString(line)
+		}
+	}
 }
 
 // Maude returns a file that defines main, and then runs the commands. The other modules that they need come
 // before main, which so stays the last module. A command that Maude cannot run becomes a comment, with a warning.
-func Maude(main *ir.Module, commands []*loader.Command, warn func(*diag.Diagnostic)) (string, error) {
+func Maude(main *loader.Module, commands []*loader.Command, warn func(*diag.Diagnostic)) (string, error) {
 	s := NewScript(commands)
+	s.surround(main)
 	for _, c := range commands {
 		if c.Module != nil && c.Module.Name != main.Name && s.defined[c.Module.Name] == nil {
 			_, _ = s.Define(c.Module.Module) // a failure recurs at the command
 		}
 	}
-	if _, err := s.Define(main); err != nil {
+	if _, err := s.Define(main.Module); err != nil {
 		return "", err
 	}
 	for _, c := range commands {
