@@ -4,7 +4,7 @@ GOLANGCI_LINT ?= golangci-lint
 VERSION ?= $(shell git describe --tags --always --dirty)
 PLATFORMS ?= $(foreach os,linux darwin windows,$(os)/amd64 $(os)/arm64)
 
-.PHONY: build test race conformance compatibility lint generate bench dist
+.PHONY: build test race arm64 conformance compatibility lint generate bench dist
 
 build:
 	go build -o bin/lewis ./cmd/lewis
@@ -16,6 +16,10 @@ test:
 # Needs a C compiler. By default the detector makes each process wait a second at its end, and the scripts start hundreds.
 race:
 	GORACE=atexit_sleep_ms=0 go test -race ./...
+
+# Runs the tests of the engine on arm64's machine code. Needs qemu-user.
+arm64:
+	GOARCH=arm64 go test -exec qemu-aarch64 ./internal/engine/rewrite/... ./internal/engine/builtin/...
 
 # Needs the repository's history, and the Go module proxy.
 compatibility:
@@ -34,8 +38,9 @@ generate:
 	sh grammar/generate.sh
 
 # Needs Maude, GNU time, and Spin with a C compiler. GROUPS names some of the tables.
+# Those on other people's files need $(LEWIS_SHARED), and their repositories in $REPOS.
 bench: build
-	go run ./bench bin/lewis $(GROUPS)
+	LEWIS_SHARED=$(LEWIS_SHARED) go run ./bench bin/lewis $(GROUPS)
 
 # Writes one archive for each platform to dist/. Needs tar and zip.
 dist:

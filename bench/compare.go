@@ -30,8 +30,14 @@ type measurement struct {
 func (b *bench) report(g group) error {
 	fmt.Printf("\n## %s\n\n", g.name)
 	comparisons, err := g.comparisons(b)
-	if err != nil {
+	switch {
+	case errors.Is(err, errNoInputs):
+		fmt.Printf("Left out: %v.\n", err)
+		return nil
+	case err != nil:
 		return fmt.Errorf("%s: %w", g.name, err)
+	case len(comparisons) == 0:
+		return nil
 	}
 	fmt.Printf("| Work | %s |\n|---|%s\n", strings.Join(g.headings, " | "), strings.Repeat("--:|", len(g.headings)))
 	var logSum, n float64

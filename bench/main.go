@@ -30,6 +30,9 @@ func against(baseline, ours string) []string {
 func groups() []group {
 	maude, alone := against("Maude", "lewis"), []string{"lewis"}
 	return []group{
+		{"public", nil, longRuns},
+		{"competition", maude, competition("--memo", "off")},
+		{"bytecode", maude, competition("--memo", "off", "--backend", "bytecode")},
 		{"search", maude, searches},
 		{"styles", maude, searchStyles},
 		{"equations", maude, equations},

@@ -22,8 +22,8 @@ func maude(path string) []string {
 }
 
 // againstMaude compares "lewis run" with Maude on one file.
-func (b *bench) againstMaude(name, path string) comparison {
-	return comparison{name: name, ours: append([]string{b.lewis, "run"}, runArguments(path)...), baseline: maude(path), agree: sameAnswers}
+func (b *bench) againstMaude(name, path string, flags ...string) comparison {
+	return comparison{name: name, ours: slices.Concat([]string{b.lewis, "run"}, flags, runArguments(path)), baseline: maude(path), agree: sameAnswers}
 }
 
 func (b *bench) filesAgainstMaude(paths []string) (comparisons []comparison) {
@@ -47,11 +47,15 @@ func searches(b *bench) ([]comparison, error) {
 
 func searchStyles(b *bench) ([]comparison, error) {
 	return b.specsAgainstMaude("wrapper", "reads-the-rest", "timed", "sets-in-attributes", "mixfix-messages",
-		"no-objects", "many-tokens", "model-check", "queue-lock", "observed-queue", "network")
+		"no-objects", "many-tokens", "model-check", "queue-lock", "observed-queue", "network", "airplane")
 }
 
-func equations(b *bench) ([]comparison, error) {
-	return b.specsAgainstMaude("peano", "sorting", "shortest-paths", "interpreter")
+// equations leaves memoisation off, which would hide the speed of the engine.
+func equations(b *bench) (comparisons []comparison, err error) {
+	for _, name := range []string{"peano", "sorting", "shortest-paths", "interpreter"} {
+		comparisons = append(comparisons, b.againstMaude(name, spec(name), "--memo", "off"))
+	}
+	return comparisons, nil
 }
 
 // sameAnswers compares results, bindings and the final counts of states, in any order and spacing.
