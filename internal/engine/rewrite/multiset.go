@@ -176,7 +176,7 @@ func (t *multisetTask) rest() part {
 		}
 		c.emit(constant(into, t.sym.Identity()))
 		c.attempt(func() {
-			c.requireSize(p, 1)
+			c.requireSome(p)
 			c.emit(code.Instr{Op: code.Move, D: into, A: p.subject})
 		})
 	}

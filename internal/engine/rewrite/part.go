@@ -125,14 +125,14 @@ type part struct {
 	build    func(into code.Reg) // emits what gives its term, which is nil for no elements and no identity
 }
 
-// requireSize emits the test that a part has at least n elements.
-func (e *emitter) requireSize(p part, n int) { e.requireOrder(p.from.plus(n), p.to) }
+// requireSome emits the test that a part is not empty.
+func (e *emitter) requireSome(p part) { e.requireOrder(p.from.plus(1), p.to) }
 
 // orNothing emits the building of a part, or of nil if it is empty, and returns the register.
 func (e *emitter) orNothing(p part) code.Reg {
 	r := e.constant(nil)
 	e.attempt(func() {
-		e.requireSize(p, 1)
+		e.requireSome(p)
 		p.build(r)
 	})
 	return r
@@ -156,7 +156,7 @@ func (c *compiler) matchPart(it item, p part) {
 	checked := c.Label()
 	c.attempt(func() {
 		if it.Empty {
-			c.requireSize(p, 1)
+			c.requireSome(p)
 		}
 		c.test(code.Instr{Op: code.HasBound, A: p.subject, Sym: p.sym, Detail: &code.Detail{Accepts: SortImplied(p.sym, v.Sort)}})
 		c.jump(checked)

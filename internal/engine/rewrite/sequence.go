@@ -136,7 +136,7 @@ func (t *sliceTask) matchPadded() {
 	c, sym := t.c, t.slice.sym
 	value := c.newRegs(1)
 	c.either(func() { t.slice.build(value) }, func() {
-		c.requireSize(t.slice, 1)
+		c.requireSome(t.slice)
 		t.slice.build(value)
 		sides := []code.Reg{value, c.constant(sym.Identity())}
 		if sym.RightID != nil {

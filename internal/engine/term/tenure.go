@@ -154,7 +154,7 @@ func (e *evacuation) move(w Word) Word {
 	}
 	copied := e.old.next + Word(pointerSize)
 	from, to := words(w, size), words(copied, size)
-	for i := range from {
+	for i := range from { //nolint:staticcheck // a call of copy would take longer than these few words
 		to[i] = from[i]
 	}
 	e.old.next = copied + Word(size)*Word(pointerSize)

@@ -179,4 +179,4 @@ func (m *Machine) PrepareReturn(state *State, link term.Word) {
 }
 
 // proceed is how the assembly of Run calls Go.
-func proceed(onExit func() *State) *State { return onExit() }
+func proceed(onExit func() *State) *State { return onExit() } //nolint:unused // see above
