@@ -55,7 +55,7 @@ func (f *questionFlags) open(cmd *cobra.Command, args []string) (*input, error) 
 	case err != nil:
 		return nil, early.explain(err)
 	case path == "" && len(f.questions) > 0 && f.questions[0].Kind == check.PropertyFile:
-		return nil, diag.From(errors.New(cmd.Name()+" needs a file")).WithHint("name the module's file here, or in " + f.questions[0].Source + " as: file PATH .")
+		return nil, diag.From(errors.New(cmd.Name() + " needs a file")).WithHint("name the module's file here, or in " + f.questions[0].Source + " as: file PATH .")
 	case path == "":
 		return nil, takesFiles(cmd, nil)
 	case !cmd.Flags().Changed("init"):

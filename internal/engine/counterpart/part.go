@@ -3,10 +3,10 @@ package counterpart
 import (
 	"slices"
 
+	"github.com/lewis-mc/lewis/internal/engine/explore/petri"
 	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/ir"
-	"github.com/lewis-mc/lewis/internal/engine/explore/petri"
 )
 
 // Steps is [System.Transitions] for a system without a canonizer. For a plain module it infers no maps.
