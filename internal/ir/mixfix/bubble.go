@@ -79,6 +79,22 @@ func (g *grammar) holdsBubbles(kind *ir.Sort) bool {
 	return slices.ContainsFunc(g.bubbles, func(r *rule) bool { return r.op.Kind() == kind })
 }
 
+// withoutBubbleInstances leaves out the polymorphs and the sort tests of the kinds of bubbles, which would take any text.
+func (g *grammar) withoutBubbleInstances(ops []*ir.Op) []*ir.Op {
+	if g.bubbles == nil || len(ops[0].Poly) == 0 && !ops[0].Is(hook.SortTest) {
+		return ops
+	}
+	return slices.DeleteFunc(slices.Clone(ops), func(op *ir.Op) bool {
+		switch {
+		case op.Is(hook.SortTest):
+			return g.holdsBubbles(op.ArgKind(0))
+		case len(op.Poly) > 0 && op.Poly[0] > 0:
+			return g.holdsBubbles(op.ArgKind(op.Poly[0] - 1))
+		}
+		return len(op.Poly) > 0 && g.holdsBubbles(op.Kind())
+	})
+}
+
 // bubblesFrom returns the bubbles that can begin with a token.
 func (g *grammar) bubblesFrom(token string) (rules []*rule) {
 	for _, r := range g.bubbles {

@@ -181,12 +181,19 @@ func newGrammar(m *ir.Module, loose bool) *grammar {
 	for i, v := range m.Vars {
 		g.vars[v.Name] = extend(g.vars[v.Name], m.Vars[i:i+1])
 	}
+	for _, op := range m.Ops {
+		if op.Is(hook.Bubble) {
+			g.addBubble(op)
+		}
+	}
 	for ops := m.Ops; len(ops) > 0; {
 		n := 1 // the instances of a polymorph stand together
 		for n < len(ops) && ops[n].Name == ops[0].Name && ops[n].Arity() == ops[0].Arity() && ops[n].Special == ops[0].Special {
 			n++
 		}
-		g.addOps(ops[:n])
+		if offered := g.withoutBubbleInstances(ops[:n]); len(offered) > 0 {
+			g.addOps(offered)
+		}
 		ops = ops[n:]
 	}
 	for _, op := range g.ops["<_:_|_>"] {
@@ -280,10 +287,6 @@ func (g *grammar) addOps(ops []*ir.Op) {
 			return
 		case hook.Succ, hook.Minus, hook.Division:
 			g.literals = append(g.literals, ops...)
-		case hook.Bubble:
-			for _, op := range ops {
-				g.addBubble(op)
-			}
 		case hook.True:
 			g.truth = ops[len(ops)-1]
 		}

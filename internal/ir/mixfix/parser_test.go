@@ -136,7 +136,7 @@ func TestStatements(t *testing.T) {
 	show := map[string]func(*ir.Statement) string{"eq": f.printer.Equation, "rl": f.printer.Rule, "mb": f.printer.Membership}
 	for _, c := range [][2]string{
 		{`eq [l] : f(X, a) = X [owise metadata "m" print "x" X L:List{Bool}]`, `eq [l] : f(X, a) = X [owise metadata "m" print "x" X L:List{Bool}] .`},
-		{`eq a = b [label l nonexec variant]`, `eq [l] : a = b [nonexec] .`},
+		{`eq a = b [label l nonexec variant]`, `eq [l] : a = b [nonexec variant] .`},
 		{`rl [n] : s n:Nat => n [print n]`, `rl [n] : s_(n:Nat) => n:Nat [print n:Nat] .`},
 		{`eq L K:[Bool] = K L:List{Bool}`, `eq __(L:List{Bool}, K:[List{Bool}]) = __(K:[List{Bool}], L:List{Bool}) .`},
 		{`eq f(a:S, X:Elt) = f(a, X)`, `eq f(a:S, X:Elt) = f(a, X) .`},

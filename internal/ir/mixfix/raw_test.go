@@ -76,6 +76,16 @@ func TestBubbles(t *testing.T) {
 	}
 }
 
+func TestNoPolymorphTakesABubble(t *testing.T) {
+	m := loadertest.Module(t, fmt.Sprintf(bubbles, "id-hook Bubble (1 1)"))
+	for text, accepted := range map[string]bool{"'a == 'b": true, "a == b": false, "a :: Words": false} {
+		parses, err := m.Parser.Raw(strings.Fields(text), m.Sort("Bool"))
+		require.NoError(t, err)
+		assert.Equal(t, accepted, parses.First != nil, text)
+		assert.Nil(t, parses.Second, text)
+	}
+}
+
 func TestRawParses(t *testing.T) {
 	f := newFixture(t)
 	parses, err := f.Raw(strings.Fields("a + b + c"), nil)
