@@ -29,6 +29,7 @@ mod NET is protecting NAT . including MODEL-CHECKER .
   ops a b c d : -> Pid [ctor] .  ops s0 s1 s2 s3 : -> St [ctor] .
   ops ping pong : Pid -> Msg [ctor] .  ops token coin : -> Msg [ctor] .
   op total : Nat -> Data [ctor] .  ops lamp : St -> Data [ctor] .
+  op junk : Pid ~> Msg [ctor] .
   op next : Pid -> Pid .  eq next(a) = b . eq next(b) = c . eq next(c) = d . eq next(d) = a .
   op size : Soup -> Nat .  op late : St -> Bool .
   vars P Q R T : Pid . vars S U : St . var C : Soup . vars N K : Nat .
@@ -94,6 +95,7 @@ var (
 		"ping(P) => pong(P)",
 		"pong(P) => ping(P)",
 		"pong(P) => none",
+		"pong(P) => junk(P)",
 		"coin => token",
 		"coin coin => token coin",
 		"lamp(?) => lamp(?)",

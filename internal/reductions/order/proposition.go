@@ -104,7 +104,7 @@ func (v *viewer) plan(pattern *ir.Term, conditions []ir.Condition, read []ir.Var
 		}
 	}
 	test := v.source.Test(pattern, conditions)
-	if test.ReadsRest {
+	if test.ReadsRest || test.TrustsSorts && !v.allFit {
 		v.m.Fail(&Refusal{pos, "what the formula asks depends on more of the state than a few parts"})
 	}
 	for _, size := range test.Sizes {

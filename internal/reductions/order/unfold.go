@@ -40,7 +40,7 @@ func firstNet(ctx context.Context, s counterpart.System, work int) (*net, error)
 		return nil, &Refusal{Reason: "the module is in a dialect whose rules carry their maps"}
 	case s.Program.HasRewriteConditions():
 		return nil, &Refusal{Reason: "a rule has a rewrite as its condition"}
-	case !s.Net.IsDivisible() || !s.Net.Fit(s.Initial):
+	case !s.Net.Divides(s.Initial):
 		return nil, &Refusal{Reason: "the state does not fall into parts that the rules take and replace"}
 	}
 	bound := firstBound
@@ -74,6 +74,8 @@ type unfolder struct {
 	source *petri.Net
 	work   int // that is left
 
+	trustsSorts bool // some rule takes the sort of the rest for granted
+
 	joiner
 	places map[petri.Atom]place
 	sizes  map[int]int  // by the source's place: how many atoms it starts with
@@ -101,6 +103,10 @@ func newUnfolder(m *rewrite.Machine, s counterpart.System, bound, work int) *unf
 		u.sizes[at]++
 	}
 	rules, equations := s.Net.Transitions()
+	u.trustsSorts = slices.ContainsFunc(rules, func(t petri.Transition) bool { return t.TrustsSorts && !t.ReadsRest })
+	if u.trustsSorts && !s.Net.Fit(s.Initial) {
+		m.Fail(&Refusal{Reason: "a term in the start lacks the sort of its place in the state"})
+	}
 	for _, t := range rules {
 		if t.ReadsRest || len(t.Picks) == 0 {
 			u.addPattern(t, blame(t.Statement, "rule", "reads the rest of the state"))
@@ -277,7 +283,7 @@ func (u *unfolder) addObstacle(tuple []place, why *Refusal) {
 
 // objection returns why the net cannot hold a step, or nil.
 func (u *unfolder) objection(rule *ir.Statement, tuple []place, produced []petri.Atom) *Refusal {
-	if !u.source.Fit(produced) {
+	if u.trustsSorts && !u.source.Fit(produced) {
 		return blame(rule, "rule", "gives a term that lacks the sort of its place in the state")
 	}
 	for _, demand := range u.rigid {

@@ -20,6 +20,7 @@ import (
 type viewer struct {
 	m      *rewrite.Machine
 	source *petri.Net
+	allFit bool // every atom has the sort of its place
 
 	// The elements of interest: those that variables range over, and those that a name may refer to.
 	classes           []counterpart.Class
@@ -38,7 +39,7 @@ func (n *net) markVisible(m *rewrite.Machine, s counterpart.System, g *Goal) {
 	if len(g.seen) == 0 {
 		return
 	}
-	v := &viewer{m: m, source: s.Net}
+	v := &viewer{m: m, source: s.Net, allFit: s.Net.Fit(n.atoms)}
 	for _, f := range g.seen {
 		v.addFormula(f)
 	}

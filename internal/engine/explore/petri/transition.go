@@ -9,13 +9,14 @@ import (
 )
 
 // A Transition is a plan, for an analysis that runs it on tuples of its own choosing rather than on those of a state.
-// It is exact in states whose atoms all [Net.Fit].
 type Transition struct {
 	Statement *ir.Statement // nil in a [Net.Test]
 	Picks     []Pick
 	Sizes     []Size
 	// ReadsRest says that other atoms than the picked ones have a say. The picks then only tell when it cannot apply.
 	ReadsRest bool
+	// TrustsSorts says that it is exact only in states whose atoms all [Net.Fit].
+	TrustsSorts bool
 
 	Clause  rewrite.Clause // its subjects are the picked atoms, unless it reads the rest
 	Outputs []int          // the place of each of the clause's first results
@@ -31,7 +32,7 @@ type Pick struct {
 type Size struct{ Place, Least, Most int }
 
 func (p *plan) transition(s *ir.Statement) Transition {
-	t := Transition{Statement: s, ReadsRest: p.general || !p.isCacheable(), Clause: p.clause, Outputs: p.outputs}
+	t := Transition{Statement: s, ReadsRest: p.general || !p.isCacheable(), TrustsSorts: p.skipsSortCheck, Clause: p.clause, Outputs: p.outputs}
 	for _, k := range p.picks {
 		t.Picks = append(t.Picks, Pick{k.place, k.pattern})
 	}
@@ -68,15 +69,14 @@ func (n *Net) Test(pattern *ir.Term, conditions []ir.Condition) Transition {
 	return n.newPlan(n.root, pattern, conditions, nil, false).transition(nil)
 }
 
-// IsDivisible reports whether every step of a state that fits is one of a transition, or lies within an atom.
-func (n *Net) IsDivisible() bool { return n.root.sym != nil && len(n.rewritableIdentities) == 0 }
+// Divides reports whether a state has the initial one's shape, and each step from there on is a transition's or lies within an atom.
+func (n *Net) Divides(state []Atom) bool {
+	return n.root.sym != nil && len(n.rewritableIdentities) == 0 && !n.isWhole(state)
+}
 
-// Fit reports whether atoms are parts of a state with the initial one's shape, and have the sorts that their places declare.
+// Fit reports whether atoms have the sorts that their places declare.
 func (n *Net) Fit(atoms []Atom) bool {
-	return !slices.ContainsFunc(atoms, func(a Atom) bool {
-		m := n.atoms.get(a)
-		return int(m.place) == n.whole() || n.hasUnexpectedSort(m)
-	})
+	return !slices.ContainsFunc(atoms, func(a Atom) bool { return n.hasUnexpectedSort(n.atoms.get(a)) })
 }
 
 // IsFrozen reports whether rules do not reach the atoms of a place.
