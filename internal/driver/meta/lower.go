@@ -71,7 +71,7 @@ func (c *caller) lower(t *term.Term) (*module, error) {
 	compile := c.Compile
 	return &module{
 		level: c.level, index: x,
-		hasStrategies: t.Len() > stratDeclsArg && !(l.stratSet.IsIdentity(t.Arg(stratDeclsArg)) && l.stratDefSet.IsIdentity(t.Arg(stratDefsArg))),
+		hasStrategies: t.Len() > stratDeclsArg && (!l.stratSet.IsIdentity(t.Arg(stratDeclsArg)) || !l.stratDefSet.IsIdentity(t.Arg(stratDefsArg))),
 		program:       sync.OnceValue(func() *rewrite.Program { return compile(lowered.Flat(mbs, eqs, rls)) }),
 	}, nil
 }

@@ -319,6 +319,7 @@ func TestAnswers(t *testing.T) {
 		"getContext(metaXapply(beads, 'knot^3['c.Bead], 'untie, none, 0, 0, 1))":                      "'knot[[]]",
 		"getContext(metaXapply(beads, '_&_['a.Bead, 'b.Bead], 'step, none, 1, 1, 0))":                 "'_&_['b.Bead, []]",
 		"getContext(metaXapply(beads, '_>>_['a.Bead, 'b.Bead, 'ice['a.Bead]], 'swap, none, 0, 0, 0))": "'_>>_[[], 'ice['a.Bead]]",
+		"getContext(metaXmatch(beads, '_&_['a.Bead, 'b.Bead], upTerm(a & b & c & c), nil, 0, 0, 0))":  "'_&_['_&_['c.Bead, 'c.Bead], []]",
 		"metaXapply(beads, 'ice['a.Bead], 'step, none, 0, 1, 0)":                                      "(failure).Result4Tuple?",
 		"getContext(metaXmatch(beads, 'a.Bead, 'ice['a.Bead], nil, 0, 1, 0))":                         "'ice[[]]",
 		"getTerm(metaSearch(['LATE], 'go.S, 'n['s_^5['0.Zero]], nil, '+, 1, 0))":                      "'n['s_^5['0.Zero]]",

@@ -73,7 +73,7 @@ func (p Place) extension() (l Layer, ok bool) {
 		switch {
 		case part == nil || l.Symbol.IsIdentity(part):
 			return nil
-		case part.Symbol() == l.Symbol:
+		case part.Symbol() == l.Symbol && !l.Symbol.Comm: // Maude keeps the rest of a multiset in one piece
 			return part.Args()
 		}
 		return []*term.Term{part}
