@@ -1,6 +1,7 @@
 package rewrite
 
 import (
+	"runtime"
 	"slices"
 
 	"github.com/lewis-mc/lewis/internal/engine/rewrite/code"
@@ -41,6 +42,7 @@ func (q *Query) Each(subjects []*term.Term, yield func(results []*term.Term) boo
 	outer := m.yield
 	m.yield = yield
 	m.run(q.routine(subjects), subjects)
+	runtime.KeepAlive(q)
 	m.yield = outer
 }
 
@@ -50,6 +52,7 @@ func (q *Query) First(subjects ...*term.Term) (results []*term.Term, ok bool) {
 	outer := m.yield
 	m.yield = nil
 	ok = m.run(q.routine(subjects), subjects) != nil
+	runtime.KeepAlive(q)
 	m.yield = outer
 	if ok {
 		results, m.values = m.values, nil
@@ -104,7 +107,9 @@ func (q *Query) compile(top *term.Symbol) *vm.Routine {
 		c.emit(code.Instr{Op: code.Return, A: c.ask((*Machine).offerResults, results...)})
 	})
 	e.returnNothing()
-	return m.load(e.finish())
+	r := m.load(e.finish())
+	vm.UnloadWith(q, m.thread, r) // reflection makes a query for each pattern that it is given
+	return r
 }
 
 // offerResults returns a term if the query is to stop.

@@ -90,6 +90,7 @@ type Thread struct {
 	regs                  []term.Word // they follow the state in memory
 	stack                 []term.Word
 	routines              []*Routine
+	unloaded              *unloaded
 	indexed               []*Routine   // by index
 	machine               *jit.Machine // nil until a procedure is translated
 	onExit                func() *jit.State
@@ -121,6 +122,7 @@ func (s site) instr() *code.Instr { return &s.routine.Instrs[s.at] }
 // NewThread returns a thread for a signature of so many symbols, which adds its rewrites to the given count.
 func NewThread(host Host, symbols int, rewrites *int64, o Options) *Thread {
 	t := &Thread{host: host, options: o, rewrites: rewrites, indexed: make([]*Routine, 2*symbols), routines: []*Routine{nil}}
+	t.unloaded = &unloaded{}
 	t.reserveRegisters(firstRegisters)
 	t.moveStack(firstStack)
 	t.Heap.IsUnderTest = o.CollectAlways
@@ -133,9 +135,9 @@ func NewThread(host Host, symbols int, rewrites *int64, o Options) *Thread {
 
 // Load makes a procedure ready to run, with the services that its Serve instructions name.
 func (t *Thread) Load(p *code.Proc, services []Service) *Routine {
-	r := &Routine{Proc: p, entry: &p.Instrs[code.Entry], id: len(t.routines), index: -1, services: services, cells: make([]*term.Term, p.Cells)}
+	r := &Routine{Proc: p, entry: &p.Instrs[code.Entry], id: t.newID(), index: -1, services: services, cells: make([]*term.Term, p.Cells)}
 	r.patience = t.patienceFor(p)
-	t.routines = append(t.routines, r)
+	t.routines[r.id] = r
 	t.reserveRegisters(p.Registers)
 	return r
 }
