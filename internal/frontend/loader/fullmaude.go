@@ -17,10 +17,25 @@ import (
 type fullMaude struct {
 	builtIn bool // it has been loaded or selected, and lewis stands in for it
 
-	keyword, name syntax.Token // of the "load" that has been put off
-	path          string       // of the file that it would have read, or empty
-	modules       map[string]bool
-	since         []*syntax.Module // those entered since
+	keyword, name syntax.Token      // of the "load" that has been put off
+	path          string            // of the file that it would have read, or empty
+	units         map[unitName]bool // that the file defines
+	since         []definition      // what has been entered since
+}
+
+// A definition is a module or view, with the modules that it imports without saying so.
+type definition struct {
+	item      syntax.Item
+	name      unitName
+	automatic []string
+}
+
+// define enters a module or view, and remembers it if Full Maude's file may yet replace it.
+func (s *Session) define(d definition) {
+	s.db.Define(d.item, d.automatic)
+	if s.fullMaude.path != "" {
+		s.fullMaude.since = append(s.fullMaude.since, d)
+	}
 }
 
 func isFullMaude(name string) bool { return strings.HasPrefix(filepath.Base(name), "full-maude") }
@@ -41,21 +56,26 @@ func (s *Session) isBuiltInFullMaude(e syntax.Expression) bool {
 	return ok && name.Name.Text == "FULL-MAUDE" && !s.db.Defines("FULL-MAUDE", false)
 }
 
-var moduleHeader = regexp.MustCompile(`(?m)^[ \t]*(?:[fso]?mod|[fso]?th)[ \t]+([^\s{]+)`)
-
-// defines reports whether the file that was put off has a module of the given name.
-func (f *fullMaude) defines(name string) bool {
-	if f.modules == nil {
-		f.modules = map[string]bool{}
-		text, _ := readSmall(f.path) // a file that cannot be read defines nothing
-		for _, header := range moduleHeader.FindAllSubmatch(text, -1) {
-			f.modules[string(header[1])] = true
-		}
-	}
-	return f.modules[name]
+type unitName struct {
+	name   string
+	isView bool
 }
 
-// needsFullMaude reports whether an item names a module that only the file that was put off has.
+var unitHeader = regexp.MustCompile(`(?m)^[ \t]*([fso]?mod|[fso]?th|view)[ \t]+([^\s{]+)`)
+
+// defines reports whether the file that was put off has a module, or a view, of the given name.
+func (f *fullMaude) defines(name string, isView bool) bool {
+	if f.units == nil {
+		f.units = map[unitName]bool{}
+		text, _ := readSmall(f.path) // a file that cannot be read defines nothing
+		for _, header := range unitHeader.FindAllSubmatch(text, -1) {
+			f.units[unitName{string(header[2]), string(header[1]) == "view"}] = true
+		}
+	}
+	return f.units[unitName{name, isView}]
+}
+
+// needsFullMaude reports whether an item names a module or view that only the file that was put off has.
 func (s *Session) needsFullMaude(item syntax.Item) bool {
 	if s.fullMaude.path == "" {
 		return false
@@ -82,15 +102,20 @@ func (s *Session) needsFullMaude(item syntax.Item) bool {
 func (s *Session) isOnlyInFullMaude(e syntax.Expression) bool {
 	switch e := e.(type) {
 	case syntax.Named:
-		return !s.db.Defines(e.Name.Text, false) && s.fullMaude.defines(e.Name.Text)
+		return !s.db.Defines(e.Name.Text, false) && s.fullMaude.defines(e.Name.Text, false)
 	case syntax.Sum:
 		return slices.ContainsFunc(e.Parts, s.isOnlyInFullMaude)
 	case syntax.Renamed:
 		return s.isOnlyInFullMaude(e.Base)
 	case syntax.Instance:
-		return s.isOnlyInFullMaude(e.Base)
+		return s.isOnlyInFullMaude(e.Base) || slices.ContainsFunc(e.Arguments, s.isViewOnlyInFullMaude)
 	}
 	return false
+}
+
+func (s *Session) isViewOnlyInFullMaude(view syntax.Name) bool {
+	return !s.db.Defines(view.Head.Text, true) && s.fullMaude.defines(view.Head.Text, true) ||
+		slices.ContainsFunc(slices.Concat(view.Arguments...), s.isViewOnlyInFullMaude)
 }
 
 // readFullMaude makes the file that was put off the next input, and gives the item its turn again after it.
@@ -104,9 +129,9 @@ func (s *Session) readFullMaude(item syntax.Item) error {
 	s.automatic = defaultImports()
 	s.top().atEnd = func() {
 		s.automatic = automatic
-		for _, m := range f.since {
-			if f.defines(m.Name.Text) {
-				s.db.Define(m, automatic.of(m))
+		for _, d := range f.since {
+			if f.defines(d.name.name, d.name.isView) {
+				s.define(d)
 			}
 		}
 	}

@@ -141,14 +141,11 @@ func (s *Session) item() syntax.Item {
 func (s *Session) enter(item syntax.Item, commands bool) (*Command, error) {
 	switch item := item.(type) {
 	case *syntax.Module:
-		s.db.Define(item, s.automatic.of(item))
-		if s.fullMaude.path != "" {
-			s.fullMaude.since = append(s.fullMaude.since, item)
-		}
+		s.define(definition{item, unitName{item.Name.Text, false}, s.automatic.of(item)})
 		s.entered(item.Name.Text, source.InLibrary(item.Name.Pos.File), item.Full)
 		return s.echo(&item.Unit), nil
 	case *syntax.View:
-		s.db.Define(item, nil)
+		s.define(definition{item, unitName{item.Name.Text, true}, nil})
 		s.currentView = item.Name.Text
 		return s.echo(&item.Unit), nil
 	case *syntax.Directive:

@@ -92,8 +92,34 @@ func (u *unitReader) ends(p *progress) bool {
 			WithHint("the colon needs a blank on each side"))
 		return false
 	}
+	if p.role == termsRole && u.opensSentence(u.peek().Text) && u.isInsideTerm() {
+		return false
+	}
 	inName := p.role == opRole && !p.onlyNames && !p.arrow
 	return u.opensSentence(u.peek().Text) && (!inName || u.peek().startsLine)
+}
+
+// isInsideTerm reports whether the statement in the buffer cannot end yet, and holds a declaration as a term, whose period this is.
+// Maude reads on whenever a statement still lacks its "=" or its "if". Doing so only here keeps a slip from taking the next one along.
+func (u *unitReader) isInsideTerm() bool {
+	owed, depth, nested := separators[u.buffer[0].Text], 0, false
+	for _, t := range u.buffer[1:] {
+		depth = max(depth+nesting(t.Text, "(", ")"), 0)
+		switch {
+		case len(owed) == 0:
+			return false
+		case depth > 0:
+		case t.Text == owed[0]:
+			owed = owed[1:]
+		default:
+			nested = nested || u.role(t.Text) != noRole
+		}
+	}
+	return nested && len(owed) > 0
+}
+
+var separators = map[string][]string{
+	"mb": {":"}, "cmb": {":", "if"}, "eq": {"="}, "ceq": {"=", "if"}, "cq": {"=", "if"}, "rl": {"=>"}, "crl": {"=>", "if"},
 }
 
 // missingPeriod reports a period that is missing before a token, and returns it. That is a mere warning where

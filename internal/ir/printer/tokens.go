@@ -28,6 +28,8 @@ const (
 	Loose                // of printTokens: f (a ,b ){ c }
 )
 
+var blanks = map[byte]string{'n': "\n", 't': "\t", 's': " "}
+
 // JoinTokens writes the texts of quoted identifiers in a row. It obeys \n, \t, \s, \\ and, if asked, the colours.
 // It also reports whether a colour is left on.
 func JoinTokens(qids []string, spacing Spacing, colour bool) (joined string, coloured bool) {
@@ -41,8 +43,8 @@ func JoinTokens(qids []string, spacing Spacing, colour bool) (joined string, col
 		case len(qid) != 2 || qid[0] != '\\':
 		case qid[1] == '\\':
 			token = `\`
-		case strings.Contains("nts", qid[1:]):
-			token, before, after = string("\n\t "[strings.Index("nts", qid[1:])]), false, false
+		case blanks[qid[1]] != "":
+			token, before, after = blanks[qid[1]], false, false
 		case colourOf(rune(qid[1])) != "":
 			token, before, after = "", false, parted
 			if colour {
