@@ -84,6 +84,13 @@ func (m *Machine) blameRecursion(reached error) {
 	for s, calls := range m.thread.Callers() {
 		suspects[s] = suspect{seen: calls, rank: -calls}
 	}
+	if calls := m.memo.calls; len(suspects) == 0 && len(calls) > 1 { // tail calls that wait for a table to store their results
+		op := calls[len(calls)/2].f.sym.Op
+		if equations := m.Program.Equations(op); len(equations) > 0 {
+			i := slices.IndexFunc(equations, func(s *ir.Statement) bool { return s.RHS.Op == op })
+			suspects[equations[max(i, 0)]] = suspect{seen: len(calls)}
+		}
+	}
 	m.blame(reached, suspects, "its recursion was very deep")
 }
 

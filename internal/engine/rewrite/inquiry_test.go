@@ -25,6 +25,7 @@ const endless = `mod ENDLESS is
   crl crate(N) => crate(M) if crate(s N) => crate(M) /\ M > s N .
   rl tick(N) => tick(count(N rem 5) + 1) .
   eq double(S) = double(S + S + ".") .
+  op recall : Nat -> Nat [memo] .  eq recall(N) = recall(s N) .
 endm`
 
 // A countdown is a context that ends when it has been asked so many times.
@@ -78,7 +79,7 @@ func TestTheBudgetIsAskedBeforeAStackOrAStringDoubles(t *testing.T) {
 	// This context never ends, so only a refusal can stop the work.
 	ctx, cancel := limit.Budget{Memory: 1}.Start(t.Context())
 	cancel()
-	for start, line := range map[string]int{"climb(0)": 9, "guess(0)": 10, "box(0)": 11, `double("")`: 0} {
+	for start, line := range map[string]int{"climb(0)": 9, "guess(0)": 10, "box(0)": 11, "recall(0)": 15, `double("")`: 0} {
 		err := stopped(context.WithoutCancel(ctx), t, start)
 		require.ErrorIs(t, err, limit.Memory, start)
 		if line > 0 {

@@ -87,6 +87,9 @@ func (m *Machine) Guard(work func()) (err error) {
 		m.thread.Unwind(mark)
 		m.scope = outer
 		m.memo.calls = m.memo.calls[:calls]
+		if calls == 0 {
+			m.memo.calls = nil // a runaway recursion leaves it long
+		}
 	}()
 	work()
 	return nil

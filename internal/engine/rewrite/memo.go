@@ -120,8 +120,16 @@ func (f *function) recallOnTrial(args []*term.Term) (result *term.Term, wantsRes
 	s := t.spent[entry]
 	m.recount(s)
 	result = t.terms[entry*(len(args)+1)+len(args)]
+	if !f.spread && !args[0].IsFrozen() && isSameForm(args[0], result) {
+		result = args[0].AsNormal() // as the call would have, which spares a second one on the same node
+	}
 	f.charge(cost - s.work)
 	return result, false
+}
+
+// isSameForm reports whether a term that has a hash was in normal form already, given that form.
+func isSameForm(t, normal *term.Term) bool {
+	return t.Symbol() == normal.Symbol() && t.Hash() == normal.KnownHash() && t.SortIndex() == normal.SortIndex() && term.Equal(t, normal)
 }
 
 func (f *function) charge(cost int64) {
