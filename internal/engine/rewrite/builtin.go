@@ -136,6 +136,7 @@ func (c *compiler) callBuiltin(f *function, args []code.Reg, result code.Reg) {
 func (f *function) call(args []*term.Term) *term.Term {
 	if !f.isPure {
 		f.m.thread.Effects++
+		f.m.thread.Work() // it may read the count of rewrites
 	}
 	return f.builtin(args)
 }
