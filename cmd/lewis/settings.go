@@ -59,7 +59,7 @@ func (f *questionFlags) open(cmd *cobra.Command, args []string) (*input, error) 
 	case path == "":
 		return nil, takesFiles(cmd, nil)
 	case !cmd.Flags().Changed("init"):
-		return nil, errors.New(`required flag(s) "init" not set`)
+		return nil, diag.From(errors.New(`required flag(s) "init" not set`)).WithHint("give the start as --init TERM, or in a property file as: init TERM .")
 	}
 	return f.readWith(cmd, path, early.printer)
 }

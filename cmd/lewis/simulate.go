@@ -2,7 +2,9 @@ package main
 
 import (
 	"context"
+	"errors"
 	"fmt"
+	"strconv"
 
 	"github.com/spf13/cobra"
 
@@ -56,6 +58,12 @@ The exit status is 1 if a formula is false, and else 3; without a formula it is 
 	flags.Var(count{&runs, 1}, "runs", "take `N` runs")
 	depths := fmt.Sprintf("end a run after `N` steps (default %d, or %d without a formula)", check.DefaultDepth, check.ShownDepth)
 	flags.Var(count{&f.limits.maxDepth, 0}, "max-depth", depths)
-	flags.Uint64Var(&seed, "seed", 0, "the number `N` that all random choices follow from")
+	flags.Func("seed", "the number `N` that all random choices follow from (default 0)", func(text string) (err error) {
+		seed, err = strconv.ParseUint(text, 10, 64)
+		if err != nil {
+			return errors.New("expected a whole number, 0 or more")
+		}
+		return nil
+	})
 	return cmd
 }

@@ -41,7 +41,7 @@ func (r *Request) assumeFairness(properties []branchingProperty) error {
 	}
 	// Releases that had fairness only for linear time took this mixture to mean just that.
 	isLinear := func(q Question) bool { return q.Kind == LTL }
-	r.Logic.UnfairCTL = len(r.Weak)+len(r.Strong) == 0 && slices.ContainsFunc(r.Questions, isLinear)
+	r.Logic.UnfairCTL = !r.isSimulation && len(r.Weak)+len(r.Strong) == 0 && slices.ContainsFunc(r.Questions, isLinear)
 	for _, p := range properties {
 		matters, toCTL := r.Logic.FairnessMatters(p.formula)
 		if matters {

@@ -49,11 +49,12 @@ type Request struct {
 	Seed   uint64
 	OnRuns func(simulate.Counts) // reports progress; may be nil
 
-	elements counterpart.Options
-	parser   *formula.Parser // that has read the formulas, if there are any
-	posed    *approx.Problem // the system, once it has been set up
-	turn     *turn           // if it is set, the reduction by order gets no more than this
-	restated bool            // its one formula was one of linear time
+	isSimulation bool
+	elements     counterpart.Options
+	parser       *formula.Parser // that has read the formulas, if there are any
+	posed        *approx.Problem // the system, once it has been set up
+	turn         *turn           // if it is set, the reduction by order gets no more than this
+	restated     bool            // its one formula was one of linear time
 }
 
 // A Question is a text that asks for verdicts.

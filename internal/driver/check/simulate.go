@@ -37,6 +37,7 @@ type Simulation struct {
 // Simulate looks for violations on random runs of the unreduced system, so each verdict is false or unknown.
 // Without a question it takes one run. A limit is the result's Cut.
 func Simulate(ctx context.Context, r Request) (*Result, error) {
+	r.isSimulation = true
 	r.Closed, r.Over = true, nil
 	return revising(ctx, r, simulateOnce)
 }
