@@ -54,6 +54,9 @@ func competition(flags ...string) func(*bench) ([]comparison, error) {
 func (b *bench) convertProblem(repository, commit, path, term string) (string, error) {
 	if _, err := os.Stat(filepath.Join(b.scratch, path)); err != nil {
 		archive, folder := filepath.Join(b.scratch, "problems.tar"), filepath.Join(os.Getenv("REPOS"), strings.ReplaceAll(repository, "/", "+"))
+		if _, err := os.Stat(filepath.Join(folder, "repo")); err == nil {
+			folder = filepath.Join(folder, "repo")
+		}
 		err := errors.Join(
 			exec.Command("git", "-C", folder, "archive", "-o", archive, commit, filepath.Dir(path)).Run(),
 			exec.Command("tar", "-C", b.scratch, "-xf", archive).Run())

@@ -63,6 +63,11 @@ func smallStates() map[string]string {
 		"bench/specs/sorting.maude":                          "quick(noise(20, 1, nil))",
 		"bench/specs/two-phase-commit.maude":                 "start(2)",
 		"bench/specs/wrapper.maude":                          "{ customers(3) | 0 | 0 }",
+		"maude-examples/table.maude":                         "alike(3)",
+		"bench/specs/left-handed.maude":                      "mixed(3)",
+		"bench/specs/airplane.maude":                         "table(2, 1200)",
+		"bench/specs/meta-calls.maude":                       "run(3, 0)",
+		"bench/specs/meta-search.maude":                      "count(0)",
 	}
 }
 

@@ -9,8 +9,8 @@ import (
 
 const (
 	goMinimumHeap = 4 << 20  // what Go's percentage applies to while the heap is smaller
-	firstHeap     = 12 << 20 // most runs end before they need a collection
-	leastHeadroom = 6 << 20
+	firstHeap     = 48 << 20 // most runs end before they need a collection
+	leastHeadroom = 16 << 20
 	ampleHeadroom = 48 << 20
 )
 

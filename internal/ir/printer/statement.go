@@ -91,11 +91,29 @@ func (w *writer) conditions(conditions []ir.Condition) {
 }
 
 func (w *writer) pair(c ir.Condition) {
-	w.term(c.LHS, c.Form == ir.SortTest)
+	w.side(c.LHS, c.Form == ir.SortTest)
 	w.write([...]string{ir.Equality: " = ", ir.SortTest: " : ", ir.Assignment: " := ", ir.Rewrite: " => "}[c.Form])
 	if c.Form == ir.SortTest {
 		w.write(c.Sort.Name)
 	} else {
-		w.term(c.RHS, true)
+		w.side(c.RHS, true)
 	}
+}
+
+// side writes a term of a statement. Maude ends a statement at a period before a keyword, as in the meta-representation
+// of a module, unless that is in brackets.
+func (w *writer) side(t *ir.Term, isKindKnown bool) {
+	bracket := w.Unambiguous && holdsDeclaration(t)
+	w.writeIf(bracket, "(")
+	w.term(t, isKindKnown)
+	w.writeIf(bracket, ")")
+}
+
+func holdsDeclaration(t *ir.Term) bool {
+	for sub := range t.Subterms() {
+		if sub.Op != nil && (strings.HasSuffix(sub.Op.Name, ".") || strings.Contains(sub.Op.Name, "sorts_.")) {
+			return true
+		}
+	}
+	return false
 }

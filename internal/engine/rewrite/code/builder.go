@@ -8,11 +8,14 @@ import (
 
 // A Builder gathers the instructions of a procedure.
 type Builder struct {
-	instrs []Instr
-	places []Label // by label: the index of its instruction
+	full   [][]Instr // blocks of blockLength, since a slice of large items is slow to grow
+	instrs []Instr   // those after them
+	places []Label   // by label: the index of its instruction
 	cold   []func()
 	cells  int
 }
+
+const blockLength = 1 << 10
 
 // builders saves the growing of their slices, which is most of the work of a short run.
 var builders = sync.Pool{New: func() any { return &Builder{} }}
@@ -31,7 +34,7 @@ func (b *Builder) Label() Label {
 }
 
 // Place puts a label before the next instruction.
-func (b *Builder) Place(l Label) { b.places[l] = Label(len(b.instrs)) }
+func (b *Builder) Place(l Label) { b.places[l] = Label(len(b.full)*blockLength + len(b.instrs)) }
 
 // Here returns a new label before the next instruction.
 func (b *Builder) Here() Label {
@@ -41,7 +44,13 @@ func (b *Builder) Here() Label {
 }
 
 // Emit adds an instruction.
-func (b *Builder) Emit(in Instr) { b.instrs = append(b.instrs, in) }
+func (b *Builder) Emit(in Instr) {
+	if len(b.instrs) == blockLength {
+		b.full = append(b.full, b.instrs)
+		b.instrs = make([]Instr, 0, blockLength)
+	}
+	b.instrs = append(b.instrs, in)
+}
 
 // Cold returns the label of code that seldom runs. It is emitted after all the rest, and must end in a jump.
 func (b *Builder) Cold(emit func()) Label {
@@ -64,7 +73,7 @@ func (b *Builder) Finish(params int) *Proc {
 	for i := 0; i < len(b.cold); i++ {
 		b.cold[i]()
 	}
-	p := &Proc{Instrs: slices.Clone(b.instrs), Params: params, Registers: params + 2, Cells: b.cells}
+	p := &Proc{Instrs: slices.Concat(append(b.full, b.instrs)...), Params: params, Registers: params + 2, Cells: b.cells}
 	for i := range p.Instrs {
 		in := &p.Instrs[i]
 		for label := range in.labels {
