@@ -192,27 +192,11 @@ func (c *compiler) choice(t *term.Term, arm func(*term.Term), stuck func(code.Re
 	}
 	// Go makes the term. Code for it would repeat every choice within the arms, and so grow with the square of their depth.
 	c.maybe(func() {
-		variables := variablesOf(t.Freeze())
+		variables := ir.Variables(t.Freeze().IR())
 		stuck(c.value(c.serve(func(_ *Machine, args []*term.Term, _ int) *term.Term {
 			return substitute(t, variables, args[1:]).Replace(0, args[0])
 		}, append([]code.Reg{condition}, c.values(variables)...)...)))
 	})
-}
-
-func variablesOf(t *term.Term) (variables []ir.Variable) {
-	var visit func(t *term.Term)
-	visit = func(t *term.Term) {
-		if v, ok := t.Variable(); ok && !slices.Contains(variables, v) {
-			variables = append(variables, v)
-		}
-		if !t.IsGround() {
-			for _, arg := range t.Args() {
-				visit(arg)
-			}
-		}
-	}
-	visit(t)
-	return variables
 }
 
 // substitute instantiates a frozen pattern.

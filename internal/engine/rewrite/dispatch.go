@@ -63,10 +63,10 @@ func (c *compiler) at(s subterm) *term.Term {
 // demand returns the top that the statement wants at a subterm, or nil if it may match several.
 func (d dispatcher) demand(c *compiler, s subterm) *term.Symbol {
 	t := c.at(s)
-	if t == nil || isVariable(t) || mayCollapse(t.Symbol().Op) || d.facts[s.reg].top != nil && !d.facts[s.reg].top.Free {
+	if t == nil || d.facts[s.reg].top != nil && !d.facts[s.reg].top.Free {
 		return nil
 	}
-	return t.Symbol()
+	return fixedTop(t)
 }
 
 // literal returns the number, string or the like that the statement wants at a subterm whose top is known, or nil.
@@ -206,7 +206,7 @@ func listWorthMeasuring(statements []*compiler, s subterm) (sym *term.Symbol) {
 	n := 0
 	for _, c := range statements {
 		t := c.at(s)
-		if t == nil || !t.Symbol().Assoc || sym != nil && t.Symbol() != sym || wantedTops(t.Args()) == 0 {
+		if t == nil || !t.Symbol().Assoc || sym != nil && t.Symbol() != sym || !slices.ContainsFunc(t.Args(), hasFixedTop) {
 			continue
 		}
 		sym = t.Symbol()
@@ -218,15 +218,15 @@ func listWorthMeasuring(statements []*compiler, s subterm) (sym *term.Symbol) {
 	return nil
 }
 
-// wantedTops returns the bits of the symbols that a list must have among its elements to match some patterns.
-func wantedTops(patterns []*term.Term) (bits uint64) {
-	for _, t := range patterns {
-		if !isVariable(t) && !mayCollapse(t.Symbol().Op) {
-			bits |= t.Symbol().Bit()
-		}
+// fixedTop returns the symbol at the top of every term that a pattern matches, or nil if there is no one such.
+func fixedTop(pattern *term.Term) *term.Symbol {
+	if isVariable(pattern) || mayCollapse(pattern.Symbol().Op) {
+		return nil
 	}
-	return bits
+	return pattern.Symbol()
 }
+
+func hasFixedTop(pattern *term.Term) bool { return fixedTop(pattern) != nil }
 
 func isVariable(t *term.Term) bool {
 	_, ok := t.Variable()

@@ -108,6 +108,16 @@ func (e *emitter) choose(retry code.Label) (exhausted code.Label) {
 	return exhausted
 }
 
+// enumerate emits a choice among what a service gives for the numbers from 0 on, until that is nil. It returns the register of each.
+func (e *emitter) enumerate(s service, args ...code.Reg) code.Reg {
+	e.flush()
+	turn, retry := e.value(code.Instr{Op: code.Add, N: -1}), e.Here()
+	e.emit(code.Instr{Op: code.Add, D: turn, A: turn, N: 1})
+	next := e.serve(s, args...)
+	next.B, next.To = turn, e.choose(retry)
+	return e.value(next)
+}
+
 // either emits a choice among several ways to go on, which are tried in turn.
 func (e *emitter) either(ways ...func()) {
 	chosen, retry, body := e.newRegs(1), e.Label(), e.Label()

@@ -83,10 +83,7 @@ func (c *compiler) matchWithinTower(pattern *term.Term, subject code.Reg, top *t
 		least = pattern.Count()
 		exact = !c.m.Program.Width(top.Op, pattern.Arg(0).IR()).Many
 	}
-	c.flush()
-	turn, retry := c.value(code.Instr{Op: code.Add, N: -1}), c.Here()
-	c.emit(code.Instr{Op: code.Add, D: turn, A: turn, N: 1})
-	next := c.serve(func(m *Machine, args []*term.Term, turn int) *term.Term {
+	lower := c.enumerate(func(m *Machine, args []*term.Term, turn int) *term.Term {
 		switch whole, height := args[0], new(big.Int).Sub(args[0].Count(), big.NewInt(int64(turn))); {
 		case height.Cmp(least) < 0 || exact && turn > 0:
 			return nil
@@ -97,8 +94,6 @@ func (c *compiler) matchWithinTower(pattern *term.Term, subject code.Reg, top *t
 		}
 		return args[0]
 	}, subject)
-	next.B, next.To = turn, c.choose(retry)
-	lower := c.value(next)
 	c.match(pattern, lower)
 	return lower
 }

@@ -44,12 +44,7 @@ func leastOf(items []item) (n int) {
 func (it item) isVariable() bool { return isVariable(it.pattern) }
 
 // top returns the symbol of every element that a single item matches, or nil.
-func (it item) top() *term.Symbol {
-	if it.isVariable() || mayCollapse(it.pattern.Symbol().Op) {
-		return nil
-	}
-	return it.pattern.Symbol()
-}
+func (it item) top() *term.Symbol { return fixedTop(it.pattern) }
 
 // sort returns a sort that everything the item matches has.
 func (it item) sort() *ir.Sort {

@@ -51,13 +51,8 @@ func (t *multisetTask) chooseSubset(it item) {
 	}
 	from := t.unpicked()
 
-	c.flush()
-	turn, retry := c.value(code.Instr{Op: code.Add, N: -1}), c.Here()
-	c.emit(code.Instr{Op: code.Add, D: turn, A: turn, N: 1})
-	next := c.serve(func(m *Machine, args []*term.Term, turn int) *term.Term { return s.subset(m, args[0], turn) }, from)
-	exhausted := c.choose(retry)
-	next.B, next.To = turn, exhausted
-	value := c.value(next)
+	exhausted := c.fail
+	value := c.enumerate(func(m *Machine, args []*term.Term, turn int) *term.Term { return s.subset(m, args[0], turn) }, from)
 	c.match(it.pattern, value)
 	c.flush()
 	// Where nothing else looks at the variable and any value will do, a second value cannot help.

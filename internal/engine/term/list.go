@@ -85,9 +85,6 @@ func (s *Symbol) Element(t *Term, i int) *Term {
 // Stretch returns element i of a list and some that follow it. The caller must not change them.
 func (t *Term) Stretch(i int) []*Term { return t.list().items.from(i) }
 
-// HasRepeats reports whether a multiset has equal elements.
-func (t *Term) HasRepeats() bool { return t.list().repeats > 0 }
-
 // AppendElements appends the elements of t as a list of the associative symbol s.
 func (s *Symbol) AppendElements(elements []*Term, t *Term) []*Term {
 	switch s.Count(t) {

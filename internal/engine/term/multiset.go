@@ -201,20 +201,6 @@ func (s *Symbol) Search(t *Term, below func(*Term) bool) int {
 	return 0
 }
 
-// SearchSymbol is [Symbol.Search] for the first element whose top is not before the given symbol.
-func (s *Symbol) SearchSymbol(t *Term, top *Symbol) int {
-	if t.sym != s || t.list().items.n > shortLeaf || t.list().items.fork != nil {
-		return s.Search(t, func(u *Term) bool { return u.sym.order < top.order })
-	}
-	items := t.list().items.leaf()
-	for i, u := range items {
-		if u.sym.order >= top.order {
-			return i
-		}
-	}
-	return len(items)
-}
-
 // Run returns how many elements of t, as a multiset of s, equal element i and do not come before it.
 func (s *Symbol) Run(t *Term, i int) int {
 	if t.sym != s || t.list().repeats == 0 {
