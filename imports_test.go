@@ -29,6 +29,7 @@ var mayImport = map[string][]string{
 	"internal/driver":     {"internal/base", "internal/ir", "internal/frontend", "internal/engine", "internal/reductions"},
 	"internal/output":     {"internal/base", "internal/ir", "internal/frontend", "internal/engine", "internal/reductions", "internal/driver"},
 	"internal/harness":    {"internal/base", "internal/ir", "internal/frontend", "internal/engine", "internal/driver", "internal/output"},
+	"internal/cli":        {"internal"},
 	"frontend":            {"internal/base", "internal/ir", "internal/frontend"},
 	"reductions":          {"internal/reductions"},
 	"engine":              {"internal/base", "internal/ir", "internal/frontend", "internal/engine", "internal/reductions", "internal/driver", "reductions"},

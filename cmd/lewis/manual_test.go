@@ -55,7 +55,7 @@ func (e example) run(t *testing.T, root string) {
 	require.NotNil(t, cmd.ProcessState, "%s: %v", e.command, err)
 	t.Log(e.command)
 	if e.output == "" {
-		assert.Contains(t, []int{0, int(statusFalse), int(statusUnknown)}, cmd.ProcessState.ExitCode(), "%s\n%s", e.command, output)
+		assert.Contains(t, []int{0, 1, 3}, cmd.ProcessState.ExitCode(), "%s\n%s", e.command, output)
 	} else if !elided(e.output).Match(output) {
 		assert.Equal(t, e.output, string(output), e.command)
 	}
