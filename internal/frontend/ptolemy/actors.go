@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/base/lists"
 )
 
 // onTrigger adds the step of a source, which fires on its triggers up to its limit. Tokens on other channels wait for those.
@@ -21,7 +22,7 @@ func (a *actor) onTrigger(others []*slot, tasks ...*code) {
 	if !a.isDriven(triggers) {
 		triggers = others
 	}
-	a.step(while(and(not(has(a.done)), anyToken(triggers)), seq(tasks...), seq(each(all, pop)...), counting))
+	a.step(while(and(not(has(a.done)), anyToken(triggers)), seq(tasks...), seq(lists.Map(all, pop)...), counting))
 }
 
 func (a *actor) isDriven(channels []*slot) bool {
@@ -63,7 +64,7 @@ func (a *actor) timeLeft() *code {
 
 func buildCurrentTime(a *actor) {
 	time := a.clock(a.model.flag(a.object, "useLocalTime"))
-	answers := each(a.inputs("trigger"), func(c *slot) *code { return when(has(c), a.emit(time)) })
+	answers := lists.Map(a.inputs("trigger"), func(c *slot) *code { return when(has(c), a.emit(time)) })
 	a.onTrigger(nil, when(less(now, a.timeLeft()), answers...))
 }
 
@@ -79,7 +80,7 @@ func buildAddSubtract(a *actor) {
 		}
 	}
 	plus, minus := a.inputs("plus"), a.inputs("minus")
-	a.onTokens(slices.Concat(plus, minus), seq(each(plus, include("+"))...), seq(each(minus, include("-"))...), a.emit(head(sum)), unset(sum))
+	a.onTokens(slices.Concat(plus, minus), seq(lists.Map(plus, include("+"))...), seq(lists.Map(minus, include("-"))...), a.emit(head(sum)), unset(sum))
 }
 
 // buildExpression fires once every input has a token. Until then they wait.
@@ -108,7 +109,7 @@ func buildExpression(a *actor) {
 		}
 		return names[name]
 	})
-	a.step(while(fold(and, no, each(channels, has)), a.emit(value), counting, seq(each(channels, pop)...)))
+	a.step(while(fold(and, no, lists.Map(channels, has)), a.emit(value), counting, seq(lists.Map(channels, pop)...)))
 }
 
 // across returns a task for each input channel that has an output channel at its place.
@@ -131,7 +132,7 @@ func buildSwitch(a *actor) {
 
 func buildInhibit(a *actor) {
 	inputs, inhibit := a.inputs("input"), a.input("inhibit")
-	a.onTokens(append(slices.Clone(inputs), inhibit), choose(has(inhibit), seq(each(inputs, unset)...), across(inputs, a.outputs("output"), forward)))
+	a.onTokens(append(slices.Clone(inputs), inhibit), choose(has(inhibit), seq(lists.Map(inputs, unset)...), across(inputs, a.outputs("output"), forward)))
 }
 
 func buildSetVariable(a *actor) {
@@ -160,7 +161,7 @@ func buildStop(a *actor) {
 	for !directed.isOpaque && directed.outer != nil {
 		directed = directed.outer
 	}
-	a.onTokens(inputs, seq(each(inputs, func(c *slot) *code { return when(head(c), raise(asked)) })...))
+	a.onTokens(inputs, seq(lists.Map(inputs, func(c *slot) *code { return when(head(c), raise(asked)) })...))
 	a.onClosing(when(has(asked), directed.finish()))
 }
 
@@ -168,9 +169,9 @@ func buildStop(a *actor) {
 func buildMerge(a *actor) {
 	inputs, discard := a.inputs("input"), skip
 	if a.model.flag(a.object, "discardEvents") {
-		discard = seq(each(inputs, unset)...)
+		discard = seq(lists.Map(inputs, unset)...)
 	}
-	a.step(each(inputs, func(c *slot) *code { return when(has(c), while(has(c), a.emit(head(c)), pop(c)), discard) })...)
+	a.step(lists.Map(inputs, func(c *slot) *code { return when(has(c), while(has(c), a.emit(head(c)), pop(c)), discard) })...)
 }
 
 // remember returns a slot for the last token of a channel, which starts with the actor's initial value if it has one.
@@ -184,7 +185,7 @@ func (a *actor) remember() *slot {
 func (a *actor) samples() (keep, report *code) {
 	inputs, trigger := a.inputs("input"), a.input("trigger")
 	var kept []*slot
-	keep = seq(each(inputs, func(c *slot) *code {
+	keep = seq(lists.Map(inputs, func(c *slot) *code {
 		kept = append(kept, a.remember())
 		return while(has(c), set(kept[len(kept)-1], head(c)), pop(c))
 	})...)

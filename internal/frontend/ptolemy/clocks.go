@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/base/lists"
 )
 
 // A cycle is the place of a clock in its period.
@@ -48,7 +49,7 @@ func (c cycle) turnAhead(onWrap *code) *code {
 
 // onWaking adds a step that fires once if it is due, and while any of some channels has a token.
 func (c cycle) onWaking(isDue *code, channels []*slot, tasks ...*code) {
-	firing := seq(seq(tasks...), seq(each(channels, pop)...))
+	firing := seq(seq(tasks...), seq(lists.Map(channels, pop)...))
 	c.step(choose(anyToken(channels), while(anyToken(channels), firing), when(isDue, firing)))
 }
 

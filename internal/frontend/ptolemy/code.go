@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/lewis-mc/lewis/internal/base/lists"
 )
 
 // A slot is a numbered queue of tokens in the state: a channel, a parameter, or part of an actor's memory.
@@ -111,15 +113,7 @@ func fold(join func(a, b *code) *code, unit *code, codes []*code) *code {
 	return join(fold(join, unit, codes[:len(codes)/2]), fold(join, unit, codes[len(codes)/2:]))
 }
 
-func each[T *slot | *actor | *transition](items []T, f func(T) *code) []*code {
-	codes := make([]*code, len(items))
-	for i, item := range items {
-		codes[i] = f(item)
-	}
-	return codes
-}
-
-func anyToken(channels []*slot) *code { return fold(or, no, each(channels, has)) }
+func anyToken(channels []*slot) *code { return fold(or, no, lists.Map(channels, has)) }
 
 func seq(tasks ...*code) *code {
 	tasks = slices.DeleteFunc(slices.Clone(tasks), func(t *code) bool { return t == skip })

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/base/lists"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -299,7 +300,7 @@ func (p formulaParser) port(o *object) *code {
 		return not(anyToken(passed))
 	}
 	value := p.value()
-	return fold(or, no, each(passed, func(c *slot) *code { return on("carries", c, value) }))
+	return fold(or, no, lists.Map(passed, func(c *slot) *code { return on("carries", c, value) }))
 }
 
 func (p formulaParser) value() *code {

@@ -3,6 +3,8 @@ package ptolemy
 import (
 	"strings"
 	"sync"
+
+	"github.com/lewis-mc/lewis/internal/base/lists"
 )
 
 // An actorClass is an atomic actor of Ptolemy's library. A file holds only what differs from its class.
@@ -126,5 +128,5 @@ func (a *actor) update(name string) (*code, []*slot) {
 
 // onTokens adds a step that fires while any of some channels has a token. A firing takes one from each.
 func (a *actor) onTokens(channels []*slot, tasks ...*code) *step {
-	return a.step(while(anyToken(channels), seq(tasks...), seq(each(channels, pop)...)))
+	return a.step(while(anyToken(channels), seq(tasks...), seq(lists.Map(channels, pop)...)))
 }

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/base/lists"
 )
 
 // A machine is an FSMActor, or a modal model with its controller.
@@ -255,7 +256,7 @@ func (f *machine) addSteps() {
 	}
 	late := f.having(func(t *transition) bool { return !isPreemptive(t) })
 	f.followRefinements(f.step(unset(f.again), when(and(has(f.fired), not(has(f.preempted))), f.choice(late))))
-	f.onClosing(when(has(f.chosen), each(f.transitions, f.commit)...), unset(f.preempted), seq(f.forgetting...))
+	f.onClosing(when(has(f.chosen), lists.Map(f.transitions, f.commit)...), unset(f.preempted), seq(f.forgetting...))
 }
 
 // followRefinements orders a step after the refinements that write the same outputs.
@@ -275,7 +276,7 @@ func (f *machine) isChosen(t *transition) *code { return equal(head(f.chosen), i
 func (f *machine) choice(among []*transition) *code {
 	strict := f.scratch("allows no choice")
 	offers := func(isDefault bool) *code {
-		return seq(each(among, func(t *transition) *code {
+		return seq(lists.Map(among, func(t *transition) *code {
 			if t.isDefault != isDefault {
 				return skip
 			}
@@ -286,7 +287,7 @@ func (f *machine) choice(among []*transition) *code {
 			return when(and(f.isIn(t.from), t.guard), offer)
 		})...)
 	}
-	outputs := each(among, func(t *transition) *code { return when(f.isChosen(t), f.actions(t, "outputActions")) })
+	outputs := lists.Map(among, func(t *transition) *code { return when(f.isChosen(t), f.actions(t, "outputActions")) })
 	return seq(offers(false), when(not(has(f.chosen)), offers(true)),
 		when(less(integer(1), on("size", f.chosen)),
 			when(has(strict), f.failure("several transitions are enabled, and not all are nondeterministic")), on("pick", f.chosen)),
@@ -302,14 +303,14 @@ func (f *machine) reset(r *actor) *code {
 		return seq(r.restart...)
 	}
 	own := head(f.age())
-	return seq(seq(each(r.clocks, func(time *slot) *code { return set(time, own) })...), seq(r.restart...))
+	return seq(seq(lists.Map(r.clocks, func(time *slot) *code { return set(time, own) })...), seq(r.restart...))
 }
 
 // commit returns the task that takes a transition, if it was chosen.
 func (f *machine) commit(t *transition) *code {
 	reset, end, again := skip, skip, raise(f.again)
 	if f.model.flag(t.object, "reset") {
-		reset = seq(each(f.refinements[t.to], f.reset)...)
+		reset = seq(lists.Map(f.refinements[t.to], f.reset)...)
 	}
 	if f.isFinal(t.to) {
 		end = f.finish()

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/base/lists"
 	"github.com/lewis-mc/lewis/internal/frontend/timed"
 	"github.com/lewis-mc/lewis/ir"
 )
@@ -44,7 +45,7 @@ func buildTest(a *actor) {
 	expected, found := call("index", correct, call("-", call("length", correct), head(o.left))), head(a.input("input"))
 	switch {
 	case isStrict && len(o.channels) > 1:
-		found = call("array", each(o.channels, head)...)
+		found = call("array", lists.Map(o.channels, head)...)
 	case isStrict:
 		expected = call("index", call("row", expected), integer(0))
 	case len(o.channels) > 1:

@@ -19,6 +19,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/lewis-mc/lewis/internal/base/lists"
 	"github.com/lewis-mc/lewis/internal/frontend/timed"
 	"github.com/lewis-mc/lewis/ir"
 )
@@ -122,7 +123,7 @@ func (m *model) module(starting, passing, firing *code) string {
 			fmt.Fprintf(&out, "  eq definition(%d) = %s .\n", s.number, s.definition)
 		}
 		if s.readers != nil {
-			fmt.Fprintf(&out, "  eq readers(%d) = %s .\n", s.number, list(each(s.readers, func(r *slot) *code { return integer(r.number) })))
+			fmt.Fprintf(&out, "  eq readers(%d) = %s .\n", s.number, list(lists.Map(s.readers, func(r *slot) *code { return integer(r.number) })))
 		}
 		if s.isChannel && s.kinds.widens() {
 			fmt.Fprintf(&out, "  eq widens(%d) = true .\n", s.number)

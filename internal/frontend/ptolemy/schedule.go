@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/base/lists"
 )
 
 // A step is the part of an actor's firing that has one place in the order of a round.
@@ -34,7 +35,7 @@ func (a *actor) step(tasks ...*code) *step {
 		}
 	})
 	channels := slices.DeleteFunc(slices.Clone(s.reads), func(c *slot) bool { return !c.isChannel })
-	s.task = choose(a.isActive, body, seq(each(channels, unset)...))
+	s.task = choose(a.isActive, body, seq(lists.Map(channels, unset)...))
 	a.model.steps = append(a.model.steps, s)
 	return s
 }

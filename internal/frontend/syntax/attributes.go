@@ -4,6 +4,7 @@ import (
 	"github.com/antlr4-go/antlr/v4"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/base/lists"
 	"github.com/lewis-mc/lewis/internal/frontend/syntax/parser"
 	"github.com/lewis-mc/lewis/internal/ir/mixfix"
 )
@@ -91,7 +92,7 @@ func (b *builder) attribute(a *Attributes, ctx parser.IAttributeContext) {
 	case "metadata":
 		a.Metadata, _ = mixfix.Unquote(ctx.STRING().GetText())
 	case "special":
-		a.Hooks = each(ctx.AllHook(), hook)
+		a.Hooks = lists.Map(ctx.AllHook(), hook)
 	}
 }
 
@@ -99,7 +100,7 @@ func (b *builder) numbers(ctx parser.INumbersContext) []int {
 	if ctx == nil {
 		return []int{}
 	}
-	return each(ctx.AllNUMBER(), b.smallNumber)
+	return lists.Map(ctx.AllNUMBER(), b.smallNumber)
 }
 
 func (b *builder) smallNumber(node antlr.TerminalNode) int {

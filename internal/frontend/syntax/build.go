@@ -7,6 +7,7 @@ import (
 	"github.com/antlr4-go/antlr/v4"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/base/lists"
 	"github.com/lewis-mc/lewis/internal/frontend/syntax/parser"
 	"github.com/lewis-mc/lewis/internal/ir/mixfix"
 )
@@ -15,15 +16,6 @@ import (
 type builder struct {
 	report func(*diag.Diagnostic)
 	failed map[antlr.Tree]bool
-}
-
-// each converts a list of rules.
-func each[Rule, Node any](rules []Rule, convert func(Rule) Node) []Node {
-	nodes := make([]Node, len(rules))
-	for i, rule := range rules {
-		nodes[i] = convert(rule)
-	}
-	return nodes
 }
 
 func (b *builder) item(ctx parser.IItemContext) Item {
@@ -70,15 +62,15 @@ func (b *builder) declaration(m *Module, ctx antlr.Tree) {
 	case *parser.ImportationContext:
 		m.Imports = append(m.Imports, Import{first(ctx), b.expression(ctx.Expression())})
 	case *parser.SortsContext:
-		m.Sorts = append(m.Sorts, each(ctx.AllSort(), sortName)...)
+		m.Sorts = append(m.Sorts, lists.Map(ctx.AllSort(), sortName)...)
 	case *parser.SubsortsContext:
-		levels := each(ctx.AllSortList(), func(list parser.ISortListContext) []Name { return each(list.AllSort(), sortName) })
+		levels := lists.Map(ctx.AllSortList(), func(list parser.ISortListContext) []Name { return lists.Map(list.AllSort(), sortName) })
 		keyword := first(ctx).Text
 		m.Subsorts = append(m.Subsorts, Subsorts{levels, keyword == "subclass" || keyword == "subclasses"})
 	case *parser.VariablesContext:
 		m.Variables = append(m.Variables, variables(ctx))
 	case *parser.ClassContext:
-		m.Classes = append(m.Classes, Class{sortName(ctx.Sort()), each(ctx.AllField(), field)})
+		m.Classes = append(m.Classes, Class{sortName(ctx.Sort()), lists.Map(ctx.AllField(), field)})
 	case *parser.StatementContext:
 		keyword := ctx.GetStart().(*symbol)
 		m.Statements = append(m.Statements, Statement{keyword.tokens[0], keyword.tokens[1:], keyword.comment})
@@ -96,22 +88,22 @@ func variables(ctx parser.IVariablesContext) Variables {
 }
 
 func field(ctx parser.IFieldContext) Field {
-	words := each(ctx.AllName(), func(name parser.INameContext) Token { return first(name) })
+	words := lists.Map(ctx.AllName(), func(name parser.INameContext) Token { return first(name) })
 	return Field{joined(words), sortOrKind(ctx.SortOrKind())}
 }
 
 func sortName(ctx parser.ISortContext) Name {
-	return Name{first(ctx), each(ctx.AllArguments(), arguments)}
+	return Name{first(ctx), lists.Map(ctx.AllArguments(), arguments)}
 }
 
-func arguments(ctx parser.IArgumentsContext) []Name { return each(ctx.AllSort(), sortName) }
+func arguments(ctx parser.IArgumentsContext) []Name { return lists.Map(ctx.AllSort(), sortName) }
 
 func sortOrKind(ctx parser.ISortOrKindContext) Type {
-	return Type{each(ctx.AllSort(), sortName), ctx.GetKind() != nil}
+	return Type{lists.Map(ctx.AllSort(), sortName), ctx.GetKind() != nil}
 }
 
 func rank(ctx parser.IRankContext) Rank {
-	types := each(ctx.AllSortOrKind(), sortOrKind)
+	types := lists.Map(ctx.AllSortOrKind(), sortOrKind)
 	if ctx.GetArrow().GetText() == "~>" {
 		for i := range types {
 			types[i].Kind = true
@@ -128,7 +120,7 @@ func joined(tokens []Token) Token {
 	return Token{Text: mixfix.Name(texts(tokens)), Pos: tokens[0].Pos}
 }
 
-func texts(tokens []Token) []string { return each(tokens, func(t Token) string { return t.Text }) }
+func texts(tokens []Token) []string { return lists.Map(tokens, func(t Token) string { return t.Text }) }
 
 // groupLength returns the length of the group in parentheses that starts the tokens, or 1 if there is none.
 func groupLength(tokens []Token) int {
@@ -145,7 +137,7 @@ func groupLength(tokens []Token) int {
 func inside(group []Token) []Token { return group[1 : len(group)-1] }
 
 func (b *builder) expression(ctx parser.IExpressionContext) Expression {
-	parts := each(ctx.AllSummand(), b.summand)
+	parts := lists.Map(ctx.AllSummand(), b.summand)
 	if len(parts) == 1 {
 		return parts[0]
 	}
@@ -163,7 +155,7 @@ func (b *builder) summand(ctx parser.ISummandContext) Expression {
 		if suffix.Arguments() != nil {
 			e = Instance{e, arguments(suffix.Arguments())}
 		} else {
-			e = Renamed{e, each(suffix.AllRenaming(), b.renaming)}
+			e = Renamed{e, lists.Map(suffix.AllRenaming(), b.renaming)}
 		}
 	}
 	return e

@@ -8,6 +8,7 @@ import (
 	"github.com/stretchr/testify/assert"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/base/lists"
 	"github.com/lewis-mc/lewis/internal/base/source"
 	"github.com/lewis-mc/lewis/internal/frontend/syntax/parser"
 	"github.com/lewis-mc/lewis/ir"
@@ -41,7 +42,7 @@ func TestAKeywordMayBeANameAtTheStartOfALine(t *testing.T) {
 				case *View:
 					unit = item.Unit
 				}
-				return each(unit.sentences, texts)
+				return lists.Map(unit.sentences, texts)
 			}
 			want := read(" ", strict(t))
 			assert.Len(t, want, 1+strings.Count(text, " . "), keyword)

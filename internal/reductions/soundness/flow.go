@@ -3,6 +3,7 @@ package soundness
 import (
 	"slices"
 
+	"github.com/lewis-mc/lewis/internal/base/lists"
 	"github.com/lewis-mc/lewis/internal/engine/counterpart/canon"
 
 	"github.com/lewis-mc/lewis/internal/base/stack"
@@ -342,14 +343,7 @@ func within(classes ...*class) []*class {
 	return closure(classes, func(c *class) []*class { return c.inner })
 }
 
-func closure(classes []*class, next func(*class) []*class) (found []*class) {
-	seen := map[*class]bool{}
-	for pending := slices.Clone(classes); len(pending) > 0; pending = pending[1:] {
-		if c := pending[0].root(); !seen[c] {
-			seen[c] = true
-			found = append(found, c)
-			pending = append(pending, next(c)...)
-		}
-	}
-	return found
+// closure returns the roots of the classes, and of all that is reached from them.
+func closure(classes []*class, next func(*class) []*class) []*class {
+	return lists.Closure(lists.Map(classes, (*class).root), func(c *class) []*class { return lists.Map(next(c), (*class).root) })
 }

@@ -12,6 +12,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/lewis-mc/lewis/internal/base/lists"
 	"github.com/lewis-mc/lewis/internal/engine/term"
 	"github.com/lewis-mc/lewis/internal/engine/unify"
 	"github.com/lewis-mc/lewis/internal/engine/variant"
@@ -64,26 +65,18 @@ type branch struct {
 
 // mapped returns the branch with a function applied to each of its terms.
 func (b branch) mapped(f func(*term.Term) *term.Term) branch {
-	b.origin, b.held, b.terms = f(b.origin), mapAll(b.held, f), mapAll(b.terms, f)
+	b.origin, b.held, b.terms = f(b.origin), lists.Map(b.held, f), lists.Map(b.terms, f)
 	b.goals, b.guesses = mapSides(b.goals, f), mapSides(b.guesses, f)
-	b.distinct = mapAll(b.distinct, func(e []unify.Equation) []unify.Equation { return mapSides(e, f) })
-	b.exclusions = mapAll(b.exclusions, func(e exclusion) exclusion {
+	b.distinct = lists.Map(b.distinct, func(e []unify.Equation) []unify.Equation { return mapSides(e, f) })
+	b.exclusions = lists.Map(b.exclusions, func(e exclusion) exclusion {
 		e.subject = f(e.subject)
 		return e
 	})
 	return b
 }
 
-func mapAll[T any](list []T, f func(T) T) []T {
-	results := make([]T, len(list))
-	for i, item := range list {
-		results[i] = f(item)
-	}
-	return results
-}
-
 func mapSides(equations []unify.Equation, f func(*term.Term) *term.Term) []unify.Equation {
-	return mapAll(equations, func(e unify.Equation) unify.Equation { return unify.Equation{Left: f(e.Left), Right: f(e.Right)} })
+	return lists.Map(equations, func(e unify.Equation) unify.Equation { return unify.Equation{Left: f(e.Left), Right: f(e.Right)} })
 }
 
 // replaced returns the branch with a value in place of a call, wherever that is still to be evaluated.
@@ -98,7 +91,7 @@ func (b branch) replaced(call, value *term.Term) branch {
 		}
 		return t.MapArgs(replace)
 	}
-	b.terms, b.goals = mapAll(b.terms, replace), mapSides(b.goals, replace)
+	b.terms, b.goals = lists.Map(b.terms, replace), mapSides(b.goals, replace)
 	return b
 }
 
@@ -175,7 +168,7 @@ func (w *worker) solve(start branch) (solved []branch) {
 			pending = append(pending, w.solveGoal(b)...)
 			continue
 		}
-		b.terms = mapAll(b.terms, w.simplify)
+		b.terms = lists.Map(b.terms, w.simplify)
 		call := w.innermost(b, b.terms)
 		if call == nil {
 			solved = append(solved, b)

@@ -3,6 +3,7 @@ package symbolic
 import (
 	"slices"
 
+	"github.com/lewis-mc/lewis/internal/base/lists"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/ir"
 )
@@ -11,7 +12,7 @@ import (
 func (w *worker) obstacle() *Doubt {
 	m, state := w.program.Module, w.stateSort.Kind
 	inner := map[*ir.Sort]bool{}
-	for sort := range closure(w.parts(w.stateSort), w.parts) {
+	for _, sort := range lists.Closure(w.parts(w.stateSort), w.parts) {
 		inner[sort.Kind] = true
 	}
 	for _, rule := range m.Rules {

@@ -69,8 +69,8 @@ func (w *worker) hasNormalArgs(t *term.Term) bool {
 // any that are still marked, since those then apply to smaller calls.
 func (w *worker) findCommuting() {
 	var recursive [][]*statement
-	for _, op := range w.program.Module.Ops {
-		if w.isRecursive[op] && w.isCalled[op] {
+	for _, op := range w.called {
+		if w.isRecursive[op] {
 			recursive = append(recursive, w.ordinary[op.Index])
 		}
 	}

@@ -6,6 +6,7 @@ package symbolic
 import (
 	"slices"
 
+	"github.com/lewis-mc/lewis/internal/base/lists"
 	"github.com/lewis-mc/lewis/internal/engine/term"
 	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/internal/ir/irutil"
@@ -33,7 +34,7 @@ func (t *theory) findCalled(initial *ir.Term) {
 			roots = append(roots, op)
 		}
 	}
-	t.isCalled = closure(roots, func(op *ir.Op) []*ir.Op { return calls(t.program.Equations(op)...) })
+	t.called = lists.Closure(roots, func(op *ir.Op) []*ir.Op { return calls(t.program.Equations(op)...) })
 }
 
 // requireValue fails if a call of a built-in, whose arguments are normal, may stay as it is.
@@ -53,7 +54,7 @@ func (w *worker) requireValue(call *term.Term) {
 func (w *worker) stuckIn(t *term.Term) *ir.Op {
 	for _, op := range w.program.Module.Ops {
 		isUndecided := w.formula.IsSatisfaction(op) && (!t.IsVariable() || t.Sort().IsKind())
-		mayBeIt := op == t.Symbol().Op || t.IsVariable() && op.Kind() == t.Sort().Kind && w.isCalled[op]
+		mayBeIt := op == t.Symbol().Op || t.IsVariable() && op.Kind() == t.Sort().Kind && slices.Contains(w.called, op)
 		if mayBeIt && (w.isPartial[op.Index] || isUndecided) {
 			return op
 		}

@@ -3,6 +3,7 @@ package symbolic
 import (
 	"slices"
 
+	"github.com/lewis-mc/lewis/internal/base/lists"
 	"github.com/lewis-mc/lewis/internal/engine/logic/ltl"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/engine/term"
@@ -28,9 +29,9 @@ type theory struct {
 	// By operator:
 	ordinary, owise [][]*statement
 	isConstructor   []bool
-	isPartial       []bool          // it is no constructor, but may stay in a normal form
-	isCalled        map[*ir.Op]bool // by a rule, an atom or the initial state, directly or not
+	isPartial       []bool // it is no constructor, but may stay in a normal form
 
+	called      []*ir.Op        // by a rule, an atom or the initial state, directly or not
 	isRecursive map[*ir.Op]bool // by [theory.callee]
 }
 
@@ -157,19 +158,8 @@ func (t *theory) findRecursion() {
 	}
 	t.isRecursive = map[*ir.Op]bool{}
 	for op := range calls {
-		t.isRecursive[op] = isUnmarked[op] && closure(calls[op], func(op *ir.Op) []*ir.Op { return calls[op] })[op]
+		t.isRecursive[op] = isUnmarked[op] && slices.Contains(lists.Closure(calls[op], func(op *ir.Op) []*ir.Op { return calls[op] }), op)
 	}
-}
-
-// closure returns all that is reached from some nodes, with those.
-func closure[N comparable](from []N, next func(N) []N) map[N]bool {
-	reached := map[N]bool{}
-	for pending := slices.Clone(from); len(pending) > 0; pending = pending[1:] {
-		if n := pending[0]; !reached[n] {
-			reached[n], pending = true, append(pending, next(n)...)
-		}
-	}
-	return reached
 }
 
 // A reader renames the variables of one statement.
