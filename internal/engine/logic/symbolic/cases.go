@@ -31,7 +31,8 @@ type worker struct {
 	*theory
 	*variant.Solver
 	findings
-	variables, cases, nesting int // counts
+	variables, cases, nesting int            // counts
+	normality                 term.Map[bool] // the answers of isAlwaysNormal
 }
 
 // findings are what has happened to a task besides its result.
@@ -242,7 +243,7 @@ func (w *worker) evaluate(b branch, call *term.Term) []branch {
 		b.unfoldings++
 		return []branch{b.replaced(call, result)}
 	}
-	if w.isRecursive[w.calleeOf(call)] {
+	if w.isRecursive[w.callee(call)] {
 		return w.guessing(b, call)
 	}
 	return w.unfold(b, call)
@@ -294,7 +295,7 @@ func (w *worker) compare(b branch, call *term.Term) []branch {
 
 // evaluateBuiltin tries both values of a Boolean argument, if there is one.
 func (w *worker) evaluateBuiltin(b branch, call *term.Term) (cases []branch) {
-	w.requireValue(call)
+	w.failOn(stuckArgument(call, w.stuckIn))
 	for i, arg := range call.Args() {
 		if !arg.IsVariable() || !isEager(call.Symbol(), i) {
 			continue
@@ -313,8 +314,12 @@ func (w *worker) evaluateBuiltin(b branch, call *term.Term) (cases []branch) {
 
 // guessing leaves the value of a call to a new variable.
 func (w *worker) guessing(b branch, call *term.Term) []branch {
-	sort := call.Sort()
-	if w.formula.IsSatisfaction(call.Symbol().Op) { // it may be neither true nor false
+	op, sort := call.Symbol().Op, w.sortOfValue(call)
+	w.failOn(w.hiddenCall[op.Index])
+	if !isBuiltin(op) {
+		w.requireNoBuiltin(call)
+	}
+	if w.formula.IsSatisfaction(op) { // it may be neither true nor false
 		sort = sort.Kind
 	}
 	value := w.fresh(sort)

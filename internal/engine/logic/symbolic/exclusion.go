@@ -30,8 +30,8 @@ func (t *theory) normal(subject *term.Term) exclusion {
 	if subject.IsVariable() {
 		return exclusion{subject: subject, isNormal: true}
 	}
-	i := subject.Symbol().Op.Index
-	return exclusion{subject: subject, statements: slices.Concat(t.ordinary[i], t.owise[i]), isNormal: true, isGuide: !t.isConstructor[i]}
+	op := subject.Symbol().Op
+	return exclusion{subject: subject, statements: t.equations(op), isNormal: true, isGuide: !t.isConstructor[op.Index]}
 }
 
 func (b branch) excluding(e exclusion) branch {

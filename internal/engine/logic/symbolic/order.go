@@ -11,25 +11,39 @@ import (
 	"github.com/lewis-mc/lewis/internal/engine/term"
 	"github.com/lewis-mc/lewis/internal/engine/unify"
 	"github.com/lewis-mc/lewis/internal/engine/variant"
+	"github.com/lewis-mc/lewis/ir"
 )
 
 // rewritten returns what one equation makes of every instance of a call whose arguments are normal, or nil.
 func (w *worker) rewritten(call *term.Term) *term.Term {
 	op := call.Symbol().Op
 	e, matcher := w.applicable(w.ordinary[op.Index], call)
-	if e == nil || e.hasChoice && !e.commutes && !w.isConstructor[op.Index] {
+	if e == nil || isBuiltin(op) && mayYieldToBuiltin(e, op) || !e.commutes && (e.hasChoice || w.mayBeOvertaken(e, call)) {
 		return nil
 	}
-	for _, earlier := range w.ordinary[op.Index] {
-		if earlier.source == e.source || e.commutes {
+	return matcher.Apply(e.rhs)
+}
+
+// mayYieldToBuiltin reports whether a user's equation for a built-in may fit arguments that have a value, which comes first.
+func mayYieldToBuiltin(e *statement, op *ir.Op) bool {
+	isOwn := func(arg *term.Term) bool {
+		return !arg.IsVariable() && !slices.ContainsFunc(arg.Symbol().Op.Decls, func(d ir.Decl) bool { return d.Library })
+	}
+	return !e.source.Library && (isTest(op) || !slices.ContainsFunc(e.lhs.Args(), isOwn))
+}
+
+// mayBeOvertaken reports whether an earlier equation may give another result for some instance of a call.
+func (w *worker) mayBeOvertaken(e *statement, call *term.Term) bool {
+	for _, earlier := range w.ordinary[call.Symbol().Op.Index] {
+		if earlier.source == e.source {
 			break
 		}
 		agrees := earlier.rhs.IsGround() && term.Equal(earlier.rhs, e.rhs)
 		if !agrees && w.mayApply(earlier, call) {
-			return nil
+			return true
 		}
 	}
-	return matcher.Apply(e.rhs)
+	return false
 }
 
 // mayApply reports whether an equation may apply at the top of some instance of a term.
@@ -54,32 +68,59 @@ func (w *worker) differ(a, b *term.Term) bool {
 // hasNormalArgs reports whether the eager arguments of a simplified term are normal in all its instances.
 func (w *worker) hasNormalArgs(t *term.Term) bool {
 	for i, arg := range t.Args() {
-		if arg.IsGround() || arg.IsVariable() || !isEager(t.Symbol(), i) {
-			continue
-		}
-		mayApply := func(e *statement) bool { return w.mayApply(e, arg) }
-		if isBuiltin(arg.Symbol().Op) || !w.hasNormalArgs(arg) || slices.ContainsFunc(w.normal(arg).statements, mayApply) {
+		if isEager(t.Symbol(), i) && !w.isAlwaysNormal(arg) {
 			return false
 		}
 	}
 	return true
 }
 
-// findCommuting marks the equations of recursive functions whose order does not matter. To join one critical pair it may use
-// any that are still marked, since those then apply to smaller calls.
-func (w *worker) findCommuting() {
-	var recursive [][]*statement
-	for _, op := range w.called {
-		if w.isRecursive[op] {
-			recursive = append(recursive, w.ordinary[op.Index])
+// isAlwaysNormal reports whether all instances of a simplified term are normal. Each level of simplify asks of those below it.
+func (w *worker) isAlwaysNormal(t *term.Term) bool {
+	if t.IsGround() || t.IsVariable() {
+		return true
+	}
+	isNormal, isKnown := w.normality.Get(t)
+	if !isKnown {
+		op, mayApply := t.Symbol().Op, func(e *statement) bool { return w.mayApply(e, t) }
+		isNormal = !isBuiltin(op) && w.hasNormalArgs(t) && !slices.ContainsFunc(w.equations(op), mayApply)
+		w.normality.Set(t, isNormal)
+	}
+	return isNormal
+}
+
+// staysMatched reports whether a pattern that matches a simplified term also matches the normal form of each instance.
+func (w *worker) staysMatched(pattern, t *term.Term) bool {
+	if pattern.IsVariable() {
+		return w.sortOfValue(t).Leq(pattern.Sort()) || w.isAlwaysNormal(t)
+	}
+	f := pattern.Symbol()
+	if f != t.Symbol() || hasAxioms(f.Op) || f.Op.Iter || isBuiltin(f.Op) || len(w.equations(f.Op)) > 0 {
+		return w.isAlwaysNormal(t)
+	}
+	for i, arg := range pattern.Args() {
+		if !w.staysMatched(arg, t.Arg(i)) {
+			return false
 		}
 	}
-	for _, e := range slices.Concat(recursive...) {
+	return true
+}
+
+// findCommuting marks the equations whose order does not matter, of recursive functions and of constructors: the others are unfolded.
+// To join one critical pair it may use any that are still marked, since those then apply to smaller calls.
+func (w *worker) findCommuting() {
+	var groups [][]*statement
+	for _, op := range w.called {
+		if w.isRecursive[op] || w.isConstructor[op.Index] {
+			groups = append(groups, w.ordinary[op.Index])
+		}
+	}
+	for _, e := range slices.Concat(groups...) {
 		e.commutes = true
 	}
 	for isChanged := true; isChanged; {
 		isChanged = false
-		for _, equations := range recursive {
+		for _, equations := range groups {
 			for i, e := range equations {
 				if e.commutes && slices.ContainsFunc(equations[:i+1], func(other *statement) bool { return !w.joins(e, other) }) {
 					e.commutes, isChanged = false, true

@@ -30,6 +30,20 @@ mod M is including SATISFACTION . protecting SET{Nat} . protecting MAP{Nat, Nat}
 		"a stuck sum":            {"c(K:N)", stuck + "op f : N -> Nat . eq f(z) = 0 . rl c(X) => h(f(X) + 1) ."},
 		"a stuck ground sum":     {"c(K:N)", stuck + "op f : N -> N . eq f(z) = z . op t : N -> Bool . eq t(z) = true . rl c(X) => d(if t(n(z)) then z else z fi) ."},
 		"a stuck recursive call": {"c(K:N)", stuck + "op f : N -> Bool . eq f(n(X)) = f(X) . rl c(X) => d(if f(X) then z else n(z) fi) ."},
+		"a stuck branch in a recursion": {"c(K:N)", stuck + "op t : N -> Bool . eq t(z) = true . op f : N -> N . eq f(z) = z . " +
+			"eq f(n(X)) = if t(X) then f(X) else z fi . rl c(X) => d(f(X)) ."},
+		"a stuck value handed on": {"c(K:N)", stuck + "ops t u : N -> Bool . eq t(z) = true . eq u(X) = t(X) . op f : N -> N . eq f(z) = z . " +
+			"eq f(n(X)) = if u(X) then f(X) else z fi . rl c(X) => d(f(X)) ."},
+		"a stuck argument of a recursion": {"c(K:N)", stuck + "op t : N -> Bool . eq t(z) = true . op f : N N -> N . eq f(z, Y) = Y . " +
+			"eq f(n(X), Y) = f(X, Y) . rl c(X) => d(f(X, if t(n(z)) then z else z fi)) ."},
+		"a recursion leaves its sort": {"g(K:Nat)", "op f : Nat -> Nat . eq f(0) = 0 . eq f(s I) = f(I) quo I . " +
+			"rl g(I) => h(f(I)) . eq g(I) |= p = true . eq h(I) |= p = true ."},
+		"a call leaves its sort":             {"g(K:Nat)", "op f : Nat -> Nat . eq f(0) = 1 quo 0 . eq f(s I) = f(I) . ceq g(I) |= p = true if J := f(I) ."},
+		"a set shrinks before it is matched": {"g(K:Nat)", "ceq g(I) |= p = true if (J, L:Nat) := (0, I) ."},
+		"another matcher with an identity":   {"c(K:N)", "op _;_ : N N -> N [ctor id: z] . op f : N -> N . eq f(X ; Y) = X . eq c(X) |= p = f(n(z) ; X) == n(z) ."},
+		"another matcher of a constructor":   {"c(K:N)", "ops x y : -> N [ctor] . op _;_ : N N -> N [ctor comm] . eq X ; Y = X . eq c(X) |= p = (y ; X) == y ."},
+		"a built-in comes first": {"g(K:Nat)", "sort T . subsort Nat < T . op inf : -> T [ctor] . op _+_ : T T -> T [ditto] . " +
+			"eq A:T + B:T = inf . eq g(I) |= p = I + I == inf ."},
 	} {
 		t.Run(name, func(t *testing.T) {
 			f := newFixture(t, prelude+test.body+" endm")
@@ -45,4 +59,19 @@ func TestAStateMayHoldABoolean(t *testing.T) {
 	f := newFixture(t, `load model-checker
 mod M is including MODEL-CHECKER . op g : Bool -> State [ctor] . op p : -> Prop . rl g(true) => g(false) . endm`)
 	assert.Equal(t, "true", verdict(f.check(fold, "g(B:Bool)", "[] ~ p", statespace.Options{})))
+}
+
+// The guards above leave these proofs alone.
+func TestWhatTheMachineAlwaysDoesIsUsed(t *testing.T) {
+	for name, body := range map[string]string{
+		"a pair is taken apart": "sort P . op pair : Nat Nat -> P [ctor] . ceq g(I) |= p = true if pair(J, L:Nat) := pair(I * I, I) .",
+		"an equation beside a built-in": "sort T . subsort Nat < T . op inf : -> T [ctor] . op _+_ : T T -> T [ditto] . " +
+			"eq inf + A:T = inf . eq g(I) |= p = I + inf == inf .",
+		"a total test in a recursion": "op f : Nat -> Nat . eq f(0) = 0 . eq f(s I) = if I == 3 then 0 else f(I) fi . " +
+			"rl g(I) => g(f(I)) . eq g(0) |= p = true . eq g(s I) |= p = true .",
+	} {
+		f := newFixture(t, `load model-checker
+mod M is including SATISFACTION . protecting NAT . op g : Nat -> State [ctor] . op p : -> Prop . vars I J : Nat . `+body+" endm")
+		assert.Equal(t, "true", verdict(f.check(fold, "g(K:Nat)", "[] p", statespace.Options{MaxStates: 30})), name)
+	}
 }

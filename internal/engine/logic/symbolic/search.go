@@ -62,12 +62,10 @@ type violation struct {
 // run returns some abstract counterexamples, or nil if there is none. It belongs inside the machine's guard.
 func (s *search) run() []*violation {
 	m := s.solver.Machine
-	if doubt := s.newWorker(s.solver).obstacle(); doubt != nil {
-		m.Fail(doubt)
-	}
+	w := s.newWorker(s.solver)
+	w.failOn(w.obstacle())
 	s.automaton = buchi.New(&buchi.Formula{Op: buchi.Not, Left: s.formula.Formula})
 	s.buckets, s.stored, s.abstract = map[bucket][]int32{}, map[*state]bool{}, map[label]*state{}
-	w := s.newWorker(s.solver)
 	initial := w.Axioms.Renaming(unify.Hash, 0, s.Initial).Apply(s.Initial)
 	for _, start := range w.states(branch{origin: initial}, initial, s.Method) {
 		s.add(start, 0, edge{to: -1})

@@ -110,6 +110,9 @@ func (w *worker) meets(s unify.Substitution, conditions []condition) (unify.Subs
 	for i, c := range conditions {
 		value := w.simplify(s.Apply(c.Left))
 		if c.isPattern {
+			if !w.staysMatched(c.Right, value) {
+				return s, false
+			}
 			return w.match(with(s.Variables, c.Right), with(s.Values, value), conditions[i+1:])
 		}
 		if !term.Equal(value, w.simplify(s.Apply(c.Right))) {

@@ -4,76 +4,101 @@ package symbolic
 // does not give such terms, so a proof ends as soon as one may arise.
 
 import (
+	"cmp"
 	"slices"
 
-	"github.com/lewis-mc/lewis/internal/base/lists"
 	"github.com/lewis-mc/lewis/internal/engine/term"
 	"github.com/lewis-mc/lewis/internal/ir/hook"
-	"github.com/lewis-mc/lewis/internal/ir/irutil"
 	"github.com/lewis-mc/lewis/ir"
 )
 
 const stuckHint = "define the function for all its arguments"
 
-func (t *theory) findCalled(initial *ir.Term) {
-	calls := func(statements ...*ir.Statement) (ops []*ir.Op) {
-		for _, s := range statements {
-			for _, body := range append(irutil.Sides(s.Conditions), s.RHS) {
-				for sub := range body.Subterms() {
-					if sub.Op != nil {
-						ops = append(ops, sub.Op)
-					}
-				}
-			}
-		}
-		return ops
-	}
-	roots := calls(append(slices.Clip(t.program.Module.Rules), &ir.Statement{RHS: initial})...)
-	for _, op := range t.program.Module.Ops {
-		if t.formula.IsSatisfaction(op) {
-			roots = append(roots, op)
-		}
-	}
-	t.called = lists.Closure(roots, func(op *ir.Op) []*ir.Op { return calls(t.program.Equations(op)...) })
-}
-
-// requireValue fails if a call of a built-in, whose arguments are normal, may stay as it is.
-func (w *worker) requireValue(call *term.Term) {
+// stuckArgument says why a call of a built-in may stay as it is, or returns nil. Stuck finds a function that may be left in an argument.
+func stuckArgument(call *term.Term, stuck func(*term.Term) *ir.Op) *Doubt {
 	f := call.Symbol()
 	for i, arg := range call.Args() {
-		if !isEager(f, i) || f.Op.Is(hook.SortTest) {
+		if !isEager(f, i) || isTest(f.Op) {
 			continue
 		}
-		if op := w.stuckIn(arg); op != nil {
-			w.Machine.Fail(doubtf(stuckHint, "%s may stay unreduced, and then so may %s", op, f))
-		}
-	}
-}
-
-// stuckIn returns a function that may be left in an instance of a normal form, or nil.
-func (w *worker) stuckIn(t *term.Term) *ir.Op {
-	for _, op := range w.program.Module.Ops {
-		isUndecided := w.formula.IsSatisfaction(op) && (!t.IsVariable() || t.Sort().IsKind())
-		mayBeIt := op == t.Symbol().Op || t.IsVariable() && op.Kind() == t.Sort().Kind && slices.Contains(w.called, op)
-		if mayBeIt && (w.isPartial[op.Index] || isUndecided) {
-			return op
-		}
-	}
-	for _, arg := range t.Args() {
-		if op := w.stuckIn(arg); op != nil {
-			return op
+		if op := stuck(arg); op != nil {
+			return doubtf(stuckHint, "%s may stay unreduced, and then so may %s", op, f)
 		}
 	}
 	return nil
 }
 
-// requireNoBuiltin fails if a built-in has stayed in a state.
+// isTest reports whether a built-in has a value on any arguments.
+func isTest(op *ir.Op) bool { return op.Is(hook.Equality) || op.Is(hook.SortTest) }
+
+// stuckIn returns a function that may be left in an instance of a normal form, or nil.
+func (t *theory) stuckIn(normal *term.Term) *ir.Op {
+	if normal.IsVariable() {
+		sort := normal.Sort()
+		for _, op := range t.called {
+			if op.Kind() == sort.Kind && (t.isPartial[op.Index] || sort.IsKind() && t.formula.IsSatisfaction(op)) {
+				return op
+			}
+		}
+		return nil
+	}
+	op := normal.Symbol().Op
+	if t.isPartial[op.Index] || t.formula.IsSatisfaction(op) {
+		return op
+	}
+	if isTest(op) {
+		return nil
+	}
+	return firstFound(normal.Args(), t.stuckIn)
+}
+
+// stuckAfter is stuckIn for a term that is yet to be reduced.
+func (t *theory) stuckAfter(open *term.Term) *ir.Op {
+	if !open.IsVariable() && isTest(open.Symbol().Op) {
+		return nil
+	}
+	inResults := func(e *statement) *ir.Op { return firstFound(e.results(), t.stuckIn) }
+	return cmp.Or(t.stuckIn(open), firstFound(t.behind(operators(open)...), inResults))
+}
+
+// findHiddenCalls looks into the equations behind each function, since a call whose value is guessed never reaches their built-ins.
+func (t *theory) findHiddenCalls() {
+	own := map[*statement]*Doubt{}
+	for _, e := range t.behind(t.called...) {
+		calls := slices.DeleteFunc(subterms(e.results()...), func(sub *term.Term) bool { return !isBuiltin(sub.Symbol().Op) })
+		own[e] = firstFound(calls, func(call *term.Term) *Doubt { return stuckArgument(call, t.stuckAfter) })
+	}
+	for _, op := range t.called {
+		if !isBuiltin(op) && !t.formula.IsSatisfaction(op) { // the first is checked on its arguments, and the second may have any value
+			t.hiddenCall[op.Index] = firstFound(t.behind(op), func(e *statement) *Doubt { return own[e] })
+		}
+	}
+}
+
+// firstFound returns the first result that is not nil.
+func firstFound[From any, To *ir.Op | *Doubt](items []From, find func(From) To) To {
+	for _, item := range items {
+		if found := find(item); found != nil {
+			return found
+		}
+	}
+	return nil
+}
+
+// failOn fails if there is a doubt.
+func (w *worker) failOn(doubt *Doubt) {
+	if doubt != nil {
+		w.Machine.Fail(doubt)
+	}
+}
+
+// requireNoBuiltin fails if a built-in has stayed in a normal form.
 func (w *worker) requireNoBuiltin(t *term.Term) {
 	if t.IsVariable() || t.IsLiteral() {
 		return
 	}
 	if op := t.Symbol().Op; isBuiltin(op) && !w.isConstructor[op.Index] && t.Len() > 0 {
-		w.Machine.Fail(doubtf(stuckHint, "a call of %s may stay unreduced in a state", op))
+		w.Machine.Fail(doubtf(stuckHint, "a call of %s may stay unreduced", op))
 	}
 	for _, arg := range t.Args() {
 		w.requireNoBuiltin(arg)

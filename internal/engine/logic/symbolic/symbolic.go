@@ -89,6 +89,7 @@ func (r *Result) check(m *rewrite.Machine, q Query) error {
 		w := s.newWorker(s.solver)
 		w.findCommuting()
 		w.findPartial()
+		w.findHiddenCalls()
 		found = s.run()
 	})
 	r.States, r.Transitions = s.counts()

@@ -130,6 +130,8 @@ func TestCaseStudies(t *testing.T) {
 		{"5.14", "counters", predicates, "room(z, z)", "[] <> ~ writing, reading, single", "true", 0, 3, 5},
 		{"5.16", "processes", predicates, room, apart, spurious, 0, 0, 0},
 		{"5.16", "processes", predicates, room, apart + ", single", "true", 0, 3, 0},
+		// Neither proposition tells these two starts apart, so they share an abstract state, and no proof can come of it.
+		{"5.6.3", "lock", predicates, "lock(tick, zero, idle)", progress, "false", 0, 0, 0},
 		{"5.6.3", "lock", predicates, crowd, progress, "deadlock", 0, 0, 0},
 		{"5.6.3", "lock", predicates, crowd, `[] ~ deadlock /\ ` + progress, "true", 0, 0, 0},
 		{"5.6.3", "short lock", fold, crowd, progress, "true", 0, 0, 0},
@@ -149,6 +151,12 @@ func TestCaseStudies(t *testing.T) {
 		assert.True(t, c.edges == 0 || c.edges == r.Transitions, "%+v has %d edges", c, r.Transitions)
 		if c.source == "5.3" {
 			assert.Len(t, r.Refutation.Counterexample.Prefix, 4)
+		}
+		if c.source == "5.12" && c.want == spurious { // as in the source, it wakes for ever, which no finite crowd can
+			require.NotEmpty(t, r.Abstract.Cycle)
+			for _, step := range r.Abstract.Cycle {
+				assert.Equal(t, "wake", step.Rule.Label)
+			}
 		}
 	}
 }

@@ -3,7 +3,6 @@ package symbolic
 import (
 	"slices"
 
-	"github.com/lewis-mc/lewis/internal/base/lists"
 	"github.com/lewis-mc/lewis/internal/engine/logic/ltl"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/engine/term"
@@ -31,6 +30,9 @@ type theory struct {
 	isConstructor   []bool
 	isPartial       []bool // it is no constructor, but may stay in a normal form
 
+	leavesSort []bool   // a call may reach an equation that is not sort-decreasing
+	hiddenCall []*Doubt // a built-in that may stay unreduced in the value of a call
+
 	called      []*ir.Op        // by a rule, an atom or the initial state, directly or not
 	isRecursive map[*ir.Op]bool // by [theory.callee]
 }
@@ -57,6 +59,7 @@ func newTheory(s *variant.Solver, formula *ltl.Open, q Query) *theory {
 	t := &theory{
 		program: p, formula: formula, deadlock: &statement{},
 		ordinary: make([][]*statement, n), owise: make([][]*statement, n), isConstructor: make([]bool, n), isPartial: make([]bool, n),
+		leavesSort: make([]bool, n), hiddenCall: make([]*Doubt, n),
 	}
 	for _, op := range p.Module.Ops {
 		isDeclared := slices.ContainsFunc(op.Decls, func(d ir.Decl) bool { return d.Ctor })
@@ -69,17 +72,18 @@ func newTheory(s *variant.Solver, formula *ltl.Open, q Query) *theory {
 			*list = append(*list, newReader(s).equation(e)...)
 		}
 	}
-	t.readRules(s, q.Initial.Sort())
+	t.readRules(s, q.Initial.Sort().Kind)
+	t.findCalled(q.Initial)
 	t.findRecursion()
-	t.findCalled(q.Initial.IR())
+	t.findSortLeavers()
+	t.findStateSort(q.Initial)
 	return t
 }
 
-func (t *theory) readRules(s *variant.Solver, initial *ir.Sort) {
-	sorts := []*ir.Sort{initial}
+func (t *theory) readRules(s *variant.Solver, kind *ir.Sort) {
 	t.addActions(t.deadlock, nil)
 	for _, source := range t.program.Module.Rules {
-		if source.LHS.Kind() != initial.Kind {
+		if source.LHS.Kind() != kind {
 			continue
 		}
 		r := newReader(s)
@@ -89,7 +93,7 @@ func (t *theory) readRules(s *variant.Solver, initial *ir.Sort) {
 			bindings = append(bindings, rewrite.Binding{Var: v, Value: r.variable(v)})
 		}
 		t.addActions(rule, bindings)
-		t.rules, sorts = append(t.rules, rule), append(sorts, rule.rhs.Sort())
+		t.rules = append(t.rules, rule)
 		if !source.Nonexec {
 			t.executable = append(t.executable, rule)
 		}
@@ -99,7 +103,14 @@ func (t *theory) readRules(s *variant.Solver, initial *ir.Sort) {
 			}
 		}
 	}
-	for _, sort := range initial.Kind.Sorts { // each comes after its supersorts
+}
+
+func (t *theory) findStateSort(initial *term.Term) {
+	sorts := []*ir.Sort{t.sortOfValue(initial)}
+	for _, rule := range t.rules {
+		sorts = append(sorts, t.sortOfValue(rule.rhs))
+	}
+	for _, sort := range sorts[0].Kind.Sorts { // each comes after its supersorts
 		if !slices.ContainsFunc(sorts, func(s *ir.Sort) bool { return !s.Leq(sort) }) {
 			t.stateSort = sort
 		}
@@ -119,47 +130,6 @@ func (t *theory) addActions(rule *statement, bindings []rewrite.Binding) {
 // isBuiltin reports whether Go code may rewrite an operator's terms, or gives them their values.
 func isBuiltin(op *ir.Op) bool {
 	return op.Special != nil && !slices.Contains([]string{hook.Succ, hook.True, hook.False, hook.Object, hook.LTLREnabled}, op.Special.Name)
-}
-
-// callee returns what a call runs: for |= that is the proposition or the action, and otherwise its operator.
-func (t *theory) callee(call *ir.Term) *ir.Op {
-	if t.formula.IsSatisfaction(call.Op) && call.Args[1].Op != nil {
-		return call.Args[1].Op
-	}
-	return call.Op
-}
-
-func (t *theory) calleeOf(call *term.Term) *ir.Op {
-	if t.formula.IsSatisfaction(call.Symbol().Op) {
-		return call.Arg(1).Symbol().Op
-	}
-	return call.Symbol().Op
-}
-
-// findRecursion finds the functions that may call themselves, unless their equations are marked as having finite variants.
-func (t *theory) findRecursion() {
-	calls, isUnmarked := map[*ir.Op][]*ir.Op{}, map[*ir.Op]bool{}
-	for _, e := range t.program.Module.Equations {
-		if e.Nonexec || e.LHS.Op == nil || t.isConstructor[e.LHS.Op.Index] {
-			continue
-		}
-		caller, bodies := t.callee(e.LHS), []*ir.Term{e.RHS}
-		isUnmarked[caller] = isUnmarked[caller] || !e.Variant
-		for _, c := range e.Conditions {
-			bodies = append(bodies, c.LHS, c.RHS)
-		}
-		for _, body := range slices.DeleteFunc(bodies, func(t *ir.Term) bool { return t == nil }) {
-			for sub := range body.Subterms() {
-				if sub.Op != nil && !t.isConstructor[sub.Op.Index] {
-					calls[caller] = append(calls[caller], t.callee(sub))
-				}
-			}
-		}
-	}
-	t.isRecursive = map[*ir.Op]bool{}
-	for op := range calls {
-		t.isRecursive[op] = isUnmarked[op] && slices.Contains(lists.Closure(calls[op], func(op *ir.Op) []*ir.Op { return calls[op] }), op)
-	}
 }
 
 // A reader renames the variables of one statement.
@@ -231,12 +201,16 @@ func (r *reader) equation(source *ir.Statement) []*statement {
 func hasChoice(e *ir.Statement) bool {
 	for _, pattern := range append(irutil.Sides(e.Conditions), e.LHS) {
 		for sub := range pattern.Subterms() {
-			if sub.Op != nil && (sub.Op.Assoc || sub.Op.Comm) && len(ir.Variables(sub)) > 0 {
+			if sub.Op != nil && hasAxioms(sub.Op) && len(ir.Variables(sub)) > 0 {
 				return len(ir.Variables(e.RHS)) > 0
 			}
 		}
 	}
 	return false
+}
+
+func hasAxioms(op *ir.Op) bool {
+	return op.Assoc || op.Comm || op.Idem || op.LeftID != nil || op.RightID != nil
 }
 
 func sides(equations []unify.Equation) (terms []*term.Term) {
