@@ -58,10 +58,8 @@ func (r *Request) prepareStrategy() (notes []string, err error) {
 	}
 	for part := range irutil.Reachable(r.Module.Module, parsed) {
 		switch {
-		case part.Form == ir.StrategyOne && r.givesVerdicts():
-			notes = including(notes, []string{"one(S) is read as S where that has at most one result, with every way to reach it"})
 		case part.Form == ir.StrategyOne:
-			notes = including(notes, []string{"one(S) is read as S, since the language leaves open which result it keeps"})
+			notes = including(notes, []string{"one(S) is read as S, since the language leaves open which result it keeps; srewrite makes just one of those choices"})
 		case part.Form == ir.StrategyMatchRew && len(part.Parts) > 1 && !s.Interleave:
 			notes = including(notes, []string{"the parts of a matchrew run one after another; --interleave gives every order of their steps"})
 		}

@@ -43,10 +43,11 @@ type mover struct {
 	isBounded   bool // as in [Control]
 	interleaves bool
 	opaque      map[string]*ir.Statement // by name, the rule that stands for a whole run
+	decisive    map[*ir.Strategy]bool    // each one(S) that must have no choice; see one.go
 
 	moves     map[config]*moves // nil while they are being found
 	succeeded map[config]bool
-	single    map[config]bool // those known to have at most one result; nil if one(S) need not be exact
+	single    map[config]bool // those known to have at most one result
 	begun     map[config][]*split
 	splits    map[split]*split
 	nesting   int
@@ -156,7 +157,7 @@ func (v *mover) exploreBranch(c config, goOn func(*frame)) {
 
 func (v *mover) search(start config) *plainSearch {
 	p := v.newSearch(start, false)
-	p.keepsAll, p.meetOne = true, v.meetOne
+	p.keepsAll, p.meetOne, p.tasksPerState = true, v.meetOne, 1
 	return p
 }
 

@@ -45,6 +45,8 @@ type plainSearch struct {
 	head    int
 	results []result // found, and not yet taken
 	steps   int
+
+	tasks, tasksPerState int // how many are under way, and how many of those count as a state towards its limit
 }
 
 type result struct {
@@ -53,7 +55,7 @@ type result struct {
 }
 
 func (s *store) newSearch(start config, isDepthFirst bool) *plainSearch {
-	p := &plainSearch{store: s, isDepthFirst: isDepthFirst}
+	p := &plainSearch{store: s, isDepthFirst: isDepthFirst, tasksPerState: framesPerState}
 	p.spawn(&task{owner: p}, start, history{})
 	return p
 }

@@ -105,16 +105,18 @@ func TestEveryOrderAndTheAutomatonGiveTheSameSet(t *testing.T) {
 }
 
 // ends returns the terms of the states in which a run ends.
-func (f *fixture) ends(s statespace.System) (texts []string) {
+func (f *fixture) ends(s statespace.System) (texts []string, err error) {
 	g := statespace.Explore(f.Context(), f.machine.Program, s, statespace.Options{Edges: true})
-	require.NoError(f, g.Complete(f.Context()))
+	if err := g.Complete(f.Context()); err != nil {
+		return nil, err
+	}
 	for id := range statespace.ID(g.Len()) {
 		if len(g.Edges(id)) == 0 {
 			texts = append(texts, f.printer.Term(s.Term(g.State(id, nil)).IR()))
 		}
 	}
 	slices.Sort(texts)
-	return slices.Compact(texts)
+	return slices.Compact(texts), nil
 }
 
 func TestRunsEndInJustTheResults(t *testing.T) {
@@ -130,19 +132,50 @@ func TestRunsEndInJustTheResults(t *testing.T) {
 			continue
 		}
 		require.NoError(t, err)
-		assert.ElementsMatch(t, want, f.ends(system), "%s using %s", subject, text)
+		ends, err := f.ends(system)
+		require.NoError(t, err)
+		assert.ElementsMatch(t, want, ends, "%s using %s", subject, text)
 		withResults += min(len(want), 1)
 	}
 	assert.Greater(t, withResults, 200)
+}
+
+// Whatever one(S) keeps under either command, an exact system has that run too, or is refused.
+func TestExactSystemsHaveTheRunsOfEachChoice(t *testing.T) {
+	f, refused, withChoice := newFixture(t, strategytest.Module), 0, 0
+	for seed := range uint64(1500) {
+		subject, text := strategytest.Choosing.Case(seed)
+		start, s := f.parse(subject, text)
+		control := strategy.NewControl(s, start.Symbol().Kind, nil, false)
+		control.IsExact = true
+		var ends []string
+		system, err := control.System(f.machine, start, 0)
+		if err == nil {
+			ends, err = f.ends(system)
+		}
+		if err != nil && !errors.Is(err, strategy.ErrNoRun) {
+			require.ErrorContains(t, err, "several results")
+			refused++
+			continue
+		}
+		fair := f.results(subject, text, strategy.Fair)
+		assert.Subset(t, ends, slices.Concat(fair, f.results(subject, text, strategy.DepthFirst)), "%s using %s", subject, text)
+		if len(fair) < len(ends) {
+			withChoice++
+		}
+	}
+	assert.Greater(t, refused, 30)
+	assert.Greater(t, withChoice, 2*refused)
 }
 
 const counter = `smod COUNTER is
   protecting NAT .
   sort S .  op n : Nat -> S [ctor] .  var N : Nat .
   rl [inc] : n(N) => n(s N) .
-  strats forever nested @ S .  strats idling same : Nat @ S .
+  strats forever nested trying @ S .  strats idling same : Nat @ S .
   sd forever := inc ; forever .
   sd nested := nested ; inc .
+  sd trying := try(trying) | try(idle ; trying) .
   sd idling(N) := idling(s N) .
   sd same(N) := idle | same(N) .
 endsm`
@@ -158,6 +191,16 @@ func TestEndlessStrategiesEndAtALimit(t *testing.T) {
 		_, err = strategy.NewControl(s, start.Symbol().Kind, nil, false).System(f.machine, start, 5)
 		assert.ErrorIs(t, err, limit.Worlds, text)
 	}
+	_, err := f.drain(f.start("n(0)", "trying", strategy.Any))
+	assert.ErrorIs(t, err, limit.Worlds)
+	start, s := f.parse("n(0)", "trying")
+	opaque := strategy.NewControl(s, start.Symbol().Kind, []string{"trying"}, false)
+	_, err = opaque.System(f.machine, start, 1000)
+	assert.ErrorIs(t, err, limit.Worlds)
+	opaque.IsBounded = true
+	_, err = opaque.System(f.machine, start, 0)
+	assert.ErrorIs(t, err, limit.Depth)
+
 	assert.Equal(t, []string{"n(0)"}, f.results("n(0)", "same(1)", strategy.Fair), "a tail call with arguments closes its cycle")
 
 	f.limits = statespace.Options{MaxDepth: new(2)}

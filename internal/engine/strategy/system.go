@@ -27,7 +27,7 @@ import (
 // A Control says how a strategy restricts a module's rules.
 type Control struct {
 	Strategy *ir.Strategy
-	// IsExact makes a system fail where one(S) has several results to choose from. Otherwise it keeps them all.
+	// IsExact makes a system fail where the result that one(S) keeps may decide a condition.
 	IsExact bool
 
 	interleaves bool
@@ -122,7 +122,7 @@ func (c *Control) System(m *rewrite.Machine, initial *term.Term, maxStates int) 
 	}
 	g.isBounded = c.IsBounded
 	if c.IsExact {
-		g.single = map[config]bool{}
+		g.decisive, g.single = decisiveOnes(g.module, c.Strategy), map[config]bool{}
 	}
 	for i, rule := range g.module.Rules {
 		g.ruleNumbers[rule] = i + 1

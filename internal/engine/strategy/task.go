@@ -3,6 +3,7 @@ package strategy
 import (
 	"slices"
 
+	"github.com/lewis-mc/lewis/internal/base/limit"
 	"github.com/lewis-mc/lewis/internal/engine/term"
 )
 
@@ -12,7 +13,6 @@ type task struct {
 	live    int // its processes and subtasks
 	isOver  bool
 	returns int // of the process that began it
-	nesting int
 
 	few  []config
 	many map[config]struct{} // once they are more than a few
@@ -54,8 +54,8 @@ func (t *task) meets(c config) bool {
 // begin starts a subtask of a process.
 func (p *plainSearch) begin(x process, o owner, start config) {
 	t := x.task
-	child := &task{owner: o, returns: x.returns, nesting: t.nesting + 1, parent: t, next: t.firstChild}
-	p.count(child.nesting / framesPerState)
+	child := &task{owner: o, returns: x.returns, parent: t, next: t.firstChild}
+	p.countTask()
 	if child.next != nil {
 		child.next.previous = child
 	}
@@ -64,11 +64,20 @@ func (p *plainSearch) begin(x process, o owner, start config) {
 	p.spawn(child, start, history{depth: x.depth})
 }
 
+// countTask notes a new task. A recursion through a condition may start them without end, and meet no new term or frame.
+func (p *plainSearch) countTask() {
+	p.tasks++
+	p.count(p.tasks / p.tasksPerState)
+	if p.mostHeld > 0 && p.tasks > horizon {
+		p.m.Fail(limit.Depth)
+	}
+}
+
 // outside returns the history with which the parent goes on after so many rules.
 func (t *task) outside(depth int) history { return history{depth: depth, returns: t.returns} }
 
 // end marks a subtask and all within it as over. Their processes are dropped when their turns come.
-func (t *task) end() {
+func (p *plainSearch) end(t *task) {
 	if t.previous != nil {
 		t.previous.next = t.next
 	} else {
@@ -78,6 +87,7 @@ func (t *task) end() {
 		t.next.previous = t.previous
 	}
 	for todo := append(make([]*task, 0, 8), t); len(todo) > 0; todo = todo[1:] {
+		p.tasks--
 		todo[0].isOver, todo[0].few, todo[0].many = true, nil, nil
 		for child := todo[0].firstChild; child != nil; child = child.next {
 			todo = append(todo, child)
@@ -93,13 +103,13 @@ func (p *plainSearch) release(t *task) {
 			return
 		}
 		t.owner.exhaust(p, t)
-		t.end()
+		p.end(t)
 	}
 }
 
 // abandon ends a task whose other results are not wanted.
 func (p *plainSearch) abandon(t *task) {
-	t.end()
+	p.end(t)
 	p.release(t.parent)
 }
 

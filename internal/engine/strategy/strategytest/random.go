@@ -55,6 +55,8 @@ var (
 		[]string{"left{%s}", "(matchrew X by X using %s)", "(matchrew f(X, Y) by X using %s, Y using %s)", "(amatchrew ice(Z) by Z using %s)",
 			"(matchrew f(X, Y) s.t. Z := X by Y using (match Z ; %s))"})
 	Whole = Determined.with(nil, []string{"one(%s)"})
+	// Choosing is the whole language too, but often has a "one" with several results, and a test of what it keeps.
+	Choosing = Whole.with(slices.Repeat([]string{"one(x)", "one(all)", "one(ab | ac)", "(amatch c)", "not(amatch e)"}, 5), nil)
 )
 
 func (f Fragment) with(leaves, combinators []string) Fragment {
