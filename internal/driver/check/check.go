@@ -35,6 +35,9 @@ func checkOnce(ctx context.Context, r Request) (*Result, error) {
 		if err := r.auditBranching(ctx, began, asked.branching, result); err != nil {
 			return nil, err
 		}
+		if err := r.recheckUnlabelled(ctx, asked.branching, result); err != nil {
+			return nil, err
+		}
 	}
 	if err := r.checkLinear(ctx, asked.linear, result); err != nil {
 		return nil, err

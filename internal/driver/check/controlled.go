@@ -29,18 +29,18 @@ func (r *Request) withSteps(m *ir.Module) *ir.Module {
 	return &extended
 }
 
-// obscurity says which of the request's steps may hide what becomes of the elements that its formulas follow.
+// obscurity says which of the request's steps may hide what becomes of the elements that its formulas follow, or that it shows.
 func (r *Request) obscurity() (counterpart.Obscurity, error) {
-	if r.Strategy.Text == "" || len(r.followed) == 0 {
+	if r.Strategy.Text == "" || len(r.followed) == 0 && r.givesVerdicts() {
 		return counterpart.Obscurity{}, nil
 	}
-	o := counterpart.Obscurity{Followed: r.followed, IsOpaque: strategy.IsOpaque}
+	o := counterpart.Obscurity{Followed: r.followed, IsShown: !r.givesVerdicts(), HasOpaque: len(r.Strategy.Opaque) > 0}
 	parsed, err := r.Module.Strategy("--strategy", r.Strategy.Text, r.Strategy.Pos)
 	if err != nil {
 		return o, err
 	}
 	for part := range irutil.Reachable(r.Module.Module, parsed) {
-		o.HasMatchRew = o.HasMatchRew || part.Form == ir.StrategyMatchRew && !isOfWholeTerm(part)
+		o.HasMatchRew = o.HasMatchRew || !o.IsShown && part.Form == ir.StrategyMatchRew && !isOfWholeTerm(part)
 	}
 	return o, nil
 }

@@ -25,7 +25,8 @@ type Strategy struct {
 	Opaque     []string    // the strategies whose whole runs are single steps
 	Interleave bool        // the parts of a matchrew take turns in every way, and not one after another
 
-	controls map[*ir.Module]*strategy.Control // for the request's module and its extensions
+	ignoresLabels bool                             // as in [strategy.Control]
+	controls      map[*ir.Module]*strategy.Control // for the request's module and its extensions
 }
 
 // prepareStrategy checks the request's strategy against the rest of it, and returns the notes on how it is read.
@@ -80,6 +81,7 @@ func (r *Request) addControl(m *loader.Module, initial *ir.Term) (*ir.Strategy, 
 		s.controls[m.Module] = strategy.NewControl(parsed, initial.Kind(), s.Opaque, s.Interleave)
 		s.controls[m.Module].IsBounded = r.isSimulation || r.Limits.MaxDepth != nil
 		s.controls[m.Module].IsExact = r.givesVerdicts()
+		s.controls[m.Module].IgnoresLabels = s.ignoresLabels
 	}
 	return parsed, err
 }

@@ -114,7 +114,7 @@ func TestReductionsKeepVerdictsUnderStrategies(t *testing.T) {
 		}
 		whole, err := run("none")
 		if err != nil {
-			require.Regexp(t, "has no run|cannot follow .* through the opaque", err.Error(), text)
+			require.Regexp(t, "has no run", err.Error(), text)
 		}
 		if err != nil || !whole.Complete {
 			continue

@@ -6,18 +6,19 @@ import (
 	"github.com/lewis-mc/lewis/internal/engine/explore/petri"
 	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
+	"github.com/lewis-mc/lewis/internal/engine/strategy"
 	"github.com/lewis-mc/lewis/internal/engine/term"
 	"github.com/lewis-mc/lewis/ir"
 )
 
 // Under a strategy, what may happen next depends on more than the term. A world is then the atoms of its term, followed by
-// one number: the state of the system that the strategy allows. Elements and maps are inferred from the atoms, as always.
+// one number: the state of the system that the strategy allows. Elements and maps are inferred from the atoms, but see obscured.go.
 // A canonizer sees only the atoms, and what is left of the strategy stays as it is.
 
 // Under returns a plain module's system with the steps that a strategy allows, whose states are one number each.
-func (s System) Under(strategy *ir.Strategy, steps statespace.Observable) System {
-	s.control = controlled{steps.Observed(Observing(s.Parameters).Observe), s.Net}
-	s.Initial, s.Strategy = s.control.Initial(), strategy
+func (s System) Under(expression *ir.Strategy, steps statespace.Observable) System {
+	s.control = &controlled{steps.Observed(Observing(s.Parameters).Observe).(strategy.System), s.Net}
+	s.Initial, s.Strategy = s.control.Initial(), expression
 	s.Semantics = s.controlledSemantics(s.control)
 	return s
 }
@@ -56,26 +57,26 @@ func (s *System) events() bindingTable {
 
 // controlled puts the atoms of its term before each state of a system.
 type controlled struct {
-	statespace.Observable
+	strategy.System
 	net *petri.Net
 }
 
 func atomsOf(state []Atom) []Atom { return state[:len(state)-1] }
 
 func (c controlled) world(inner []uint32) []Atom {
-	return slices.Concat(c.net.Flatten(c.Observable.Term(inner), nil), inner)
+	return slices.Concat(c.net.Flatten(c.System.Term(inner), nil), inner)
 }
 
-func (c controlled) Initial() []Atom { return c.world(c.Observable.Initial()) }
+func (c controlled) Initial() []Atom { return c.world(c.System.Initial()) }
 
-func (c controlled) Term(state []Atom) *term.Term { return c.Observable.Term(state[len(state)-1:]) }
+func (c controlled) Term(state []Atom) *term.Term { return c.System.Term(state[len(state)-1:]) }
 
 func (c controlled) WithTerm(m *rewrite.Machine, state []Atom, t *term.Term) []Atom {
-	return c.world(c.Observable.WithTerm(m, state[len(state)-1:], t))
+	return c.world(c.System.WithTerm(m, state[len(state)-1:], t))
 }
 
 func (c controlled) NewStepper(m *rewrite.Machine) statespace.Stepper {
-	return controlledStepper{c, c.Observable.NewStepper(m)}
+	return controlledStepper{c, c.System.NewStepper(m)}
 }
 
 type controlledStepper struct {
@@ -90,17 +91,19 @@ func (s controlledStepper) Expand(state []Atom, emit func(next []Atom, label uin
 // controlledSemantics is that of the steps of a controlled system, or of some of them.
 func (s System) controlledSemantics(steps statespace.System) func(*rewrite.Machine) Semantics {
 	return func(m *rewrite.Machine) Semantics {
-		return &controlledPlain{Inference: newInference(m, s.Net, s.Schema), steps: steps, stepper: steps.NewStepper(m)}
+		return &controlledPlain{Inference: newInference(m, s.Net, s.Schema), whole: s.control.System, steps: steps, stepper: steps.NewStepper(m)}
 	}
 }
 
 type controlledPlain struct {
 	*Inference
+	whole   strategy.System
 	steps   statespace.System
 	stepper statespace.Stepper
 	event   petri.Event
 
-	areObjectsKept bool // it has been shown
+	areObjectsKept bool       // it has been shown
+	inner          *Inference // for the states within steps; made when it is first needed
 }
 
 func (p *controlledPlain) Event() petri.Event { return p.event }
@@ -113,11 +116,17 @@ func (p *controlledPlain) Elements(state []Atom, into []ElementGroup) []ElementG
 
 func (p *controlledPlain) Expand(state []Atom, emit func([]Atom, *ir.Statement, Map)) {
 	p.From(atomsOf(state))
+	source := p.newOrigin(state)
 	p.stepper.Expand(state, func(next []Atom, label uint32) {
 		p.event = label
 		rule, m := p.steps.Rule(label), p.MapTo(atomsOf(next))
-		p.requireKnownMap(state, next, rule, m)
-		emit(next, rule, m)
+		if source == nil || !source.mayMislead(next, rule, m) {
+			emit(next, rule, m)
+			return
+		}
+		for _, composed := range source.maps(next, label, m) {
+			emit(next, rule, composed)
+		}
 	})
 }
 

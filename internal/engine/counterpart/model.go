@@ -34,7 +34,7 @@ type System struct {
 	Skip func([]Atom) bool
 
 	isPart  bool
-	control statespace.Observable // nil unless the system is under a strategy; see controlled.go
+	control *controlled // nil unless the system is under a strategy; see controlled.go
 	// Subset, if it is set, gives a plain module's model only some of the steps of each state. A replay still has all.
 	Subset func() statespace.Stepper
 }

@@ -7,7 +7,7 @@
 //
 //   - search.go finds the results of a strategy one at a time, in Maude's order. It is the plain reference.
 //   - regular.go turns a strategy with finitely many continuations into an automaton, and runs that on the tuned search.
-//   - moves.go and system.go make a transition system of the rules' applications, for the checkers.
+//   - moves.go, lookahead.go and system.go make a transition system of the rules' applications, for the checkers.
 package strategy
 
 import (

@@ -2,11 +2,66 @@ package strategy
 
 import "slices"
 
-// This file keeps the look-ahead of [mover.survives] short.
+// This file looks ahead, to tell the moves that lie on a run from those after which the strategy can only fail.
+
+// A fate says whether a configuration lies on a run: one that ends in a result, or never.
+type fate uint8
+
+const (
+	unknown fate = iota
+	onPath
+	survives
+	fails
+)
+
+// survives searches depth first for a result or a cycle. All that is on the path to one survives too.
+func (v *mover) survives(c config) bool {
+	type visit struct {
+		*moves
+		next int
+	}
+	var path []visit
+	outcome := unknown
+	defer func() {
+		for _, at := range path {
+			at.fate = outcome
+		}
+	}()
+	v.renewHorizon()
+	if v.dive(v.movesOf(c)) {
+		return true
+	}
+	for at := v.movesOf(c); !at.isSafe(); {
+		if at.fate == unknown {
+			at.fate, path = onPath, append(path, visit{moves: at})
+			// A look at all the successors first keeps the search out of an endless run that has an end beside it.
+			if slices.ContainsFunc(at.all, func(m move) bool { return v.movesOf(m.to).isSafe() }) {
+				break
+			}
+		}
+		for len(path) > 0 && path[len(path)-1].next == len(path[len(path)-1].all) {
+			path[len(path)-1].fate, path = fails, path[:len(path)-1]
+		}
+		if len(path) == 0 {
+			return false
+		}
+		top := &path[len(path)-1]
+		at = v.movesOf(top.all[top.next].to)
+		top.next++
+	}
+	outcome = survives
+	return true
+}
 
 // horizon is how many new terms and continuations one bounded look-ahead may meet. It is far more than a usual limit on depth,
 // since the end or the cycle that makes a step part of a run may lie well beyond that.
 const horizon = 1 << 17
+
+func (v *mover) renewHorizon() {
+	if v.isBounded {
+		v.mostHeld = v.held() + horizon
+	}
+}
 
 // A dive is tried from a configuration with at least manyMoves, and takes at most diveLength.
 const (

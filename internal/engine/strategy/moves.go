@@ -17,7 +17,12 @@ import (
 type move struct {
 	rule *ir.Statement
 	substitution
-	to config
+	to     config
+	within *term.Term // as in [Hop]
+
+	// These are for an opaque strategy's run.
+	hidden *hiddenRun
+	result *term.Term // without what a matchrew puts around it
 }
 
 // moves are all that a configuration can do.
@@ -40,10 +45,11 @@ type split struct {
 // A mover finds and keeps the moves of configurations.
 type mover struct {
 	*store
-	isBounded   bool // as in [Control]
-	interleaves bool
-	opaque      map[string]*ir.Statement // by name, the rule that stands for a whole run
-	decisive    map[*ir.Strategy]bool    // each one(S) that must have no choice; see one.go
+	isBounded    bool // as in [Control]
+	interleaves  bool
+	needsResults bool                     // runs that never end do not matter
+	opaque       map[string]*ir.Statement // by name, the rule that stands for a whole run
+	decisive     map[*ir.Strategy]bool    // each one(S) that must have no choice; see one.go
 
 	moves     map[config]*moves // nil while they are being found
 	succeeded map[config]bool
@@ -80,7 +86,7 @@ func (v *mover) movesOf(c config) *moves {
 		here := config{c.term, todo[last]}
 		todo = todo[:last]
 		if met.meets(here) {
-			v.explore(here, found, func(f *frame) { todo = append(todo, f) })
+			v.explore(here, here == c, found, func(f *frame) { todo = append(todo, f) })
 			slices.Reverse(todo[last:])
 		}
 	}
@@ -89,7 +95,8 @@ func (v *mover) movesOf(c config) *moves {
 }
 
 // explore adds the moves of a configuration's top frame, and calls goOn with each continuation that it reaches without one.
-func (v *mover) explore(c config, found *moves, goOn func(*frame)) {
+// The configuration is either where the last move has led, or follows that by small steps.
+func (v *mover) explore(c config, isAfterMove bool, found *moves, goOn func(*frame)) {
 	f := c.rest
 	if f == nil {
 		found.isDone = true
@@ -100,7 +107,7 @@ func (v *mover) explore(c config, found *moves, goOn func(*frame)) {
 	}
 	switch n := f.node; {
 	case f.split != nil:
-		if v.moveParts(f, found) {
+		if v.moveParts(f, isAfterMove, found) {
 			goOn(f.next)
 		}
 	case n.Form == ir.StrategyMatch:
@@ -111,7 +118,7 @@ func (v *mover) explore(c config, found *moves, goOn func(*frame)) {
 		v.moveAtOnce(c, found)
 	case n.Form == ir.StrategyAll, n.Form == ir.StrategyRule:
 		v.eachMatcher(v.match(c), func(x *matcher) {
-			found.all = append(found.all, move{x.rule, x.substitution, config{v.rewritten(x), f.next}})
+			found.all = append(found.all, move{rule: x.rule, substitution: x.substitution, to: config{v.rewritten(x), f.next}})
 		})
 	case n.Form == ir.StrategyCall:
 		v.eachMatcher(v.match(c), func(x *matcher) { goOn(v.push(x.body, v.called(x), f.next)) })
@@ -140,7 +147,7 @@ func (v *mover) exploreBranch(c config, goOn func(*frame)) {
 	f, branch := c.rest, v.branch(c.rest)
 	if branch.use == useEach || branch.use == useFirst {
 		goOn(v.push(f.node.parts[0], f.env, branch.then))
-	} else { // not and test stand for conditionals that fail after S, so an endless run of S is one of theirs
+	} else if !v.needsResults { // not and test stand for conditionals that fail after S, so an endless run of S is one of theirs
 		goOn(v.push(f.node.parts[0], f.env, v.push(failure, nil, nil)))
 	}
 	if branch.use == useFirst {
@@ -192,12 +199,15 @@ func (v *mover) reachesResult(c config) bool {
 // moveAtOnce makes one move of each whole run of a configuration's top frame.
 func (v *mover) moveAtOnce(c config, found *moves) {
 	f := c.rest
-	p := v.search(config{c.term, v.push(f.node, f.env, nil)})
+	run := &hiddenRun{start: config{c.term, v.push(f.node, f.env, nil)}}
+	p := v.search(run.start)
 	p.keepsLast = f.node.Form == ir.StrategyRule
 	for r, ok := p.next(); ok; r, ok = p.next() {
-		m := move{rule: v.opaque[f.node.Name], to: config{r.term, f.next}}
+		m := move{to: config{r.term, f.next}}
 		if p.keepsLast {
 			m.rule, m.substitution = r.last.rule, r.last.substitution
+		} else {
+			m.rule, m.hidden, m.result = v.opaque[f.node.Name], run, r.term
 		}
 		found.all = append(found.all, m)
 	}
@@ -238,7 +248,7 @@ func (v *mover) split(x *matcher, parts []config) (list *split) {
 
 // moveParts adds the moves within a matchrew, and reports whether all its parts can end. Unless they are interleaved,
 // a part moves only when those before it have ended.
-func (v *mover) moveParts(f *frame, found *moves) bool {
+func (v *mover) moveParts(f *frame, isUnderWay bool, found *moves) bool {
 	var parts []config
 	var terms []*term.Term
 	for s := f.split; s != nil; s = s.next {
@@ -247,7 +257,17 @@ func (v *mover) moveParts(f *frame, found *moves) bool {
 	isDone := true
 	for i, part := range parts {
 		own := v.movesOf(part)
+		var inner, outer *hiddenRun // the moves of one run are adjacent
 		for _, m := range own.all {
+			if m.hidden != nil && m.hidden != inner {
+				inner, outer = m.hidden, m.hidden.around(v.plug(f, terms, i))
+			}
+			if m.hidden != nil {
+				m.hidden = outer
+			}
+			if isUnderWay && m.within == nil {
+				m.within = part.term
+			}
 			parts[i], terms[i] = m.to, m.to.term
 			m.to = config{v.rebuilt(f.node, f.split.matcher, terms), v.frame(frame{node: f.node, split: v.split(f.split.matcher, parts), next: f.next})}
 			found.all = append(found.all, m)
@@ -262,53 +282,11 @@ func (v *mover) moveParts(f *frame, found *moves) bool {
 	return isDone
 }
 
-// A fate says whether a configuration lies on a run: one that ends in a result, or never.
-type fate uint8
-
-const (
-	unknown fate = iota
-	onPath
-	survives
-	fails
-)
-
-// survives searches depth first for a result or a cycle. All that is on the path to one survives too.
-func (v *mover) survives(c config) bool {
-	type visit struct {
-		*moves
-		next int
+// plug returns what rebuilds the term of a matchrew around its ith part.
+func (v *mover) plug(f *frame, parts []*term.Term, i int) func(*term.Term) *term.Term {
+	parts = slices.Clone(parts)
+	return func(t *term.Term) *term.Term {
+		parts[i] = t
+		return v.rebuilt(f.node, f.split.matcher, parts)
 	}
-	var path []visit
-	outcome := unknown
-	defer func() {
-		for _, at := range path {
-			at.fate = outcome
-		}
-	}()
-	if v.isBounded {
-		v.mostHeld = v.held() + horizon
-	}
-	if v.dive(v.movesOf(c)) {
-		return true
-	}
-	for at := v.movesOf(c); !at.isSafe(); {
-		if at.fate == unknown {
-			at.fate, path = onPath, append(path, visit{moves: at})
-			// A look at all the successors first keeps the search out of an endless run that has an end beside it.
-			if slices.ContainsFunc(at.all, func(m move) bool { return v.movesOf(m.to).isSafe() }) {
-				break
-			}
-		}
-		for len(path) > 0 && path[len(path)-1].next == len(path[len(path)-1].all) {
-			path[len(path)-1].fate, path = fails, path[:len(path)-1]
-		}
-		if len(path) == 0 {
-			return false
-		}
-		top := &path[len(path)-1]
-		at = v.movesOf(top.all[top.next].to)
-		top.next++
-	}
-	outcome = survives
-	return true
 }

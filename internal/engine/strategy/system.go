@@ -6,6 +6,7 @@ import (
 	"errors"
 	"slices"
 	"sync"
+	"sync/atomic"
 
 	"github.com/lewis-mc/lewis/internal/engine/descent"
 	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
@@ -21,7 +22,7 @@ import (
 //
 //   - A move after which the strategy can only fail is left out.
 //   - Moves by one label to one term are merged, since a choice within the strategy is no branch of the system.
-//     So a state is a term with a set of continuations.
+//     So a state is a term with a set of continuations. For a formula that sees no labels, all moves to one term are.
 //   - A result that could also go on gets a step to a state that cannot, so that a run does not pause there and then resume.
 
 // A Control says how a strategy restricts a module's rules.
@@ -36,6 +37,19 @@ type Control struct {
 
 	// IsBounded makes a system fail at the limit on depth where a look-ahead finds no end and no cycle within its [horizon].
 	IsBounded bool
+
+	// IgnoresLabels merges the moves to one term whatever their labels. The terms of a path are then a run, but its labels may not be.
+	IgnoresLabels bool
+	labelsMatter  atomic.Bool
+}
+
+// LabelsMatter reports whether [Control.IgnoresLabels] would change some state that the control's systems have expanded.
+func (c *Control) LabelsMatter() bool { return c.labelsMatter.Load() }
+
+// A System is one that a control allows.
+type System interface {
+	statespace.Observable
+	Ways(m *rewrite.Machine, state []uint32) map[statespace.Edge][]Way
 }
 
 // EndLabel names the step by which a strategy that could go on ends.
@@ -77,6 +91,7 @@ type graph struct {
 	mutex sync.Mutex
 	*mover
 	*Control
+	revealer     *mover // made when it is first needed
 	start        config
 	ruleNumbers  map[*ir.Statement]int
 	frameNumbers map[*frame]uint32
@@ -212,60 +227,98 @@ func (s stepper) edges(number uint32) (edges []statespace.Edge, err error) {
 
 // A step is a move that survives.
 type step struct {
-	event
-	config
+	*move
+	bindings []rewrite.Binding // the observed ones
 }
 
-// compareTargets orders steps by all that merges them. The order of a state's successors must not depend on which states came before.
-func compareTargets(a, b step) int {
+// compareSteps orders steps by their labels and terms. The order of a state's successors must not depend on which states came before.
+func compareSteps(a, b step) int {
 	sameValue := func(x, y rewrite.Binding) int { return term.Compare(x.Value, y.Value) }
-	return cmp.Or(cmp.Compare(a.rule.Label, b.rule.Label), term.Compare(a.term, b.term), slices.CompareFunc(a.bindings, b.bindings, sameValue))
+	return cmp.Or(cmp.Compare(a.rule.Label, b.rule.Label), compareTerms(a, b), slices.CompareFunc(a.bindings, b.bindings, sameValue))
+}
+
+func compareTerms(a, b step) int { return term.Compare(a.to.term, b.to.term) }
+
+// mergedSteps returns a state's steps, in one group for each target.
+func (s *system) mergedSteps(at *state) (groups [][]step) {
+	var steps []step
+	for _, rest := range at.rests {
+		all := s.movesOf(config{at.term, rest}).all
+		for i := range all {
+			if s.survives(all[i].to) {
+				steps = append(steps, step{&all[i], s.observed(&all[i])})
+			}
+		}
+	}
+	compare := compareSteps
+	if s.IgnoresLabels {
+		compare = compareTerms
+	}
+	slices.SortFunc(steps, func(a, b step) int {
+		if order := compare(a, b); order != 0 {
+			return order
+		}
+		return cmp.Or(s.ruleNumbers[a.rule]-s.ruleNumbers[b.rule], compareSteps(a, b))
+	})
+	for len(steps) > 0 {
+		n := 1
+		for n < len(steps) && compare(steps[0], steps[n]) == 0 {
+			n++
+		}
+		groups, steps = append(groups, steps[:n]), steps[n:]
+	}
+	return groups
+}
+
+// appendEdges appends an edge for each rule in a group of steps.
+func (s *system) appendEdges(edges []statespace.Edge, merged []step) []statespace.Edge {
+	rests := make([]*frame, len(merged))
+	for i, step := range merged {
+		rests[i] = step.to.rest
+	}
+	to := s.state(merged[0].to.term, rests)
+	for i, step := range merged {
+		if i == 0 || step.rule != merged[i-1].rule {
+			edges = append(edges, statespace.Edge{To: to, Label: s.label(event{step.rule, step.bindings})})
+		}
+	}
+	return edges
 }
 
 func (s *system) expand(at *state) (edges []statespace.Edge) {
-	var steps []step
-	isDone := false
-	for _, rest := range at.rests {
-		found := s.movesOf(config{at.term, rest})
-		isDone = isDone || found.isDone
-		for _, m := range found.all {
-			if s.survives(m.to) {
-				steps = append(steps, step{s.observed(m), m.to})
-			}
-		}
+	for _, merged := range s.mergedSteps(at) {
+		edges = s.appendEdges(edges, merged)
 	}
-	slices.SortFunc(steps, func(a, b step) int { return cmp.Or(compareTargets(a, b), s.ruleNumbers[a.rule]-s.ruleNumbers[b.rule]) })
-	for len(steps) > 0 {
-		var rests []*frame
-		for len(rests) < len(steps) && compareTargets(steps[0], steps[len(rests)]) == 0 {
-			rests = append(rests, steps[len(rests)].rest)
-		}
-		merged := steps[:len(rests)]
-		to := s.state(merged[0].term, rests)
-		for i, step := range merged {
-			if i == 0 || step.rule != merged[i-1].rule {
-				edges = append(edges, statespace.Edge{To: to, Label: s.label(step.event)})
-			}
-		}
-		steps = steps[len(merged):]
-	}
-	if isDone && len(edges) > 0 {
+	s.noteLabels(edges)
+	isDone := func(rest *frame) bool { return s.movesOf(config{at.term, rest}).isDone }
+	if len(edges) > 0 && slices.ContainsFunc(at.rests, isDone) {
 		edges = append(edges, statespace.Edge{To: s.state(at.term, []*frame{nil}), Label: s.label(event{rule: s.end})})
 	}
 	return edges
 }
 
-func (s *system) observed(m move) event {
-	e := event{rule: m.rule}
+// noteLabels looks for two targets with one term.
+func (s *system) noteLabels(edges []statespace.Edge) {
+	targets := map[*term.Term]statespace.ID{}
+	for _, e := range edges {
+		t := s.states[e.To].term
+		if other, ok := targets[t]; ok && other != e.To {
+			s.labelsMatter.Store(true)
+		}
+		targets[t] = e.To
+	}
+}
+
+func (s *system) observed(m *move) (bindings []rewrite.Binding) {
 	if s.observe == nil || m.values == nil {
-		return e
+		return nil
 	}
 	for _, v := range ir.Variables(slices.Concat([]*ir.Term{m.rule.LHS}, irutil.Sides(m.rule.Conditions), []*ir.Term{m.rule.RHS})...) {
 		if s.observe(m.rule, v) {
-			e.bindings = append(e.bindings, rewrite.Binding{Var: v, Value: s.intern(s.m.Reduce(m.value(v))).Freeze()})
+			bindings = append(bindings, rewrite.Binding{Var: v, Value: s.intern(s.m.Reduce(m.value(v))).Freeze()})
 		}
 	}
-	return e
+	return bindings
 }
 
 func number[K *frame | *term.Term](numbers map[K]uint32, key K) uint32 {
