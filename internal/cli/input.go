@@ -10,6 +10,7 @@ import (
 	"github.com/lewis-mc/lewis/internal/base/limit"
 	"github.com/lewis-mc/lewis/internal/base/source"
 	"github.com/lewis-mc/lewis/internal/driver/check"
+	"github.com/lewis-mc/lewis/internal/driver/link"
 	"github.com/lewis-mc/lewis/internal/frontend/loader"
 	"github.com/lewis-mc/lewis/internal/frontend/timed"
 	"github.com/lewis-mc/lewis/ir"
@@ -18,6 +19,7 @@ import (
 // inputFlags say which module of a file a command works on, and from which state.
 type inputFlags struct {
 	module, initial string
+	metamodule      string
 	initialPos      ir.Position // of the start, if a property file gives it
 	keepCommands    bool        // parse the file's commands rather than skip them
 	time            timeFlags
@@ -33,6 +35,10 @@ func (f *inputFlags) register(cmd *cobra.Command) {
 func (f *inputFlags) registerInit(cmd *cobra.Command) {
 	f.register(cmd)
 	cmd.Flags().StringVar(&f.initial, "init", "", "start from the state `TERM`")
+}
+
+func (f *inputFlags) registerMetamodule(cmd *cobra.Command) {
+	cmd.Flags().StringVar(&f.metamodule, "metamodule", "", "reduce `TERM` in the module, and use the meta-module that it gives")
 }
 
 // An input is the module that a command works on.
@@ -77,6 +83,9 @@ func (f *inputFlags) parse(cmd *cobra.Command, path string, printer *diag.Printe
 	})
 	var err error
 	in.Module, err = f.readSource(session, cmd, path, in)
+	if err == nil && !printer.Failed && cmd.Flags().Changed("metamodule") {
+		in.Module, err = link.Computed(cmd.Context(), in.Module, "--metamodule", f.metamodule)
+	}
 	switch {
 	case err != nil || printer.Failed:
 	case f.initialPos.Line > 0:

@@ -48,6 +48,7 @@ The exit status is 1 if a formula is false, and else 3; without a formula it is 
 		},
 	}
 	f.registerInit(cmd)
+	f.registerMetamodule(cmd)
 	f.limits.registerBudget(cmd)
 	f.limits.registerWorkers(cmd)
 	registerExecution(cmd, &f.limits.execution)

@@ -29,6 +29,7 @@ type systemFlags struct {
 
 func (f *systemFlags) register(cmd *cobra.Command, formats ...string) {
 	f.registerInit(cmd)
+	f.registerMetamodule(cmd)
 	f.limits.register(cmd)
 	f.output.register(cmd, formats...)
 	f.registerElements(cmd)

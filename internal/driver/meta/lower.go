@@ -15,6 +15,7 @@ import (
 	"github.com/lewis-mc/lewis/internal/engine/term"
 	"github.com/lewis-mc/lewis/internal/frontend/algebra"
 	"github.com/lewis-mc/lewis/internal/frontend/syntax"
+	"github.com/lewis-mc/lewis/internal/ir/hook"
 	"github.com/lewis-mc/lewis/internal/ir/irutil"
 	"github.com/lewis-mc/lewis/internal/ir/mixfix"
 	"github.com/lewis-mc/lewis/ir"
@@ -49,27 +50,55 @@ func token(text string) syntax.Token { return syntax.Token{Text: text, Pos: alge
 // lower returns nil for a bad module.
 func (c *caller) lower(t *term.Term) (*module, error) {
 	l := &lowering{vocabulary: c.vocabulary}
-	source := l.source(t)
-	if l.isBad {
-		return nil, nil
-	}
-	lowered, err := c.Modules().Lower(source, l.attributeTerm)
-	if errors.Is(err, errBadTerm) {
-		return nil, nil
-	} else if err != nil {
+	lowered, own, err := l.module(c.Modules(), t)
+	if lowered == nil {
 		return nil, unlessBad(err)
-	}
-	x := l.readerOf(lowered.Signature).index
-	x.signature = lowered.Signature // the database goes on to add statements to its own
-	own := l.ownStatements(t)
-	if l.isBad {
-		return nil, nil
 	}
 	compile := c.Compile
 	return &module{
-		level: c.level, index: x,
+		level: c.level, index: l.reader.index,
 		program: sync.OnceValue(func() *rewrite.Program { return compile(lowered.Flat(own)) }),
 	}, nil
+}
+
+// Lower returns the module that a term of a signature with the meta-level stands for. For a bad one it returns nil,
+// with an error if the reason is known.
+func Lower(db *algebra.Database, g *term.Signature, t *term.Term) (*algebra.Module, error) {
+	for _, op := range g.Module.Ops {
+		if !op.Is(hook.MetaLevelOp) || op.Special.Ops[hook.ShareWithOp] != nil {
+			continue
+		}
+		l := &lowering{vocabulary: newVocabulary(g, op.Special)}
+		if l.vocabulary == nil || l.kinds[modules] != t.Symbol().Kind {
+			continue
+		}
+		lowered, own, err := l.module(db, t)
+		if lowered == nil {
+			return nil, err
+		}
+		return lowered.Module(own), nil
+	}
+	return nil, nil
+}
+
+// module returns nil for a bad one.
+func (l *lowering) module(db *algebra.Database, t *term.Term) (lowered *algebra.Lowered, own algebra.Statements, err error) {
+	source := l.source(t)
+	if l.isBad {
+		return nil, own, nil
+	}
+	lowered, err = db.Lower(source, l.attributeTerm)
+	if errors.Is(err, errBadTerm) {
+		return nil, own, nil
+	} else if err != nil {
+		return nil, own, err
+	}
+	l.readerOf(lowered.Signature).index.signature = lowered.Signature // the database goes on to add statements to its own
+	own = l.ownStatements(t)
+	if l.isBad {
+		return nil, own, nil
+	}
+	return lowered, own, nil
 }
 
 func (l *lowering) require(ok bool) bool {

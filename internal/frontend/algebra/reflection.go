@@ -79,6 +79,12 @@ func (l *Lowered) Flat(own Statements) *ir.Module {
 	return m.Flat()
 }
 
+// Module is [Lowered.Flat] for a caller that also parses in the module, or extends it.
+func (l *Lowered) Module(own Statements) *Module {
+	l.Flat(own)
+	return l.module
+}
+
 // A Raised is a module as the meta-level sees it.
 type Raised struct {
 	Flat *ir.Module // whose sorts and operators the rest refers to

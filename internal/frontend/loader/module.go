@@ -32,6 +32,9 @@ func (s *Session) flatten(m *algebra.Module) *Module {
 	return s.flat[m]
 }
 
+// Beside returns a module that was built from m's database, in the same session.
+func (m *Module) Beside(other *algebra.Module) *Module { return m.session.flatten(other) }
+
 // Source decodes a text about the module, and keeps it under a name so that diagnostics can quote it.
 func (m *Module) Source(name, text string) (string, error) {
 	decoded, err := m.session.files.Add(name, strings.NewReader(text)).Text()
