@@ -2,15 +2,12 @@ package cli
 
 import (
 	"cmp"
-	"context"
 	"errors"
 	"fmt"
 	"io"
 	"os"
-	"os/signal"
 	"slices"
 	"strings"
-	"syscall"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -76,9 +73,8 @@ func (f *diffFlags) run(cmd *cobra.Command, paths []string) error {
 			return err
 		}
 	}
-	ctx, stop := signal.NotifyContext(cmd.Context(), os.Interrupt, syscall.SIGTERM)
+	ctx, stop := interruptible(cmd.Context())
 	defer stop()
-	context.AfterFunc(ctx, stop) // a second Ctrl-C ends the process
 
 	options := harness.Options{Stdin: stdin, Record: f.record, Module: f.module, Init: f.initial, Graph: f.limits.graph(cmd), Limit: f.limits.context}
 	options.Execution = f.limits.execution

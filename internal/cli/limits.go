@@ -124,9 +124,13 @@ func start(parent context.Context, budget limit.Budget) (context.Context, contex
 	}
 }
 
-// interruptible returns a context that ends on Ctrl-C. After that, or once it is cancelled, Ctrl-C ends the process.
+// interruptible returns a context that ends on Ctrl-C, SIGTERM or SIGHUP. After that, or once it is cancelled, Ctrl-C ends the process.
 func interruptible(parent context.Context) (context.Context, context.CancelFunc) {
-	ctx, stop := signal.NotifyContext(parent, os.Interrupt, syscall.SIGTERM)
+	signals := []os.Signal{os.Interrupt, syscall.SIGTERM}
+	if !signal.Ignored(syscall.SIGHUP) { // to ask for it would undo nohup
+		signals = append(signals, syscall.SIGHUP)
+	}
+	ctx, stop := signal.NotifyContext(parent, signals...)
 	context.AfterFunc(ctx, stop)
 	return ctx, stop
 }

@@ -68,6 +68,8 @@ func (j *judge) step(s *step) (v Verdict, counts bool) {
 		return unchecked("lewis stopped: %s", message(c.failure)), true
 	case s.err != nil && s.answered && s.IsSymbolic() && strings.TrimSpace(readAnswer(s.theirs).text) == "":
 		return unchecked("both tools refuse this, so nothing was compared: %s", d.Message), true
+	case s.err != nil && s.Verb == loader.SMTCheck && isUndecided(s):
+		return unchecked("lewis rejects this, and Maude has no answer: %s", d.Message), true
 	case s.err != nil && s.answered:
 		return different("only lewis rejects this: %s", d.Message), true
 	case s.err != nil:

@@ -15,7 +15,7 @@ func (j *judge) compareSMT(s *step) Verdict {
 	switch {
 	case strings.Contains(j.output.stderr, "No SMT solver"):
 		return unchecked("this Maude has no SMT solver")
-	case !s.answered || s.cutOff || strings.Contains(theirs.text, "is: undecided"):
+	case !s.answered || s.cutOff || isUndecided(s):
 		return unchecked("Maude has no answer")
 	case isEmpty(theirs) && j.output.noWarnings:
 		return unchecked("Maude finds no solution, as it also says when it has no SMT solver")
@@ -26,3 +26,6 @@ func (j *judge) compareSMT(s *step) Verdict {
 	}
 	return unchecked("both find solutions, whose constraints were not compared")
 }
+
+// isUndecided reports whether Maude has left a check open. Without a solver it does so before it looks at the formula.
+func isUndecided(s *step) bool { return strings.Contains(readAnswer(s.theirs).text, "is: undecided") }

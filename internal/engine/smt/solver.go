@@ -101,6 +101,7 @@ func take(ctx context.Context) (*process, error) {
 	}
 	budget, _ := limit.BudgetOf(ctx)
 	command := exec.CommandContext(context.WithoutCancel(ctx), path, "-in", "-smt2", fmt.Sprint("-memory:", max(budget.Bytes()>>20, 64)))
+	command.SysProcAttr = childAttributes()
 	in, noInput := command.StdinPipe()
 	out, noOutput := command.StdoutPipe()
 	if err := errors.Join(noInput, noOutput, command.Start()); err != nil {
