@@ -30,6 +30,9 @@ func (in *Interpreter) carryOut(c *loader.Command) (*Outcome, error) {
 	if c.Verb == loader.Order {
 		return in.order(c)
 	}
+	if c.Interrupted && !c.Full && (c.Verb == loader.Continue || !c.Verb.Computes()) { // the others start afresh
+		in.forget()
+	}
 	if !c.Verb.Computes() {
 		return in.dispatch(c)
 	}

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"io"
 	"strings"
+	"sync/atomic"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/base/limit"
@@ -71,6 +72,7 @@ type Interpreter struct {
 	debugger  *debugger.Debugger
 	suspended []*observed // the latest last
 	printers  map[printerKey]*printer.Printer
+	warning   atomic.Pointer[diag.Diagnostic] // the meta-level's first, of the command under way
 
 	level
 }
@@ -103,6 +105,7 @@ func newLevel() level { return level{modules: map[string]*module{}} }
 func New(out io.Writer, o Options) *Interpreter {
 	in := &Interpreter{options: o, level: newLevel()}
 	in.env = link.Environment{Limits: o.Limits, Seed: o.Seed, Execution: o.Execution, Colour: o.Colour, Cache: meta.NewCache(), OnCheck: in.checked}
+	in.env.Warn = func(d *diag.Diagnostic) { in.warning.CompareAndSwap(nil, d) }
 	in.settings.NoMixfix, in.settings.Colour = o.NoMixfix, o.Colour
 	in.output = newOutput(out)
 	in.out = in.output
@@ -130,6 +133,7 @@ func (in *Interpreter) Execute(ctx context.Context, c *loader.Command) (*Outcome
 	if err == nil && in.cut {
 		err = limit.Of(ctx)
 	}
+	in.slip = cmp.Or(in.slip, in.warning.Swap(nil))
 	if err == nil && in.slip != nil {
 		in.slip.Pos = cmp.Or(in.slip.Pos, c.Pos)
 		err = in.slip
@@ -190,7 +194,7 @@ func (in *Interpreter) dispatch(c *loader.Command) (*Outcome, error) {
 		return in.timed(c)
 	case loader.Continue:
 		if in.resume == nil {
-			return nil, diag.Errorf(c.Pos, "there is nothing to continue").WithHint("continue follows a rewrite, search or match that a bound has stopped")
+			return nil, diag.Errorf(c.Pos, "there is nothing to continue").WithHint("continue follows a rewrite, search or match that a bound has stopped, in the current module")
 		}
 		resume := in.resume
 		in.resume = nil

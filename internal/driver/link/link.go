@@ -7,6 +7,7 @@ import (
 	"runtime"
 	"sync"
 
+	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/driver/meta"
 	"github.com/lewis-mc/lewis/internal/engine/builtin"
 	"github.com/lewis-mc/lewis/internal/engine/builtin/native"
@@ -34,7 +35,8 @@ type Environment struct {
 	Modules *algebra.Database
 	Cache   *meta.Cache // if nil, each program has its own
 
-	OnCheck func(*ltl.Result) // if not nil, called with each answer of modelCheck
+	OnCheck func(*ltl.Result)      // if not nil, called with each answer of modelCheck
+	Warn    func(*diag.Diagnostic) // if not nil, called on any goroutine with the meta-level's warnings
 }
 
 // Compile returns the program of a module, whose built-ins use every core and know no limit.
@@ -63,7 +65,7 @@ func (e Environment) Compile(module *ir.Module) *rewrite.Program {
 		return inner.Compile(m)
 	}
 	binders := []rewrite.Binder{
-		meta.Binder(meta.Environment{Modules: modules, Cache: e.Cache, Compile: lowered, System: Rewriting, Limits: e.Limits}),
+		meta.Binder(meta.Environment{Modules: modules, Cache: e.Cache, Compile: lowered, System: Rewriting, Limits: e.Limits, Warn: e.Warn}),
 		builtin.Binder(e.Seed),
 		builtin.LexicalBinder(e.Colour),
 		ltl.Binder(e.Checker()),
@@ -90,7 +92,7 @@ func (e Environment) Interpreters() external.InterpreterMaker {
 		inner := e
 		inner.Modules, inner.Cache = db, cmp.Or(e.Cache, meta.NewCache())
 		modules := func() *algebra.Database { return db }
-		return meta.Environment{Modules: modules, Cache: inner.Cache, Compile: inner.Compile, System: Rewriting, Limits: e.Limits}
+		return meta.Environment{Modules: modules, Cache: inner.Cache, Compile: inner.Compile, System: Rewriting, Limits: e.Limits, Warn: e.Warn}
 	})
 }
 

@@ -34,6 +34,8 @@ type Environment struct {
 	Compile func(*ir.Module) *rewrite.Program
 	System  func(*rewrite.Machine, *term.Term) (statespace.System, error) // of a long search
 	Limits  statespace.Options
+
+	Warn func(*diag.Diagnostic) // may be nil, and is called on any goroutine
 }
 
 // A level is the meta-level of one program. Its machines share it.

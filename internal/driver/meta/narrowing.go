@@ -64,7 +64,7 @@ func (w *worker) narrowingSolutions(f form, args []*term.Term) (*answers, error)
 	q, isQuery := w.narrowingQuery(args)
 	folding, isFolding := map[string]narrow.Folding{"none": narrow.NoFolding, "match": narrow.ModuloAxioms}[w.word(args[4])]
 	selection, err := w.selection(args[5])
-	if nothingFresh := (convention{isNumbered: true}); !isQuery || !isFolding || err != nil || !nothingFresh.allows(q.Initial[0], q.Goal) {
+	if nothingFresh := (convention{isNumbered: true}); !isQuery || !isFolding || err != nil || !w.allows(nothingFresh, q.Initial[0], q.Goal) {
 		return nil, errBadSearch
 	}
 	q.Folding, q.Selection, q.KeepsPaths = folding, selection, f.hasPath

@@ -123,9 +123,16 @@ func (w *worker) inquire(q inquiry, args []*term.Term) (*term.Term, error) {
 	case solution != nil:
 		return solution.Term, nil
 	case all.(*answers).gaps.Incomplete != nil:
+		w.warnf("some answers may be missing, since unification modulo the axioms of %s was incomplete", all.(*answers).gaps.Incomplete)
 		return end.incomplete.Make(), nil
 	default:
 		return end.complete.Make(), nil
+	}
+}
+
+func (w *worker) warnf(format string, args ...any) {
+	if w.Warn != nil {
+		w.Warn(diag.Warningf(ir.Position{}, format, args...))
 	}
 }
 
@@ -209,7 +216,7 @@ func (w *worker) convention(t *term.Term, isNumbered bool) (convention, error) {
 }
 
 // allows reports whether the terms have no variable that could be taken for a fresh one.
-func (c convention) allows(terms ...*term.Term) bool {
+func (w *worker) allows(c convention, terms ...*term.Term) bool {
 	for _, t := range unify.Variables(terms...) {
 		v, _ := t.Variable()
 		family, isFresh := unify.FamilyOf(v.Name)
@@ -217,6 +224,7 @@ func (c convention) allows(terms ...*term.Term) bool {
 			continue
 		}
 		if n, err := strconv.Atoi(strings.TrimPrefix(v.Name, family.String())); !c.isNumbered || err != nil || n > c.Base {
+			w.warnf("the name of %s:%s is kept for fresh variables, so the call has no answer", v.Name, v.Sort.Name)
 			return false
 		}
 	}

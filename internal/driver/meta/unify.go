@@ -36,8 +36,14 @@ func (w *worker) unifiers(f form, args []*term.Term) (*answers, error) {
 		return nil, err
 	}
 	left, right, ok := w.pairs(w.symbolic.unificands, w.symbolic.unificand, args[0])
-	if sides := slices.Concat(left, right); !ok || !c.allows(sides...) || unify.Unsupported(sides...) != nil {
-		return nil, fault("Bad unification problem.")
+	const badProblem = fault("Bad unification problem.")
+	sides := slices.Concat(left, right)
+	if !ok || !w.allows(c, sides...) {
+		return nil, badProblem
+	}
+	if t := unify.Unsupported(sides...); t != nil {
+		w.warnf("there is no unification modulo the axioms of %s, so the call has no answer", t.Symbol())
+		return nil, badProblem
 	}
 	if f.isDisjoint {
 		right = w.apart(right)

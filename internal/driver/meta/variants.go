@@ -64,7 +64,7 @@ func (w *worker) variants(f form, args []*term.Term) (*answers, error) {
 		return nil, fault("Bad term.")
 	}
 	p, c, err := w.variantProblem(f, []*term.Term{t}, args[1:])
-	if err != nil || !c.allows(t) || !c.allows(p.Irreducible...) {
+	if err != nil || !w.allows(c, t) || !w.allows(c, p.Irreducible...) {
 		return noAnswers(), err
 	}
 	search, constructor := w.solver().Variants(p), w.symbolic.variant
@@ -90,7 +90,7 @@ func (w *worker) variantUnifiers(f form, args []*term.Term) (*answers, error) {
 	if err == nil && !f.isNumbered {
 		system.Selection, err = w.selection(args[3])
 	}
-	if err != nil || !c.allows(slices.Concat(left, right, p.Irreducible)...) {
+	if err != nil || !w.allows(c, slices.Concat(left, right, p.Irreducible)...) {
 		return noAnswers(), err
 	}
 	if f.isDisjoint {
@@ -137,7 +137,7 @@ func (w *worker) variantMatchers(f form, args []*term.Term) (*answers, error) {
 	if err == nil && !w.symbolic.optionSet.IsIdentity(args[3]) {
 		err = fault("Bad option.")
 	}
-	if err != nil || !c.allows(slices.Concat(patterns, p.Irreducible)...) {
+	if err != nil || !w.allows(c, slices.Concat(patterns, p.Irreducible)...) {
 		return noAnswers(), err
 	}
 	search := w.solver().Match(p, subjects)

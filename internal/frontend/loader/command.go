@@ -30,7 +30,7 @@ type Command struct {
 	Options      SymbolicOptions
 	Words        []string // in one spelling, whatever synonyms the source has
 	Output       string   // whole lines
-	Interrupted  bool     // another module has been current since the last command, which ends a loop
+	Interrupted  bool     // another module has been current since the last command, which ends a loop and what "continue" goes on with
 
 	Folder    string // against which its relative paths are resolved
 	OpenFiles int    // how many files are being read around it

@@ -158,6 +158,9 @@ func (s *Session) load(keyword, name syntax.Token) error {
 	if !inLibrary {
 		return nil
 	}
+	if base == "symbolic-checker" || base == "ltlr-interface" { // the originals start a loop of Full Maude for their commands
+		s.fullMaude.builtIn, s.loopStart = true, nil
+	}
 	return s.loadLibrary(keyword, file)
 }
 

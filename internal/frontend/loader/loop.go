@@ -61,7 +61,7 @@ func (s *Session) replay(r replay) (*Command, error) {
 
 func (s *Session) loopInput(e *syntax.Enclosed) (*Command, error) {
 	c := s.newCommand(LoopInput, e.Open.Pos, e.Text())
-	c.Words, c.Interrupted = mixfix.Texts(e.Tokens()), s.current.moved
+	c.Words = mixfix.Texts(e.Tokens())
 	if err := s.scope(c, nil); err != nil {
 		return nil, err
 	}

@@ -32,7 +32,8 @@ func (s *Session) selected(e syntax.Expression, c *Command) (*algebra.Module, er
 func (s *Session) scope(c *Command, e syntax.Expression) error {
 	m, err := s.selected(e, c)
 	if err == nil {
-		c.Module, s.current.moved = s.flatten(m), s.current.moved && c.Verb == Parse
+		c.Module, c.Interrupted = s.flatten(m), c.Interrupted || s.current.moved
+		s.current.moved = s.current.moved && c.Verb == Parse
 	}
 	return err
 }

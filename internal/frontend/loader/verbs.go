@@ -33,7 +33,7 @@ const (
 	Do                         // Words: "clear" "memo"; Module
 	Print                      // Output: the whole answer, to "show module", "show views", "pwd" and the like
 	Loop                       // Module, Subject
-	LoopInput                  // Module, Words (the tokens), Interrupted, Subject (to start the loop again; may be nil)
+	LoopInput                  // Module, Words (the tokens), Subject (to start the loop again; may be nil)
 	SMTCheck                   // Module, Subject
 	SMTSearch                  // as Search
 
@@ -123,7 +123,7 @@ func (v Verb) Keyword() string {
 }
 
 func (s *Session) newCommand(verb Verb, pos ir.Position, text string) *Command {
-	c := &Command{Verb: verb, Pos: pos, Text: text, Bound: Unbounded, Depth: Unbounded}
+	c := &Command{Verb: verb, Pos: pos, Text: text, Bound: Unbounded, Depth: Unbounded, Interrupted: s.current.moved}
 	for _, in := range s.inputs {
 		c.Folder = in.folder
 		if in.file != nil {
@@ -139,6 +139,12 @@ func (s *Session) command(source *syntax.Command) (*Command, error) {
 	if isTimed(source) {
 		f.verb, f.body = Timed, (*Session).timed
 	}
+	if (source.Bound == 0 || source.Depth == 0) && source.Brackets != nil && !source.Full && f.verb != Timed {
+		if c := s.withoutBounds(source); c != nil {
+			return c, nil
+		}
+		s.report(diag.Warningf(source.Brackets[0].Pos, "Maude refuses a bound of 0"))
+	}
 	c := s.newCommand(f.verb, source.Keyword.Pos, source.Text)
 	c.Full, c.Bound, c.Depth = source.Full, source.Bound, source.Depth
 	c.Debug = source.Debug
@@ -150,4 +156,23 @@ func (s *Session) command(source *syntax.Command) (*Command, error) {
 		return nil, err
 	}
 	return c, nil
+}
+
+// withoutBounds reads the brackets of a command as a part of its term, as Maude does if they hold a 0. It returns nil if that fails.
+func (s *Session) withoutBounds(source *syntax.Command) (c *Command) {
+	if source.Module != nil {
+		return nil
+	}
+	whole := *source
+	whole.Bound, whole.Depth, whole.Brackets, whole.Tokens = Unbounded, Unbounded, nil, slices.Concat(source.Brackets, source.Tokens)
+	diagnostics := s.withheld(func() error {
+		c, _ = s.command(&whole) // the other reading reports its own error
+		return nil
+	})
+	if c != nil {
+		for _, d := range diagnostics {
+			s.sink(d)
+		}
+	}
+	return c
 }

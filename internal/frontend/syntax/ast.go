@@ -238,6 +238,7 @@ type Command struct {
 	Options      []Token    // between the keyword and the bounds: "irredundant" "variants", "{" "filter" "}"...
 	Module       Expression // after "in" or "select"; may be nil
 	Bound, Depth int64      // -1 where none is given
+	Brackets     []Token    // the bounds as they were written
 	Tokens       []Token    // the rest
 	Debug        bool       // it follows "debug"
 	Full         bool       // it stands in Full Maude's parentheses

@@ -250,9 +250,10 @@ func (b *builder) command(ctx parser.ICommandContext) Item {
 	case ctx.NUMBER() != nil:
 		bound = ctx.NUMBER().GetSymbol()
 	case ctx.Limit() != nil:
-		bound = ctx.Limit().GetBound()
+		bound, c.Brackets = ctx.Limit().GetBound(), span(ctx.Limit())
 	case ctx.Limits() != nil:
 		bound, depth = ctx.Limits().GetBound(), ctx.Limits().GetDepth()
+		c.Brackets = span(ctx.Limits())
 	}
 	var boundOK, depthOK bool
 	c.Bound, boundOK = b.number(bound, 64)
