@@ -136,7 +136,7 @@ func (in *Interpreter) clausesOf(n *node) []*clause {
 type ruleKey struct {
 	rule   *ir.Statement
 	given  string // a byte for each variable
-	isFree bool   // its rewrite conditions are solved by search
+	isFree bool   // by "all", which solves the whole condition at once, and its rewrites by search
 }
 
 // ruleClause returns nil if the node cannot apply the rule.
@@ -146,7 +146,7 @@ func (in *Interpreter) ruleClause(n *node, rule *ir.Statement) *clause {
 		return nil
 	}
 	var given []ir.Variable
-	key := ruleKey{rule: rule, isFree: isFree && countRewrites(rule) > 0}
+	key := ruleKey{rule: rule, isFree: isFree}
 	for _, v := range ir.Variables(append(irutil.Sides(rule.Conditions), rule.LHS, rule.RHS)...) {
 		mark := "-"
 		if slices.Contains(n.Vars, v) {
@@ -158,7 +158,7 @@ func (in *Interpreter) ruleClause(n *node, rule *ir.Statement) *clause {
 		return nil
 	}
 	if in.rules[key] == nil {
-		in.rules[key] = in.newClause(rule.LHS, rule.Conditions, given, !key.isFree)
+		in.rules[key] = in.newClause(rule.LHS, rule.Conditions, given, !isFree)
 		in.rules[key].rule = rule
 	}
 	return in.rules[key]

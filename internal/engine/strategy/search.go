@@ -175,6 +175,9 @@ func (p *plainSearch) call(x process, body *node, e *env) {
 // takeMatcher takes one matcher a stage further, and leaves the process to find the next.
 func (p *plainSearch) takeMatcher(x process) {
 	found, ok := x.next()
+	for ok && found == nil && x.rest.node.Form == ir.StrategyAll { // which spends no turn on a condition that fails
+		found, ok = x.next()
+	}
 	switch {
 	case !ok:
 		return

@@ -74,6 +74,16 @@ func TestResultsComeInMaudesOrder(t *testing.T) {
 		{"a", "ab ; bd | ac | idle", []string{"a", "c", "d"}, []string{"d", "c", "a"}},
 		{"a", "one(ab ; bd | ac)", []string{"c"}, []string{"d"}},
 		{"f(f(a, b), a)", "ab", []string{"f(f(a, b), b)", "f(f(b, b), a)"}, []string{"f(f(a, b), b)", "f(f(b, b), a)"}},
+		{
+			"a", "top(all) | x ; ce",
+			[]string{"b", "c", "e", "d"},
+			[]string{"b", "c", "e", "d"},
+		},
+		{
+			"f(a, c)", "all | ce ; idle",
+			[]string{"f(b, c)", "f(c, c)", "f(e, c)", "f(a, e)", "f(d, c)"},
+			[]string{"f(b, c)", "f(c, c)", "f(e, c)", "f(d, c)", "f(a, e)"},
+		},
 		{"a", "(ab | bd | top(x) ; match a) !", nil, nil},
 		{"ice(a)", "ab | matchrew ice(X) by X using ac", []string{"ice(c)"}, []string{"ice(c)"}},
 		{"e", "set | set[X <- a] ; times(1)", []string{"e", "d"}, []string{"e", "d"}},
