@@ -93,7 +93,7 @@ func (l *lowering) module(db *algebra.Database, t *term.Term) (lowered *algebra.
 	} else if err != nil {
 		return nil, own, err
 	}
-	l.readerOf(lowered.Signature).index.signature = lowered.Signature // the database goes on to add statements to its own
+	l.readerOf(lowered.Signature).signature = lowered.Signature // the database goes on to add statements to its own
 	own = l.ownStatements(t)
 	if l.isBad {
 		return nil, own, nil
