@@ -50,19 +50,16 @@ func misuse(cmd *cobra.Command, err error) error {
 	return diag.From(err).WithHint(fmt.Sprintf("the usage is %q; %q says more", usage, cmd.CommandPath()+" --help"))
 }
 
-// withoutCommand adds a hint to the error for a first argument that is no command.
-func withoutCommand(cmd *cobra.Command, err error, args []string) error {
-	if err == nil || cmd.HasParent() || len(args) == 0 || !strings.HasPrefix(err.Error(), "unknown command") {
-		return err
+// withCommand supplies the command where the first argument is a file: check for a property file, and else run.
+func withCommand(root *cobra.Command, args []string) []string {
+	if _, _, unknown := root.Find(args); unknown == nil || strings.HasPrefix(args[0], "-") {
+		return args
 	}
-	unknown := diag.From(fmt.Errorf("unknown command %q for %q", args[0], cmd.CommandPath()))
-	switch _, absent := os.Stat(args[0]); {
-	case args[0] == "version":
-		return unknown.WithHint("write lewis --version")
+	switch info, err := os.Stat(args[0]); {
 	case isPropertyFile(args[0]):
-		return unknown.WithHint("write lewis check " + args[0])
-	case absent == nil || strings.HasSuffix(args[0], ".maude"):
-		return unknown.WithHint("write lewis run " + args[0])
+		return append([]string{"check"}, args...)
+	case err == nil && !info.IsDir() || strings.HasSuffix(args[0], ".maude"):
+		return append([]string{"run"}, args...)
 	}
-	return err
+	return args
 }

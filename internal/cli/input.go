@@ -120,7 +120,11 @@ func (f *inputFlags) readSource(session *loader.Session, cmd *cobra.Command, pat
 		}
 	}
 	session.Skip()
-	return session.Module(f.module)
+	m, err = session.Module(f.module)
+	if errors.Is(err, loader.ErrNoModule) && in.printer.Failed { // which has said why
+		return nil, statusBadInput
+	}
+	return m, err
 }
 
 // explain shows a diagnostic with its source line and returns the status for it. It returns other errors as they are.

@@ -28,12 +28,11 @@ func (s status) Error() string { return fmt.Sprintf("exit status %d", int(s)) }
 
 // Main is the command lewis.
 func Main() {
-	signal.Ignore(syscall.SIGPIPE) // a closed pipe is then an error of writing, with a message
+	signal.Ignore(syscall.SIGPIPE) // a closed pipe is then an error of writing, which ends the command
 	limit.PaceCollector()
 	root, args := newRoot(), arguments(os.Args)
-	root.SetArgs(args)
-	cmd, err := root.ExecuteC()
-	exit(conclude(cmd, withoutCommand(cmd, err, args)))
+	root.SetArgs(withCommand(root, args))
+	exit(conclude(root.ExecuteC()))
 }
 
 func newRoot() *cobra.Command {
@@ -56,6 +55,7 @@ func newRoot() *cobra.Command {
 	root.AddCommand(newTranslateCommand())
 	root.AddCommand(newDiffCommand())
 	root.AddCommand(newSpaceCommand())
+	root.AddCommand(newVersionCommand())
 	root.SetFlagErrorFunc(misuse)
 	root.InitDefaultHelpCmd()
 	if help, _, err := root.Find([]string{"help"}); err == nil {
@@ -83,6 +83,9 @@ func conclude(cmd *cobra.Command, err error) status {
 	}
 	if s, ok := errors.AsType[status](err); ok {
 		return s
+	}
+	if errors.Is(err, syscall.EPIPE) { // the reader, such as head, has all that it wants
+		return statusBadInput
 	}
 	if limit.Is(err) {
 		reportCulprit(newPrinter(cmd), err)

@@ -224,12 +224,15 @@ func (s *Session) Items() int {
 	return s.top().reader.Items()
 }
 
+// ErrNoModule says that the last module was asked for, and none has been read.
+var ErrNoModule error = diag.Errorf(ir.Position{}, "the input holds no module")
+
 // Module returns the named module, or for "" the last one that was read.
 func (s *Session) Module(name string) (*Module, error) {
 	if name == "" {
 		name = s.last
 		if name == "" {
-			return nil, diag.Errorf(ir.Position{}, "the input holds no module")
+			return nil, ErrNoModule
 		}
 	}
 	m, err := s.db.Module(syntax.Token{Text: name})

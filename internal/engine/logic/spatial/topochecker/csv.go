@@ -75,9 +75,13 @@ func (r *row) split() error {
 
 // errorf reports a fault in field i.
 func (r *row) errorf(i int, format string, args ...any) error {
+	return diag.Errorf(r.position(i), format, args...)
+}
+
+func (r *row) position(field int) ir.Position {
 	pos := r.pos
-	pos.Column = utf8.RuneCountInString(r.line[:r.offsets[i]]) + 1
-	return diag.Errorf(pos, format, args...)
+	pos.Column = utf8.RuneCountInString(r.line[:r.offsets[field]]) + 1
+	return pos
 }
 
 // member returns field i as a point or a state.

@@ -108,6 +108,13 @@ func TestOperatorsGroupToTheRightWithAWarning(t *testing.T) {
 	assert.Empty(t, mustRun(t, graphModel+`Check "" [p] | [p] | [q] & [q] & ![p];`).warnings)
 }
 
+func TestAnItemThatNoFormulaCanNameGetsAWarning(t *testing.T) {
+	enter(t, files{"v.csv": "0,0,fire\n0,1,fire.\n0,2,fire.\n0,3,é_2"})
+	o := mustRun(t, graphModel+`Check "" [fire];`)
+	require.Len(t, o.warnings, 1)
+	assert.Contains(t, o.warnings[0], "v.csv:2:5: warning: `fire.` is an atom of its own")
+}
+
 func TestMacros(t *testing.T) {
 	enter(t, nil)
 	o := mustRun(t, graphModel+`

@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/base/limit"
@@ -21,6 +22,7 @@ type graphs struct {
 	model  *spatial.Model
 	space  *dotFile
 	values map[string][]cell // in the order of the file; a quantity is 0 where it has no cell
+	warn   func(*diag.Diagnostic)
 }
 
 type cell struct {
@@ -36,7 +38,7 @@ func (e *Experiment) readGraphs(model parser.IModelContext) error {
 	if err != nil {
 		return err
 	}
-	g := &graphs{&e.Model, space, map[string][]cell{}}
+	g := &graphs{&e.Model, space, map[string][]cell{}, e.options.Warn}
 	e.Model.Space, e.medium = space.graph, g
 	if unquote(model.GetValuation()) == "" {
 		return nil
@@ -74,6 +76,10 @@ func (g *graphs) addRow(r *row) error {
 		if name == "" || strings.ContainsAny(name, ",;| \t\"") || strings.ContainsAny(name[:1], "0123456789-") {
 			return r.errorf(i, "expected NAME or NAME=NUMBER, found `%s`", r.fields[i])
 		}
+		if g.values[name] == nil && strings.ContainsFunc(name, isNoPartOfName) {
+			g.warn(diag.Warningf(r.position(i), "`%s` is an atom of its own, which no formula can name", name).
+				WithHint("a name has only letters, digits and underscores"))
+		}
 		value := 1.0
 		if valued {
 			if r.separator == ';' { // such files come from where the comma is the decimal sign
@@ -88,6 +94,8 @@ func (g *graphs) addRow(r *row) error {
 	}
 	return nil
 }
+
+func isNoPartOfName(r rune) bool { return r != '_' && !unicode.IsLetter(r) && !unicode.IsNumber(r) }
 
 func (g *graphs) quantities() []string { return slices.Sorted(maps.Keys(g.values)) }
 
