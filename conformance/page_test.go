@@ -27,6 +27,8 @@ func TestPages(t *testing.T) {
 		"large":          pageSaysWhatItLeavesOut,
 		"linear":         pageShowsLinearTime,
 		"shapes":         pageDrawsEveryShapeOfResult,
+		"chart":          pageChartsMessages,
+		"search":         pageIsSearched,
 		"hostile":        pageKeepsNamesAsText,
 	} {
 		t.Run(name, func(t *testing.T) { test(browser, t) })
@@ -51,6 +53,8 @@ func pageStepsThroughACounterexample(browser context.Context, t *testing.T) {
 	assert.Equal(t, "true|false", p.text(".verdict"))
 	assert.Equal(t, "start|ask|ask|lend|return", p.text(".step b"))
 	assert.Len(t, p.texts(".node"), 44)
+	assert.Equal(t, "1|violation from here", p.text(".step.violates .number, .step .mark"))
+	assert.Len(t, p.texts("#graph .ring.violates"), 1)
 	assert.Equal(t, "Following request(reader(0)) not yet created", p.text("#following"))
 	seat := `document.querySelector('[data-key="card book(0)"]').getAttribute("transform")`
 	first := evaluate[string](p, seat)
@@ -111,14 +115,14 @@ func pageSaysWhatItLeavesOut(browser context.Context, t *testing.T) {
 	p := openPage(browser, t, 1, "check", "../maude-examples/symmetry/lock.maude", "--init", "start(5)", "--reduce", "none",
 		"--max-worlds", "3000", "--formula", "AG forall c:Client . mode(c) != holding", "--formula", "AG not deadlock")
 	assert.Contains(t, p.text("#notices .warning"), "Truncated")
-	assert.Regexp(t, `^Only the trace and its neighbourhood: \d\d of at least 3000 worlds`, p.text("#caption"))
+	assert.Regexp(t, `^The page holds \d+ of the 3000 worlds that were built; \d\d are drawn$`, p.text("#caption"))
 	assert.Len(t, p.texts(".node.walked"), len(p.texts(".step")))
 	p.press(kb.End)
 	assertCardsAreApart(p)
 	p.screenshot("large")
 	p.click(`[data-key="result 1"]`)
 	assert.Contains(t, p.text(".remarks"), "raise the limits")
-	assert.Contains(t, p.text("#caption"), "Only the first 60 ")
+	assert.Equal(t, "0", p.text(".node.walked text"))
 	p.screenshot("unknown")
 }
 
@@ -165,6 +169,77 @@ func pageDrawsEveryShapeOfResult(browser context.Context, t *testing.T) {
 	}
 }
 
+// arrows returns each message of the chart, with the objects at whose lifelines it starts and ends.
+func arrows(p tab) []string {
+	return evaluate[[]string](p, `[...document.querySelectorAll(".flight")].map(flight => {
+		const shaft = flight.querySelector(".shaft"), heads = [...document.querySelectorAll(".heads text")];
+		const at = length => heads.find(h => Math.abs(h.getAttribute("x") - shaft.getPointAtLength(length).x) < 1)?.previousSibling.previousSibling.textContent;
+		return [at(0), flight.querySelector("title").textContent, at(shaft.getTotalLength())].map(text => text ?? "-").join(" ");
+	})`)
+}
+
+func pageChartsMessages(browser context.Context, t *testing.T) {
+	relay := filepath.Join(t.TempDir(), "relay.maude")
+	require.NoError(t, os.WriteFile(relay, []byte(`omod RELAY is protecting NAT .
+		ops client proxy server idle : -> Oid . class Client | got : Nat . class Proxy . class Server .
+		msgs go ask pass answer log : -> Msg .
+		rl [ask] : go < client : Client | > => < client : Client | > ask .
+		rl [pass] : ask < proxy : Proxy | > => < proxy : Proxy | > pass .
+		rl [answer] : pass < server : Server | > => < server : Server | > answer log .
+		rl [take] : answer < client : Client | got : N:Nat > => < client : Client | got : s N:Nat > .
+	endom`), 0o644))
+	p := openPage(browser, t, 1, "check", relay, "--formula", "AG got(client) = 0", "--show", "got(client) + 1",
+		"--init", "go < client : Client | got : 0 > < proxy : Proxy | > < server : Server | > < idle : Proxy | >")
+	assert.ElementsMatch(t, []string{"- go client", "client ask proxy", "proxy pass server", "server answer client", "server log -"}, arrows(p),
+		"an object takes part even if it does not change")
+	assert.NotContains(t, p.texts(".heads title"), "idle")
+	assert.Equal(t, "log", p.text(".flight.pending title"))
+	assert.Equal(t, "got(client) + 1 = 1", p.text("#shown"))
+	p.press("v")
+	assert.Equal(t, "Step 4takeviolation", p.text("#state-title"))
+	assert.Equal(t, "got(client) + 1 = 2", p.text("#shown .altered"))
+	p.screenshot("chart")
+	p.click(".gutter .row:nth-child(3)")
+	assert.Equal(t, "2 / 4", p.text("#position"))
+
+	width := `document.getElementById("state").offsetWidth`
+	narrow := evaluate[int](p, width)
+	evaluate[bool](p, `document.getElementById("divide-right").focus() ?? true`)
+	p.press(kb.ArrowRight)
+	assert.InDelta(t, narrow+40, evaluate[int](p, width), 8)
+	p.click("#chart-toggle")
+	assert.Greater(t, evaluate[int](p, width), narrow+200)
+
+	p = openPage(browser, t, 1, "check", "../maude-examples/timed/watchdog.rtmaude", "--init", "start(5)", "--ltl", "is(hung) => <>le(5) is(working)")
+	assert.Equal(t, []string{"worker beat(1) dog"}, arrows(p), "a tick only shortens the delay")
+	p.screenshot("timed")
+}
+
+func search(p tab, keys string) {
+	p.press("/", kb.Escape) // which empties the box
+	p.click("#search")
+	p.press(keys)
+}
+
+func pageIsSearched(browser context.Context, t *testing.T) {
+	p := openPage(browser, t, 0, "explore", sharedPath(t, "conformance/faults/slips/commit.maude"), "--init", "init(6)", "--reduce", "none")
+	assert.Equal(t, "64 deadlocks", p.text("#deadlocks"))
+	p.click("#deadlocks")
+	assert.Len(t, p.texts(".hit"), 64)
+	p.press(kb.Enter)
+	assert.Equal(t, "19 / 19", p.text("#position"))
+	assert.Len(t, p.texts(".node.dead.current.found"), 1)
+	assertCardsAreApart(p)
+	p.screenshot("deadlocks")
+
+	search(p, "RM(5) phase:committed & rm(0) phase : aborted"+kb.Home)
+	assert.Equal(t, "19 / 19", p.text("#position"), "the keys move in the query")
+	p.click(".hit")
+	assert.Regexp(t, `rm\(0\) : Manager \| phase : aborted .* rm\(5\) : Manager \| phase : committed`, p.text("#term"))
+	search(p, "world 3"+kb.Enter)
+	assert.Equal(t, "3", p.text(".node.current text"))
+}
+
 func pageKeepsNamesAsText(browser context.Context, t *testing.T) {
 	names := []string{`"</script><i id=x>"`, `"<!--<script>"`, `"<img src=x onerror=alert(1)>"`, `"{{script}} &lt; \\ \""`, "proto", "日本語の名前"}
 	spec := `mod <b>M</b> is protecting STRING . including CONFIGURATION . subsort String < Oid .
@@ -176,7 +251,10 @@ func pageKeepsNamesAsText(browser context.Context, t *testing.T) {
 	for i, name := range names {
 		initial += "< " + name + " : <u>C | constructor : " + names[(i+1)%len(names)] + " > "
 	}
-	p := openPage(browser, t, 1, "check", path, "--init", initial, "--reduce", "none", "--formula", `AG present({"</script><i id=x>"})`)
+	p := openPage(browser, t, 1, "check", path, "--init", initial, "--reduce", "none", "--formula", `AG present({"</script><i id=x>"})`,
+		"--show", "constructor(proto)", "--show", names[2])
+	search(p, "<img")
+	assert.Contains(t, p.text(".hit"), names[2]+" = "+names[2])
 	assert.ElementsMatch(t, names, p.texts(".card .name"))
 	assert.Equal(t, "<b>M</b> · lewis", evaluate[string](p, "document.title"))
 	assert.Equal(t, "start|</title><i>", p.text(".step b"))

@@ -2,10 +2,15 @@ package cli
 
 import (
 	"io"
+	"path/filepath"
+	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/lewis-mc/lewis/internal/base/atomicfile"
+	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/ir"
 )
 
 // outputFlags say in which form a command's result goes where.
@@ -30,6 +35,24 @@ func (f *outputFlags) write(cmd *cobra.Command, result func(io.Writer) error) er
 	})
 }
 
+// hintAtFormat warns if text is about to go to a file whose ending names another form that the command has.
+func hintAtFormat(cmd *cobra.Command) {
+	output, format := cmd.Flags().Lookup("output"), cmd.Flags().Lookup("format")
+	if output == nil || format == nil || format.Changed || format.Value.String() != "text" {
+		return
+	}
+	path := output.Value.String()
+	meant := map[string]string{".html": "html", ".htm": "html", ".json": "json", ".dot": "dot", ".gv": "dot", ".xml": "junit"}[strings.ToLower(filepath.Ext(path))]
+	if meant == "" {
+		return
+	}
+	formats, hint := strings.Split(format.Value.Type(), "|"), "add --format "+meant
+	if !slices.Contains(formats, meant) {
+		hint = cmd.Name() + " has only --format " + strings.Join(formats, ", ")
+	}
+	newPrinter(cmd).Report(diag.Warningf(ir.Position{}, "%s gets plain text, whatever its ending", path).WithHint(hint))
+}
+
 // checkOutput refuses a bad -o of any command before its work begins.
 func checkOutput(cmd *cobra.Command) error {
 	output, target := cmd.Flags().Lookup("output"), cmd.Flags().Lookup("to")
@@ -39,5 +62,6 @@ func checkOutput(cmd *cobra.Command) error {
 	case target != nil && target.Value.String() == "go":
 		return atomicfile.CheckFolder(output.Value.String())
 	}
+	hintAtFormat(cmd)
 	return atomicfile.CheckFile(output.Value.String())
 }

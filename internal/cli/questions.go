@@ -58,7 +58,7 @@ func (f *questionFlags) answer(cmd *cobra.Command, in *input, ask func(context.C
 	request.Fair, request.Weak, request.Strong = f.fair, f.weak, f.strong
 	request.Logic.Counterexample, request.Logic.Semantics2010 = true, f.semantics == "2010"
 	if f.output.format == "html" {
-		request.Draw = report.MaxDrawn
+		request.Draw = report.MaxHeld
 	}
 	ctx, stop := interruptible(cmd.Context())
 	result, err := ask(ctx, request)

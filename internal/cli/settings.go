@@ -87,6 +87,8 @@ func (f *questionFlags) apply(cmd *cobra.Command, settings []formula.Setting, pa
 			f.weak = append(f.weak, assumption)
 		case s.Key == "strong":
 			f.strong = append(f.strong, assumption)
+		case s.Key == "show":
+			f.shows = append(f.shows, check.Show{Text: s.Value.Text, Pos: s.Value.Pos})
 		case flags.Lookup(s.Key) != nil:
 			err = flags.Set(s.Key, cmp.Or(s.Value.Text, "true"))
 			err = cmp.Or(errors.Unwrap(err), err)

@@ -55,6 +55,7 @@ The exit status is 1 if a formula is false, and else 3; without a formula it is 
 	f.output.register(cmd, "text", "json", "junit")
 	f.registerElements(cmd)
 	f.registerStrategy(cmd)
+	f.registerShows(cmd)
 	f.registerQuestions(cmd)
 	flags := cmd.Flags()
 	flags.Var(count{&runs, 1}, "runs", "take `N` runs")

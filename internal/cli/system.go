@@ -25,6 +25,7 @@ type systemFlags struct {
 
 	elements, keys []string
 	strategy       check.Strategy
+	shows          []check.Show
 }
 
 func (f *systemFlags) register(cmd *cobra.Command, formats ...string) {
@@ -34,7 +35,16 @@ func (f *systemFlags) register(cmd *cobra.Command, formats ...string) {
 	f.output.register(cmd, formats...)
 	f.registerElements(cmd)
 	f.registerStrategy(cmd)
+	f.registerShows(cmd)
 	f.registerReductions(cmd)
+}
+
+func (f *systemFlags) registerShows(cmd *cobra.Command) {
+	usage := "show the value of `TERM` at each step, as in 'size(state)' or 'balance(a:Account)'; may be repeated"
+	cmd.Flags().Func("show", usage, func(text string) error {
+		f.shows = append(f.shows, check.Show{Text: text})
+		return nil
+	})
 }
 
 func (f *systemFlags) registerElements(cmd *cobra.Command) {
@@ -77,7 +87,7 @@ func (f *systemFlags) registerReductions(cmd *cobra.Command) {
 // request returns what the flags ask for.
 func (f *systemFlags) request(cmd *cobra.Command, in *input) check.Request {
 	r := check.Request{
-		Execution: f.limits.execution, Strategy: f.strategy,
+		Execution: f.limits.execution, Strategy: f.strategy, Shows: f.shows,
 		Module: in.Module, Initial: in.initial, Reduce: f.reduce.Request, Over: f.over, Elements: f.elements, Keys: f.keys,
 		Limits: f.limits.graph(cmd), Budget: f.limits.budget(), InitialPos: cmp.Or(f.initialPos, ir.Position{File: "--init", Line: 1, Column: 1}),
 	}

@@ -13,7 +13,7 @@ import (
 
 // Check answers a request's questions, and builds only as much as they need. A limit is no error: it leaves some
 // verdicts unknown, and is the result's Cut.
-func Check(ctx context.Context, r Request) (*Result, error) { return inTime(ctx, r, checkOnce) }
+func Check(ctx context.Context, r Request) (*Result, error) { return showing(ctx, r, checkOnce) }
 
 func checkOnce(ctx context.Context, r Request) (*Result, error) {
 	asked, err := r.parseWithin(ctx)
@@ -47,7 +47,7 @@ func checkOnce(ctx context.Context, r Request) (*Result, error) {
 }
 
 // Explore builds the whole model of a request's system, or that of its one approximation. A limit is the result's Cut.
-func Explore(ctx context.Context, r Request) (*Result, error) { return inTime(ctx, r, exploreOnce) }
+func Explore(ctx context.Context, r Request) (*Result, error) { return showing(ctx, r, exploreOnce) }
 
 func exploreOnce(parent context.Context, r Request) (*Result, error) {
 	if len(r.Over) > 1 {

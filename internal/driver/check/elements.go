@@ -97,8 +97,9 @@ func (r *Request) system(m *rewrite.Machine, result *Result) (counterpart.System
 	o := r.elements
 	o.Optional = r.parser == nil && len(r.Over)+len(o.Classes)+len(r.Keys) == 0
 	o.Formulas, o.Parameters = r.restated, append(fairness.Parameters(r.Logic.Fairness), r.observed...)
+	o.Drawn = r.Draw > 0
 	if r.parser != nil {
-		o.Formulas, o.Asked = r.Draw == 0, r.parser.Asked()
+		o.Formulas, o.Asked = true, r.parser.Asked()
 	}
 	for _, over := range r.Over {
 		class, err := formula.ClassNamed(r.Module.Module, over.Name, ir.Position{})

@@ -8,13 +8,11 @@ import (
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/base/limit"
-	"github.com/lewis-mc/lewis/internal/driver/link"
 	"github.com/lewis-mc/lewis/internal/engine/counterpart"
 	"github.com/lewis-mc/lewis/internal/engine/logic/ltl"
 	"github.com/lewis-mc/lewis/internal/engine/logic/mucalc"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/engine/strategy"
-	"github.com/lewis-mc/lewis/internal/engine/term"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -94,7 +92,7 @@ func (r *Request) checkUnreduced(parent context.Context, p linearProperty) (*Res
 	result.answerLinear(a, found, err)
 	result.auditLinear(p, found)
 	if r.Draw > 0 && err == nil {
-		r.addDrawing(m, initial, a)
+		r.addDrawing(m, initial, result)
 	}
 	if r.Fair && a.Verdict != mucalc.Unknown && found.Conditions == 0 {
 		a.Notes = append(a.Notes, noneDeclared)
@@ -139,48 +137,4 @@ func (r *Result) answerLinear(a *Answer, found *ltl.Result, cut error) {
 	built := found.Stats
 	r.Counts = counterpart.Stats{Worlds: built.States, Transitions: int(built.Transitions)}
 	r.Complete = cut == nil && (found.Counterexample == nil || built.Expanded == built.States)
-}
-
-func (r *Request) addDrawing(m *rewrite.Machine, initial *term.Term, a *Answer) {
-	var err error
-	a.Drawing, err = r.draw(m, initial, a.Counterexample)
-	if err != nil {
-		a.Drawing, a.Notes = nil, append(a.Notes, "the objects and the model are not drawn: "+err.Error())
-	}
-}
-
-// draw builds some worlds of the counterpart model, around the counterexample if there is one.
-func (r *Request) draw(m *rewrite.Machine, initial *term.Term, t *ltl.Trace) (*counterpart.Trace, error) {
-	o, err := counterpart.ParseOptions(m.Program.Module, r.Elements, r.Keys)
-	for err == nil {
-		var drawing *counterpart.Trace
-		drawing, err = r.drawWith(m, initial, t, r.Draw, o)
-		revision := (*counterpart.Revision)(nil)
-		if !errors.As(err, &revision) {
-			return drawing, err
-		}
-		o, err = revision.Apply(o), nil
-	}
-	return nil, err
-}
-
-func (r *Request) drawWith(m *rewrite.Machine, initial *term.Term, t *ltl.Trace, worlds int, o counterpart.Options) (*counterpart.Trace, error) {
-	system, err := r.counterparts(m, initial, o)
-	if err != nil {
-		return nil, err
-	}
-	system.Canonizer = nil
-	var run []counterpart.Waypoint
-	loop := -1
-	if t != nil {
-		path := t.Path()
-		for i, here := range path[1:] {
-			isState := func(world *term.Term) bool { return term.Equal(link.Like(initial, world), here.State) }
-			run = append(run, counterpart.Waypoint{Rule: path[i].Rule, Is: isState})
-		}
-		if len(t.Cycle) > 0 {
-			loop = len(t.Prefix)
-		}
-	}
-	return counterpart.Annotate(m.Context(), system, run, loop, worlds)
 }

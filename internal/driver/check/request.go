@@ -42,12 +42,14 @@ type Request struct {
 
 	Execution rewrite.Execution
 
+	Shows []Show // for the result's [Viewer]
+
 	// The rest is for [Check] and [Simulate].
 	Questions []Question
 	Logic     mucalc.Options
 	Closed    bool // a query is an error
 	Fair      bool // assume the fairness that the rules' metadata declares
-	Draw      int  // if positive, answers of linear time get a [Answer.Drawing] of about so many worlds
+	Draw      int  // if positive, answers of linear time get a [Answer.Drawing] of at most about so many worlds
 
 	Weak, Strong []Assumption // the rules that are fair, whatever their metadata says
 

@@ -137,7 +137,7 @@ func (r *Request) checkRestated(ctx context.Context, p linearProperty) (*Result,
 		})
 	}
 	if r.Draw > 0 && !a.IsUnknown() {
-		r.addDrawing(m, initial, a)
+		r.addDrawing(m, initial, result)
 	}
 	return result, nil
 }

@@ -41,6 +41,7 @@ type Result struct {
 	View    *timed.View
 
 	Answers []*Answer // in the order asked
+	Viewer  *Viewer   // nil unless the request has shows
 
 	gain int // as in [symmetry.Outcome]
 }
@@ -69,6 +70,7 @@ type Answer struct {
 
 	Counterexample *ltl.Trace         // to a formula of linear time, or nil
 	Drawing        *counterpart.Trace // the same with its elements, or else just the start of the model; see [Request.Draw]
+	IsRedrawn      bool               // its model is not the one that was checked, and does not have the same worlds
 
 	// These are for a symbolic check whose verdict is unknown.
 	Reason   string

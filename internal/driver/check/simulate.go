@@ -40,7 +40,7 @@ type Simulation struct {
 func Simulate(ctx context.Context, r Request) (*Result, error) {
 	r.isSimulation = true
 	r.Closed, r.Over = true, nil
-	return inTime(ctx, r, simulateOnce)
+	return showing(ctx, r, simulateOnce)
 }
 
 func simulateOnce(parent context.Context, r Request) (*Result, error) {

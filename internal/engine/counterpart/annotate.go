@@ -50,3 +50,55 @@ func Annotate(ctx context.Context, s System, run []Waypoint, loop, worlds int) (
 	}
 	return m.Replay(ctx, path)
 }
+
+// Locate is [Annotate] on a model that has been built, and may be reduced. It fails if the run leaves that model.
+func (m *Model) Locate(ctx context.Context, run []Waypoint, loop int) (*Trace, error) {
+	w, t := m.newWorker(ctx), &Trace{Model: m, Loop: loop}
+	err := w.machine.Guard(func() {
+		state := m.Initial
+		add := func(at Moment) {
+			at.Term, at.Elements = w.semantics.Term(state), w.semantics.Elements(state, nil)
+			t.Moments = append(t.Moments, at)
+		}
+		add(Moment{})
+		for i, next := range run {
+			at := Moment{Rule: next.Rule, World: t.Moments[i].World, Map: Identity(len(t.Moments[i].Elements))}
+			if next.Rule != nil {
+				state, at.Map = w.stepTo(state, next)
+				at.World = w.successorFor(at.World, state)
+			}
+			add(at)
+		}
+	})
+	return t, err
+}
+
+// stepTo returns the first successor of a state that is a waypoint, with the map to it.
+func (w *worker) stepTo(state []Atom, to Waypoint) (found []Atom, relation Map) {
+	isFound := false
+	w.machine.Until(func(stop func()) {
+		w.semantics.Expand(state, func(next []Atom, rule *ir.Statement, m Map) {
+			if rule == to.Rule && to.Is(w.semantics.Term(next)) {
+				found, relation, isFound = slices.Clone(next), slices.Clone(m), true
+				stop()
+			}
+		})
+	})
+	if !isFound {
+		w.machine.Fail(ErrNoRun)
+	}
+	return found, relation
+}
+
+// successorFor returns the successor of a world that stands for a real state.
+func (w *worker) successorFor(world int, state []Atom) int {
+	if w.canonizer != nil {
+		state, _ = w.canonize(state)
+	}
+	edges := w.model.Edges(world)
+	i := slices.IndexFunc(edges, func(e Edge) bool { return slices.Equal(w.model.State(int(e.To)), state) })
+	if i < 0 {
+		w.machine.Fail(ErrNoRun)
+	}
+	return int(edges[i].To)
+}

@@ -196,10 +196,13 @@ type Stats struct {
 func (m *Model) Stats() Stats {
 	s := Stats{Worlds: m.Len(), Frontier: m.Len() - m.graph.Expanded(), Depth: m.graph.Depth(statespace.ID(m.Len() - 1))}
 	source := make([]int32, m.Len()) // one more than the latest world with an edge to each
+	ignoresMaps := m.Schema.isUnasked()
 	for w := range m.Len() {
 		edges := m.Edges(w)
 		for i, e := range edges {
-			isSame := func(other Edge) bool { return other.To == e.To && m.Label(other).MapID == m.Label(e).MapID }
+			isSame := func(other Edge) bool {
+				return other.To == e.To && (ignoresMaps || m.Label(other).MapID == m.Label(e).MapID)
+			}
 			if source[e.To] != int32(w+1) || !slices.ContainsFunc(edges[:i], isSame) {
 				s.Transitions++
 			}

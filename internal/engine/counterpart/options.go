@@ -21,6 +21,7 @@ type Options struct {
 	Formulas bool
 	Asked    []Class // what the formulas range over, and the sorts of the terms that they look up
 	Apart    bool    // a key is an element only if it is asked for
+	Drawn    bool    // under Formulas, the elements are read even if nothing asks for them, but change no count
 
 	// Optional is set if the states are worth counting even where their objects cannot be followed.
 	Optional bool

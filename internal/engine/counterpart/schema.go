@@ -68,8 +68,13 @@ func Infer(m *ir.Module, initial *term.Term, o Options) *Schema {
 	s.holders = s.above(s.elementKinds(), func(op *ir.Op) bool { return op.Special == nil })
 	s.enclosing = s.above(s.elementKinds(), s.isConstructor)
 	s.findKeys(names)
-	s.idle = o.Formulas && len(o.Asked) == 0 && !s.objects
+	s.idle = s.isUnasked() && !o.Drawn
 	return s
+}
+
+// isUnasked reports whether no verdict depends on the elements. A dialect's always may.
+func (s *Schema) isUnasked() bool {
+	return s != nil && s.options.Formulas && len(s.options.Asked) == 0 && !s.objects
 }
 
 func (s *Schema) findObjects() {

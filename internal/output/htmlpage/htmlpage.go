@@ -19,6 +19,7 @@ type Page struct {
 	Module  string   `json:"module"`
 	Size    string   `json:"size"`
 	Notices []Notice `json:"notices,omitempty"`
+	Ticks   []string `json:"ticks,omitempty"` // the rules that let time pass
 	// Graphs are the parts of models to draw. The first is shown if there are no results.
 	Graphs  []Graph  `json:"graphs,omitempty"`
 	Results []Result `json:"results,omitempty"`
@@ -33,8 +34,9 @@ type Notice struct {
 
 // A Graph is a model, or a part of one. Each of its nodes can be reached from the first.
 type Graph struct {
-	Caption string `json:"caption"`
-	Nodes   []Node `json:"nodes"`
+	Caption   string `json:"caption"`
+	Nodes     []Node `json:"nodes"`
+	Deadlocks int    `json:"deadlocks"` // of the model, whether or not they are among the nodes
 }
 
 // A Node is a world of a graph.
@@ -58,6 +60,13 @@ type World struct {
 	Term     string    `json:"term"`
 	Elements []Element `json:"elements,omitempty"`
 	Parts    []string  `json:"parts,omitempty"` // the members of a multiset that has no elements
+	Shown    []Value   `json:"shown,omitempty"`
+}
+
+// A Value is that of a term which the user has asked to see.
+type Value struct {
+	Term  string `json:"term"`
+	Value string `json:"value"`
 }
 
 // An Element is an object, or all the equal copies of a message.
@@ -86,6 +95,7 @@ type Result struct {
 	Steps   []Step `json:"steps,omitempty"`
 	// Loop is the step whose state the last one repeats, or -1.
 	Loop       int    `json:"loop"`
+	Decisive   int    `json:"decisive"` // the step at which, or from which on, the trace bears out the verdict
 	Conclusion string `json:"conclusion,omitempty"`
 	Claim      string `json:"claim,omitempty"` // which part of the formula the trace bears out, and from which step
 
@@ -100,6 +110,7 @@ type Step struct {
 	Time         string            `json:"time,omitempty"`
 	Substitution map[string]string `json:"substitution,omitempty"`
 	Map          []int32           `json:"map"`
+	Actors       []int             `json:"actors,omitempty"` // the elements, of the step before, that the rule names
 	Changes      []string          `json:"changes,omitempty"`
 	Choices      []Choice          `json:"choices,omitempty"`
 	Values       []string          `json:"values,omitempty"` // of the formula's atoms
@@ -124,7 +135,8 @@ func (p *Page) Write(w io.Writer) error {
 	var data bytes.Buffer
 	json.HTMLEscape(&data, plain)
 	style := asset("page.css")
-	script := asset("dom.js", "layout.js", "walk.js", "world.js", "graph.js", "timeline.js", "main.js")
+	script := asset("dom.js", "layout.js", "walk.js", "world.js", "graph.js", "timeline.js",
+		"excerpt.js", "marks.js", "traffic.js", "chart.js", "search.js", "panels.js", "main.js")
 	policy := "default-src 'none'; base-uri 'none'; form-action 'none'; style-src " + digest(style) + "; script-src " + digest(script)
 	_, err = strings.NewReplacer("{{policy}}", policy, "{{style}}", style, "{{data}}", data.String(), "{{script}}", script).
 		WriteString(w, asset("page.html"))

@@ -36,6 +36,7 @@ func NewCheck(r *check.Result) *Check {
 		}
 		shown := formatters[a.Module].result(a)
 		formatters[a.Module].addTimes(shown.Trace, a.Timeline, r.View)
+		c.viewer.addTo(shown.Trace)
 		if shown.Trace != nil {
 			shown.Trace.hasStrategy = r.HasStrategy
 		}

@@ -2,85 +2,134 @@ package report
 
 import (
 	"fmt"
-	"slices"
+	"strconv"
 	"strings"
 
+	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/engine/counterpart"
+	"github.com/lewis-mc/lewis/internal/ir/clock"
 	"github.com/lewis-mc/lewis/internal/output/htmlpage"
 )
 
 const (
-	// MaxDrawn is the size of the largest model that a page draws whole.
-	MaxDrawn = 200
-	// maxNeighbours bounds the worlds that are drawn beside a trace, and those of a large model without one.
-	maxNeighbours = 60
-	// maxTraced bounds the worlds of a trace in the graph. All its steps can be stepped through.
+	// MaxHeld is the size of the largest model that a page holds whole, if its worlds are light. It draws only some at a time.
+	MaxHeld = 2000
+	// minHeld is that size for worlds of any weight.
+	minHeld = 200
+	// maxWeight bounds, in about thirds of bytes of the page, each of: the ways to deadlocks, the first worlds, and
+	// the successors of both those ways and the traces.
+	maxWeight = 1 << 19
+	// maxTraced bounds the worlds of a trace, or of a way to a deadlock, in the graph. All steps of a trace can be stepped through.
 	maxTraced = 1000
+	// maxDeadlocks bounds the deadlocks to which the page holds a way.
+	maxDeadlocks = 200
 )
 
-// drawing returns the part of a model that a page draws: all of a small one, else the worlds of a trace and their
-// successors, or for no trace the first worlds.
-func drawing(m *counterpart.Model, trace []counterpart.Moment) htmlpage.Graph {
-	worlds, drawn := []int{}, map[int]bool{}
-	add := func(w, most int) {
-		if !drawn[w] && len(worlds) < most {
-			worlds, drawn[w] = append(worlds, w), true
+// A selection is the worlds of a model that a page holds. Each can be reached from the first by way of the others.
+type selection struct {
+	model     *counterpart.Model
+	formatter *Formatter
+	viewer    *viewer
+	nodes     []htmlpage.Node
+	isHeld    map[int]bool
+	weight    int
+}
+
+// drawing returns the part of a model that a page holds: all of a small one, and else the worlds of the traces,
+// shortest ways to the nearest deadlocks, successors of all those, and the first worlds.
+func drawing(m *counterpart.Model, traces [][]counterpart.Moment, v *viewer) htmlpage.Graph {
+	s := &selection{model: m, formatter: NewFormatter(m.Program.Module), viewer: v, isHeld: map[int]bool{}}
+	s.add(0)
+	for _, trace := range traces {
+		for _, at := range trace[:min(len(trace), maxTraced)] {
+			s.add(at.World)
 		}
 	}
-	var g htmlpage.Graph
-	total := fmt.Sprint(m.Len())
-	if !m.IsComplete() {
-		total = "at least " + total
+	g := htmlpage.Graph{Deadlocks: s.addDeadlocks()}
+	s.addSuccessors()
+	s.weight = 0
+	for w := 0; w < min(m.Len(), MaxHeld) && (m.Len() <= minHeld || s.weight < maxWeight); w++ {
+		s.add(w)
 	}
-	switch {
-	case m.Len() <= MaxDrawn:
-		for w := range m.Len() {
-			add(w, MaxDrawn)
-		}
-		g.Caption = "The whole model"
-		if !m.IsComplete() {
-			g.Caption = "All that was built. Dashed worlds were not expanded"
-		}
-	case trace == nil:
-		for w := range maxNeighbours {
-			add(w, maxNeighbours)
-		}
-		g.Caption = fmt.Sprintf("Only the first %d of %s worlds. Dashed ones lead further", len(worlds), total)
-	default:
-		degree := 0
-		for _, at := range trace {
-			add(at.World, maxTraced)
-			degree = max(degree, len(m.Edges(at.World)))
-		}
-		traced := len(worlds)
-		for i := range degree { // each world of the trace gets its share
-			for _, w := range worlds[:traced] {
-				if edges := m.Edges(w); i < len(edges) {
-					add(int(edges[i].To), traced+maxNeighbours)
-				}
-			}
-		}
-		part := "trace"
-		if slices.ContainsFunc(trace, func(at counterpart.Moment) bool { return !drawn[at.World] }) {
-			part = "start of the trace"
-		}
-		g.Caption = fmt.Sprintf("Only the %s and its neighbourhood: %d of %s worlds. Dashed ones lead further", part, len(worlds), total)
+	for i := range s.nodes {
+		s.connect(&s.nodes[i])
 	}
-	s := NewFormatter(m.Program.Module)
-	for _, w := range worlds {
-		g.Nodes = append(g.Nodes, s.node(m, w, drawn))
-	}
+	g.Nodes, g.Caption = s.nodes, s.caption()
 	return g
 }
 
-func (s *Formatter) node(m *counterpart.Model, w int, drawn map[int]bool) htmlpage.Node {
-	node := htmlpage.Node{World: s.world(m.Term(w), m.Elements(w, nil)), ID: w, Frontier: m.IsFrontier(w)}
-	for _, t := range m.Transitions(w) {
-		if drawn[t.To] {
+func (s *selection) add(w int) {
+	if s.isHeld[w] {
+		return
+	}
+	state := s.model.Term(w)
+	if state.Symbol().Op.Name == clock.Observed { // a metric pattern's observer is none of the user's
+		state = state.Arg(0)
+	}
+	node := htmlpage.Node{World: s.formatter.world(state, s.model.Elements(w, nil)), ID: w, Frontier: s.model.IsFrontier(w)}
+	node.Shown = shownOnPage(s.viewer.shown(state))
+	s.nodes, s.isHeld[w] = append(s.nodes, node), true
+	s.weight += len(node.Term) + len(s.model.Edges(w))*(len(node.Elements)+1)
+}
+
+// addDeadlocks returns how many the model has.
+func (s *selection) addDeadlocks() (count int) {
+	s.weight = 0
+	for w := range s.model.Len() { // the nearest come first
+		if _, isDead := s.model.Deadlock(w); !isDead {
+			continue
+		}
+		count++
+		if count > maxDeadlocks || s.weight >= maxWeight {
+			continue
+		}
+		if way := s.model.PathTo(w).Edges; len(way) <= maxTraced {
+			for _, e := range way {
+				s.add(int(e.To))
+			}
+		}
+	}
+	return count
+}
+
+// addSuccessors gives each world that is held its share.
+func (s *selection) addSuccessors() {
+	s.weight = 0
+	sources, degree := s.nodes, 0
+	for _, node := range sources {
+		degree = max(degree, len(s.model.Edges(node.ID)))
+	}
+	for i := range degree {
+		for _, node := range sources {
+			if s.weight >= maxWeight || len(s.nodes) >= len(sources)+MaxHeld/2 {
+				return
+			}
+			if edges := s.model.Edges(node.ID); i < len(edges) {
+				s.add(int(edges[i].To))
+			}
+		}
+	}
+}
+
+func (s *selection) connect(node *htmlpage.Node) {
+	for _, t := range s.model.Transitions(node.ID) {
+		if s.isHeld[t.To] {
 			node.Transitions = append(node.Transitions, htmlpage.Transition{To: t.To, Rule: strings.Join(ruleNames(t), ", "), Map: t.Map[:len(node.Elements)]})
 		} else {
 			node.Hidden++
 		}
 	}
-	return node
+}
+
+func (s *selection) caption() string {
+	total := strconv.Itoa(s.model.Len())
+	switch {
+	case len(s.nodes) < s.model.Len() && s.model.IsComplete():
+		return fmt.Sprintf("The page holds %d of the %s worlds", len(s.nodes), total)
+	case len(s.nodes) < s.model.Len():
+		return fmt.Sprintf("The page holds %d of the %s worlds that were built", len(s.nodes), total)
+	case s.model.IsComplete():
+		return "The whole model, " + diag.Counted(len(s.nodes), "world")
+	}
+	return "All that was built, " + diag.Counted(len(s.nodes), "world")
 }

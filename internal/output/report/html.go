@@ -2,11 +2,11 @@ package report
 
 import (
 	"cmp"
+	"context"
 	"io"
 	"slices"
 	"strings"
 
-	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/engine/counterpart"
 	"github.com/lewis-mc/lewis/internal/engine/logic/mucalc"
 	"github.com/lewis-mc/lewis/internal/engine/term"
@@ -18,7 +18,7 @@ import (
 func (m *Model) WriteHTML(w io.Writer) error {
 	p := m.page()
 	if m.model != nil {
-		p.Graphs = []htmlpage.Graph{drawing(m.model, nil)}
+		p.Graphs = []htmlpage.Graph{drawing(m.model, nil, m.viewer)}
 	}
 	return p.Write(w)
 }
@@ -26,46 +26,88 @@ func (m *Model) WriteHTML(w io.Writer) error {
 // WriteHTML writes a page on which to step through the results. A summary leaves the pairs out.
 func (c *Check) WriteHTML(w io.Writer, summary bool) error {
 	p := c.page()
-	shared := map[*counterpart.Model]int{} // the graphs that depend on no trace
+	var models []*counterpart.Model
 	for _, r := range c.Results {
-		var remarks strings.Builder
-		r.writeRemarks(&remarks, summary)
-		shown := htmlpage.Result{Name: r.Name, Formula: r.Formula, Verdict: r.Verdict, Remarks: remarks.String(), Graph: -1, Loop: -1}
-		if t := r.Trace; t != nil {
-			shown.Steps, shown.Conclusion, shown.Claim = r.steps(), t.Conclusion, t.claimText()
-			shown.Timeline = t.timeline()
-			if t.ConclusionAt != nil {
-				shown.Conclusion = ""
-			}
-			if len(t.Cycle) > 0 {
-				shown.Loop = len(t.Prefix) - 1
-			}
-		}
-		m, moments := c.model, []counterpart.Moment(nil)
-		if r.Run != nil {
-			m = r.Run.Model
-			if r.Trace != nil && m.Len() > MaxDrawn {
-				moments = r.Run.Moments
-			}
-		}
-		if i, ok := shared[m]; ok && moments == nil {
-			shown.Graph = i
-		} else if m != nil && (r.Trace == nil || r.Run != nil) {
-			shown.Graph, p.Graphs = len(p.Graphs), append(p.Graphs, drawing(m, moments))
-			if r.answer.Drawing != nil {
-				p.Graphs[shown.Graph].Caption += ". It has " + diag.Counted(m.Len(), "world") + " and was built for this page; the counts above are the check's own"
-			}
-			if moments == nil {
-				shared[m] = shown.Graph
-			}
+		shown, m := r.onPage(summary), c.modelOf(r)
+		shown.Graph = slices.Index(models, m)
+		if shown.Graph < 0 && m != nil {
+			shown.Graph, models = len(models), append(models, m)
+			p.Graphs = append(p.Graphs, c.graph(m, r))
 		}
 		p.Results = append(p.Results, shown)
 	}
 	return p.Write(w)
 }
 
+// modelOf returns the model that is drawn for a result, or nil.
+func (c *Check) modelOf(r *Result) *counterpart.Model {
+	switch {
+	case r.Run != nil:
+		return r.Run.Model
+	case r.Trace != nil:
+		return nil
+	}
+	return c.model
+}
+
+// graph returns the drawing of a result's model, with the traces of all results that share it.
+func (c *Check) graph(m *counterpart.Model, first *Result) htmlpage.Graph {
+	var traces [][]counterpart.Moment
+	for _, r := range c.Results {
+		if r.Run != nil && r.Run.Model == m {
+			traces = append(traces, r.Run.Moments)
+		}
+	}
+	g := drawing(m, traces, c.viewer)
+	if first.answer.IsRedrawn && first.Trace != nil {
+		g.Caption = "Only the run and its neighbours, unreduced and numbered anew"
+	} else if first.answer.IsRedrawn {
+		g.Caption = "Only the first worlds, unreduced and numbered anew"
+	}
+	return g
+}
+
+func (r *Result) onPage(summary bool) htmlpage.Result {
+	var remarks strings.Builder
+	r.writeRemarks(&remarks, summary)
+	shown := htmlpage.Result{Name: r.Name, Formula: r.Formula, Verdict: r.Verdict, Remarks: remarks.String(), Loop: -1}
+	t := r.Trace
+	if t == nil {
+		return shown
+	}
+	shown.Steps, shown.Decisive, shown.Claim, shown.Timeline = r.steps(), t.decisiveStep(), t.claimText(), t.timeline()
+	if t.ConclusionAt == nil {
+		shown.Conclusion = t.Conclusion
+	}
+	if len(t.Cycle) > 0 {
+		shown.Loop = len(t.Prefix) - 1
+	}
+	if r.Run != nil {
+		addActors(shown.Steps, r.Run)
+	}
+	return shown
+}
+
+// addActors tells the sequence chart who takes part in each step. Where that cannot be found, the chart goes by what changes.
+func addActors(steps []htmlpage.Step, run *counterpart.Trace) {
+	if run.Model.Strategy != nil { // rules that it never tries might not end
+		return
+	}
+	m := run.Model.Program.NewMachine(context.Background())
+	for i := 1; i < min(len(steps), maxTraced); i++ {
+		actors, err := run.Actors(m, i)
+		if err != nil {
+			return
+		}
+		steps[i].Actors = actors
+	}
+}
+
 func (s *Summary) page() *htmlpage.Page {
 	p := &htmlpage.Page{Module: s.Module, Size: s.size()}
+	if s.Timing != nil {
+		p.Ticks = s.Timing.ticks
+	}
 	notice := func(applies bool, kind, text string, warning bool) {
 		if applies {
 			p.Notices = append(p.Notices, htmlpage.Notice{Kind: kind, Text: text, Warning: warning})
@@ -105,6 +147,7 @@ func (r *Result) steps() []htmlpage.Step {
 				step.Choices = append(step.Choices, htmlpage.Choice{Variable: b.Variable, Value: b.Value, Elements: indexes(b.values, at.Elements)})
 			}
 		}
+		step.Shown = shownOnPage(s.Shown)
 		steps = append(steps, step)
 	}
 	return steps

@@ -40,7 +40,7 @@ func (s *Formatter) linearTrace(t *ltl.Trace) *Trace {
 			steps[i].Changes = d.lines
 		}
 	}
-	shown := &Trace{Prefix: steps[:len(t.Prefix)+1], Cycle: steps[len(t.Prefix)+1:]}
+	shown := &Trace{Prefix: steps[:len(t.Prefix)+1], Cycle: steps[len(t.Prefix)+1:], states: linearStates(path)}
 	if len(t.Cycle) == 0 {
 		shown.Conclusion = "the formula is false, however the run goes on"
 	}

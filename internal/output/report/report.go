@@ -35,6 +35,7 @@ type Summary struct {
 	Coverage
 
 	isOpen bool // a symbolic check has given up
+	viewer *viewer
 }
 
 // Stats are the counts of a model.
@@ -47,7 +48,10 @@ func summaryOf(r *check.Result) Summary {
 	s := Summary{
 		Module: r.Module.Name, Of: r.Approximation, Complete: r.Complete,
 		Reductions: r.Reductions, Assumed: r.Assumed, Notes: r.Notes, Stats: Stats{r.Counts.Worlds, r.Counts.Transitions},
-		Coverage: coverageOf(r), Timing: timingOf(r.Lowered),
+		Coverage: coverageOf(r), Timing: timingOf(r.Lowered), viewer: newViewer(r.Viewer),
+	}
+	if s.Deadlock != nil {
+		s.viewer.addTo(s.Deadlock.Trace)
 	}
 	for _, w := range r.Warnings {
 		s.Warnings = append(s.Warnings, warningText(w))

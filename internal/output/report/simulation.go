@@ -37,6 +37,7 @@ func newSimulation(r *check.Result, s Summary) *simulation {
 		formatter := NewFormatter(r.Module)
 		shown.Run = formatter.Trace(runs.Run)
 		formatter.addTimes(shown.Run, runs.Timeline, r.View)
+		s.viewer.addTo(shown.Run)
 		if runs.IsDeadlock && r.Lowered != nil && r.Lowered.Bound.IsSet() {
 			shown.Run.Conclusion = "no rule applies " + timed.Range{Upper: r.Lowered.Bound}.String()
 		} else if runs.IsDeadlock {

@@ -11,6 +11,7 @@ import (
 	"github.com/lewis-mc/lewis/internal/base/source"
 	"github.com/lewis-mc/lewis/internal/driver/check"
 	"github.com/lewis-mc/lewis/internal/frontend/timed"
+	"github.com/lewis-mc/lewis/internal/ir/clock"
 	"github.com/lewis-mc/lewis/internal/output/htmlpage"
 	"github.com/lewis-mc/lewis/ir"
 )
@@ -20,13 +21,21 @@ type Timing struct {
 	Bound   string `json:"bound,omitempty"`
 	Tick    string `json:"tick"`
 	Sampled bool   `json:"sampled"` // some runs are left out
+
+	ticks []string // the names of the tick rules
 }
 
 func timingOf(l *timed.Lowered) *Timing {
 	if l == nil {
 		return nil
 	}
-	return &Timing{Bound: l.Bound.String(), Tick: l.Mode.String(), Sampled: len(l.Sampled)+len(l.Idle) > 0}
+	t := &Timing{Bound: l.Bound.String(), Tick: l.Mode.String(), Sampled: len(l.Sampled)+len(l.Idle) > 0}
+	for _, rule := range l.Module.Rules {
+		if clock.IsTick(rule) {
+			t.ticks = append(t.ticks, ruleName(rule))
+		}
+	}
+	return t
 }
 
 // A TimedStep is what a step of a timed trace has beside the rest.
@@ -171,6 +180,15 @@ func (t *Trace) timeline() *htmlpage.Timeline {
 			constant = append(constant, lane)
 		}
 	}
+	for _, name := range shownTerms(steps) {
+		add(name, func(step Step) string {
+			if i := slices.IndexFunc(step.Shown, func(s Shown) bool { return s.Term == name }); i >= 0 {
+				return step.Shown[i].Value
+			}
+			return ""
+		})
+	}
+	changing, constant = slices.Concat(changing, constant), nil // what the user has asked for comes first
 	for _, atom := range t.atoms {
 		add(atom, func(s Step) string {
 			if value, ok := s.Values[atom]; ok {

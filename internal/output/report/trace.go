@@ -8,6 +8,7 @@ import (
 
 	"github.com/lewis-mc/lewis/internal/engine/counterpart"
 	"github.com/lewis-mc/lewis/internal/engine/logic/mucalc"
+	"github.com/lewis-mc/lewis/internal/engine/term"
 )
 
 // A Trace is a run of a system. Its prefix starts with the initial state. Its cycle, if it has one,
@@ -20,6 +21,7 @@ type Trace struct {
 	ConclusionAt *int   `json:"conclusion_at,omitempty"`
 	Claim        *Claim `json:"claim,omitempty"`
 
+	states      []*term.Term
 	atoms       []string // in the formula's order
 	hasStrategy bool     // a deadlock is its end
 	inSignals   bool     // text shows a state by its signals
@@ -33,6 +35,7 @@ type Step struct {
 	Changes      []string          `json:"changes,omitempty"`
 	Bindings     []Binding         `json:"bindings,omitempty"`
 	Values       map[string]bool   `json:"values,omitempty"` // of the formula's atoms, where they have one
+	Shown        []Shown           `json:"shown,omitempty"`
 	TimedStep
 
 	written map[string]string // the substitution, without the variables that the completion of objects has added
@@ -59,7 +62,7 @@ func (s *Formatter) Trace(run *counterpart.Trace) *Trace {
 	if loop < 0 {
 		loop = len(steps) - 1
 	}
-	return &Trace{Prefix: steps[:loop+1], Cycle: steps[loop+1:]}
+	return &Trace{Prefix: steps[:loop+1], Cycle: steps[loop+1:], states: statesOf(moments)}
 }
 
 func (s *Formatter) explanation(e *mucalc.Explanation) *Trace {
@@ -127,6 +130,7 @@ func (t *Trace) writeText(w io.Writer) {
 		default:
 			fmt.Fprintf(w, "  %s  %-*s  %s\n", numbers[i], width, step.Rule, strings.Join(step.Changes, "; "))
 		}
+		writeShown(w, step.Shown)
 		for _, b := range step.Bindings {
 			fmt.Fprintf(w, "        take %s = %s\n", b.Variable, b.Value)
 		}

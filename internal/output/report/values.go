@@ -34,6 +34,14 @@ func (t *Trace) step(at int) *Step {
 	return &t.Cycle[at-len(t.Prefix)]
 }
 
+// decisiveStep returns the step at which, or from which on, a trace bears out its verdict.
+func (t *Trace) decisiveStep() int {
+	if t.Claim != nil {
+		return t.Claim.Step
+	}
+	return len(t.Prefix) - 1
+}
+
 // claimText is empty if the conclusion says the same of the last step.
 func (t *Trace) claimText() string {
 	if c := t.Claim; c != nil && (t.ConclusionAt != nil || t.Conclusion != fmt.Sprintf("%s is %t", c.Formula, c.Value)) {

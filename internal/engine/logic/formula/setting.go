@@ -39,7 +39,7 @@ func settingForms() map[string]settingForm {
 		"strategy": single, "opaque": repeated, "interleave": bare,
 		"reduce": single, "assume-symmetric": bare, "over": repeated, "fold": repeated,
 		"max-worlds": single, "max-depth": single, "max-memory": single, "timeout": single, "runs": single, "seed": single,
-		"fair": bare, "weak": repeated, "strong": repeated, "semantics": single, "witness": bare, "pairs": bare,
+		"fair": bare, "weak": repeated, "strong": repeated, "semantics": single, "witness": bare, "show": repeated, "pairs": bare,
 		"time-bound": single, "tick": single, "symbolic": single, "predicate": repeated,
 	}
 }

@@ -30,6 +30,7 @@ const (
 // A pair is a world with an assignment, in which terms have values.
 type pair struct {
 	world  int
+	state  *term.Term // in place of the world, for a [Prober]
 	groups []counterpart.ElementGroup
 	shape  *shape
 	frame  *frame
@@ -44,6 +45,13 @@ func (c *checker) pairAt(f *frame, w int) *pair {
 	}
 	c.pair = pair{world: w, shape: c.shape(w), groups: c.elements(w), frame: f, digits: digits}
 	return &c.pair
+}
+
+func (c *checker) stateOf(p *pair) *term.Term {
+	if p.state != nil {
+		return p.state
+	}
+	return c.model.Term(p.world)
 }
 
 // advance moves to the next assignment.
@@ -209,7 +217,7 @@ func (c *checker) value(t *formula.Term, p *pair) value {
 	case formula.Attribute:
 		return c.attribute(t, p)
 	case formula.State:
-		state := c.model.Term(p.world)
+		state := c.stateOf(p)
 		if c.model.Schema == nil && t.Sort != nil && state.Symbol().Kind != t.Sort.Kind {
 			state = state.Arg(0) // a dialect's configuration, without its << >>
 		}

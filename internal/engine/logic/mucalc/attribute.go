@@ -72,7 +72,7 @@ type reading struct {
 }
 
 func (c *checker) failToRead(t *formula.Term, p *pair, reason, hint string) {
-	c.machine.Fail(diag.Errorf(t.Pos, "the attribute %s has no single value: %s in the state %s", t.Name, reason, c.quote(c.model.Term(p.world))).
+	c.machine.Fail(diag.Errorf(t.Pos, "the attribute %s has no single value: %s in the state %s", t.Name, reason, c.quote(c.stateOf(p))).
 		WithHint(hint))
 }
 

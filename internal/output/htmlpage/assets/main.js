@@ -72,14 +72,18 @@ function show() {
   const line = followed && lifeline(steps, followed.at, followed.index);
   put(byId("results"), page.results?.map(resultRow));
   showTimeline();
+  showChart(line);
   byId("run").hidden = byId("state").hidden = !steps.length;
   if (!steps.length) return;
   showSteps(line);
+  showValues();
   showState(line);
   if (view.graph) {
-    put(byId("caption"), view.graph.caption);
-    (view.paintGraph ??= graphPainter(view.graph, byId("graph")))(steps, at, visit);
+    const excerpt = showExcerpt(view.graph);
+    (view.paintGraph ??= graphPainter(excerpt, byId("graph")))(steps, at, visit);
   }
+  showMarks();
+  showHits();
   if (focus) [...document.querySelectorAll("[data-key]")].find((node) => node.dataset.key === focus)?.focus({ preventScroll: true });
 }
 
@@ -123,10 +127,11 @@ function stepRow(k, line) {
     },
     html("span", { class: "number" }, String(k)),
     html("span", {},
-      html("b", {}, ruleOf(step, k)), step.time && html("span", { class: "time" }, "at " + step.time), event && html("span", { class: "fate" }, event),
+      html("b", {}, ruleOf(step, k)), step.time && html("span", { class: "time" }, "at " + step.time), markOf(k), event && html("span", { class: "fate" }, event),
       k === view.at && step.substitution && html("code", {}, Object.entries(step.substitution).map((b) => b.join(" = ")).join(", ")),
       step.changes || elementsOf(step).length || step.parts ? changeLines(step.changes) : html("code", {}, clip(step.term, 160)),
       step.choices?.map((c) => html("code", { class: "choice" }, `take ${c.variable} = ${c.value}`)),
+      shownLines(k),
       step.values?.map((text) => html("code", { class: "value" }, clip(text, 160))))),
   ];
 }
@@ -145,14 +150,14 @@ function exits(node) {
       return html("button", { class: "exit", "data-key": "exit " + i, click: () => rewalk([...view.steps.slice(0, view.at + 1), step]) },
         html("b", {}, ruleOf(step, 1)), ` to world ${t.to}`, changeLines(step.changes));
     }),
-    node.hidden && html("p", { class: "aside" }, `${plural(node.hidden, "transition")} to worlds that are not drawn.`),
+    node.hidden && html("p", { class: "aside" }, `${plural(node.hidden, "transition")} to worlds that the page does not hold.`),
     node.frontier && html("p", { class: "aside" }, "This world was not expanded: it may have more transitions."),
   ];
 }
 
 function showState(line) {
   const { steps, at } = view, step = steps[at], count = elementsOf(step).length;
-  put(byId("state-title"), onTrace() ? `Step ${at}` : `World ${step.node}`, at > 0 && html("code", {}, ruleOf(step, at)));
+  put(byId("state-title"), onTrace() ? `Step ${at}` : `World ${step.node}`, at > 0 && html("code", {}, ruleOf(step, at)), markOf(at));
   put(byId("following"), line ? following(line) : count > 0 && "Click an element to follow it");
   put(byId("term"), (count > 0 || step.parts) && step.term);
   const tags = (index) => view.chosen.filter((c) => c.line[at].includes(index)).map((c) => c.variable).join(" ");
@@ -166,8 +171,8 @@ function following(line) {
   return ["Following ", html("code", { class: "fate" }, clip(name, 40)), status && " " + clip(status, 60)];
 }
 
-const moves = { first: () => go(0), back: () => go(view.at - 1), next: () => go(view.at + 1), last: () => go(view.steps.length - 1) };
-const keys = { Home: moves.first, ArrowLeft: moves.back, ArrowRight: moves.next, End: moves.last, Escape: () => { view.followed = undefined; show(); } };
+const moves = { first: () => go(0), back: () => go(view.at - 1), next: () => go(view.at + 1), last: () => go(view.steps.length - 1), decisive: goToDecisive };
+const keys = { Home: moves.first, ArrowLeft: moves.back, ArrowRight: moves.next, End: moves.last, v: goToDecisive, Escape: () => { view.followed = undefined; show(); } };
 
 for (const [id, move] of Object.entries(moves)) byId(id).addEventListener("click", move);
 addEventListener("keydown", (event) => {
@@ -185,4 +190,6 @@ put(byId("module"), page.module);
 put(byId("size"), page.size);
 put(byId("notices"), page.notices?.map((n) => html("li", { class: classes({ warning: n.warning }) }, html("b", {}, n.kind), " ", n.text)));
 byId("properties").hidden = !page.results;
+listenToSearch();
+listenToDividers();
 choose(page.results?.find((r) => r.verdict === "false") ?? page.results?.[0]);

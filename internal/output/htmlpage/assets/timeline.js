@@ -86,7 +86,7 @@ function drawTimeline(timeline, box) {
   const names = html("div", { class: "lane-names" }, lanes.map((l) => html("code", { title: l.name }, clip(l.name, name))));
   put(box, names);
   const edges = columnEdges(timeline, box.clientWidth - names.offsetWidth - 2 * margin), loop = loopStart();
-  const end = edges[edges.length - 1];
+  const end = edges[edges.length - 1], decisive = decisiveStep();
   const cursor = svg("rect", { class: "cursor", y: 1, height: height - 2, rx: 4 });
   /** @param {MouseEvent} event */
   const click = (event) => {
@@ -95,7 +95,8 @@ function drawTimeline(timeline, box) {
   };
   box.append(svg("svg", { width: end + margin, height, click },
     loop >= 0 && svg("rect", { class: "cycle", x: edges[loop], y: 0, width: end - edges[loop], height: 3 }, svg("title", {}, "for ever")),
-    timeAxis(timeline, edges, height), lanes.map((l, i) => laneShapes(l, axis + i * lane, edges)), cursor));
+    timeAxis(timeline, edges, height), lanes.map((l, i) => laneShapes(l, axis + i * lane, edges)),
+    svg("rect", { class: `decisive ${markClass()}`, x: edges[decisive], width: edges[decisive + 1] - edges[decisive], height: axis }), cursor));
   return { timeline, width: box.clientWidth, edges, cursor, namesWidth: names.offsetWidth };
 }
 
@@ -105,7 +106,7 @@ function drawTimeline(timeline, box) {
  */
 // biome-ignore lint/correctness/noUnusedVariables: main.js calls it
 function showTimeline() {
-  const timeline = onTrace() ? view.result.timeline : undefined, box = byId("lanes");
+  const timeline = onTrace() ? view.result?.timeline : undefined, box = byId("lanes");
   byId("timeline").hidden = !timeline;
   if (!timeline) return;
   if (drawnTimeline?.timeline !== timeline || drawnTimeline.width !== box.clientWidth) drawnTimeline = drawTimeline(timeline, box);

@@ -13,7 +13,7 @@ function sourcesOf(step) {
 
 // stepTo returns the step that takes a transition from one node to another, or for none the start of a walk.
 function stepTo(node, from, transition) {
-  const step = { term: node.term, elements: node.elements, parts: node.parts, node: node.id, rule: transition?.rule ?? "", map: transition?.map };
+  const step = { term: node.term, elements: node.elements, parts: node.parts, shown: node.shown, node: node.id, rule: transition?.rule ?? "", map: transition?.map };
   return from ? { ...step, changes: changesOf(from, step) } : step;
 }
 
