@@ -7,6 +7,7 @@ import (
 
 	"github.com/lewis-mc/lewis/internal/base/lists"
 	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/internal/engine/unify"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -91,11 +92,28 @@ func (t *theory) findRecursion() {
 }
 
 // findSortLeavers finds the functions whose values may lie outside their sorts, as with f(s N) = f(N) - 1 on Nat.
-func (t *theory) findSortLeavers() {
-	raises := func(e *statement) bool { return !e.source.Library && !e.rhs.Sort().Leq(e.lhs.Sort()) }
-	for _, op := range t.called {
-		t.leavesSort[op.Index] = slices.ContainsFunc(t.behind(op), raises)
+func (w *worker) findSortLeavers() {
+	raises := map[*statement]bool{}
+	for _, e := range w.behind(w.called...) {
+		raises[e] = !e.source.Library && !w.isSortDecreasing(e)
 	}
+	for _, op := range w.called {
+		w.leavesSort[op.Index] = slices.ContainsFunc(w.behind(op), func(e *statement) bool { return raises[e] })
+	}
+}
+
+// isSortDecreasing compares the sorts of an equation's sides: as it stands, and under each declaration of an overloaded operator.
+func (w *worker) isSortDecreasing(e *statement) bool {
+	instances := []unify.Equation{{Left: e.lhs, Right: e.rhs}}
+	if op := e.lhs.Symbol().Op; !e.lhs.IsVariable() && len(op.Decls) > 1 && unify.Unsupported(e.lhs) == nil {
+		for _, d := range op.Decls {
+			problem := unify.Problem{Equations: []unify.Equation{{Left: e.lhs, Right: w.generic(op, d)}}, Irredundant: true}
+			for _, u := range w.UnifyAxioms(problem, &w.gaps, nil) {
+				instances = append(instances, mapSides(instances[:1], u.Apply)...)
+			}
+		}
+	}
+	return !slices.ContainsFunc(instances, func(i unify.Equation) bool { return !i.Right.Sort().Leq(i.Left.Sort()) })
 }
 
 // sortOfValue returns a sort, or a kind, that the normal form of each instance of a term has.

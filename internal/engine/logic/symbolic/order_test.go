@@ -38,6 +38,8 @@ mod M is including SATISFACTION . protecting SET{Nat} . protecting MAP{Nat, Nat}
 			"eq f(n(X), Y) = f(X, Y) . rl c(X) => d(f(X, if t(n(z)) then z else z fi)) ."},
 		"a recursion leaves its sort": {"g(K:Nat)", "op f : Nat -> Nat . eq f(0) = 0 . eq f(s I) = f(I) quo I . " +
 			"rl g(I) => h(f(I)) . eq g(I) |= p = true . eq h(I) |= p = true ."},
+		"an overloaded call leaves its sort": {"c(f(K:Y))", "sort Y . subsort Y < N . op y : -> Y [ctor] . op f : N -> N . op f : Y -> Y . " +
+			"eq f(n(X)) = f(X) . eq f(X) = z [owise] . eq c(V:Y) |= p = true ."},
 		"a call leaves its sort":             {"g(K:Nat)", "op f : Nat -> Nat . eq f(0) = 1 quo 0 . eq f(s I) = f(I) . ceq g(I) |= p = true if J := f(I) ."},
 		"a set shrinks before it is matched": {"g(K:Nat)", "ceq g(I) |= p = true if (J, L:Nat) := (0, I) ."},
 		"another matcher with an identity":   {"c(K:N)", "op _;_ : N N -> N [ctor id: z] . op f : N -> N . eq f(X ; Y) = X . eq c(X) |= p = f(n(z) ; X) == n(z) ."},

@@ -75,7 +75,7 @@ func newTheory(s *variant.Solver, formula *ltl.Open, q Query) *theory {
 	t.readRules(s, q.Initial.Sort().Kind)
 	t.findCalled(q.Initial)
 	t.findRecursion()
-	t.findSortLeavers()
+	t.newWorker(s).findSortLeavers()
 	t.findStateSort(q.Initial)
 	return t
 }
