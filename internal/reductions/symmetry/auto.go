@@ -81,7 +81,7 @@ func (p *planner) lookingAlike(groups []*group, ring []canon.Family) (found []*g
 	return found
 }
 
-// A sample is the first worlds of the unreduced model. It is not taken of large states.
+// A sample is the first worlds of the unreduced model. It is not taken of large states, nor where a strategy forbids all reduction.
 const (
 	sampleWorlds = 256
 	sampleAtoms  = 64
@@ -89,7 +89,7 @@ const (
 
 // merges reports whether some families leave a tenth fewer worlds of a sample than others do.
 func (p *planner) merges(without, with []canon.Family) bool {
-	if p.explicit || len(p.system.Initial) > sampleAtoms {
+	if p.explicit || len(p.system.Initial) > sampleAtoms || p.obstacle() != "" {
 		return false
 	}
 	ctx := p.machine.Context()
