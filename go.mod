@@ -20,6 +20,8 @@ require (
 	golang.org/x/text v0.45.0
 )
 
+require github.com/gofrs/flock v0.13.2
+
 require (
 	github.com/clipperhouse/uax29/v2 v2.7.0 // indirect
 	github.com/go-json-experiment/json v0.0.0-20260213210345-44df1a37e875 // indirect

@@ -39,8 +39,13 @@ of a multiset), and what each transition does to those. The exit status is 3 if 
 }
 
 func explore(cmd *cobra.Command, flags *systemFlags, in *input) error {
+	request, err := flags.request(cmd, in)
+	if err != nil {
+		return err
+	}
+	request.ListsWorlds = flags.output.format != "text" && (flags.output.format != "json" || !flags.summary)
 	ctx, stop := interruptible(cmd.Context())
-	result, err := check.Explore(ctx, flags.request(cmd, in))
+	result, err := check.Explore(ctx, request)
 	stop()
 	if err != nil {
 		return err

@@ -53,7 +53,10 @@ func (f *questionFlags) answer(cmd *cobra.Command, in *input, ask func(context.C
 	if err != nil {
 		return nil, in.explain(err)
 	}
-	request := f.request(cmd, in)
+	request, err := f.request(cmd, in)
+	if err != nil {
+		return nil, err
+	}
 	request.Questions, request.Logic, request.Symbolic = questions, f.logic, f.symbolic
 	request.Fair, request.Weak, request.Strong = f.fair, f.weak, f.strong
 	request.Logic.Counterexample, request.Logic.Semantics2010 = true, f.semantics == "2010"

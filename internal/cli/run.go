@@ -56,6 +56,7 @@ Maude's own flags work with one dash too: -no-banner -no-wrap -batch.`,
 		},
 	}
 	r.limits.register(cmd)
+	r.stores.register(cmd)
 	r.maude.register(cmd)
 	r.design.time.registerDesign(cmd)
 	registerChoice(cmd, &r.output.format, "format", "the form of the diagnostics, and of a design's run", "text", "json")
@@ -65,6 +66,7 @@ Maude's own flags work with one dash too: -no-banner -no-wrap -batch.`,
 // A runner feeds the commands of its inputs to an interpreter.
 type runner struct {
 	limits  limitFlags
+	stores  storeFlags
 	maude   maudeFlags
 	standIn bool // for the maude command
 	design  inputFlags
@@ -85,6 +87,10 @@ func (r *runner) run(cmd *cobra.Command, paths []string) error {
 	if len(paths) == 0 || r.maude.interactive && !slices.Contains(paths, "-") {
 		paths = append(paths, "-")
 	}
+	storage, err := r.stores.storage(cmd)
+	if err != nil {
+		return err
+	}
 	exploration := r.limits.graph(cmd) // first, since it wraps the outputs
 	r.printer = newPrinter(cmd)
 	r.limits.printer = r.printer
@@ -99,14 +105,14 @@ func (r *runner) run(cmd *cobra.Command, paths []string) error {
 		Execution: r.limits.execution,
 		NoWrap:    r.maude.noWrap, NoMixfix: r.maude.noMixfix, Seed: r.maude.seed,
 		Colour: r.maude.colour || !r.maude.noColour && os.Getenv("NO_COLOR") == "" && isTerminal(os.Stdout),
-		Limits: exploration,
+		Limits: exploration, Storage: storage,
 		Access: external.Access{
 			Stderr: cmd.ErrOrStderr(), ReadLine: r.readLine,
 			Files: r.maude.allowFiles || r.maude.trust, Directories: r.maude.allowDirectories || r.maude.trust,
 		},
 		ExternalLoop: r.maude.externalLoop, PrintToStderr: r.maude.printToStderr, Interactive: r.standIn && r.maude.interactive,
 	})
-	err := r.readAll(cmd, paths)
+	err = r.readAll(cmd, paths)
 	if err == nil {
 		err = r.interpreter.Close()
 	}

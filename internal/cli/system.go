@@ -17,6 +17,7 @@ import (
 type systemFlags struct {
 	inputFlags
 	limits  limitFlags
+	stores  storeFlags
 	output  outputFlags
 	reduce  reduceFlag
 	assume  bool
@@ -32,6 +33,7 @@ func (f *systemFlags) register(cmd *cobra.Command, formats ...string) {
 	f.registerInit(cmd)
 	f.registerMetamodule(cmd)
 	f.limits.register(cmd)
+	f.stores.register(cmd)
 	f.output.register(cmd, formats...)
 	f.registerElements(cmd)
 	f.registerStrategy(cmd)
@@ -85,8 +87,8 @@ func (f *systemFlags) registerReductions(cmd *cobra.Command) {
 }
 
 // request returns what the flags ask for.
-func (f *systemFlags) request(cmd *cobra.Command, in *input) check.Request {
-	r := check.Request{
+func (f *systemFlags) request(cmd *cobra.Command, in *input) (r check.Request, err error) {
+	r = check.Request{
 		Execution: f.limits.execution, Strategy: f.strategy, Shows: f.shows,
 		Module: in.Module, Initial: in.initial, Reduce: f.reduce.Request, Over: f.over, Elements: f.elements, Keys: f.keys,
 		Limits: f.limits.graph(cmd), Budget: f.limits.budget(), InitialPos: cmp.Or(f.initialPos, ir.Position{File: "--init", Line: 1, Column: 1}),
@@ -95,7 +97,8 @@ func (f *systemFlags) request(cmd *cobra.Command, in *input) check.Request {
 	if in.design != nil {
 		r.View = in.design.View
 	}
-	return r
+	r.Storage, err = f.stores.storage(cmd)
+	return r, err
 }
 
 // A reduceFlag is the value of --reduce.

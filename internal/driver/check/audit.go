@@ -106,7 +106,9 @@ func (r *Request) auditBranching(parent context.Context, began time.Time, proper
 			result.warnOf(p.question, mucalc.AuditPremises(ctx, own, p.formula, r.Logic)...)
 		}
 	}
-	if own != nil && own == result.Model && own.HasAllWorlds() {
+	if t := result.tally; t != nil && t.isComplete {
+		result.NeverFired = neverFired(r.Module.Module, t.fired())
+	} else if own != nil && own == result.Model && own.HasAllWorlds() {
 		result.NeverFired = neverFired(r.Module.Module, firedRules(own))
 	}
 	return nil
@@ -116,7 +118,7 @@ func (r *Request) auditAtoms(ctx context.Context, own *counterpart.Model, f *for
 	switch {
 	case own == nil:
 		return nil
-	case len(r.Over) > 0:
+	case len(r.Over) > 0 || r.Storage.SkipsGraph:
 		return mucalc.AuditAtoms(ctx, own, f, nil, r.Logic)
 	}
 	return mucalc.AuditAtoms(ctx, own, f, a.Branching, r.Logic)

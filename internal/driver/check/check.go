@@ -13,7 +13,7 @@ import (
 
 // Check answers a request's questions, and builds only as much as they need. A limit is no error: it leaves some
 // verdicts unknown, and is the result's Cut.
-func Check(ctx context.Context, r Request) (*Result, error) { return showing(ctx, r, checkOnce) }
+func Check(ctx context.Context, r Request) (*Result, error) { return inStores(ctx, r, checkOnce) }
 
 func checkOnce(ctx context.Context, r Request) (*Result, error) {
 	asked, err := r.parseWithin(ctx)
@@ -24,6 +24,10 @@ func checkOnce(ctx context.Context, r Request) (*Result, error) {
 		return nil, errors.New("there is nothing to check: give --formula, --ltl, or --properties with a file that has a check")
 	}
 	if err := r.refuseSymbolic(asked); err != nil {
+		return nil, err
+	}
+	complete, err := r.chooseStore(func() string { return r.obstacleIn(ctx, asked) })
+	if err != nil {
 		return nil, err
 	}
 	result := &Result{Module: r.Module.Module, Answers: asked.answers}
@@ -43,11 +47,12 @@ func checkOnce(ctx context.Context, r Request) (*Result, error) {
 		return nil, err
 	}
 	r.auditFairness(result)
+	complete(result)
 	return result, nil
 }
 
 // Explore builds the whole model of a request's system, or that of its one approximation. A limit is the result's Cut.
-func Explore(ctx context.Context, r Request) (*Result, error) { return showing(ctx, r, exploreOnce) }
+func Explore(ctx context.Context, r Request) (*Result, error) { return inStores(ctx, r, exploreOnce) }
 
 func exploreOnce(parent context.Context, r Request) (*Result, error) {
 	if len(r.Over) > 1 {
@@ -56,15 +61,23 @@ func exploreOnce(parent context.Context, r Request) (*Result, error) {
 	if r.Reduce.Order {
 		return nil, (&order.Refusal{Reason: "it leaves out states, so it is for check alone"}).Diagnostic()
 	}
+	complete, err := r.chooseStore(r.obstacle)
+	if err != nil {
+		return nil, err
+	}
 	began := time.Now()
 	ctx, cancel := r.Budget.Start(parent)
 	defer cancel()
 	result := &Result{Module: r.Module.Module}
 	var m *counterpart.Model
 	p, err := r.problem(ctx, nil, result)
-	if err == nil && len(r.Over) == 0 {
+	switch {
+	case err != nil:
+	case r.Storage.SkipsGraph:
+		m, err = r.sweep(ctx, p.Reduced, nil, nil, result)
+	case len(r.Over) == 0:
 		m, err = counterpart.New(ctx, p.Reduced, r.Limits)
-	} else if err == nil {
+	default:
 		var built approx.Built
 		built, err = approx.Model(ctx, p, r.Over[0])
 		m, result = built.Model, &Result{Module: result.Module, Approximation: r.Over[0].String(), Assumed: built.Assumed, Notes: built.Notes}
@@ -78,5 +91,6 @@ func exploreOnce(parent context.Context, r Request) (*Result, error) {
 	result.setModel(m, err)
 	cancel()
 	r.survey(parent, began, result)
+	complete(result)
 	return result, nil
 }

@@ -80,8 +80,8 @@ func firedRules(m *counterpart.Model) (fired []*ir.Statement) {
 	return fired
 }
 
-// firings counts the transitions of each of the user's rules.
-func firings(module *ir.Module, m *counterpart.Model) []Firing {
+// countFirings counts the transitions of each rule.
+func countFirings(m *counterpart.Model) map[*ir.Statement]int {
 	var byLabel []int
 	source := make([]int32, m.Len()) // one more than the latest world with an edge to each
 	for w := range m.Len() {
@@ -96,11 +96,20 @@ func firings(module *ir.Module, m *counterpart.Model) []Firing {
 			source[e.To] = int32(w + 1)
 		}
 	}
-	counts := map[ruleKey]int{}
+	counts := map[*ir.Statement]int{}
 	for label, n := range byLabel {
 		if rule := m.Label(counterpart.Edge{Label: uint32(label)}).Rule; rule != nil {
-			counts[keyOf(rule)] += n
+			counts[rule] += n
 		}
+	}
+	return counts
+}
+
+// firings adds up the counts for each of the user's rules.
+func firings(module *ir.Module, byRule map[*ir.Statement]int) []Firing {
+	counts := map[ruleKey]int{}
+	for rule, n := range byRule {
+		counts[keyOf(rule)] += n
 	}
 	var all []Firing
 	for _, rule := range usersRules(module) {
@@ -118,8 +127,12 @@ func (r *Request) survey(parent context.Context, began time.Time, result *Result
 	if m == nil || result.Approximation != "" {
 		return
 	}
-	result.Firings = firings(result.Module, m)
-	if m.IsComplete() {
+	if t := result.tally; t != nil {
+		result.Firings = firings(result.Module, t.firings)
+	} else {
+		result.Firings = firings(result.Module, countFirings(m))
+	}
+	if result.Complete {
 		var fired []*ir.Statement
 		for _, f := range result.Firings {
 			if f.Transitions > 0 {
@@ -138,6 +151,9 @@ func (r *Request) survey(parent context.Context, began time.Time, result *Result
 func (r *Result) setDeadlock(ctx context.Context, w int) {
 	path := r.Model.PathTo(w)
 	r.Deadlock = &Deadlock{World: w, Steps: len(path.Edges)}
+	if r.tally != nil {
+		r.Deadlock.World = r.tally.deadlock
+	}
 	if len(path.Edges) > MaxRun {
 		return
 	}

@@ -29,7 +29,7 @@ func revising(ctx context.Context, r Request, run func(context.Context, Request)
 	if err != nil {
 		return nil, err
 	}
-	for {
+	for ; ; r.revisions++ {
 		result, err := run(ctx, r)
 		if revision := (*counterpart.Revision)(nil); errors.As(err, &revision) {
 			r.elements, notes = revision.Apply(r.elements), append(notes, revision.Reason)

@@ -24,6 +24,9 @@ const (
 
 // decide builds the model on which it answers a problem's formulas, and fills in what it has found of each.
 func (r *Request) decide(ctx context.Context, p approx.Problem, found []*mucalc.Result, result *Result) (*counterpart.Model, error) {
+	if r.Storage.SkipsGraph {
+		return r.sweep(ctx, p.Reduced, p.Formulas, found, result)
+	}
 	goal, err := r.orderGoal(p.Formulas)
 	if refusal, ok := errors.AsType[*order.Refusal](err); ok && r.Reduce.Order {
 		return nil, refusal.Diagnostic()

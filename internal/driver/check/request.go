@@ -7,6 +7,7 @@ import (
 	"github.com/lewis-mc/lewis/internal/driver/link"
 	"github.com/lewis-mc/lewis/internal/engine/counterpart"
 	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
+	"github.com/lewis-mc/lewis/internal/engine/explore/sweep"
 	"github.com/lewis-mc/lewis/internal/engine/logic/formula"
 	"github.com/lewis-mc/lewis/internal/engine/logic/mucalc"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
@@ -40,6 +41,9 @@ type Request struct {
 	Limits statespace.Options
 	Budget limit.Budget
 
+	Storage     sweep.Storage
+	ListsWorlds bool // the caller of [Explore] wants more than counts
+
 	Execution rewrite.Execution
 
 	Shows []Show // for the result's [Viewer]
@@ -63,6 +67,7 @@ type Request struct {
 	written, startTime *ir.Term // once a timed module is lowered: Initial as it was given, and the time at which it is
 
 	isSimulation bool
+	revisions    int // how often the search has started again with other elements or reductions
 	elements     counterpart.Options
 	parser       *formula.Parser         // that has read the formulas, if there are any
 	followed     []counterpart.Class     // whose elements those formulas carry across steps

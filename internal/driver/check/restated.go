@@ -15,6 +15,7 @@ import (
 	"github.com/lewis-mc/lewis/internal/engine/logic/formula"
 	"github.com/lewis-mc/lewis/internal/engine/logic/ltl"
 	"github.com/lewis-mc/lewis/internal/engine/logic/mucalc"
+	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/engine/term"
 	"github.com/lewis-mc/lewis/internal/reductions/approx"
 	"github.com/lewis-mc/lewis/ir"
@@ -36,6 +37,9 @@ var errNoGain = errors.New("no names can be exchanged")
 func (r *Request) checkOneLinear(ctx context.Context, p linearProperty) (*Result, error) {
 	if r.Symbolic.Method != "" {
 		return r.checkSymbolic(ctx, p)
+	}
+	if r.Storage.SkipsGraph {
+		return r.checkRestated(ctx, p)
 	}
 	isAuto := !r.Reduce.Explicit && len(r.Over) == 0
 	first := r
@@ -99,13 +103,12 @@ func (r *Request) checkRestated(ctx context.Context, p linearProperty) (*Result,
 	sub := *r
 	sub.Module, sub.Initial, sub.Program, sub.parser, sub.posed = p.module, p.initial, r.program(p.module), nil, nil
 	sub.Questions, sub.Logic, sub.restated = nil, mucalc.Options{Counterexample: true}, true
-	if r.Reduce.Explicit && !r.asksToReduce() && !r.isDialect() {
+	if r.Reduce.Explicit && !r.asksToReduce() && !r.isDialect() && !r.Storage.SkipsGraph {
 		return nil, errNoGain
 	}
 	m := sub.Program.NewMachine(ctx)
 	initial := m.Program.Signature.FromIR(p.initial)
-	query := ltl.Query{Formula: m.Program.Signature.FromIR(p.formula), Labels: r.Strategy.stepLabels()}
-	f, warnings, err := ltl.Restate(m, query, initial, p.place)
+	f, warnings, err := r.restate(m, p)
 	if err != nil {
 		return nil, err
 	}
@@ -142,6 +145,11 @@ func (r *Request) checkRestated(ctx context.Context, p linearProperty) (*Result,
 	return result, nil
 }
 
+func (r *Request) restate(m *rewrite.Machine, p linearProperty) (*formula.Formula, []*diag.Diagnostic, error) {
+	query := ltl.Query{Formula: m.Program.Signature.FromIR(p.formula), Labels: r.Strategy.stepLabels()}
+	return ltl.Restate(m, query, m.Program.Signature.FromIR(p.initial), p.place)
+}
+
 func (r *Request) checkPath(ctx context.Context, f *formula.Formula, p linearProperty) (*Result, error) {
 	a := *p.answer
 	properties, began := []branchingProperty{{formula: f, answer: &a, question: p.question}}, time.Now()
@@ -160,7 +168,7 @@ func (r *Request) requireGain(p *approx.Problem, result *Result) error {
 	if result.Assumed && !r.Reduce.Assume { // a module's reducer is for the formulas of its own logic
 		p.Reduced, result.Reductions, result.Assumed, result.Notes = p.System, nil, false, nil
 	}
-	if p.Reduced.Canonizer != nil || len(r.Over) > 0 || r.Reduce.Order || p.Explicit && len(p.System.Parameters) > 0 {
+	if p.Reduced.Canonizer != nil || len(r.Over) > 0 || r.Reduce.Order || r.Storage.SkipsGraph || p.Explicit && len(p.System.Parameters) > 0 {
 		return nil
 	}
 	if i := slices.IndexFunc(result.Notes, func(note string) bool { return strings.HasPrefix(note, "left ") }); i >= 0 {

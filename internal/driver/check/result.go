@@ -43,7 +43,9 @@ type Result struct {
 	Answers []*Answer // in the order asked
 	Viewer  *Viewer   // nil unless the request has shows
 
-	gain int // as in [symmetry.Outcome]
+	gain       int    // as in [symmetry.Outcome]
+	tally      *tally // nil unless the states were swept, so that Model has only the paths to a few
+	suitsStore bool   // memory ran short, and another store could answer
 }
 
 // An Answer is what is known of one property.
@@ -114,7 +116,9 @@ func (a *Answer) Outcome() Outcome {
 // setModel records a model, which may be nil, with the limit that it ran into.
 func (r *Result) setModel(m *counterpart.Model, cut error) {
 	r.Model, r.Cut = m, cut
-	if m != nil {
+	if r.tally != nil {
+		r.Counts, r.Complete = r.tally.stats, r.tally.isComplete
+	} else if m != nil {
 		r.Counts, r.Complete = m.Stats(), m.IsComplete()
 	}
 }

@@ -17,6 +17,7 @@ import (
 	"github.com/lewis-mc/lewis/internal/driver/meta"
 	"github.com/lewis-mc/lewis/internal/engine/explore/search"
 	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
+	"github.com/lewis-mc/lewis/internal/engine/explore/sweep"
 	"github.com/lewis-mc/lewis/internal/engine/external"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/engine/strategy"
@@ -34,6 +35,7 @@ type Options struct {
 	Record                   bool   // keep the solutions in each Outcome
 
 	Limits    statespace.Options // of each search, model check and counterpart model
+	Storage   sweep.Storage      // of each search
 	Execution rewrite.Execution
 
 	Access        external.Access // of external objects; the interpreter fills in all but the input, standard error and the permissions
@@ -165,6 +167,9 @@ func (in *Interpreter) Close() error {
 }
 
 func (in *Interpreter) dispatch(c *loader.Command) (*Outcome, error) {
+	if storage := in.options.Storage; storage.Only != "" && needsGraph(c) {
+		return nil, storage.Refusal("this command")
+	}
 	switch c.Verb {
 	case loader.Reduce:
 		return in.reduce(c)

@@ -28,7 +28,7 @@ func (in *Interpreter) search(c *loader.Command) (*Outcome, error) {
 	m := in.begin(c, func(m *module) string {
 		return m.text(m.tidy(c.Subject)) + " " + c.Arrow + " " + m.text(m.canonical(c.Pattern)) + m.suchThat(c.Conditions)
 	})
-	query := search.Query{Arrow: search.Arrow(c.Arrow), Pattern: c.Pattern, Conditions: c.Conditions}
+	query := search.Query{Arrow: search.Arrow(c.Arrow), Pattern: c.Pattern, Conditions: c.Conditions, Storage: in.options.Storage}
 	if c.Depth != loader.Unbounded {
 		query.MaxDepth = new(int(min(c.Depth, math.MaxInt32)))
 	}
@@ -102,11 +102,12 @@ func (s *searching) show(c *loader.Command, what string) error {
 	}
 	out := s.in.out
 	if what != "path labels" {
-		s.showState(0)
+		err = s.showState(0)
 	} else if len(path) == 0 {
 		fmt.Fprintln(out, "Empty path.")
 	}
-	for _, arc := range path {
+	for ; len(path) > 0 && err == nil; path = path[1:] {
+		arc := path[0]
 		switch rule := arc.Rules[0]; {
 		case what == "path":
 			fmt.Fprintf(out, "===[ %s ]===>\n", s.rule(rule))
@@ -118,16 +119,19 @@ func (s *searching) show(c *loader.Command, what string) error {
 			fmt.Fprintln(out, cmp.Or(rule.Label, "(unlabeled rule)"))
 			continue
 		}
-		s.showState(arc.To)
+		err = s.showState(arc.To)
 	}
-	return nil
+	return err
 }
 
 func (s *searching) rule(rule *ir.Statement) string { return s.printer().Rule(s.shown(rule)) }
 
-func (s *searching) showState(state int) {
-	t := s.search.Term(state)
-	s.write(fmt.Sprintf("state %d, %s: ", state, t.Sort()), t, "\n")
+func (s *searching) showState(state int) error {
+	t, err := s.search.Term(state)
+	if err == nil {
+		s.write(fmt.Sprintf("state %d, %s: ", state, t.Sort()), t, "\n")
+	}
+	return err
 }
 
 func (s *searching) showGraph() error {
@@ -141,7 +145,9 @@ func (s *searching) showGraph() error {
 		if state > 0 {
 			fmt.Fprintln(s.in.out)
 		}
-		s.showState(state)
+		if err := s.showState(state); err != nil {
+			return err
+		}
 		slices.SortFunc(arcs, func(a, b search.Arc) int { return a.To - b.To })
 		for i, arc := range arcs {
 			fmt.Fprintf(s.in.out, "arc %d ===> state %d", i, arc.To)

@@ -143,7 +143,7 @@ func (r *timedRun) newSearch(goal timed.Pattern) (*search.Search, error) {
 	if err != nil {
 		return nil, err
 	}
-	query := search.Query{Arrow: search.Arrow(r.Arrow), Pattern: goal.Term, Conditions: goal.Conditions}
+	query := search.Query{Arrow: search.Arrow(r.Arrow), Pattern: goal.Term, Conditions: goal.Conditions, Storage: r.in.options.Storage}
 	return search.New(r.engine, system, query, r.in.options.Limits), nil
 }
 

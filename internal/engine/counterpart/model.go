@@ -44,7 +44,7 @@ type System struct {
 type Model struct {
 	System
 
-	graph  *statespace.Graph
+	graph  *statespace.Graph // nil in the model of a [Probe]
 	labels *labels
 	reader Semantics
 	state  []Atom
@@ -52,6 +52,9 @@ type Model struct {
 
 	skipped      atomic.Bool // whether Skip has picked a state
 	predecessors adjacency
+
+	isDead   bool // the world of a probe is a deadlock
+	showsAll bool // see [NewExcerpt]
 }
 
 // An Edge is a transition with one of its rules. A world's edges may repeat.
@@ -98,13 +101,18 @@ func (m *Model) Grow(ctx context.Context, worlds int) error {
 func (m *Model) Complete(ctx context.Context) error { return m.Grow(ctx, math.MaxInt) }
 
 // Len returns the number of worlds.
-func (m *Model) Len() int { return m.graph.Len() }
+func (m *Model) Len() int {
+	if m.graph == nil {
+		return 1
+	}
+	return m.graph.Len()
+}
 
 // IsComplete reports whether the model has no frontier.
-func (m *Model) IsComplete() bool { return !m.CanGrow() && !m.skipped.Load() }
+func (m *Model) IsComplete() bool { return m.graph == nil || !m.CanGrow() && !m.skipped.Load() }
 
 // HasAllWorlds reports whether the model stands for every state that the system can reach.
-func (m *Model) HasAllWorlds() bool { return m.IsComplete() && m.Subset == nil }
+func (m *Model) HasAllWorlds() bool { return m.showsAll || m.IsComplete() && m.Subset == nil }
 
 // CanGrow reports whether some worlds have yet to be looked at.
 func (m *Model) CanGrow() bool { return m.Waiting() > 0 }
@@ -119,7 +127,9 @@ func (m *Model) IsFrontier(w int) bool {
 
 // State returns a world's atoms, which are valid until the model is next asked about a world.
 func (m *Model) State(w int) []Atom {
-	m.state = m.graph.State(statespace.ID(w), m.state[:0])
+	if m.graph != nil {
+		m.state = m.graph.State(statespace.ID(w), m.state[:0])
+	}
 	return m.state
 }
 
@@ -152,6 +162,9 @@ func (m *Model) Maps() int { return len(m.labels.maps) }
 // Deadlock reports whether a world may have no successor, and whether it must. The two differ at the frontier,
 // and where an over-approximation has put the identity loop beside other steps.
 func (m *Model) Deadlock(w int) (may, must bool) {
+	if m.graph == nil {
+		return m.isDead, m.isDead
+	}
 	if m.IsFrontier(w) {
 		return true, false
 	}

@@ -3,6 +3,8 @@ package counterpart
 import (
 	"slices"
 
+	"github.com/bits-and-blooms/bitset"
+
 	"github.com/lewis-mc/lewis/internal/engine/term"
 	"github.com/lewis-mc/lewis/ir"
 )
@@ -46,6 +48,29 @@ func (m *Model) Stray(class Class) *Stray {
 		}
 	}
 	return search.found
+}
+
+// StrayTest returns what tells whether the latest world holds a term of a class that is no element.
+func (p *Probe) StrayTest(class Class) func() bool {
+	reader, ok := p.World.reader.(interface{ inference() *Inference })
+	if !ok || p.World.Schema == nil {
+		return func() bool { return false }
+	}
+	in := reader.inference()
+	var isClean bitset.BitSet // by atom
+	return func() bool {
+		for _, atom := range p.World.Atoms(p.World.state) {
+			if isClean.Test(uint(atom)) {
+				continue
+			}
+			in.of(atom)
+			if in.strayIn(atom, class, in.searchFor(class).holders) != nil {
+				return true
+			}
+			isClean.Set(uint(atom))
+		}
+		return false
+	}
 }
 
 func (in *Inference) inference() *Inference { return in }

@@ -64,27 +64,33 @@ const pollEvery = 1 << 16
 
 func (w *worker) step(next []Atom, rule *ir.Statement, m Map) {
 	w.stepped = true
+	var d *detail
+	if w.detailer != nil {
+		d = w.detail(next, m)
+	}
+	next, m, isRenamed := w.represent(next, m)
+	if isRenamed && d != nil {
+		d.reducer = w.canonizer
+	}
+	w.emit(next, w.label(rule, m, d))
+}
+
+// represent takes a step's target to its representative, and its map along with it.
+func (w *worker) represent(next []Atom, m Map) (_ []Atom, _ Map, isRenamed bool) {
 	w.work += len(next)
 	if w.work > pollEvery {
 		w.work = 0
 		w.machine.Poll()
 	}
-	var d *detail
-	if w.detailer != nil {
-		d = w.detail(next, m)
+	if w.canonizer == nil {
+		return next, m, false
 	}
-	if w.canonizer != nil {
-		var permutation Map
-		next, permutation = w.canonize(next)
-		if permutation != nil {
-			w.composed = m.Then(permutation, w.composed[:0])
-			m = w.composed
-		}
-		if permutation != nil && d != nil {
-			d.reducer = w.canonizer
-		}
+	next, permutation := w.canonize(next)
+	if permutation == nil {
+		return next, m, false
 	}
-	w.emit(next, w.label(rule, m, d))
+	w.composed = m.Then(permutation, w.composed[:0])
+	return next, w.composed, true
 }
 
 // canonize returns a state's representative, and the map to it. That is nil if the two are the same.

@@ -212,7 +212,11 @@ func (s *Search) nthTuned(n int) (*Solution, error) {
 		if next == nil {
 			return nil, err
 		}
-		if t := s.tuned.Term(next.State); !s.hasTried(t) {
+		t, err := s.tuned.Term(next.State)
+		if err != nil {
+			return nil, err
+		}
+		if !s.hasTried(t) {
 			s.passed, s.latest = s.passed+1, &Solution{Term: t, Bindings: next.Bindings, state: next.State, isTuned: true}
 		}
 	}
@@ -261,7 +265,11 @@ func (s *Search) Path(to *Solution) (path []Step, err error) {
 	arcs, err := s.tuned.Path(to.state)
 	from := 0
 	for _, arc := range arcs {
-		path, from = append(path, Step{s.tuned.Term(from), arc.Rules[0]}), arc.To
+		source, err := s.tuned.Term(from)
+		if err != nil {
+			return nil, err
+		}
+		path, from = append(path, Step{source, arc.Rules[0]}), arc.To
 	}
 	return path, err
 }

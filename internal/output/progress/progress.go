@@ -45,6 +45,9 @@ func (l *Line) update(stats statespace.Stats, now time.Time) {
 	}
 	rate := float64(stats.States-l.states) / now.Sub(l.since).Seconds()
 	fmt.Fprintf(l.terminal, "\r\x1b[K%d states, %.0f a second, depth %d, %d MB", stats.States, rate, stats.Depth, limit.InUse()>>20)
+	if stats.Disk > 0 {
+		fmt.Fprintf(l.terminal, ", %d MB on disk", stats.Disk>>20)
+	}
 	l.shown, l.next, l.since, l.states = true, now.Add(interval), now, stats.States
 }
 

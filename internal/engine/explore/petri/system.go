@@ -58,3 +58,5 @@ func (indexer) Parts(state []Atom) []Atom {
 	}
 	return state
 }
+
+var _ statespace.Portable = system{}

@@ -14,23 +14,70 @@ type Arc struct {
 	Rules []*ir.Statement
 }
 
-// Term returns a state, whose number is below [Search.States].
-func (s *Search) Term(state int) *term.Term {
-	return s.system.Term(s.graph.State(statespace.ID(state), nil))
+// Term returns a state, whose number is below [Search.States]. Only a store outside memory can fail.
+func (s *Search) Term(state int) (*term.Term, error) {
+	if state == 0 {
+		return s.team.system.Term(s.team.system.Initial()), nil
+	}
+	atoms, err := s.space.state(state)
+	if err != nil {
+		return nil, err
+	}
+	return s.team.system.Term(atoms), nil
+}
+
+// Path returns the arcs of a shortest path from state 0 to a state. Out of a store, each has just its first rule.
+func (s *Search) Path(state int) ([]Arc, error) {
+	if state == 0 {
+		return nil, nil
+	}
+	return s.space.path(state)
 }
 
 // Arcs returns the arcs from a state to those that have been reported, one for each target.
+// A store cannot look states up, so the search up to here is then repeated in memory.
 func (s *Search) Arcs(state int) ([]Arc, error) {
-	id, expanded := statespace.ID(state), statespace.ID(s.graph.Expanded())
-	switch c := s.latest; {
-	case s.stalls && !s.drained && (id > c.source || c.id == 0 && s.query.Arrow == AnySteps), id > expanded:
+	if s.graph == nil {
+		g := newGraph(s)
+		for taken := 0; taken < s.taken || s.drained && !g.ended; taken++ {
+			if _, err := g.next(); err != nil && g.Len() < s.states {
+				return nil, err
+			}
+		}
+		s.graph = g
+	}
+	return s.graph.reported(state)
+}
+
+// eachStep calls yield with the steps from a state, while it returns true.
+func (s *Search) eachStep(state []uint32, yield func(next []uint32, label uint32) bool) error {
+	if s.stepper == nil {
+		s.stepper = s.team.system.NewStepper(s.m)
+	}
+	expand := func(stop func()) {
+		s.stepper.Expand(state, func(next []uint32, label uint32) {
+			if !yield(next, label) {
+				stop()
+			}
+		})
+	}
+	return s.m.Guard(func() { s.m.Until(expand) })
+}
+
+func (g *graph) reported(state int) ([]Arc, error) {
+	s, c := g.search, g.latest
+	// A rewrite condition may pause the graph. When it does depends on the workers, so nothing that is reported may
+	// depend on how far the graph is beyond the latest solution.
+	isPaused := s.m.Program.HasRewriteConditions() && !s.drained
+	switch {
+	case isPaused && (state > c.source || c.id == 0 && s.query.Arrow == AnySteps), state > g.Expanded():
 		return nil, nil
-	case s.stalls && !s.drained && id == c.source && s.countsSteps():
-		return s.arcs(id, int(c.id))
-	case id < expanded:
-		return s.arcs(id, noTarget)
-	case s.states > 1 && s.graph.Parent(statespace.ID(s.states-1)) == id: // it may have no end of successors
-		return s.arcs(id, s.states-1)
+	case isPaused && state == c.source && s.query.Arrow.countsSteps():
+		return g.arcs(state, c.id)
+	case state < g.Expanded():
+		return g.arcs(state, noTarget)
+	case s.states > 1 && int(g.Parent(statespace.ID(s.states-1))) == state: // it may have no end of successors
+		return g.arcs(state, s.states-1)
 	}
 	return nil, nil
 }
@@ -38,46 +85,50 @@ func (s *Search) Arcs(state int) ([]Arc, error) {
 const noTarget = -1
 
 // arcs returns the arcs from a state up to the first that leads to last. A search keeps no edges, so they are found again.
-func (s *Search) arcs(state statespace.ID, last int) (arcs []Arc, err error) {
-	if s.stepper == nil {
-		s.stepper = s.system.NewStepper(s.m)
-	}
-	places := map[statespace.ID]int{}
-	expand := func(stop func()) {
-		s.stepper.Expand(s.graph.State(state, nil), func(next []uint32, label uint32) {
-			to, ok := s.graph.Find(next)
-			if !ok || int(to) >= s.states {
-				return
-			}
-			if _, known := places[to]; !known {
-				places[to], arcs = len(arcs), append(arcs, Arc{To: int(to)})
-			}
-			if arc, rule := &arcs[places[to]], s.system.Rule(label); !slices.Contains(arc.Rules, rule) {
-				arc.Rules = append(arc.Rules, rule)
-			}
-			if int(to) == last {
-				stop()
-			}
-		})
-	}
-	err = s.m.Guard(func() { s.m.Until(expand) })
+func (g *graph) arcs(state, last int) (arcs []Arc, err error) {
+	s, places := g.search, map[statespace.ID]int{}
+	err = s.eachStep(g.State(statespace.ID(state), nil), func(next []uint32, label uint32) bool {
+		to, ok := g.Find(next)
+		if !ok || int(to) >= s.states {
+			return true
+		}
+		if _, known := places[to]; !known {
+			places[to], arcs = len(arcs), append(arcs, Arc{To: int(to)})
+		}
+		if arc, rule := &arcs[places[to]], s.team.system.Rule(label); !slices.Contains(arc.Rules, rule) {
+			arc.Rules = append(arc.Rules, rule)
+		}
+		return int(to) != last
+	})
 	return arcs, err
 }
 
-// Path returns the arcs of a shortest path from state 0 to a state.
-func (s *Search) Path(state int) ([]Arc, error) {
+func (g *graph) path(state int) ([]Arc, error) {
 	var path []Arc
-	ids := s.graph.Path(statespace.ID(state))
+	ids := g.Path(statespace.ID(state))
 	for i, id := range ids[1:] {
 		last := noTarget
-		if int(ids[i]) == s.graph.Expanded() {
+		if int(ids[i]) == g.Expanded() {
 			last = int(id)
 		}
-		arcs, err := s.arcs(ids[i], last)
+		arcs, err := g.arcs(int(ids[i]), last)
 		if err != nil {
 			return nil, err
 		}
 		path = append(path, arcs[slices.IndexFunc(arcs, func(a Arc) bool { return a.To == int(id) })])
 	}
 	return path, nil
+}
+
+func (w *swept) path(state int) (path []Arc, err error) {
+	states, ids, err := w.Path(state)
+	for i := 1; i < len(ids) && err == nil; i++ {
+		err = w.search.eachStep(states[i-1], func(next []uint32, label uint32) bool {
+			if slices.Equal(next, states[i]) {
+				path = append(path, Arc{ids[i], []*ir.Statement{w.search.team.system.Rule(label)}})
+			}
+			return len(path) < i
+		})
+	}
+	return path, err
 }

@@ -52,7 +52,7 @@ func (t *team) worker(i int, like *rewrite.Machine) (*rewrite.Machine, statespac
 
 // leavePool keeps the search's workers from serving another, if they should not.
 func (s *Search) leavePool() {
-	if s.pool != nil && (s.err != nil || s.graph.Len() > maxPooledStates) {
+	if s.pool != nil && (s.err != nil || s.graph == nil || s.graph.Len() > maxPooledStates) {
 		s.pool.team = nil
 	}
 }

@@ -58,7 +58,9 @@ func TestPooledWorkersGiveTheSameAnswers(t *testing.T) {
 				if solution == nil {
 					break
 				}
-				text += printer.Term(s.Term(solution.State).IR())
+				state, err := s.Term(solution.State)
+				require.NoError(t, err)
+				text += printer.Term(state.IR())
 			}
 			return text
 		}

@@ -48,7 +48,7 @@ func newChunk() *chunk {
 
 func (c *chunk) add(next []uint32, label uint32) {
 	start := len(c.packed)
-	c.packed = pack(c.packed, next)
+	c.packed = Pack(c.packed, next)
 	c.missing = append(c.missing, successor{end: len(c.packed), size: uint32(len(c.packed) - start), edge: uint32(len(c.edges))})
 	c.edges = append(c.edges, Edge{none, label})
 	if len(c.edges) == c.pause {

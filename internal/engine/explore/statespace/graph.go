@@ -54,6 +54,7 @@ type Options struct {
 type Stats struct {
 	States, Expanded, Depth int
 	Transitions             int64
+	Disk                    int64 // the bytes that a sweep keeps outside memory
 }
 
 // A Graph is the explored part of a state space. State 0 is the initial one.

@@ -6,9 +6,9 @@ import (
 	"slices"
 )
 
-// pack appends a state as a width, then each number in that many bytes. Unlike numbers of varying length,
-// this takes no branch for each number.
-func pack(packed []byte, state []uint32) []byte {
+// Pack appends a state as a width, then each number in that many bytes. Unlike numbers of varying length,
+// this takes no branch for each number. The store on disk writes these bytes, so they must not change.
+func Pack(packed []byte, state []uint32) []byte {
 	start := len(packed) + 1
 	packed = append(slices.Grow(packed, wordSize*(len(state)+1)+1), 1)
 	room := packed[start : start+wordSize*(len(state)+1)]
@@ -41,8 +41,8 @@ func narrow(room []byte, state []uint32) (all uint32) {
 	return all
 }
 
-// unpack returns the numbers of a packed state, in the memory of into if that is large enough.
-func unpack(into []uint32, packed []byte) []uint32 {
+// Unpack returns the numbers of a packed state, in the memory of into if that is large enough.
+func Unpack(into []uint32, packed []byte) []uint32 {
 	width, packed := int(packed[0]), packed[1:]
 	if width == 1 {
 		state := slices.Grow(into[:0], len(packed))[:len(packed)]

@@ -20,6 +20,12 @@ const (
 	errStalled limit.Reached = "a condition has tried many states"
 )
 
+// MostSuccessorWords bounds the successors that a client holds at once, if it cannot take them in portions.
+const MostSuccessorWords = 1 << 25
+
+// ErrEndless ends such a client's work there.
+const ErrEndless limit.Reached = "a state has more successors than this store can take"
+
 // A portion is how much a worker may do for one state.
 type portion struct{ successors, tries int }
 

@@ -34,7 +34,7 @@ func (r *records) Len() int { return r.addresses.len }
 // State returns a state, in the memory of into if that is large enough.
 func (r *records) State(id ID, into []uint32) []uint32 {
 	_, packed := r.record(*r.addresses.at(int(id)))
-	return unpack(into, packed)
+	return Unpack(into, packed)
 }
 
 func (r *records) bytesAt(at address) []byte { return r.pages[at/pageWords][at%pageWords*wordSize:] }

@@ -49,7 +49,7 @@ func NewStore() *Store {
 
 // Add returns the ID of a state, and whether it is new. It panics with a [limit.Reached] if the store is full.
 func (s *Store) Add(state []uint32) (id ID, isNew bool) {
-	packed := pack(nil, state)
+	packed := Pack(nil, state)
 	hash := hashOf(packed)
 	if id := s.find(hash, packed); id != none {
 		return id, false
@@ -65,7 +65,7 @@ func (s *Store) Add(state []uint32) (id ID, isNew bool) {
 
 // Find returns the ID of a state, if it is in the store.
 func (s *Store) Find(state []uint32) (id ID, ok bool) {
-	packed := pack(nil, state)
+	packed := Pack(nil, state)
 	id = s.find(hashOf(packed), packed)
 	return id, id != none
 }

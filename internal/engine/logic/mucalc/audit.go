@@ -34,8 +34,7 @@ type inquiry struct {
 	warning func() *diag.Diagnostic // once the search has ended; it may be nil
 }
 
-func (c *checker) auditTerms(f *formula.Formula) (warnings []*diag.Diagnostic) {
-	var all []inquiry
+func (c *checker) inquiries(f *formula.Formula) (all []inquiry) {
 	asked := map[*formula.Term]bool{} // definitions share their arguments
 	add := func(t *formula.Term, q inquiry) {
 		if !asked[t] {
@@ -55,6 +54,11 @@ func (c *checker) auditTerms(f *formula.Formula) (warnings []*diag.Diagnostic) {
 			}
 		}
 	}
+	return all
+}
+
+func (c *checker) auditTerms(f *formula.Formula) (warnings []*diag.Diagnostic) {
+	all := c.inquiries(f)
 	open := slices.Clone(all)
 	for w := 0; w < c.model.Len() && len(open) > 0; w++ {
 		open = slices.DeleteFunc(open, func(q inquiry) bool { return !c.offer(q, w) })

@@ -213,7 +213,7 @@ func (c *checker) arrange(n *node, fixpoints []*node) {
 			arg.frame, arg.structural, n.args[i] = c.frameOf(arg.scope, wanted), arg.isStructural(), arg
 		}
 		// These are read many times: from each predecessor, in each round of a fixpoint, or for both bounds.
-		repeated := n.isModal() || n.op == formula.Iff && !c.exact
+		repeated := n.isModal() || n.op == formula.Iff && !c.exact && !c.isProbe
 		if len(inside) > 0 {
 			own := inside[len(inside)-1].self
 			repeated = repeated || arg.recurs&own == 0 && (n.recurs&own != 0 || n.isFixpoint())

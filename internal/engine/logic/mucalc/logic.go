@@ -89,6 +89,7 @@ type checker struct {
 	machine  *rewrite.Machine
 	exact    bool
 	query    bool
+	isProbe  bool // the model's one world changes, so no row may be stored
 	ticks    uint32
 	compared int // the worlds that the search for the briefest play may have visited
 
