@@ -29,6 +29,8 @@ var mayImport = map[string][]string{
 	"internal/driver":     {"internal/base", "internal/ir", "internal/frontend", "internal/engine", "internal/reductions"},
 	"internal/output":     {"internal/base", "internal/ir", "internal/frontend", "internal/engine", "internal/reductions", "internal/driver"},
 	"internal/harness":    {"internal/base", "internal/ir", "internal/frontend", "internal/engine", "internal/driver", "internal/output"},
+	"internal/editor":     {"internal/base", "internal/ir", "internal/frontend", "internal/engine", "internal/driver"},
+	"internal/lsp":        {"internal/base", "internal/editor"},
 	"internal/cli":        {"internal"},
 	"frontend":            {"internal/base", "internal/ir", "internal/frontend"},
 	"reductions":          {"internal/reductions"},
@@ -80,6 +82,17 @@ func TestImportsPointOneWay(t *testing.T) {
 			assert.True(t, ok, "%s may not import %s", file, imported)
 		}
 		return nil
+	}))
+}
+
+func TestOnlyTheServerKnowsTheProtocol(t *testing.T) {
+	require.NoError(t, fs.WalkDir(os.DirFS("internal"), ".", func(file string, _ fs.DirEntry, err error) error {
+		if err != nil || !isProduct(file) || isWithin(file, "lsp") {
+			return err
+		}
+		text, err := os.ReadFile(path.Join("internal", file))
+		assert.False(t, strings.Contains(string(text), `"go.lsp.dev/`), file)
+		return err
 	}))
 }
 

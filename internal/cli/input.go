@@ -136,8 +136,18 @@ func (in *input) explain(err error) error {
 	return err
 }
 
+// unsavedKey is where a command's context holds the texts of the editor that has started it.
+type unsavedKey struct{}
+
+func unsavedOf(cmd *cobra.Command) (unsaved source.Unsaved) {
+	if ctx := cmd.Context(); ctx != nil {
+		unsaved, _ = ctx.Value(unsavedKey{}).(source.Unsaved)
+	}
+	return unsaved
+}
+
 // newPrinter returns the printer of a command's diagnostics, which are data under --format json.
 func newPrinter(cmd *cobra.Command) *diag.Printer {
 	format := cmd.Flags().Lookup("format")
-	return &diag.Printer{Out: cmd.ErrOrStderr(), Files: &source.Set{}, JSON: format != nil && format.Value.String() == "json"}
+	return &diag.Printer{Out: cmd.ErrOrStderr(), Files: &source.Set{Unsaved: unsavedOf(cmd)}, JSON: format != nil && format.Value.String() == "json"}
 }

@@ -56,6 +56,7 @@ func newRoot() *cobra.Command {
 	root.AddCommand(newDiffCommand())
 	root.AddCommand(newSpaceCommand())
 	root.AddCommand(newVersionCommand())
+	root.AddCommand(newLSPCommand())
 	root.SetFlagErrorFunc(misuse)
 	root.InitDefaultHelpCmd()
 	if help, _, err := root.Find([]string{"help"}); err == nil {

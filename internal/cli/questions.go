@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
-	"os"
 	"slices"
 
 	"github.com/spf13/cobra"
@@ -22,6 +21,7 @@ type questionFlags struct {
 	systemFlags
 	questions    []check.Question
 	requirements []string
+	only         []string
 	semantics    string
 	fair         bool
 	weak, strong []check.Assumption
@@ -41,6 +41,7 @@ func (f *questionFlags) registerQuestions(cmd *cobra.Command) {
 	}
 	flags := cmd.Flags()
 	flags.StringArrayVar(&f.requirements, "requirement", nil, "check only the requirement `NAME` of a design; may be repeated")
+	flags.StringArrayVar(&f.only, "only", nil, "check only the property `NAME` of the property files; may be repeated")
 	flags.BoolVar(&f.fair, "fair", false, "assume the fairness that the rules' metadata declares")
 	flags.Func("weak", "assume that a rule which stays enabled fires, for each value of the variables in `LABEL(V, ...)`", assume(&f.weak))
 	flags.Func("strong", "the same for a rule that is enabled again and again: `LABEL(V, ...)`", assume(&f.strong))
@@ -58,7 +59,7 @@ func (f *questionFlags) answer(cmd *cobra.Command, in *input, ask func(context.C
 		return nil, err
 	}
 	request.Questions, request.Logic, request.Symbolic = questions, f.logic, f.symbolic
-	request.Fair, request.Weak, request.Strong = f.fair, f.weak, f.strong
+	request.Fair, request.Weak, request.Strong, request.Only = f.fair, f.weak, f.strong, f.only
 	request.Logic.Counterexample, request.Logic.Semantics2010 = true, f.semantics == "2010"
 	if f.output.format == "html" {
 		request.Draw = report.MaxHeld
@@ -144,8 +145,8 @@ func readText(cmd *cobra.Command, path string) (name, text string, err error) {
 	file := cmd.InOrStdin()
 	name = source.Stdin
 	if path != "-" {
-		var opened *os.File
-		opened, err = os.Open(path)
+		var opened io.ReadCloser
+		opened, err = unsavedOf(cmd).Open(path)
 		if err == nil {
 			defer opened.Close() //nolint:errcheck // it is only read
 		}

@@ -8,6 +8,8 @@ import (
 
 // A Set holds the files of a run by name, so that diagnostics can quote them. The zero Set is empty.
 type Set struct {
+	Unsaved Unsaved // what is read in place of some files
+
 	files map[string]*File
 }
 

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
@@ -42,6 +43,9 @@ func (r *Request) parse(ctx context.Context) (*properties, error) {
 	if err != nil {
 		return nil, err
 	}
+	if err := r.keepOnly(checks); err != nil {
+		return nil, err
+	}
 	all := &properties{}
 	for i, q := range r.Questions {
 		for _, check := range checks[i] {
@@ -66,6 +70,26 @@ func (r *Request) parse(ctx context.Context) (*properties, error) {
 		}
 	}
 	return all, nil
+}
+
+// keepOnly drops the named properties that are not asked for.
+func (r *Request) keepOnly(checks [][]formula.Property) error {
+	if r.Only == nil {
+		return nil
+	}
+	var names []string
+	for i := range checks {
+		checks[i] = slices.DeleteFunc(checks[i], func(p formula.Property) bool {
+			names = append(names, p.Name)
+			return p.Name != "" && !slices.Contains(r.Only, p.Name)
+		})
+	}
+	for _, name := range r.Only {
+		if !slices.Contains(names, name) {
+			return diag.Errorf(ir.Position{}, "there is no property %s", name).WithHint(diag.Suggest(name, slices.Values(names)))
+		}
+	}
+	return nil
 }
 
 // addCheck adds a formula of a question to those of its logic, and returns its answer.

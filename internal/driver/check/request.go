@@ -50,6 +50,7 @@ type Request struct {
 
 	// The rest is for [Check] and [Simulate].
 	Questions []Question
+	Only      []string // the names of the properties of files that are to be checked; nil for all
 	Logic     mucalc.Options
 	Closed    bool // a query is an error
 	Fair      bool // assume the fairness that the rules' metadata declares

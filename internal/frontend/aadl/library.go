@@ -55,7 +55,7 @@ func (c *classifier) category() string {
 }
 
 func readText(files *source.Set, path string) (text string, err error) {
-	file, err := os.Open(path)
+	file, err := files.Unsaved.Open(path)
 	if err == nil {
 		defer file.Close() //nolint:errcheck // it is only read
 		limited := &io.LimitedReader{R: file, N: maxFileSize + 1}
@@ -156,7 +156,7 @@ func (l *library) search() {
 			if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() {
 				return nil
 			}
-			text, _ := readText(&source.Set{}, path)
+			text, _ := readText(&source.Set{Unsaved: l.files.Unsaved}, path)
 			if !seen[text] {
 				for _, match := range heading.FindAllStringSubmatch(comment.ReplaceAllString(text, ""), -1) {
 					name := strings.ToLower(match[1] + match[2])

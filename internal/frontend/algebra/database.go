@@ -17,7 +17,7 @@ import (
 
 // A Database holds modules and views by name. It finds those of the prelude when they are first asked for.
 type Database struct {
-	report      func(*diag.Diagnostic)
+	sink        func(*diag.Diagnostic)
 	definitions map[key]*definition
 	building    []*definition // each needs the next
 	failed      []*definition
@@ -31,7 +31,11 @@ type Database struct {
 
 	sortTests map[string]sortTest // by sort
 
-	isBare bool // it has no prelude
+	// Stopped, if not nil, may end the check of a definition's statements.
+	Stopped func() bool
+
+	memory *memory // nil unless an editor reads
+	isBare bool    // it has no prelude
 	reflection
 }
 
@@ -62,24 +66,29 @@ type definition struct {
 	view   *view
 	err    error
 	users  []*definition // those that were built from this one
+	needs  []need        // under a memory, what it was built from
 }
 
 // NewDatabase returns a database that sends to report the diagnostics from which it recovers.
 func NewDatabase(report func(*diag.Diagnostic)) *Database {
-	db := &Database{
+	return &Database{
+		sink:         report,
 		definitions:  map[key]*definition{},
 		derived:      map[string]*Module{},
 		derivedViews: map[string]*view{},
 		sortTests:    map[string]sortTest{},
 	}
-	db.report = func(d *diag.Diagnostic) {
-		if d.Pos == Reflected {
-			db.complaints = append(db.complaints, d)
-		} else {
-			report(d)
-		}
+}
+
+func (db *Database) report(d *diag.Diagnostic) {
+	if db.memory != nil {
+		db.memory.note(d)
 	}
-	return db
+	if d.Pos == Reflected {
+		db.complaints = append(db.complaints, d)
+	} else {
+		db.sink(d)
+	}
 }
 
 func unitOf(item syntax.Item) (*syntax.Unit, key) {
@@ -120,8 +129,7 @@ func (db *Database) Define(item syntax.Item, automatic []Automatic) {
 	db.build(def)
 	if def.err != nil {
 		db.fail(def.err)
-	} else if def.module != nil {
-		def.module.own()
+	} else if def.module != nil && def.module.ownUnless(db.Stopped) != nil {
 		def.module.ownDefinitions()
 	}
 }
@@ -157,6 +165,18 @@ func (db *Database) build(def *definition) {
 		return
 	}
 	db.building = append(db.building, def)
+	if db.memory != nil {
+		db.buildOrRecall(def)
+	} else {
+		db.buildAnew(def)
+	}
+	db.building = db.building[:len(db.building)-1]
+	if def.err != nil {
+		def.module, def.view, db.failed = nil, nil, append(db.failed, def)
+	}
+}
+
+func (db *Database) buildAnew(def *definition) {
 	switch item, isModule := def.item.(*syntax.Module); {
 	case def.lowering != nil:
 		def.err = db.buildInserted(def)
@@ -164,10 +184,6 @@ func (db *Database) build(def *definition) {
 		def.module, def.err = db.written(item, def.automatic, nil)
 	default:
 		def.view, def.err = db.writtenView(def.item.(*syntax.View), Lowering{})
-	}
-	db.building = db.building[:len(db.building)-1]
-	if def.err != nil {
-		def.module, def.view, db.failed = nil, nil, append(db.failed, def)
 	}
 }
 
@@ -185,7 +201,7 @@ func (db *Database) find(k key) *definition {
 	if !ok || db.isBare {
 		return nil
 	}
-	item := syntax.Excerpt(unit.Text, unit.Pos, db.report)
+	item := db.excerpt(k, unit)
 	if item != nil {
 		db.definitions[k] = &definition{key: k, item: item}
 	}
@@ -205,6 +221,9 @@ func (db *Database) need(name syntax.Token, isView bool) (*definition, error) {
 		def.users = append(def.users, db.building[n-1])
 	}
 	db.build(def)
+	if n := len(db.building); n > 0 && db.memory != nil {
+		db.building[n-1].needs = append(db.building[n-1].needs, need{def.key, def.module, def.view})
+	}
 	cause, ok := errors.AsType[*diag.Diagnostic](def.err)
 	switch {
 	case !ok:
@@ -298,8 +317,11 @@ func (db *Database) newModule(name string, pos ir.Position, imports []*Module) *
 // shared returns the derived module with the given key, which it makes only the first time.
 func (db *Database) shared(key string, derive func() (*Module, error)) (*Module, error) {
 	if m := db.derived[key]; m != nil {
+		db.repeat(m.said.derived)
 		return m, nil
 	}
+	var said transcript
+	defer db.record(&said)()
 	m, err := derive()
 	if err == nil {
 		err = m.buildSignature()
@@ -307,7 +329,7 @@ func (db *Database) shared(key string, derive func() (*Module, error)) (*Module,
 	if err != nil {
 		return nil, err
 	}
-	db.derived[key] = m
+	db.derived[key], m.said.derived = m, said
 	return m, nil
 }
 

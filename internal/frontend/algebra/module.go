@@ -50,6 +50,8 @@ type Module struct {
 	exported    []subsortDecl // see [Module.exportedSubsorts]
 	walk        int           // the latest that has met the module; see [closure]
 	absorbed    []*Module     // of an adopted module: the imports whose statements are among its own
+
+	said struct{ derived, statements, definitions, flat transcript } // under a memory
 }
 
 // A parameter is "name :: theory".
@@ -140,8 +142,10 @@ func closure(roots ...*Module) []*Module {
 func (m *Module) Flat() *ir.Module {
 	flat := m.sig.Module
 	if m.flat {
+		m.db.repeat(m.said.flat)
 		return flat
 	}
+	defer m.db.record(&m.said.flat)()
 	m.flat = true
 	all := *m.own()
 	for group := range all {

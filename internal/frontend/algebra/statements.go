@@ -19,10 +19,15 @@ const (
 )
 
 // own returns the module's own statements, in its signature.
-func (m *Module) own() *statements {
+func (m *Module) own() *statements { return m.ownUnless(nil) }
+
+// ownUnless is own, but returns nil and leaves the work undone once stopped, which may be nil, returns true.
+func (m *Module) ownUnless(stopped func() bool) *statements {
 	if m.statements != nil {
+		m.db.repeat(m.said.statements)
 		return m.statements
 	}
+	defer m.db.record(&m.said.statements)()
 	m.statements = &statements{}
 	switch {
 	case m.base != nil:
@@ -39,6 +44,10 @@ func (m *Module) own() *statements {
 		m.statements[equations] = append(m.bridges(derivation), m.statements[equations]...)
 	case m.source != nil:
 		for _, s := range m.source.Statements {
+			if stopped != nil && stopped() {
+				m.statements, m.said.statements = nil, nil
+				break
+			}
 			m.parse(s)
 		}
 	}

@@ -98,8 +98,10 @@ func (m *Module) allRules() (all []*ir.Statement) {
 // ownDefinitions returns the module's own definitions, in its signature.
 func (m *Module) ownDefinitions() []*ir.StrategyDefinition {
 	if m.definitions != nil {
+		m.db.repeat(m.said.definitions)
 		return *m.definitions
 	}
+	defer m.db.record(&m.said.definitions)()
 	var own []*ir.StrategyDefinition
 	switch {
 	case m.base != nil && len(m.base.ownDefinitions()) > 0:

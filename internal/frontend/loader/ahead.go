@@ -118,20 +118,21 @@ func (f *cutFile) take() cutting {
 
 // cutFiles holds, by their paths, the files that a "load" may find cut.
 type cutFiles struct {
-	closed map[string]*cutFile // the session has read them before
+	unsaved source.Unsaved
+	closed  map[string]*cutFile // the session has read them before
 
 	mutex    sync.Mutex
 	foreseen map[string]func() *cutFile // nil once the file has been opened
 	waiting  int
 }
 
-func newCutFiles() *cutFiles {
-	return &cutFiles{closed: map[string]*cutFile{}, foreseen: map[string]func() *cutFile{}}
+func newCutFiles(unsaved source.Unsaved) *cutFiles {
+	return &cutFiles{unsaved: unsaved, closed: map[string]*cutFile{}, foreseen: map[string]func() *cutFile{}}
 }
 
 // foresee begins to cut the file that a "load" in the folder would find beside it, unless that has been met before.
 func (s *cutFiles) foresee(name, folder string) {
-	path, ok := findFile(name, folder)
+	path, ok := findFile(s.unsaved, name, folder)
 	if !ok || isFullMaude(name) {
 		return
 	}
@@ -142,12 +143,19 @@ func (s *cutFiles) foresee(name, folder string) {
 	}
 	s.waiting++
 	s.foreseen[path] = sync.OnceValue(func() *cutFile {
-		if data, ok := readSmall(path); ok {
+		if data, ok := s.read(path); ok {
 			return newCutFile(path, data, s)
 		}
 		return nil
 	})
 	go s.foreseen[path]()
+}
+
+func (s *cutFiles) read(path string) ([]byte, bool) {
+	if text, ok := s.unsaved.Text(path); ok {
+		return []byte(text), true
+	}
+	return readSmall(path)
 }
 
 // readSmall returns a file's bytes. It leaves a pipe or a device alone, since reading has an effect there.
@@ -170,7 +178,7 @@ func (s *cutFiles) open(path string) *cutFile {
 	}
 	s.mutex.Unlock()
 
-	data, ok := readSmall(path)
+	data, ok := s.read(path)
 	f := s.closed[path]
 	delete(s.closed, path)
 	if foreseen != nil {

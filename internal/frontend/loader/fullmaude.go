@@ -41,6 +41,8 @@ type definition struct {
 // define enters a module or view, and remembers it if Full Maude's file may yet replace it.
 func (s *Session) define(d definition) {
 	s.db.Define(d.item, d.automatic)
+	scope, theory := s.db.Scope(d.item)
+	s.observe(Entry{Item: d.item, Scope: scope, Theory: theory})
 	if s.fullMaude.path != "" {
 		s.fullMaude.since = append(s.fullMaude.since, d)
 	}
@@ -52,7 +54,7 @@ func isFullMaude(name string) bool {
 
 // loadFullMaude obeys a "load" of Full Maude.
 func (s *Session) loadFullMaude(keyword, name syntax.Token, folder string) error {
-	path, found := findFile(name.Text, append([]string{folder}, filepath.SplitList(os.Getenv("MAUDE_LIB"))...)...)
+	path, found := findFile(s.files.Unsaved, name.Text, append([]string{folder}, filepath.SplitList(os.Getenv("MAUDE_LIB"))...)...)
 	if found && isRealTimeMaude(name.Text) && !(&fullMaude{path: path}).defines("REAL-TIME-MAUDE", false) {
 		return s.loadFile(keyword, name, path) // a prelude of the user's own
 	}

@@ -32,7 +32,7 @@ type input struct {
 	folder   string         // against which relative names are resolved
 	folders  []string
 	echo     bool
-	file     *os.File // nil unless the session opened it
+	file     io.Closer // nil unless the session opened it
 
 	held  []syntax.Item // have been read, and come again
 	atEnd func()        // may be nil
@@ -62,6 +62,7 @@ func (s *Session) pop() {
 	if atEnd := s.top().atEnd; atEnd != nil {
 		atEnd()
 	}
+	s.quit = s.quit || s.Until != "" && s.top().text.Name == s.Until
 	s.inputs = s.inputs[:len(s.inputs)-1]
 }
 
@@ -136,12 +137,12 @@ func (s *Session) load(keyword, name syntax.Token) error {
 			return s.loadFullMaude(keyword, name, folder)
 		}
 	}
-	if path, ok := findFile(name.Text, folder); ok {
+	if path, ok := findFile(s.files.Unsaved, name.Text, folder); ok {
 		return s.loadFile(keyword, name, path)
 	}
 	file, inLibrary := library.Load(base)
 	elsewhere := filepath.Base(name.Text) != name.Text
-	if path, ok := findFile(name.Text, filepath.SplitList(os.Getenv("MAUDE_LIB"))...); ok && (elsewhere || !isMaudesOwn(base, path)) {
+	if path, ok := findFile(s.files.Unsaved, name.Text, filepath.SplitList(os.Getenv("MAUDE_LIB"))...); ok && (elsewhere || !isMaudesOwn(base, path)) {
 		if elsewhere || !inLibrary || isSystemFile(base) || s.StandIn && !source.InLibrary(name.Pos.File) {
 			return s.loadFile(keyword, name, path)
 		}
@@ -173,18 +174,21 @@ func isSystemFile(base string) bool {
 // Such a file lies beside the prelude or, if it is a system file, declares built-in operators.
 func isMaudesOwn(base, path string) bool {
 	if isSystemFile(base) {
-		text, err := os.ReadFile(path)
-		return err == nil && bytes.Contains(text, []byte("id-hook"))
+		text, ok := readSmall(path)
+		return ok && bytes.Contains(text, []byte("id-hook"))
 	}
-	_, besidePrelude := findFile("prelude", filepath.Dir(path))
+	_, besidePrelude := findFile(nil, "prelude", filepath.Dir(path))
 	return besidePrelude && slices.Contains([]string{"model-checker", "linear", "machine-int", "term-order"}, base)
 }
 
-func findFile(name string, folders ...string) (string, bool) {
+func findFile(unsaved source.Unsaved, name string, folders ...string) (string, bool) {
 	for _, folder := range folders {
 		for _, spelling := range []string{name, strings.ReplaceAll(name, `\`, "/"), strings.TrimSuffix(name, ".")} {
 			for _, ending := range []string{"", ".maude", ".fm", ".obj"} {
 				path := resolve(folder, spelling+ending)
+				if _, ok := unsaved.Text(path); ok {
+					return path, true
+				}
 				if info, err := os.Stat(path); err == nil && !info.IsDir() {
 					return path, true
 				}
@@ -212,21 +216,35 @@ func missingFile(name syntax.Token, folder string) error {
 	return diag.Errorf(name.Pos, "there is no file %s", name.Text).WithHint(diag.Suggest(filepath.Base(path), slices.Values(names)))
 }
 
-func (s *Session) loadFile(keyword, name syntax.Token, path string) error {
-	file, err := os.Open(path)
-	var info fs.FileInfo
-	if err == nil {
-		info, err = file.Stat()
+func (s *Session) openFile(path string) (file io.ReadCloser, version fileVersion, err error) {
+	if _, ok := s.files.Unsaved.Text(path); !ok {
+		info, err := os.Stat(path)
+		if err != nil {
+			return nil, version, err
+		}
+		if s.observer != nil && !info.Mode().IsRegular() {
+			return nil, version, errors.New("the editor reads no pipes or devices")
+		}
+		version = fileVersion{info.Size(), info.ModTime()}
 	}
+	file, err = s.files.Unsaved.Open(path)
+	return file, version, err
+}
+
+func (s *Session) loadFile(keyword, name syntax.Token, path string) error {
+	file, version, err := s.openFile(path)
 	if pathError, ok := errors.AsType[*fs.PathError](err); ok {
-		return diag.Errorf(name.Pos, "cannot read %s: %v", path, pathError.Err)
+		err = pathError.Err
+	}
+	if err != nil {
+		return diag.Errorf(name.Pos, "cannot read %s: %v", path, err)
 	}
 	identity, _ := filepath.Abs(path) // without it, a file is merely loaded again
 	if target, err := filepath.EvalSymlinks(identity); err == nil {
 		identity = target
 	}
 	in := &input{identity: identity, folder: filepath.Dir(path), file: file}
-	if wanted, err := s.admit(keyword, in, fileVersion{info.Size(), info.ModTime()}); !wanted {
+	if wanted, err := s.admit(keyword, in, version); !wanted {
 		_ = file.Close() // it was only opened
 		return err
 	}

@@ -41,11 +41,17 @@ type Session struct {
 	loaded   map[string]fileVersion
 	quit     bool
 
+	observer   func(Entry) // nil unless an editor reads
+	wasStopped bool
+
 	// StandIn makes the session read every file that Maude would, Full Maude included.
 	StandIn bool
 
 	// NoAdvisories drops the advisories. The input changes it with "set show advisories".
 	NoAdvisories bool
+
+	// Until, if not empty, ends the input with the file of that name.
+	Until string
 
 	// Stopped, if not nil, ends the input before the next module or command once it returns true.
 	Stopped func() bool
@@ -59,7 +65,7 @@ func NewSession(files *source.Set, report func(*diag.Diagnostic)) *Session {
 		reported:  map[diag.Diagnostic]bool{},
 		flat:      map[*algebra.Module]*Module{},
 		automatic: defaultImports(),
-		cutFiles:  newCutFiles(),
+		cutFiles:  newCutFiles(files.Unsaved),
 		loaded:    map[string]fileVersion{},
 	}
 	s.db = algebra.NewDatabase(s.report)
@@ -131,7 +137,7 @@ func (s *Session) Skip() {
 func (s *Session) item() syntax.Item {
 	for len(s.inputs) > 0 {
 		switch in := s.top(); {
-		case s.quit, s.Stopped != nil && s.Stopped():
+		case s.quit, s.stopped():
 		case isJSON(in.text):
 			if err := s.enterJSON(in.text); err != nil {
 				s.fail(err)
@@ -168,6 +174,7 @@ func (s *Session) enter(item syntax.Item, commands bool) (*Command, error) {
 		s.currentView = item.Name.Text
 		return s.echo(&item.Unit), nil
 	case *syntax.Directive:
+		defer s.observeDirective(item, len(s.inputs))
 		return s.directive(item)
 	case *syntax.Enclosed:
 		return s.enclosed(item, commands)

@@ -152,6 +152,7 @@ func (s *Session) command(source *syntax.Command) (*Command, error) {
 		return nil, diag.Errorf(c.Pos, "debug comes before a command that computes, such as reduce, rewrite, search or continue")
 	}
 	err := f.body(s, c, source)
+	s.observeCommand(source, c, err)
 	if err != nil || c.Verb == finished {
 		return nil, err
 	}

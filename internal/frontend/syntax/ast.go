@@ -29,7 +29,8 @@ type Unit struct {
 	Name       Token
 	Parameters []Parameter
 	Variables  []Variables
-	Full       bool // it stands in Full Maude's parentheses
+	Full       bool        // it stands in Full Maude's parentheses
+	End        ir.Position // just after it
 
 	sentences [][]Token // the header and each declaration, as written
 }
@@ -243,6 +244,7 @@ type Command struct {
 	Debug        bool       // it follows "debug"
 	Full         bool       // it stands in Full Maude's parentheses
 	Text         string
+	Source       []Token // all of it but the period
 }
 
 // A Directive is a command that ends with its line, such as "load" or "quit".

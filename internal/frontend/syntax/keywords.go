@@ -107,6 +107,14 @@ const (
 	topLevelWords = "fmod mod omod smod fth th sth view load sload quit"
 )
 
+// Keywords returns the words that an editor offers: outside a module, inside one, and among an operator's attributes.
+func Keywords() (topLevel, declarations, attributes []string) {
+	return strings.Fields(topLevelWords + " " + commandWords()), strings.Fields(declarationWords), strings.Fields(attributeWords)
+}
+
+// IsImport reports whether a keyword opens an import.
+func IsImport(keyword string) bool { return declarationRole(keyword, false) == importRole }
+
 // commandWords returns the keywords of the commands that lewis has, as hints may suggest them.
 var commandWords = sync.OnceValue(func() string {
 	unsupported := openers((*parser.MaudeParser).Unsupported)

@@ -195,7 +195,7 @@ func (r *Reader) command(keyword Token, full bool) Item {
 	if !ok {
 		return nil
 	}
-	command.Full, command.Text = full, Spell(tokens)+" ."
+	command.Full, command.Text, command.Source = full, Spell(tokens)+" .", tokens
 	return command
 }
 
@@ -242,7 +242,7 @@ func (r *Reader) cutPeriod(tokens []Token, last Token) ([]Token, Token) {
 		return tokens, last
 	}
 	last.Text = strings.TrimSuffix(last.Text, ".")
-	period := Token{Text: ".", Pos: after(last)}
+	period := Token{Text: ".", Pos: last.End()}
 	r.report(diag.Warningf(period.Pos, "missing space between %s and the period", brief(last.Text)))
 	return append(tokens, last), period
 }

@@ -125,7 +125,7 @@ var separators = map[string][]string{
 // missingPeriod reports a period that is missing before a token, and returns it. That is a mere warning where
 // Maude supplies the period too.
 func (u *unitReader) missingPeriod(before *lexeme, severity diag.Severity) Token {
-	period := Token{Text: ".", Pos: after(u.buffer[len(u.buffer)-1])}
+	period := Token{Text: ".", Pos: u.buffer[len(u.buffer)-1].End()}
 	d := diag.Errorf(period.Pos, "missing period before %s", before.Text).WithHint(periodHint)
 	d.Severity = severity
 	u.report(d)

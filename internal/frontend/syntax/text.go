@@ -5,23 +5,15 @@ import (
 	"errors"
 	"slices"
 	"strings"
-	"unicode/utf8"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
-	"github.com/lewis-mc/lewis/ir"
 )
-
-// after returns the position just after a token.
-func after(t Token) ir.Position {
-	t.Pos.Column += utf8.RuneCountInString(t.Text)
-	return t.Pos
-}
 
 // Spell joins tokens, with one blank wherever the source has any space.
 func Spell(tokens []Token) string {
 	var text strings.Builder
 	for i, t := range tokens {
-		if i > 0 && after(tokens[i-1]) != t.Pos {
+		if i > 0 && tokens[i-1].End() != t.Pos {
 			text.WriteByte(' ')
 		}
 		text.WriteString(t.Text)
@@ -67,6 +59,9 @@ func (u *Unit) Closer() string { return closerOf(u.Keyword.Text) }
 func (u *Unit) Same(other *Unit) bool {
 	return u == other || u.Full == other.Full && slices.EqualFunc(u.sentences, other.sentences, slices.Equal)
 }
+
+// Sentences returns the header and each declaration as written, without their periods. The caller must not change them.
+func (u *Unit) Sentences() [][]Token { return u.sentences }
 
 // Header returns the unit's first line.
 func (u *Unit) Header() string { return u.Keyword.Text + " " + Spell(u.sentences[0][1:]) }
@@ -119,7 +114,7 @@ func (s Statement) Explain(err error) error {
 	for i := 1; ok && i < len(s.Tokens); i++ {
 		t, previous := s.Tokens[i], s.Tokens[i-1]
 		if t.Pos == d.Pos && t.Pos.Line != previous.Pos.Line && previous.Text != "." && declarationRole(t.Text, false) != noRole {
-			return diag.Errorf(after(previous), "missing period before %s", t.Text).WithHint(periodHint)
+			return diag.Errorf(previous.End(), "missing period before %s", t.Text).WithHint(periodHint)
 		}
 		if previous.Pos == d.Pos && previous.Text == "." && t.Pos.Line != previous.Pos.Line {
 			return diag.Errorf(t.Pos, "expected a declaration, found %s; the statement before it is lost too", brief(t.Text)).

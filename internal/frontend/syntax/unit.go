@@ -5,6 +5,7 @@ import (
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/frontend/syntax/parser"
+	"github.com/lewis-mc/lewis/ir"
 )
 
 // MaxNesting bounds the depth of brackets outside terms, where the parser recurses.
@@ -16,6 +17,7 @@ type unitReader struct {
 	keyword   Token
 	in        stream
 	sentences [][]Token
+	end       ir.Position
 	cutLists  int // up to this line, a keyword that starts a line ends a list of sorts
 }
 
@@ -27,9 +29,9 @@ func (r *Reader) unit(keyword Token, full bool) Item {
 	item := parse(&u.in, r.report)
 	switch item := item.(type) {
 	case *Module:
-		item.Full, item.sentences = full, u.sentences
+		item.Full, item.sentences, item.End = full, u.sentences, u.end
 	case *View:
-		item.Full, item.sentences = full, u.sentences
+		item.Full, item.sentences, item.End = full, u.sentences, u.end
 	}
 	return item
 }
@@ -44,7 +46,7 @@ func (u *unitReader) header() bool {
 	for depth := 0; len(tokens) < 3 || tokens[len(tokens)-1].Text != "is"; {
 		t := u.peek()
 		if t.Text == "" || len(tokens) > 1 && depth == 0 && t.startsLine && u.opensSentence(t.Text) && !wantsName(tokens[len(tokens)-1].Text) {
-			end := after(tokens[len(tokens)-1])
+			end := tokens[len(tokens)-1].End()
 			u.report(diag.Errorf(end, "expected is"))
 			tokens = append(tokens, Token{Text: "is", Pos: end})
 			break
@@ -71,10 +73,12 @@ func (u *unitReader) body() bool {
 			if !closes(t.Text, u.keyword.Text) {
 				u.report(diag.Warningf(t.Pos, "%s ends with %s, not %s", u.keyword.Text, closer, t.Text))
 			}
+			u.end = t.End()
 			u.in.mark(parser.MaudeParserCLOSE, u.next().Token)
 			return true
 		case t.startsLine && closerOf(t.Text) != "":
 			u.report(diag.Errorf(t.Pos, "expected %s before this %s", closer, t.Text))
+			u.end = t.Pos
 			u.in.mark(parser.MaudeParserCLOSE, t.Token)
 			return true
 		case u.role(t.Text) == noRole:

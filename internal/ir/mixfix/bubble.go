@@ -175,7 +175,7 @@ func (p *Parser) parseWithEmptyBubbles(tokens []Token, wanted category, read fun
 	case top == 0 && int(chosen.here) < len(tokens):
 		return diag.Errorf(tokens[chosen.here].Pos, "no parse: unexpected %s", tokens[chosen.here].Text)
 	case top == 0:
-		return diag.Errorf(tokens[len(tokens)-1].end(), "no parse: the text ends too soon")
+		return diag.Errorf(tokens[len(tokens)-1].End(), "no parse: the text ends too soon")
 	}
 	t := tree{chart: chosen}
 	read(&t, t.parts(top)[0])

@@ -32,7 +32,7 @@ func (c *chart) explain(wanted category) error {
 		}
 		return d
 	}
-	d := diag.Errorf(tokens[len(tokens)-1].end(), "no parse: the text ends too soon")
+	d := diag.Errorf(tokens[len(tokens)-1].End(), "no parse: the text ends too soon")
 	if at < len(tokens) {
 		d = diag.Errorf(tokens[at].Pos, "no parse: unexpected %s", tokens[at].Text)
 	}
@@ -139,7 +139,7 @@ func spaced(tokens []Token) []string {
 	words := make([]string, len(tokens))
 	for i, t := range tokens {
 		words[i] = t.Text
-		if i > 0 && tokens[i-1].end() != t.Pos {
+		if i > 0 && tokens[i-1].End() != t.Pos {
 			words[i] = " " + t.Text
 		}
 	}

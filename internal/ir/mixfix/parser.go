@@ -20,6 +20,8 @@ type Parser struct {
 	warn   func(*diag.Diagnostic)
 	chart  chart
 	twin   *Parser // see strategy.go
+
+	phrases *[]Phrase // while they are asked for
 }
 
 // NewParser returns a parser for the sorts, operators and variables that m has when it first parses.
@@ -53,16 +55,20 @@ func (p *Parser) parse(tokens []Token, wanted category, read func(t *tree, phras
 	if top == 0 {
 		return p.chart.explain(wanted)
 	}
-	t := tree{chart: &p.chart}
+	earlier := 0
+	if p.phrases != nil {
+		earlier = len(*p.phrases)
+	}
+	t := p.watchedTree(&p.chart, earlier)
 	read(&t, t.parts(top)[0])
 	if t.err != nil || t.ambiguous == 0 {
 		return t.err
 	}
 	if chosen, top := p.chart.choose(wanted); top != 0 {
-		t = tree{chart: chosen}
+		t = p.watchedTree(chosen, earlier)
 		read(&t, t.parts(top)[0])
 	}
-	if t.err == nil && p.warn != nil {
+	if t.err == nil && p.warn != nil && p.phrases == nil {
 		p.warn(t.ambiguity())
 	}
 	return t.err

@@ -49,6 +49,7 @@ func (p *Parser) strategic() *Parser {
 		p.twin = NewParser(p.module, p.warn)
 		p.twin.grammar().addStrategies(rules)
 	}
+	p.twin.phrases = p.phrases
 	return p.twin
 }
 

@@ -13,8 +13,8 @@ type Token struct {
 	Pos  ir.Position
 }
 
-// end returns the position just after the token.
-func (t Token) end() ir.Position {
+// End returns the position just after the token.
+func (t Token) End() ir.Position {
 	t.Pos.Column += utf8.RuneCountInString(t.Text)
 	return t.Pos
 }

@@ -22,6 +22,7 @@ type tree struct {
 	raw       bool // associative operators are not flattened
 	err       error
 	warnings  []*diag.Diagnostic
+	watched   *[]Phrase // takes each term, unless it is nil
 }
 
 // parts returns the phrases on the right side of item i.
@@ -86,6 +87,9 @@ func (t *tree) term(phrase int32) *ir.Term {
 		term = t.application(r, parts)
 	}
 	t.depth--
+	if t.watched != nil {
+		t.notePhrase(term, phrase)
+	}
 	return term
 }
 

@@ -44,8 +44,8 @@ func settingForms() map[string]settingForm {
 	}
 }
 
-// keywords returns the words that may start a declaration.
-func keywords() []string {
+// Keywords returns the words that may start a declaration.
+func Keywords() []string {
 	words := []string{"def", "check", "space", "ltl"}
 	for key := range settingForms() {
 		words = append(words, key)
@@ -112,7 +112,7 @@ func (p *Parser) declarationsOf(file, text string) (all []declaration) {
 		}
 		d.requireKeyword()
 		next := stream.Get(period.GetTokenIndex() + 1)
-		isOpen = next.GetLine() == period.GetLine() && (next.GetStart() == period.GetStop()+1 || !slices.Contains(keywords(), next.GetText()))
+		isOpen = next.GetLine() == period.GetLine() && (next.GetStart() == period.GetStop()+1 || !slices.Contains(Keywords(), next.GetText()))
 	}
 	return all
 }
@@ -121,8 +121,8 @@ func (d *declaration) key() string { return d.tokens[0].GetText() }
 
 func (d *declaration) requireKeyword() {
 	first := d.tokens[0]
-	if !slices.Contains(keywords(), d.key()) {
-		hint := diag.Suggest(strings.TrimPrefix(d.key(), "--"), slices.Values(keywords()))
+	if !slices.Contains(Keywords(), d.key()) {
+		hint := diag.Suggest(strings.TrimPrefix(d.key(), "--"), slices.Values(Keywords()))
 		if strings.HasPrefix(d.key(), "#") || strings.HasPrefix(d.key(), "//") {
 			hint = "a comment starts with *** or ---"
 		} else if hint == "" {
@@ -131,7 +131,7 @@ func (d *declaration) requireKeyword() {
 		fail(diag.Errorf(position(d.file, first), "unexpected %q", d.key()).WithHint(hint))
 	}
 	for _, t := range d.tokens[min(2, len(d.tokens)):] {
-		if t.GetColumn() == first.GetColumn() && slices.Contains(keywords(), t.GetText()) {
+		if t.GetColumn() == first.GetColumn() && slices.Contains(Keywords(), t.GetText()) {
 			fail(diag.Errorf(position(d.file, t), "unexpected %q", t.GetText()).WithHint("the " + d.key() + " above lacks its final period"))
 		}
 	}

@@ -1,0 +1,95 @@
+package editor
+
+import (
+	"context"
+
+	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/base/source"
+	"github.com/lewis-mc/lewis/internal/frontend/loader"
+	"github.com/lewis-mc/lewis/internal/frontend/syntax"
+)
+
+// maxRoots is how many of the files that load a given one are tried.
+const maxRoots = 8
+
+// analyseMaude reads a file by itself. Many files leave it to another to load what they need, so one that lacks a
+// module is read through the loading file under which it lacks the fewest.
+func (w *Workspace) analyseMaude(ctx context.Context, d *document, path string, unsaved source.Unsaved) *Analysis {
+	if d.root != "" {
+		if a, isReached := d.readMaude(ctx, path, d.root, unsaved); isReached || ctx.Err() != nil {
+			return a
+		}
+	}
+	best, _ := d.readMaude(ctx, path, path, unsaved)
+	if best.missing() == 0 || ctx.Err() != nil {
+		return best
+	}
+	roots := w.loadersOf(ctx, path, unsaved)
+	for _, root := range roots[:min(len(roots), maxRoots)] {
+		if a, isReached := d.readMaude(ctx, path, root, unsaved); isReached && a.missing() < best.missing() {
+			best = a
+		}
+		if best.missing() == 0 {
+			break
+		}
+	}
+	if ctx.Err() == nil {
+		d.root = best.root
+	}
+	return best
+}
+
+// missing counts the uses of modules and views that are not defined, or not usable.
+func (a *Analysis) missing() (n int) {
+	for _, p := range a.Problems {
+		if p.Start.File == a.Path && undefinedUnit().MatchString(p.Message) {
+			n++
+		}
+	}
+	return n
+}
+
+var undefinedUnit = lazily(`^there is no (module|view) |^\S+ cannot be used`)
+
+// readMaude reads root up to the end of the file at path, and reports whether it has come to that file.
+func (d *document) readMaude(ctx context.Context, path, root string, unsaved source.Unsaved) (a *Analysis, isReached bool) {
+	a = newAnalysis(path, unsaved)
+	a.root, isReached = root, root == path
+	var findings []finding
+	site := a.top()
+	report := func(fault *diag.Diagnostic) {
+		if root == path || d.session.Reading(path) {
+			findings = append(findings, finding{fault, site})
+		}
+	}
+	d.open(ctx, a, root, report, func(e loader.Entry) {
+		isReached = isReached || e.Loaded == path
+		if load, ok := e.Item.(*syntax.Directive); ok && load.Keyword.Pos.File == path && e.Loaded != "" {
+			site = rangeOf(load.Argument)
+		}
+	})
+	if root != path {
+		d.session.Until = path
+	}
+	for d.session.Next() != nil {
+		continue // a command is only parsed
+	}
+	a.add(findings)
+	return a, isReached
+}
+
+// open starts a session on a file, whose entries go to the analysis and then to observe.
+func (d *document) open(ctx context.Context, a *Analysis, path string, report func(*diag.Diagnostic), observe func(loader.Entry)) {
+	a.read[path] = true
+	d.session = d.session.Again(a.files, report, func(e loader.Entry) {
+		a.entries = append(a.entries, newEntry(e))
+		if e.Loaded != "" {
+			a.read[e.Loaded] = true
+		}
+		observe(e)
+	})
+	d.session.Stopped = func() bool { return ctx.Err() != nil }
+	if err := d.session.Open(path); err != nil {
+		report(diag.From(err))
+	}
+}
