@@ -69,7 +69,7 @@ func (a *Analysis) resolve(p *passage, w word) symbol {
 	command, isCommand := p.Item.(*syntax.Command)
 	_, isDirective := p.Item.(*syntax.Directive)
 	switch {
-	case w.index == 0:
+	case w.index == 0, w.Text == "":
 		return symbol{}
 	case w.isSort:
 		return r.sort(w)
@@ -348,17 +348,15 @@ func (a *Analysis) symbolAt(pos ir.Position) (*passage, word, symbol) {
 		return nil, word{}, symbol{}
 	}
 	w := p.wordAt(pos)
-	if w.Text == "" {
-		if t := p.termAt(pos).Term; t != nil && t.Op != nil && firstWord(t.Op) == "" {
-			return p, w, resolver{a, p, p.signature()}.symbolOf(t.Op) // the blank is its syntax
-		}
-		pos.Column--
-		w = p.wordAt(pos)
+	if t := p.termAt(pos).Term; w.Text == "" && t != nil && t.Op != nil && firstWord(t.Op) == "" {
+		return p, w, resolver{a, p, p.signature()}.symbolOf(t.Op) // the blank is its syntax
 	}
-	if w.Text == "" {
-		return p, w, symbol{}
+	s := a.resolve(p, w)
+	pos.Column--
+	if left := p.wordAt(pos); s.places == nil && left.Text != "" && (w.Text == "" || mixfix.IsSpecial(w.Text[0]) && !mixfix.IsSpecial(left.Text[0])) {
+		return p, left, a.resolve(p, left)
 	}
-	return p, w, a.resolve(p, w)
+	return p, w, s
 }
 
 // firstWord returns the first token of an operator's syntax, or "" if that has only arguments.

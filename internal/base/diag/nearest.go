@@ -1,6 +1,7 @@
 package diag
 
 import (
+	"cmp"
 	"iter"
 	"strings"
 )
@@ -9,7 +10,7 @@ import (
 const maxSpelled = 100
 
 // Suggest returns the hint "did you mean X?" for the candidate that is nearest to a misspelt name, or "" if none is near.
-// Of equally near candidates it takes the least, so their order does not matter.
+// Of equally near candidates it takes the nearest in case too, and then the least, so their order does not matter.
 func Suggest(name string, candidates iter.Seq[string]) string {
 	if len(name) > maxSpelled {
 		return ""
@@ -19,7 +20,7 @@ func Suggest(name string, candidates iter.Seq[string]) string {
 		if c == name || max(len(c)-len(name), len(name)-len(c)) > least {
 			continue
 		}
-		if d := editDistance(strings.ToLower(name), strings.ToLower(c)); d < least || d == least && (best == "" || c < best) {
+		if d := editDistance(strings.ToLower(name), strings.ToLower(c)); d < least || d == least && (best == "" || cmp.Or(editDistance(name, c)-editDistance(name, best), cmp.Compare(c, best)) < 0) {
 			best, least = c, d
 		}
 	}
