@@ -3,8 +3,9 @@ LEWIS_SHARED ?= $(abspath ../shared)
 GOLANGCI_LINT ?= golangci-lint
 VERSION ?= $(shell git describe --tags --always --dirty)
 PLATFORMS ?= $(foreach os,linux darwin windows,$(os)/amd64 $(os)/arm64)
+EXTENSION_MODULES = editors/vscode/node_modules/.package-lock.json
 
-.PHONY: build test race arm64 conformance compatibility lint generate bench dist
+.PHONY: build test race arm64 conformance compatibility lint generate bench dist extension
 
 build:
 	go build -o bin/lewis ./cmd/lewis
@@ -26,20 +27,30 @@ arm64:
 compatibility:
 	go test -count=1 -tags conformance ./compatibility
 
-# Needs Maude, Python, Chromium and $(LEWIS_SHARED).
-conformance:
+# Needs Maude, Python, Chromium, Neovim, Node.js and $(LEWIS_SHARED).
+conformance: $(EXTENSION_MODULES)
 	LEWIS_SHARED=$(LEWIS_SHARED) go test -count=1 -tags conformance ./conformance
 
 # The page's first scripts have no types, and are not checked.
 UNTYPED_SCRIPTS = $(patsubst %,internal/output/htmlpage/assets/%.js,dom graph layout main walk world)
-SCRIPTS = $(filter-out $(UNTYPED_SCRIPTS),$(shell git ls-files '*.js' '*.ts'))
+SCRIPTS = $(filter-out $(UNTYPED_SCRIPTS),$(shell git ls-files '*.js' '*.ts' ':!editors'))
 
 # Needs golangci-lint and Node.js.
-lint:
+lint: $(EXTENSION_MODULES)
 	go vet -tags conformance ./...
 	$(GOLANGCI_LINT) run --build-tags conformance ./...
-	npx --yes @biomejs/biome@2.6.11 lint --error-on-warnings $(SCRIPTS)
+	npx --yes @biomejs/biome@2.6.11 lint --error-on-warnings $(SCRIPTS) editors/vscode/*.js
 	npx --yes --package typescript@7.1.2 tsc --noEmit --allowJs --checkJs --strict --target es2023 $(SCRIPTS)
+	npx --yes --package typescript@7.1.2 tsc --project editors/vscode
+
+$(EXTENSION_MODULES): editors/vscode/package-lock.json
+	cd editors/vscode && npm ci --ignore-scripts --no-audit --no-fund
+
+# Packs the extension for VS Code as bin/lewis.vsix. Needs Node.js.
+extension: $(EXTENSION_MODULES)
+	mkdir -p bin
+	cp LICENSE editors/vscode
+	cd editors/vscode && npx --yes @vscode/vsce@3.9.2 package --allow-missing-repository --out ../../bin/lewis.vsix
 
 # Needs Node.js and Java.
 generate:
