@@ -7,8 +7,9 @@ import (
 	"github.com/lewis-mc/lewis/internal/engine/logic/symbolic"
 )
 
-func newCheckCommand() *cobra.Command {
-	var f questionFlags
+func newCheckCommand() *cobra.Command { return checkCommand(&questionFlags{}) }
+
+func checkCommand(f *questionFlags) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "check FILE --init TERM --formula F",
 		Short: "Check properties of a system and of the objects in it",

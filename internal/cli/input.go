@@ -23,6 +23,7 @@ type inputFlags struct {
 	initialPos      ir.Position // of the start, if a property file gives it
 	keepCommands    bool        // parse the file's commands rather than skip them
 	time            timeFlags
+	typed           *typedInput // nil unless the command was typed at the prompt; then the path may be empty
 }
 
 // register adds --module, and the flags of timed systems.
@@ -94,6 +95,10 @@ func (f *inputFlags) parse(cmd *cobra.Command, path string, printer *diag.Printe
 		in.initial, err = in.Term("--init", f.initial, nil)
 	case in.design != nil:
 		in.initial, err = in.Term("start of "+path, in.design.Initial, nil)
+	case f.typed != nil && f.typed.State != nil && in.Module == f.typed.Module:
+		in.initial = f.typed.State
+	case f.typed != nil:
+		err = diag.From(errors.New("there is no state to start from")).WithHint("write check START |= FORMULA, ltl START |= FORMULA or walk START")
 	}
 	if err == nil && !printer.Failed {
 		in.timing, err = f.time.timing(cmd, in)
@@ -105,6 +110,9 @@ func (f *inputFlags) parse(cmd *cobra.Command, path string, printer *diag.Printe
 }
 
 func (f *inputFlags) readSource(session *loader.Session, cmd *cobra.Command, path string, in *input) (m *loader.Module, err error) {
+	if f.typed != nil && path == "" {
+		return f.typed.module(f.module)
+	}
 	in.design, err = f.time.readDesign(session, path, in.printer.Files)
 	if err == nil && path == "-" {
 		session.Read(source.Stdin, cmd.InOrStdin())

@@ -18,8 +18,9 @@ type prompt struct {
 	continuing func() bool   // whether a module or command is under way
 	first      func() string // the prompt otherwise
 	further    string
-	rest       string // of the latest line
-	abandoned  bool   // the user pressed Ctrl-C in the middle of a module or command
+	answer     func(line string) bool // may be nil; it takes the lines that are not for the reader of Maude's commands
+	rest       string                 // of the latest line
+	abandoned  bool                   // the user pressed Ctrl-C in the middle of a module or command
 }
 
 // historyPath returns where lines are kept between runs, or "" if nowhere.
@@ -34,14 +35,20 @@ func historyPath() string {
 	return filepath.Join(home, ".lewis_history")
 }
 
-func newPrompt(first func() string, further string, continuing func() bool) *prompt {
-	p := &prompt{editor: liner.NewLiner(), continuing: continuing, first: first, further: further}
+func newPrompt(continuing func() bool) *prompt {
+	p := &prompt{editor: liner.NewLiner(), continuing: continuing}
 	p.editor.SetCtrlCAborts(true)
 	p.editor.SetMultiLineMode(true)
 	if history, err := os.ReadFile(historyPath()); err == nil {
 		_, _ = p.editor.ReadHistory(strings.NewReader(string(history))) // a damaged history is no reason not to start
 	}
 	return p
+}
+
+// completeWith has Tab complete a word, and a second Tab list the candidates.
+func (p *prompt) completeWith(complete liner.WordCompleter) {
+	p.editor.SetWordCompleter(complete)
+	p.editor.SetTabCompletionStyle(liner.TabPrints)
 }
 
 // Read asks for a line. Ctrl-D ends the input, and so does Ctrl-C if there is a module or command to abandon.
@@ -63,6 +70,9 @@ func (p *prompt) Read(into []byte) (int, error) {
 		default:
 			if strings.TrimSpace(line) != "" {
 				p.editor.AppendHistory(line)
+			}
+			if p.answer != nil && !p.continuing() && p.answer(line) {
+				line = "" // so that later lines keep their numbers
 			}
 			p.rest = line + "\n"
 		}

@@ -74,6 +74,9 @@ func (f *questionFlags) answer(cmd *cobra.Command, in *input, ask func(context.C
 		in.printer.Report(warning)
 	}
 	reportCulprit(in.printer, result.Cut)
+	writing, done := context.WithCancel(cmd.Context())
+	defer done() // Ctrl-C leaves the writing behind, and a prompt lives on
+	result.Viewer.StopWith(writing)
 	return result, f.output.write(cmd, func(w io.Writer) error {
 		shown := report.NewCheck(result)
 		switch f.output.format {

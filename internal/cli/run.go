@@ -28,7 +28,7 @@ func newRunCommand() *cobra.Command {
 		Use:   "run [FILE...]",
 		Short: "Run the commands of Maude files, as Maude does",
 		Long: `Run reads each FILE in turn, carries out its commands, and prints what Maude prints.
-With no FILE, or for "-", it reads standard input; on a terminal that is a prompt.
+With no FILE, or for "-", it reads standard input; on a terminal that is a prompt, where "help" lists the commands.
 
 A bad statement or command is reported and dropped, the rest runs, and the exit status is 2.
 A command that a limit stops answers "unknown", and the exit status is 3.
@@ -190,11 +190,12 @@ func (r *runner) executeAll(ctx context.Context) error {
 
 // converse answers commands from a prompt. The limits apply to each command by itself, and slips leave no exit status.
 func (r *runner) converse(parent context.Context) error {
-	first, further := "lewis> ", "     > "
+	r.prompt = newPrompt(r.session.Continuing)
 	if r.standIn {
-		first, further = "Maude> ", "> "
+		r.prompt.first, r.prompt.further = func() string { return r.firstPrompt("Maude> ") }, "> "
+	} else {
+		r.openConsole(parent)
 	}
-	r.prompt = newPrompt(func() string { return r.firstPrompt(first) }, further, r.session.Continuing)
 	var err error
 	for again := true; again && err == nil; again = r.prompt.abandoned {
 		r.prompt.abandoned = false

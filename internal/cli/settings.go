@@ -47,6 +47,9 @@ func (f *questionFlags) open(cmd *cobra.Command, args []string) (*input, error) 
 	}
 	f.time.announce(f.questions)
 	early := &input{printer: newPrinter(cmd)}
+	if f.typed != nil {
+		early.printer = f.typed.printer
+	}
 	f.quote(early.printer)
 	settings, err := check.Settings(f.questions)
 	if err == nil {
@@ -55,6 +58,7 @@ func (f *questionFlags) open(cmd *cobra.Command, args []string) (*input, error) 
 	switch {
 	case err != nil:
 		return nil, early.explain(err)
+	case path == "" && f.typed != nil:
 	case path == "" && len(f.questions) > 0 && f.questions[0].Kind == check.PropertyFile:
 		return nil, diag.From(errors.New(cmd.Name() + " needs a file")).WithHint("name the module's file here, or in " + f.questions[0].Source + " as: file PATH .")
 	case path == "":

@@ -32,6 +32,7 @@ type Viewer struct {
 	probes   []*formula.Probe
 	cuts     []error // for each probe, the limit that it has reached; it is not tried again
 	budget   limit.Budget
+	ctx      context.Context // of the readings, which outlive the request's own
 	machine  *rewrite.Machine
 	initial  *term.Term
 	elements counterpart.Options
@@ -66,7 +67,8 @@ func (r *Request) newViewer(ctx context.Context) (*Viewer, error) {
 	}
 	own := *r // whose parser the formulas must not share
 	parser, m := own.newParser(), r.program(r.Module).NewMachine(ctx)
-	v := &Viewer{Module: r.Module.Module, cuts: make([]error, len(r.Shows)), budget: r.Budget, machine: m, initial: m.Program.Signature.FromIR(r.Initial)}
+	v := &Viewer{Module: r.Module.Module, cuts: make([]error, len(r.Shows)), budget: r.Budget, machine: m}
+	v.initial, v.ctx = m.Program.Signature.FromIR(r.Initial), context.WithoutCancel(ctx)
 	for _, show := range r.Shows {
 		probe, err := r.parseShow(parser, show)
 		if err != nil {
@@ -116,6 +118,13 @@ func (r *Request) parseShow(parser *formula.Parser, show Show) (*formula.Probe, 
 	return probe, nil
 }
 
+// StopWith ends each later reading when ctx does. A nil viewer has none.
+func (v *Viewer) StopWith(ctx context.Context) {
+	if v != nil {
+		v.ctx = ctx
+	}
+}
+
 // within does some work under the limits.
 func (v *Viewer) within(parent context.Context, work func() error) error {
 	ctx, cancel := v.budget.Start(parent)
@@ -147,7 +156,7 @@ func (v *Viewer) At(state *term.Term) []Reading {
 			r.Err = cmp.Or(r.Err, errors.New("the state is no term of "+v.Module.Name))
 		}
 		if r.Err == nil {
-			r.Err = v.within(context.Background(), func() error { return v.read(r, written) })
+			r.Err = v.within(v.ctx, func() error { return v.read(r, written) })
 		}
 		if limit.Is(r.Err) {
 			v.cuts[i] = r.Err

@@ -79,3 +79,6 @@ func (in *Interpreter) set(c *loader.Command) error {
 	}
 	return diag.Errorf(c.Pos, "there is no setting %q", name).WithHint(diag.Suggest(name, maps.Keys(toggles)))
 }
+
+// Settings returns the names that "set" takes, in no order.
+func (in *Interpreter) Settings() []string { return slices.Collect(maps.Keys(in.toggles())) }
