@@ -8,13 +8,13 @@ import (
 	"maps"
 	"os"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/antlr4-go/antlr/v4"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/base/lazy"
 	"github.com/lewis-mc/lewis/internal/base/source"
 	"github.com/lewis-mc/lewis/internal/frontend/aadl/parser"
 	"github.com/lewis-mc/lewis/ir"
@@ -137,8 +137,8 @@ func start(tree antlr.ParseTree) ir.Position {
 }
 
 var (
-	comment = regexp.MustCompile(`--.*`)
-	heading = regexp.MustCompile(`(?i)\b(?:package\s+([\w:]+)\s+(?:public|private)|property\s+set\s+([\w:]+)\s+is)\b`)
+	comment = lazy.Regexp(`--.*`)
+	heading = lazy.Regexp(`(?i)\b(?:package\s+([\w:]+)\s+(?:public|private)|property\s+set\s+([\w:]+)\s+is)\b`)
 )
 
 // search indexes the folders.
@@ -158,7 +158,7 @@ func (l *library) search() {
 			}
 			text, _ := readText(&source.Set{Unsaved: l.files.Unsaved}, path)
 			if !seen[text] {
-				for _, match := range heading.FindAllStringSubmatch(comment.ReplaceAllString(text, ""), -1) {
+				for _, match := range heading().FindAllStringSubmatch(comment().ReplaceAllString(text, ""), -1) {
 					name := strings.ToLower(match[1] + match[2])
 					l.index[name] = slices.Compact(append(l.index[name], path))
 				}
@@ -228,7 +228,7 @@ func (l *library) qualified(from *unit, pos ir.Position, name string) string {
 
 func (l *library) declares(pos ir.Position, pkg, name string) bool {
 	if strings.EqualFold(pkg, "base_types") {
-		return baseType.MatchString(name)
+		return baseType().MatchString(name)
 	}
 	return l.unit(pos, pkg).classifiers[name] != nil
 }
@@ -251,7 +251,7 @@ func unknown(pos ir.Position, lacks, name string, known []string) {
 	panic(failure{diag.Errorf(pos, "%s %s", lacks, name).WithHint(diag.Suggest(strings.ToLower(name), slices.Values(known)))})
 }
 
-var baseType = regexp.MustCompile(`^(boolean|integer|natural|unsigned|float|character|string)(_\d+)?$`)
+var baseType = lazy.Regexp(`^(boolean|integer|natural|unsigned|float|character|string)(_\d+)?$`)
 
 // lineage returns all that the classifier of a full name takes its parts from: the types, then the implementations, each
 // after the one that it extends. For data it also returns the member of Base_Types at the start, which is never read.
@@ -259,10 +259,10 @@ func (l *library) lineage(pos ir.Position, name string) (all []*classifier, base
 	var typeName string
 	for name != "" {
 		if qualifier, last := split(strings.ToLower(name)); qualifier == "base_types" {
-			if !baseType.MatchString(last) {
+			if !baseType().MatchString(last) {
 				fail(pos, "Base_Types has no classifier %s", last)
 			}
-			return all, baseType.FindStringSubmatch(last)[1]
+			return all, baseType().FindStringSubmatch(last)[1]
 		}
 		c := l.classifier(pos, name)
 		if slices.Contains(all, c) || len(all) > maxDepth {

@@ -2,11 +2,11 @@ package aadl
 
 import (
 	"math/big"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/lewis-mc/lewis/internal/base/lazy"
 	"github.com/lewis-mc/lewis/internal/frontend/aadl/parser"
 	"github.com/lewis-mc/lewis/ir"
 )
@@ -25,10 +25,12 @@ const (
 
 var (
 	meaningful  = []string{period, timing, dispatchProtocol, initialValue, synchronous, nondeterministic, inputAdaptor, inputConstraints}
-	standardSet = regexp.MustCompile(`^(timing|thread|communication)_properties::`)
+	standardSet = lazy.Regexp(`^(timing|thread|communication)_properties::`)
 )
 
-func propertyName(text string) string { return standardSet.ReplaceAllString(strings.ToLower(text), "") }
+func propertyName(text string) string {
+	return standardSet().ReplaceAllString(strings.ToLower(text), "")
+}
 
 // associate sets properties of an element and of its parts.
 func (e *element) associate(associations []parser.IAssociationContext) {
@@ -160,10 +162,10 @@ func (l *library) quantity(s parser.ISingleContext, depth int) (q quantity) {
 	return q
 }
 
-var numeral = regexp.MustCompile(`^([\d.]+)(?:#(\w+)#)?(?:e([+-]?\d{1,3}))?$`)
+var numeral = lazy.Regexp(`^([\d.]+)(?:#(\w+)#)?(?:e([+-]?\d{1,3}))?$`)
 
 func number(pos ir.Position, text string) quantity {
-	parts := numeral.FindStringSubmatch(strings.ToLower(strings.ReplaceAll(text, "_", "")))
+	parts := numeral().FindStringSubmatch(strings.ToLower(strings.ReplaceAll(text, "_", "")))
 	if parts == nil || len(text) > 1000 {
 		fail(pos, "the number is out of range")
 	}

@@ -2,13 +2,13 @@ package aadl
 
 import (
 	"maps"
-	"regexp"
 	"slices"
 	"strings"
 	"unicode/utf8"
 
 	"github.com/antlr4-go/antlr/v4"
 
+	"github.com/lewis-mc/lewis/internal/base/lazy"
 	"github.com/lewis-mc/lewis/internal/frontend/aadl/parser"
 	"github.com/lewis-mc/lewis/internal/frontend/timed"
 	"github.com/lewis-mc/lewis/ir"
@@ -28,8 +28,8 @@ type passage struct {
 }
 
 var (
-	wordForm = regexp.MustCompile(`--.*|"[^"\n]*"|<>le\b|[a-zA-Z]\w*|\d[\d_]*(?:[./]\d+)?(?:[eE][+-]?\d+)?|\|->|\|=>|<->|<=>|->|=>|/\\|\\/|\[\s*\]|<>|<=|>=|!=|::|\*\*|\S`)
-	nameForm = regexp.MustCompile(`^[a-zA-Z]`)
+	wordForm = lazy.Regexp(`--.*|"[^"\n]*"|<>le\b|[a-zA-Z]\w*|\d[\d_]*(?:[./]\d+)?(?:[eE][+-]?\d+)?|\|->|\|=>|<->|<=>|->|=>|/\\|\\/|\[\s*\]|<>|<=|>=|!=|::|\*\*|\S`)
+	nameForm = lazy.Regexp(`^[a-zA-Z]`)
 
 	connectives = strings.Fields(`/\ \/ -> <-> => <=> |-> |=> U W R separated in`) // those that can follow a proposition
 	otherWords  = strings.Fields(`( ) ~ <> O True False`)
@@ -37,7 +37,7 @@ var (
 
 func scan(pos ir.Position, text string) passage {
 	p, end := passage{text: text}, 0
-	for _, span := range wordForm.FindAllStringIndex(text, -1) {
+	for _, span := range wordForm().FindAllStringIndex(text, -1) {
 		passed := text[end:span[0]]
 		if i := strings.LastIndexByte(passed, '\n'); i >= 0 {
 			pos.Line, pos.Column, passed = pos.Line+strings.Count(passed, "\n"), 1, passed[i+1:]
@@ -67,7 +67,7 @@ func (p passage) String() string {
 
 // oneLine returns the words without comments and line breaks.
 func (p passage) oneLine() string {
-	return strings.Join(strings.Fields(comment.ReplaceAllString(p.String(), "")), " ")
+	return strings.Join(strings.Fields(comment().ReplaceAllString(p.String(), "")), " ")
 }
 
 // A specification is a .pspc file.
@@ -89,7 +89,7 @@ func parseSpecification(path, text string) (s specification) {
 			fail(first.pos, "expected name, model, instance, formula or requirement, found `%s`", first.text)
 		}
 		end := slices.IndexFunc(rest.words, func(w word) bool { return w.text == ";" })
-		if end <= colon+1 || rest.word(colon) != ":" || isNamed && !nameForm.MatchString(rest.word(1)) {
+		if end <= colon+1 || rest.word(colon) != ":" || isNamed && !nameForm().MatchString(rest.word(1)) {
 			fail(first.pos, "expected `%s%s: ...;`", keyword, strings.Repeat(" NAME", colon-1))
 		}
 		name, body := rest.word(1), rest.slice(colon+1, end)
@@ -130,7 +130,7 @@ func (t *translator) formula(p passage, depth int) string {
 		part, end := w.text, i+1
 		named, isNamed := t.formulas[strings.ToLower(w.text)]
 		switch next := p.word(i + 1); {
-		case nameForm.MatchString(w.text) && (next == "." || next == "|" || next == "@"):
+		case nameForm().MatchString(w.text) && (next == "." || next == "|" || next == "@"):
 			end = p.propositionEnd(i)
 			part = t.proposition(p.slice(i, end))
 		case w.text == "<>le" && next == "(" && p.word(i+3) == ")":
@@ -147,7 +147,7 @@ func (t *translator) formula(p passage, depth int) string {
 			part = "(" + t.formula(named, depth+1) + ")"
 		case w.text == "true" || w.text == "false":
 			part = strings.ToUpper(w.text[:1]) + w.text[1:]
-		case nameForm.MatchString(w.text):
+		case nameForm().MatchString(w.text):
 			unknown(w.pos, "there is no formula", w.text, slices.Collect(maps.Keys(t.formulas)))
 		default:
 			fail(w.pos, "did not expect `%s` in a formula", w.text)
@@ -190,7 +190,7 @@ func (p passage) propositionEnd(i int) int {
 			break
 		}
 		isOperator := slices.Contains(strings.Fields("and or xor not abs mod rem"), strings.ToLower(w))
-		isAfterOperand = !isOperator && (w == ")" || nameForm.MatchString(w) || w[0] >= '0' && w[0] <= '9')
+		isAfterOperand = !isOperator && (w == ")" || nameForm().MatchString(w) || w[0] >= '0' && w[0] <= '9')
 	}
 	return i
 }

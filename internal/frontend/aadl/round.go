@@ -1,11 +1,11 @@
 package aadl
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/lewis-mc/lewis/internal/base/lazy"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -24,7 +24,7 @@ type pending struct {
 	adaptor adaptor
 }
 
-var indexed = regexp.MustCompile(`^use (?:in (iteration)|(element)) ([1-9]\d{0,8})$`)
+var indexed = lazy.Regexp(`^use (?:in (iteration)|(element)) ([1-9]\d{0,8})$`)
 
 // adaptorOf returns the adaptor of an input that gets so many values in each step of the component around its own.
 func (t *translator) adaptorOf(port *element, received int) adaptor {
@@ -43,7 +43,7 @@ func (t *translator) adaptorOf(port *element, received int) adaptor {
 		"repeat input": {name: "repeat"}, "use in first iteration": {"iteration", 1}, "use in last iteration": {"iteration", rate},
 		"first": {"element", 1}, "last": last, "max": {name: "max"}, "min": {name: "min"}, "sum": {name: "sum"}, "average": {name: "average"},
 	}[text]
-	if parts := indexed.FindStringSubmatch(text); parts != nil {
+	if parts := indexed().FindStringSubmatch(text); parts != nil {
 		found.name, ok = parts[1]+parts[2], true
 		found.index, _ = strconv.Atoi(parts[3])
 	}

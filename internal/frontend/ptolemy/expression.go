@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/base/lazy"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -77,10 +78,10 @@ func (s *scanner) descend() func() {
 }
 
 var (
-	expressionToken = regexp.MustCompile(`^(?s:\s|/\*.*?\*/|//[^\n]*)*((?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?\w*|[\pL_$][\pL\d_$]*|` +
+	expressionToken = lazy.Regexp(`^(?s:\s|/\*.*?\*/|//[^\n]*)*((?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?\w*|[\pL_$][\pL\d_$]*|` +
 		`"(?:[^"\\]|\\.)*"|&&|\|\||[=!<>]=|<<|>>|\S|$)`)
-	identifier = regexp.MustCompile(`^[\pL_$]`)
-	number     = regexp.MustCompile(`^\.?\d`)
+	identifier = lazy.Regexp(`^[\pL_$]`)
+	number     = lazy.Regexp(`^\.?\d`)
 )
 
 // functions are those that expressions may call. A result of 0 has the arguments' kinds.
@@ -111,7 +112,7 @@ type parser struct {
 }
 
 func parseExpression(f *faults, t text, names scope) *code {
-	p := parser{newScanner(f, t, expressionToken), names}
+	p := parser{newScanner(f, t, expressionToken()), names}
 	c := p.expression()
 	p.expect("")
 	return c
@@ -199,9 +200,9 @@ func (p parser) primary() *code {
 		return call("array", p.arguments("}")...)
 	case p.token == "[":
 		return p.lacks("a matrix")
-	case number.MatchString(p.token):
+	case number().MatchString(p.token):
 		return p.number()
-	case identifier.MatchString(p.token):
+	case identifier().MatchString(p.token):
 		return p.name()
 	case len(p.token) > 1 && p.token[0] == '"':
 		s, err := strconv.Unquote(strings.NewReplacer("\n", `\n`, `\\`, `\\`, `\'`, "'").Replace(p.token))
@@ -277,11 +278,11 @@ type action struct {
 }
 
 func parseActions(f *faults, t text, names scope) (actions []action) {
-	p := parser{newScanner(f, t, expressionToken), names}
+	p := parser{newScanner(f, t, expressionToken()), names}
 	for p.token != "" {
 		a := action{channel: -1, pos: p.pos()}
 		for more := true; more; more = p.accept(".") {
-			if !identifier.MatchString(p.token) {
+			if !identifier().MatchString(p.token) {
 				p.unexpected("a name")
 			}
 			a.target = strings.TrimPrefix(a.target+"."+p.next(), ".")

@@ -4,17 +4,17 @@ import (
 	"fmt"
 	"maps"
 	"math/big"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/base/lazy"
 	"github.com/lewis-mc/lewis/internal/base/lists"
 	"github.com/lewis-mc/lewis/ir"
 )
 
-var formulaToken = regexp.MustCompile(`^\s*('[\pL\d_$]+(?:-[\pL\d_$]+)*|"(?:[^"\\]|\\.)*"|-?\d+(?:/\d+|(?:\.\d+)?(?:[eE][-+]?\d{1,3})?)|` +
+var formulaToken = lazy.Regexp(`^\s*('[\pL\d_$]+(?:-[\pL\d_$]+)*|"(?:[^"\\]|\\.)*"|-?\d+(?:/\d+|(?:\.\d+)?(?:[eE][-+]?\d{1,3})?)|` +
 	`<>le\b|<->|<=>|\|->|\[\]|<>|/\\|\\/|->|=>|<=|>=|\w+|\S|$)`)
 
 // A formula is a translated one in two readings. They differ from a run-time error on, where every proposition is
@@ -64,7 +64,7 @@ type formulaParser struct {
 // formula translates a formula of linear time, with its metric pattern and its time bound.
 func (m *model) formula(t text) (string, error) {
 	m.err = nil
-	p := formulaParser{scanner: newScanner(&m.faults, t, formulaToken), model: m}
+	p := formulaParser{scanner: newScanner(&m.faults, t, formulaToken()), model: m}
 	translated := p.pattern().sure
 	if p.accept("in") {
 		p.expect("time")
@@ -79,7 +79,7 @@ func (m *model) formula(t text) (string, error) {
 
 // exactTime writes a decimal or a fraction as a number of Maude's.
 func exactTime(token string) (string, bool) {
-	if !number.MatchString(token) || formulaToken.FindString(token) != token {
+	if !number().MatchString(token) || formulaToken().FindString(token) != token {
 		return "", false
 	}
 	time, ok := new(big.Rat).SetString(token)
@@ -179,12 +179,12 @@ func (p formulaParser) unary() formula {
 	return formula{sure: "is" + args, possible: "may" + args}
 }
 
-var proposition = regexp.MustCompile(`(?s)\b(?:is|may) ?\(.*?wording ?\( ?(\d+) ?\) ?\)`)
+var proposition = lazy.Regexp(`(?s)\b(?:is|may) ?\(.*?wording ?\( ?(\d+) ?\) ?\)`)
 
 // reword replaces each translated proposition in a text by what the user wrote.
 func (m *model) reword(text string) string {
-	return proposition.ReplaceAllStringFunc(text, func(translated string) string {
-		if n, err := strconv.Atoi(proposition.FindStringSubmatch(translated)[1]); err == nil && n < len(m.wordings) {
+	return proposition().ReplaceAllStringFunc(text, func(translated string) string {
+		if n, err := strconv.Atoi(proposition().FindStringSubmatch(translated)[1]); err == nil && n < len(m.wordings) {
 			return "(" + m.wordings[n] + ")"
 		}
 		return translated

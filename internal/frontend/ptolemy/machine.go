@@ -4,12 +4,12 @@ package ptolemy
 // and changes its state and its parameters at the round's end. So which refinements are active holds for a whole round.
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/base/lazy"
 	"github.com/lewis-mc/lewis/internal/base/lists"
 )
 
@@ -163,7 +163,7 @@ func (f *machine) numberOf(state *object) *code { return integer(slices.Index(f.
 func (f *machine) isIn(state *object) *code     { return equal(head(f.state), f.numberOf(state)) }
 
 // laterRelease matches the versions in which a transition need not keep the history of its destination.
-var laterRelease = regexp.MustCompile(`^(9|\d\d)\.`)
+var laterRelease = lazy.Regexp(`^(9|\d\d)\.`)
 
 // refine builds the refinements. In the newer package, time stands still for those of the states that are not current.
 func (f *machine) refine() {
@@ -193,7 +193,7 @@ func (f *machine) refine() {
 			m.fail(diag.NotSupported(r.pos, "an atomic actor as a refinement"))
 			return
 		}
-		if release := m.root.setting("_createdBy").value; laterRelease.MatchString(release) {
+		if release := m.root.setting("_createdBy").value; laterRelease().MatchString(release) {
 			m.fail(diag.NotSupported(r.pos, "a refinement in a file of release "+release).WithHint("lewis follows Ptolemy II 8.0.1"))
 		}
 		isCurrent, isAging := no, f.isAging

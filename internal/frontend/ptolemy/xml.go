@@ -4,11 +4,11 @@ import (
 	"encoding/xml"
 	"errors"
 	"io"
-	"regexp"
 	"strings"
 	"unicode/utf8"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/base/lazy"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -53,7 +53,7 @@ func after(pos ir.Position, passed string) ir.Position {
 	return pos
 }
 
-var attributePattern = regexp.MustCompile(`=\s*("[^"]*"|'[^']*')`)
+var attributePattern = lazy.Regexp(`=\s*("[^"]*"|'[^']*')`)
 
 // parseXML returns the root of a document. A DOCTYPE is passed over, so the only entities are XML's own five.
 func parseXML(file, document string) (*element, error) {
@@ -96,7 +96,7 @@ func parseXML(file, document string) (*element, error) {
 func newElement(token xml.StartElement, written string, pos ir.Position) *element {
 	e := &element{tag: token.Name.Local, pos: pos, attributes: map[string]text{}}
 	done := 0
-	for i, place := range attributePattern.FindAllStringSubmatchIndex(written, len(token.Attr)) {
+	for i, place := range attributePattern().FindAllStringSubmatchIndex(written, len(token.Attr)) {
 		pos, done = after(pos, written[done:place[2]+1]), place[2]+1
 		e.attributes[token.Attr[i].Name.Local] = text{token.Attr[i].Value, written[done : place[3]-1], pos}
 	}
