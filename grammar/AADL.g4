@@ -205,7 +205,9 @@ statement
 // An expression by itself, as in a requirement or in a string.
 formula : expression EOF ;
 
-expression : relation (ops+=('and' | 'or' | 'xor') relation)* ;
+expression : relation (connective relation)* ;
+
+connective : 'and' 'then'? | 'or' 'else'? | 'xor' ;
 
 relation : sum (op=('=' | '!=' | '<' | '<=' | '>' | '>=') sum)? ;
 

@@ -113,7 +113,7 @@ func (f *inputFlags) readSource(session *loader.Session, cmd *cobra.Command, pat
 	if f.typed != nil && path == "" {
 		return f.typed.module(f.module)
 	}
-	in.design, err = f.time.readDesign(session, path, in.printer.Files)
+	in.design, err = f.time.readDesign(session, path, in.printer)
 	if err == nil && path == "-" {
 		session.Read(source.Stdin, cmd.InOrStdin())
 	} else if err == nil && in.design == nil {

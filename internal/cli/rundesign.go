@@ -26,6 +26,12 @@ func (r *runner) runDesign(cmd *cobra.Command, paths []string) error {
 	if cut != nil && !limit.Is(cut) {
 		return in.explain(cut)
 	}
+	for _, warning := range record.Warnings {
+		in.printer.Report(warning)
+	}
+	if culprit := limit.Culprit(cut); culprit != nil { // only here are the design's lines at hand
+		culprit.Line, _ = in.printer.Files.Line(culprit.Pos)
+	}
 	run := report.NewDesignRun(record, cut != nil)
 	write := run.Text
 	if r.output.format == "json" {

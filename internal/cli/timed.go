@@ -11,7 +11,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
-	"github.com/lewis-mc/lewis/internal/base/source"
 	"github.com/lewis-mc/lewis/internal/driver/check"
 	"github.com/lewis-mc/lewis/internal/frontend/aadl"
 	"github.com/lewis-mc/lewis/internal/frontend/loader"
@@ -55,19 +54,23 @@ func (f *timeFlags) announce(questions []check.Question) {
 }
 
 // readDesign gives a session the translation of a design. It returns nil for a Maude file.
-func (f *timeFlags) readDesign(session *loader.Session, path string, files *source.Set) (*timed.Design, error) {
+func (f *timeFlags) readDesign(session *loader.Session, path string, printer *diag.Printer) (*timed.Design, error) {
 	read := frontEndOf(path)
 	if read == nil && (f.design.Folders != nil || f.design.Root != "") {
 		return nil, errors.New("--path and --root are for designs in other languages than Maude")
 	} else if read == nil {
 		return nil, nil
 	}
-	f.design.Path, f.design.Files = path, files
+	f.design.Path, f.design.Files = path, printer.Files
 	design, err := read(f.design)
-	if err == nil {
-		session.Read("translation of "+path, strings.NewReader(design.Maude))
+	if err != nil {
+		return nil, err
 	}
-	return design, err
+	for _, warning := range design.Warnings {
+		printer.Report(warning)
+	}
+	session.Read("translation of "+path, strings.NewReader(design.Maude))
+	return design, nil
 }
 
 // timing reads the flags, for the module of an input.

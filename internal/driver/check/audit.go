@@ -55,6 +55,9 @@ func (r *Result) warnOf(q Question, warnings ...*diag.Diagnostic) {
 // auditStart warns of a reduced start that has variables or a stuck call, or from which nothing happens.
 func (r *Request) auditStart(p *rewrite.Program, start *term.Term, isDead bool, result *Result) {
 	finder := stuck.NewFinder(p)
+	if r.Module.Lowered != nil {
+		start = bare(start)
+	}
 	if free := ir.Variables(r.Initial); len(free) > 0 {
 		w := diag.Warningf(r.InitialPos, "the start has the variable %s, which stands for itself and not for its values", free[0].Name)
 		if call := finder.InState(start); call != nil {
@@ -68,7 +71,9 @@ func (r *Request) auditStart(p *rewrite.Program, start *term.Term, isDead bool, 
 		return
 	}
 	w := diag.Warningf(r.InitialPos, "no rule ever fires: the only state is %s", finder.Quote(start))
-	if len(usersRules(r.Module.Module)) == 0 {
+	if r.View != nil {
+		w = diag.Warningf(ir.Position{}, "the design never leaves its first state")
+	} else if len(usersRules(r.Module.Module)) == 0 {
 		w.Hint = "the module " + r.Module.Name + " has no rule that can run; is another module meant?"
 	}
 	result.warn(w)

@@ -65,7 +65,8 @@ type Request struct {
 	Seed   uint64
 	OnRuns func(simulate.Counts) // reports progress; may be nil
 
-	written, startTime *ir.Term // once a timed module is lowered: Initial as it was given, and the time at which it is
+	written, startTime *ir.Term        // once a timed module is lowered: Initial as it was given, and the time at which it is
+	omissions          *link.Omissions // of a timed module
 
 	isSimulation bool
 	revisions    int // how often the search has started again with other elements or reductions
@@ -120,5 +121,9 @@ func (r *Request) program(m *loader.Module) *rewrite.Program {
 		return r.Program
 	}
 	// A proposition may call modelCheck, on a system that the limits on this one's size do not speak of.
-	return link.Environment{Limits: statespace.Options{Workers: r.Limits.Workers}, Execution: r.Execution}.Load(m)
+	p := link.Environment{Limits: statespace.Options{Workers: r.Limits.Workers}, Execution: r.Execution}.Load(m)
+	if r.omissions != nil && m.Lowered != nil {
+		r.omissions.Watch(p, m.Lowered, r.View)
+	}
+	return p
 }

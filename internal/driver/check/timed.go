@@ -8,9 +8,11 @@ import (
 	"slices"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/base/limit"
 	"github.com/lewis-mc/lewis/internal/driver/link"
 	"github.com/lewis-mc/lewis/internal/engine/counterpart"
 	"github.com/lewis-mc/lewis/internal/engine/logic/ltl"
+	"github.com/lewis-mc/lewis/internal/engine/logic/mucalc"
 	"github.com/lewis-mc/lewis/internal/frontend/loader"
 	"github.com/lewis-mc/lewis/internal/frontend/timed"
 	"github.com/lewis-mc/lewis/internal/ir/clock"
@@ -50,7 +52,7 @@ func inTime(ctx context.Context, r Request, run func(context.Context, Request) (
 	if r.View != nil { // the objects of a translation mean nothing to its user
 		r.Draw = 0
 	}
-	r.written = r.Initial
+	r.written, r.omissions, o.Watched = r.Initial, &link.Omissions{}, r.View == nil
 	if err := r.lower(ctx, r.Module, o); err != nil {
 		return nil, err
 	}
@@ -60,7 +62,12 @@ func inTime(ctx context.Context, r Request, run func(context.Context, Request) (
 	}
 	l := r.Module.Lowered
 	result.Lowered, result.View, result.Notes = l, r.View, slices.Concat(result.Notes, l.Notes("true"))
+	result.Warnings = append(r.omissions.Take(), result.Warnings...)
 	r.warnOfClock(result)
+	noteDeadlines(result)
+	if r.View != nil {
+		result.reword(r.View)
+	}
 	return result, r.addTimelines(context.WithoutCancel(ctx), result)
 }
 
@@ -171,6 +178,41 @@ func (r *Request) parseMetric(ctx context.Context, q Question, metric *timed.Met
 	p = linearProperty{module: r.Module, initial: observed.Initial, formula: observed.Formula, question: q}
 	p.answer = &Answer{Formula: q.Text, Module: r.Module.Module, Metric: metric, lowered: r.Module}
 	return p, requireClock(p, observed.Initial.Args[1])
+}
+
+// noteDeadlines says what a time bound keeps a response pattern from showing.
+func noteDeadlines(result *Result) {
+	for _, a := range result.Answers {
+		if a.Verdict == mucalc.True && a.Metric != nil && a.Metric.Response != nil && a.lowered.Lowered.Bound.IsSet() {
+			a.Notes = append(a.Notes, "a response that is not overdue by the time bound counts as given")
+		}
+	}
+}
+
+// reword puts a result's warnings into the words of a design.
+func (r *Result) reword(view *timed.View) {
+	for _, w := range r.Warnings {
+		if view.Formula != nil {
+			w.Message, w.Hint = view.Formula(w.Message), view.Formula(w.Hint)
+		}
+	}
+	before := advice(r.Cut, "")
+	r.Cut = blameDesign(r.Cut, view)
+	for _, a := range r.Answers {
+		if a.Hint == before {
+			a.Hint = advice(r.Cut, "")
+		}
+	}
+}
+
+// blameDesign returns an error that blames a part of a design, if it has blamed that part's translation.
+func blameDesign(cut error, view *timed.View) error {
+	if culprit := limit.Culprit(cut); culprit != nil && view != nil && view.Endless != nil {
+		if own := view.Endless(culprit.Pos.Line); own != nil {
+			return limit.Blame(cut, own)
+		}
+	}
+	return cut
 }
 
 // warnOfClock warns of the propositions in formulas of branching time that read a clock which the states lack.

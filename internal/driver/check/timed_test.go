@@ -118,6 +118,15 @@ func (g timedGraph) responds(bound int) bool {
 	})
 }
 
+// respondsUntil is responds for the deadlines before a time, and the deadlocks up to it.
+func (g timedGraph) respondsUntil(bound, end int) bool {
+	return !g.some(0, end, func(int) bool { return true }, func(from, start int) bool {
+		return start <= end && g.p[from] && g.some(from, min(bound, end-start), func(at int) bool { return !g.q[at] }, func(at, time int) bool {
+			return time > bound && start+bound < end || start+time <= end && !g.q[at] && g.edges[at] == nil
+		})
+	})
+}
+
 func (g timedGraph) separates(bound int) bool {
 	return !g.somewhere(func(from int) (isTooSoon bool) {
 		for _, e := range g.edges[from] {
@@ -171,6 +180,7 @@ func TestTimedAnswersAreThoseOfAllRuns(t *testing.T) {
 		require.NoError(t, err)
 		for formula, want := range map[string]bool{
 			"p => <>le(%d) q": g.responds(bound), "p separated by >= %d": g.separates(bound), "<> q in time <= %d": isInTime,
+			"p => <>le(%d) q in time <= 4": g.respondsUntil(bound, 4),
 		} {
 			question := check.Question{Kind: check.LTL, Source: "formula", Text: fmt.Sprintf(formula, bound)}
 			result, err := check.Check(t.Context(), check.Request{Module: m, Initial: initial, Questions: []check.Question{question}})
@@ -179,5 +189,23 @@ func TestTimedAnswersAreThoseOfAllRuns(t *testing.T) {
 			met[fmt.Sprint(formula, want)]++
 		}
 	}
-	require.Len(t, met, 6, "each formula is true of some system and false of another")
+	require.Len(t, met, 8, "each formula is true of some system and false of another")
+}
+
+func TestASearchWithNoUpperBoundEndsAfterItsLastSolution(t *testing.T) {
+	const search = "tsearch [60] {at(0)} =>+ {at(%d)} %s .\n"
+	ended := 0
+	for seed := range uint64(40) {
+		r := rand.New(rand.NewPCG(seed, 22))
+		g := randomTimedGraph(r)
+		goal := r.IntN(len(g.edges) - 1)
+		answers, _ := answersTo(t, g.module()+fmt.Sprintf(search+search, goal, "in time > 1", goal, "in time-interval between > 1 and < 9000"))
+		_, open, _ := strings.Cut(answers[0], ":\n")
+		_, bounded, _ := strings.Cut(answers[1], ":\n")
+		require.Equal(t, bounded, open, g.module())
+		if strings.Contains(open, "No more solutions") {
+			ended++
+		}
+	}
+	require.Positive(t, ended)
 }

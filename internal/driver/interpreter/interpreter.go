@@ -75,6 +75,7 @@ type Interpreter struct {
 	suspended []*observed // the latest last
 	printers  map[printerKey]*printer.Printer
 	warning   atomic.Pointer[diag.Diagnostic] // the meta-level's first, of the command under way
+	omissions link.Omissions                  // of the timed command under way
 
 	level
 }

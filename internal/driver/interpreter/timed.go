@@ -4,12 +4,14 @@ package interpreter
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/driver/link"
 	"github.com/lewis-mc/lewis/internal/engine/explore/search"
+	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
 	"github.com/lewis-mc/lewis/internal/engine/logic/ltl"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/engine/term"
@@ -33,7 +35,8 @@ func (in *Interpreter) timed(c *loader.Command) (*Outcome, error) {
 	in.forget()
 	in.full = true
 	r := &timedRun{Command: c.Timed, source: c}
-	if err := r.enter(in, c.Module); err != nil {
+	in.omissions.Take()
+	if err := r.enter(in, c.Module.Lowered.Options); err != nil {
 		return nil, err
 	}
 	fmt.Fprintln(in.out, r.echo())
@@ -50,12 +53,21 @@ func (in *Interpreter) timed(c *loader.Command) (*Outcome, error) {
 	default:
 		err = r.latest()
 	}
+	if warnings := in.omissions.Take(); warnings != nil {
+		in.slip = warnings[0]
+	}
 	return r.outcome, err
 }
 
 // enter makes the command run in a lowering of its module.
-func (r *timedRun) enter(in *Interpreter, m *loader.Module) (err error) {
+func (r *timedRun) enter(in *Interpreter, o timed.Options) error {
+	o.Watched = !in.isTraced
+	m, err := r.source.Module.Lower(o)
+	if err != nil {
+		return err
+	}
 	r.module = in.module(m)
+	in.omissions.Watch(r.compiled(), m.Lowered, nil)
 	r.engine = r.machine()
 	r.outcome = &Outcome{Machine: r.engine}
 	r.start, err = link.TimedStart(r.engine, m.Lowered, r.Start, r.Assumptions...)
@@ -64,12 +76,8 @@ func (r *timedRun) enter(in *Interpreter, m *loader.Module) (err error) {
 
 // withoutClock returns the same command on states that have no clock, where a run that repeats itself is a cycle.
 func (r *timedRun) withoutClock() (*timedRun, error) {
-	m, err := r.Module.Lower(timed.Options{Mode: r.Lowered.Mode})
-	if err != nil {
-		return nil, err
-	}
 	other := *r
-	return &other, other.enter(r.in, m)
+	return &other, other.enter(r.in, timed.Options{Mode: r.Lowered.Mode})
 }
 
 func (r *timedRun) initial() *term.Term {
@@ -138,40 +146,55 @@ func (r *timedRun) rewrite() error {
 	return err
 }
 
-func (r *timedRun) newSearch(goal timed.Pattern) (*search.Search, error) {
+func (r *timedRun) newSearch(goal timed.Pattern, isSpent func(depth, states int) bool) (*search.Search, error) {
 	system, err := link.Rewriting(r.engine, r.initial())
 	if err != nil {
 		return nil, err
 	}
-	query := search.Query{Arrow: search.Arrow(r.Arrow), Pattern: goal.Term, Conditions: goal.Conditions, Storage: r.in.options.Storage}
+	query := search.Query{Arrow: search.Arrow(r.Arrow), Pattern: goal.Term, Conditions: goal.Conditions, Storage: r.in.options.Storage, IsSpent: isSpent}
 	return search.New(r.engine, system, query, r.in.options.Limits), nil
 }
 
-// isHopeless reports whether a search with no upper bound can never find a solution, which with a clock it might never learn.
-func (r *timedRun) isHopeless() (bool, error) {
+// ending returns the [search.Query.IsSpent] of a search that only the clock may keep going, and else nil.
+func (r *timedRun) ending() (func(depth, states int) bool, error) {
 	if !r.Lowered.Clocked || r.Upper.IsSet() || r.Goal.ReadsClock(r.Lowered.Signature) {
-		return false, nil
+		return nil, nil
 	}
 	untimed, err := r.withoutClock()
 	if err != nil {
-		return false, err
+		return nil, err
 	}
-	s, err := untimed.newSearch(untimed.Lowered.Pattern(r.Goal))
+	goal := untimed.Lowered.Pattern(r.Goal)
+	s, err := untimed.newSearch(goal, nil)
 	if err != nil {
-		return false, err
+		return nil, err
 	}
-	solution, err := s.Next()
-	return solution == nil, err
+	if solution, err := s.Next(); solution == nil {
+		return func(int, int) bool { return true }, err
+	}
+	// The graph without a clock may have no end either, so it gets only a share of the states that the search has.
+	const growth = 4
+	q := engine.Question{Start: untimed.start, Goal: engine.Pattern(goal), Limits: statespace.Options{Workers: r.in.options.Limits.Workers}}
+	horizon, due := engine.Endless, 64
+	return func(depth, states int) bool {
+		if states >= due {
+			q.Limits.MaxStates, due = states/growth, states*growth
+			if steps, err := engine.Horizon(untimed.engine, q); err == nil { // the search meets any fault by itself
+				horizon, due = steps, math.MaxInt
+			}
+		}
+		return horizon != engine.Endless && depth >= horizon
+	}, nil
 }
 
 func (r *timedRun) search() error {
-	isHopeless, err := r.isHopeless()
+	isSpent, err := r.ending()
 	if err != nil {
 		return err
 	}
-	s, err := r.newSearch(timed.Pattern{Term: r.source.Pattern, Conditions: r.source.Conditions})
+	s, err := r.newSearch(timed.Pattern{Term: r.source.Pattern, Conditions: r.source.Conditions}, isSpent)
 	written := int64(0)
-	for ; err == nil && !isHopeless && written != r.source.Bound; written++ {
+	for ; err == nil && written != r.source.Bound; written++ {
 		var solution *search.Solution
 		solution, err = s.Next()
 		if solution == nil {

@@ -59,6 +59,9 @@ func (p *Program) NewMachine(ctx context.Context) *Machine {
 	m := &Machine{Program: p, ctx: ctx, watch: newWatch(), functions: make([]*function, n)}
 	m.memo.successors.credit = firstCredit
 	m.thread = vm.NewThread(host{m}, p.sectionIndex(len(p.sections)), &m.Rewrites, p.Execution.Options)
+	if p.OnMachine != nil {
+		p.OnMachine(m)
+	}
 	return m
 }
 

@@ -29,6 +29,7 @@ type Program struct {
 	// These may be set before the first machine is made.
 	Natives   NativeBinder
 	Execution Execution
+	OnMachine func(*Machine) // if not nil, called with each new machine
 
 	binder                        Binder
 	opsOfKind                     map[*ir.Sort][]*ir.Op

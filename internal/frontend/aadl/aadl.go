@@ -15,6 +15,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/frontend/timed"
 	"github.com/lewis-mc/lewis/ir"
 )
@@ -71,6 +72,7 @@ func translate(in timed.Input, text string, folders []string) (design *timed.Des
 	err = attempt(func() {
 		t.root = t.instantiate(t.rootOf(in, text))
 		t.requireSynchronous(t.root)
+		t.audit(t.root)
 		t.layOut(t.root)
 		if t.ordered == nil {
 			fail(t.root.pos, "%s has no thread", t.root.name)
@@ -107,7 +109,7 @@ func (t *translator) rootOf(in timed.Input, text string) use {
 }
 
 func (t *translator) generate() {
-	t.module = module{}
+	t.module = module{origins: map[string]origin{}}
 	t.declare("state", t.state, "System", "ctor")
 	t.line("op start : -> GlobalSystem")
 	t.line("op holds : String -> Prop [ctor]")
@@ -135,20 +137,37 @@ func (t *translator) design() *timed.Design {
 		panic(failure{t.mismatch})
 	}
 	t.isWritten = true
+	head := valuesModule + "\ntmod AADL-DESIGN is\n  including TIMED-MODEL-CHECKER .\n  protecting POSRAT-TIME-DOMAIN .\n  protecting AADL-VALUES .\n"
 	return &timed.Design{
-		Maude: valuesModule + "\ntmod AADL-DESIGN is\n  including TIMED-MODEL-CHECKER .\n  protecting POSRAT-TIME-DOMAIN .\n  protecting AADL-VALUES .\n" +
-			t.text.String() + "endtm\n",
+		Maude: head + t.text.String() + "endtm\n", Warnings: slices.SortedFunc(slices.Values(t.warnings), diag.ByPlace),
 		Initial: "start", Requirements: t.requirements,
 		Formula: func(text string, pos ir.Position) (translated string, err error) {
 			err = attempt(func() { translated = t.formula(scan(pos, text), 0) })
 			return translated, err
 		},
 		View: &timed.View{
-			Signals: t.signals, Time: func(text string) string { return text + " ms" },
-			Stuck: "the round cannot be finished: a thread has no enabled transition, or assigns an expression that has no value",
+			Signals: t.signals, Formula: reword, Time: func(text string) string { return text + " ms" },
+			Stuck:     "the round cannot be finished: a thread has no enabled transition, or assigns an expression that has no value",
+			Omissions: t.omissions, Endless: func(line int) *diag.Diagnostic { return t.endless(line - strings.Count(head, "\n")) },
 		},
 		Record: t.record,
 	}
+}
+
+// endless returns the warning about the function that a line of the design's own statements defines, or nil.
+func (t *translator) endless(line int) *diag.Diagnostic {
+	lines := strings.Split(t.text.String(), "\n")
+	if line < 1 || line > len(lines) {
+		return nil
+	}
+	_, call, _ := strings.Cut(lines[line-1], "eq ")
+	name, _, _ := strings.Cut(call, "(")
+	from, ok := t.origins[name]
+	if !ok {
+		return nil
+	}
+	return diag.Warningf(from.pos, "a dispatch of %s may never end: it was still passing here when the work stopped", from.thread).
+		WithHint("check that each loop ends, and that no transitions can go round for ever without a complete state")
 }
 
 // shown returns the text of each variable of a state.

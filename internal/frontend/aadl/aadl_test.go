@@ -11,6 +11,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/base/source"
 	"github.com/lewis-mc/lewis/internal/driver/check"
 	"github.com/lewis-mc/lewis/internal/frontend/loader"
@@ -64,6 +65,8 @@ func TestActionsGiveTheirValues(t *testing.T) {
 		{"MathLib::min!(2, 1.5, X)", "1.5"}, {"MathLib::sqrt!(9, X)", "3.0"},
 		{"X := 0; v := 4; while (v > 0) { X := X + v; v := v - 1 }", "10"}, {"X := 5; do X := X + 1 until (X > 0)", "6"},
 		{"if (false) X := 1 elsif (true) X := 2 else X := 3 end if", "2"}, {"{ X := 1 & v := 2 }; X := X + v", "3"},
+		{"X := true or else 1 / 0 > 1", "true"}, {"X := false and then p > 0", "false"}, {"X := false OR ELSE true and then 1 = 2", "false"},
+		{"X := 0" + strings.Repeat("; X := X + 1", maxStraight), strconv.Itoa(maxStraight)},
 		{"if (p > 0 or true) X := 1 else X := 2 end if", "2"}, // p has never had a value
 	}
 	for i, c := range cases {
@@ -79,9 +82,12 @@ func TestActionsGiveTheirValues(t *testing.T) {
 }
 
 func TestARoundWithNoValueToAssignIsStuck(t *testing.T) {
-	for _, action := range []string{"x := p", "x := v * 0", "x := 1 / 0", "x := 1 mod 0", "MathLib::sqrt!(-1, x)"} {
+	for _, action := range []string{"x := p", "x := v * 0", "x := 1 / 0", "x := 1 mod 0", "MathLib::sqrt!(-1, x)", "x := true and then p"} {
 		record := afterOneRound(t, oneThread("x : data;", action))
 		assert.Len(t, record.Failures, 1, action)
+		if assert.Len(t, record.Warnings, 1, action) {
+			assert.Regexp(t, "^m.aadl:7:37: .*what it gives to x has no value", record.Warnings[0].Error())
+		}
 		assert.Zero(t, record.Time, action)
 	}
 }
@@ -164,6 +170,7 @@ func TestWhatIsWrongOrOutsideTheSubsetIsNamedAtItsPlace(t *testing.T) {
 		{`"min"`, `"use element 5"`, "from 4 to 1 values"},
 		{`MR_SynchAADL::InputAdaptor => "min"`, `Colour => "min"`, "needs an MR_SynchAADL::InputAdaptor"},
 		{"to control.pump", "to control.pomp", "no part pomp"},
+		{"**};", "**}; annex Behavior_Specification none;", "a second behaviour annex"},
 		{"=> 12", "=> Tank_Limits::Low", "defined by itself"},
 	} {
 		require.Contains(t, tank, c[0])
@@ -171,6 +178,53 @@ func TestWhatIsWrongOrOutsideTheSubsetIsNamedAtItsPlace(t *testing.T) {
 		if assert.Error(t, err, c[1]) {
 			assert.Regexp(t, c[2], err.Error())
 		}
+	}
+}
+
+func TestWhatIsIgnoredIsNamedAtItsPlace(t *testing.T) {
+	plain := oneThread("x : data;", "x := 1")
+	for _, c := range [][3]string{
+		{"Periodic;", "Periodic; Dispatch_Offset => 0 ms; Priority => 2; Deadline => 1 ms; Compute_Execution_Time => 1 us .. 2 us;", ""},
+		{"Periodic;", "Periodic; Dispatch_Offset => 1 ms;", "4:80: .*Dispatch_Offset of t is ignored"},
+		{"Periodic;", "Periodic; Input_Time => ([Time => Completion;]) applies to p;", "Input_Time of t.p is ignored"},
+		{"Periodic;", `Periodic; Initialize_Entrypoint_Source_Text => "f";`, "only what its behaviour annex says"},
+		{"Periodic;", "Periodic; Perod => 500 us;", "Perod is ignored, since there is no such property"},
+		{"Periodic;", `Periodic; MR_SynchAADL::InputAdaptor => "last";`, "InputAdaptor is ignored on t,"},
+		{"Periodic;", `Periodic; Data_Model::Initial_Value => ("1") applies to annex behavior_specification {** v **};`, "on a part of an annex"},
+		{"x : data;", `x : data { Initial_Value => ("1"); };`, "Initial_Value is ignored, since"},
+		{"x : data;", "x : data { Data_Model::Integer_Range => 0 .. 3; };", "Integer_Range of t.x is ignored"},
+		{"x : data;", "x : data Base_Types::Unsigned_8;", "the range of Base_Types::Unsigned_8"},
+		{"x : data;", "x : data Base_Types::Float_32;", "the precision of Base_Types::Float_32"},
+		{"::Integer;", `::Integer { Data_Model::Initial_Value => ("1"); };`, "ignored on a variable"},
+		{"thread T features p : in data port", `data D properties Data_Model::Initial_Value => ("1"); end D; thread T features p : in data port D`, "for a port or a variable"},
+		{"end P;", "properties Period => 1 ms; end P;", "Period is ignored on a package"},
+		{"s : initial complete state", "z : initial state; s : complete state", "6:\\d+: .*the initial state z is not complete"},
+	} {
+		require.Contains(t, plain, c[0])
+		design, err := read("m.aadl", strings.Replace(plain, c[0], c[1], 1))
+		require.NoError(t, err, c[1])
+		if c[2] == "" {
+			assert.Empty(t, design.Warnings)
+		} else if assert.Len(t, design.Warnings, 1, c[1]) {
+			assert.Regexp(t, c[2], design.Warnings[0].Error())
+		}
+	}
+}
+
+func TestTheFirstDispatchEndsAtTheFirstCompleteState(t *testing.T) {
+	text := strings.Replace(oneThread("x : data;", "x := x + 1"), "s : initial complete state;\n\ttransitions",
+		"z : initial state; s : complete state; transitions z -[]-> s { x := 10 };", 1)
+	assert.Equal(t, "10", afterOneRound(t, text).Values["t.x"])
+}
+
+func TestASuggestionIsSpeltAsItWasDeclared(t *testing.T) {
+	for _, c := range [][3]string{
+		{"process Vessel.impl", "process Vesel.impl", "Vessel.impl"}, {"::InputAdaptor", "::InputAdapter", "MR_SynchAADL::InputAdaptor"},
+		{"filled : ", "Filed : ", "Filed"}, {"control : process", "Controls : process", "Controls"},
+	} {
+		_, err := read("tank.aadl", strings.Replace(example(t, "tank.aadl"), c[0], c[1], 1))
+		require.Error(t, err, c[1])
+		assert.Equal(t, "did you mean "+c[2]+"?", diag.From(err).Hint)
 	}
 }
 

@@ -67,11 +67,14 @@ func footprint(tree antlr.Tree) (uses, writes []string) {
 	return uses, writes
 }
 
+// maxStraight bounds the actions of one equation, and so the depth of its term.
+const maxStraight = 100
+
 // block returns the call that carries out some actions, and then goes on.
 func (t *thread) block(actions []parser.IStatementContext, next sequel) sequel {
 	for len(actions) > 0 {
 		first := len(actions)
-		for first > 0 && isSimple(actions[first-1]) {
+		for first > 0 && len(actions)-first < maxStraight && isSimple(actions[first-1]) {
 			first--
 		}
 		if first < len(actions) {
@@ -94,14 +97,37 @@ func isSimple(s parser.IStatementContext) bool {
 }
 
 func (t *thread) functionAt(s parser.IStatementContext) sequel {
-	return t.function(fmt.Sprint("line ", at(s).Line))
+	return t.function(at(s), fmt.Sprint("line ", at(s).Line))
 }
 
 // straight makes each assignment a matching condition, which fails if there is no value to assign.
+// Only then does a second equation look for the action that is to blame.
 func (t *thread) straight(actions []parser.IStatementContext, next sequel) sequel {
 	call, f := t.functionAt(actions[0]), t.frameOf(t.frame)
 	left := call(f)
+	conditions, _ := t.assign(actions, f, "%s")
+	t.line("ceq %s = %s\n    if %s", left, next(f), conditions)
+
+	f = t.frameOf(t.frame)
+	left, blame := call(f), "stuck"
+	conditions, made := t.assign(actions, f, "[%s]")
+	for i, a := range slices.Backward(made) {
+		blame = when(a.value.term+" :: "+a.value.kind.sort(), blame, t.stuckAt(at(actions[i]), "what it gives to "+a.name+" has no value"))
+	}
+	t.line("ceq %s = %s\n    if %s [owise]", left, blame, conditions)
+	return call
+}
+
+// An assigned is a name of the user's, with the variable that holds its new value.
+type assigned struct {
+	name  string
+	value value
+}
+
+// assign returns the conditions that carry out simple actions on a frame. The format makes the type of a variable from its sort.
+func (t *thread) assign(actions []parser.IStatementContext, f frame, format string) (string, []assigned) {
 	var conditions []string
+	var made []assigned
 	for _, s := range actions {
 		name, v := t.assignment(t.scope(f), s)
 		target := t.named[key(name)]
@@ -109,11 +135,10 @@ func (t *thread) straight(actions []parser.IStatementContext, next sequel) seque
 			fail(start(name), "%s has no variable, data or output %s", t.path(), name.GetText())
 		}
 		v = t.store(at(s), target, v)
-		f[target] = value{term: t.fresh("V") + ":" + target.kind.sort(), kind: target.kind}
-		conditions = append(conditions, f[target].term+" := "+v.String())
+		f[target] = value{term: t.fresh("V") + ":" + fmt.Sprintf(format, target.kind.sort()), kind: target.kind}
+		conditions, made = append(conditions, f[target].term+" := "+v.String()), append(made, assigned{name.GetText(), f[target]})
 	}
-	t.line("ceq %s = %s\n    if %s", left, next(f), strings.Join(conditions, "\n    /\\ "))
-	return call
+	return strings.Join(conditions, "\n    /\\ "), made
 }
 
 // assignment returns the name that a simple action assigns, and the value.

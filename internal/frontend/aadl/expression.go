@@ -23,10 +23,17 @@ func (s scope) condition(e parser.IExpressionContext) string {
 func (s scope) expression(e parser.IExpressionContext) value {
 	operands := e.AllRelation()
 	v := s.relation(operands[0])
-	for i, op := range e.GetOps() {
-		name := map[string]string{"and": "both", "or": "some", "xor": "differ"}[strings.ToLower(op.GetText())]
-		v = apply(boolean, name, s.truth(at(e), v), s.truth(at(operands[i+1]), s.relation(operands[i+1])))
-		requireShort(op, i)
+	for i, op := range e.AllConnective() {
+		a, b := s.truth(at(e), v), s.truth(at(operands[i+1]), s.relation(operands[i+1]))
+		switch name := words(op); name {
+		case "and then":
+			v = apply(boolean, "if_then_else_fi", a, b, value{term: "false"})
+		case "or else":
+			v = apply(boolean, "if_then_else_fi", a, value{term: "true"}, b)
+		default:
+			v = apply(boolean, map[string]string{"and": "both", "or": "some", "xor": "differ"}[name], a, b)
+		}
+		requireShort(op.GetStart(), i)
 	}
 	return v
 }

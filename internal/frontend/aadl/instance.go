@@ -1,13 +1,13 @@
 package aadl
 
 import (
-	"maps"
 	"math/big"
 	"slices"
 	"strings"
 
 	"github.com/antlr4-go/antlr/v4"
 
+	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/frontend/aadl/parser"
 	"github.com/lewis-mc/lewis/ir"
 )
@@ -44,9 +44,16 @@ func (e *element) path() string {
 func (e *element) member(name antlr.ParseTree) *element {
 	m := e.members[key(name)]
 	if m == nil {
-		unknown(start(name), e.path()+" has no part", name.GetText(), slices.Collect(maps.Keys(e.members)))
+		unknown(start(name), e.path()+" has no part", name.GetText(), e.memberNames())
 	}
 	return m
+}
+
+func (e *element) memberNames() (names []string) {
+	for _, m := range e.members {
+		names = append(names, m.name)
+	}
+	return names
 }
 
 // add declares a member, or returns the one that a declaration refines.
@@ -119,6 +126,7 @@ func (in *instantiator) unfold(e *element, of use, depth int) {
 		if c.category() != e.category && c.category() != "abstract" {
 			fail(of.pos, "%s is a %s, but %s is a %s", e.name, e.category, c, c.category())
 		}
+		requireOneBehaviour(c)
 		for _, s := range c.AllSection() {
 			sections = append(sections, s)
 			refuseSection(s)
@@ -148,9 +156,20 @@ func (in *instantiator) unfold(e *element, of use, depth int) {
 			e.connect(c)
 		}
 	}
-	for _, s := range sections {
-		if s.Properties() != nil {
-			e.associate(s.Properties().AllAssociation())
+	e.associate(associationsOf(lineage))
+	in.auditOutside(lineage)
+}
+
+// requireOneBehaviour lets an extension replace a behaviour annex, but no classifier its own.
+func requireOneBehaviour(c *classifier) {
+	hasOne := false
+	for _, s := range c.AllSection() {
+		if a := s.Annex(); a != nil && key(a.ID()) == "behavior_specification" {
+			refuseModes(a.InModes())
+			if hasOne {
+				fail(at(a), "%s has a second behaviour annex", c)
+			}
+			hasOne = true
 		}
 	}
 }
@@ -194,7 +213,7 @@ func (in *instantiator) addParts(e *element, from *unit, s parser.ISectionContex
 		refuseArray(f.Dimension(0))
 		p := e.add(f.ID(), f.Refined(), direction, &e.ports)
 		if f.Reference() != nil {
-			p.declared = in.kindOf(in.use(from, f.Reference()))
+			p.declared = in.kindOfValue(in.use(from, f.Reference()))
 		}
 		blocks[p] = append(blocks[p], f.Block())
 	}
@@ -208,7 +227,6 @@ func (in *instantiator) addParts(e *element, from *unit, s parser.ISectionContex
 		blocks[child] = append(blocks[child], d.Block())
 	}
 	if a := s.Annex(); a != nil && key(a.ID()) == "behavior_specification" {
-		refuseModes(a.InModes())
 		if e.category != "thread" && a.ANNEX() != nil {
 			refuse(at(a), "a behaviour annex in a "+e.category)
 		}
@@ -219,23 +237,41 @@ func (in *instantiator) addParts(e *element, from *unit, s parser.ISectionContex
 // kindOf returns the kind of value that a data classifier declares, or unset.
 func (l *library) kindOf(u use) kind {
 	lineage, base := l.lineage(u.pos, u.name)
-	for _, c := range lineage {
-		for _, s := range c.AllSection() {
-			if s.Properties() == nil {
-				continue
-			}
-			for _, a := range s.Properties().AllAssociation() {
-				if propertyName(a.Name().GetText()) == "data_model::data_representation" {
-					base = key(a.Value(0))
-				}
-			}
+	base, size, _ := strings.Cut(base, "_")
+	for _, a := range associationsOf(lineage) {
+		if propertyName(a.Name().GetText()) == "data_model::data_representation" {
+			base = key(a.Value(0))
 		}
 	}
 	k, ok := map[string]kind{"": unset, "boolean": boolean, "integer": integer, "natural": integer, "unsigned": integer, "float": float}[base]
-	if !ok {
+	switch {
+	case !ok:
 		refuse(u.pos, "data of the kind "+base)
+	case k == integer && (size != "" || base != "integer"):
+		l.warn(diag.Warningf(u.pos, "the range of %s is ignored: integers have any size and sign", u.name))
+	case k == float && size == "32":
+		l.warn(diag.Warningf(u.pos, "the precision of %s is ignored: floats have 64 bits", u.name))
 	}
 	return k
+}
+
+// kindOfValue is kindOf for a port or a variable, which takes nothing else from its classifier.
+func (l *library) kindOfValue(u use) kind {
+	lineage, _ := l.lineage(u.pos, u.name)
+	l.auditUnread(associationsOf(lineage), "for a port or a variable of this type")
+	return l.kindOf(u)
+}
+
+// associationsOf returns those in the sections of some classifiers.
+func associationsOf(lineage []*classifier) (all []parser.IAssociationContext) {
+	for _, c := range lineage {
+		for _, s := range c.AllSection() {
+			if s.Properties() != nil {
+				all = append(all, s.Properties().AllAssociation()...)
+			}
+		}
+	}
+	return all
 }
 
 func (e *element) connect(d parser.IConnectionContext) {

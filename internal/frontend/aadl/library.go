@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
-	"maps"
 	"os"
 	"path/filepath"
 	"slices"
@@ -26,15 +25,18 @@ type library struct {
 	folders []string
 	units   map[string]*unit
 	index   map[string][]string // the files that seem to declare each name; nil until the folders are searched
+
+	warnings []*diag.Diagnostic
 }
 
 // A unit is a package or a property set.
 type unit struct {
-	name        string
-	classifiers map[string]*classifier
-	ordered     []*classifier
-	aliases     []parser.IAliasContext
-	properties  map[string]parser.IPropertyDeclarationContext
+	name         string
+	classifiers  map[string]*classifier
+	ordered      []*classifier
+	aliases      []parser.IAliasContext
+	associations []parser.IAssociationContext // of a package itself
+	properties   map[string]parser.IPropertyDeclarationContext
 }
 
 // A classifier is a component type or implementation.
@@ -101,6 +103,9 @@ func (l *library) add(path, text string) (packages []*unit) {
 	}
 	for _, p := range file.AllPkg() {
 		u := declare(p.AllName())
+		if p.Properties() != nil {
+			u.associations = p.Properties().AllAssociation()
+		}
 		for _, d := range p.AllDeclaration() {
 			if d.Alias() != nil {
 				u.aliases = append(u.aliases, d.Alias())
@@ -242,13 +247,20 @@ func (l *library) classifier(pos ir.Position, name string) *classifier {
 	u := l.unit(pos, qualifier)
 	c := u.classifiers[strings.ToLower(last)]
 	if c == nil {
-		unknown(pos, u.name+" has no classifier", last, slices.Collect(maps.Keys(u.classifiers)))
+		unknown(pos, u.name+" has no classifier", last, u.classifierNames())
 	}
 	return c
 }
 
+func (u *unit) classifierNames() (names []string) {
+	for _, c := range u.ordered {
+		names = append(names, c.GetOwn().GetText())
+	}
+	return names
+}
+
 func unknown(pos ir.Position, lacks, name string, known []string) {
-	panic(failure{diag.Errorf(pos, "%s %s", lacks, name).WithHint(diag.Suggest(strings.ToLower(name), slices.Values(known)))})
+	panic(failure{diag.Errorf(pos, "%s %s", lacks, name).WithHint(diag.Suggest(name, slices.Values(known)))})
 }
 
 var baseType = lazy.Regexp(`^(boolean|integer|natural|unsigned|float|character|string)(_\d+)?$`)
@@ -262,7 +274,7 @@ func (l *library) lineage(pos ir.Position, name string) (all []*classifier, base
 			if !baseType().MatchString(last) {
 				fail(pos, "Base_Types has no classifier %s", last)
 			}
-			return all, baseType().FindStringSubmatch(last)[1]
+			return all, last
 		}
 		c := l.classifier(pos, name)
 		if slices.Contains(all, c) || len(all) > maxDepth {

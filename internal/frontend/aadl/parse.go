@@ -53,7 +53,7 @@ func attempt(work func()) (err error) {
 var (
 	// annexWords are reserved in the behaviour annex alone, and sharedWords in both languages.
 	annexWords = strings.Fields(`abs any complete computation dispatch do else elsif final for forall frozen if mod on otherwise rem
-		state states stop timeout transitions until variables while xor`)
+		state states stop then timeout transitions until variables while xor`)
 	sharedWords = strings.Fields("and binding classifier end false in initial not or reference true")
 )
 

@@ -24,12 +24,19 @@ const (
 )
 
 var (
-	meaningful  = []string{period, timing, dispatchProtocol, initialValue, synchronous, nondeterministic, inputAdaptor, inputConstraints}
-	standardSet = lazy.Regexp(`^(timing|thread|communication)_properties::`)
+	meaningful = []string{ // as their property sets spell them
+		"Period", "Timing", "Dispatch_Protocol", "Data_Model::Initial_Value",
+		"MR_SynchAADL::Synchronous", "MR_SynchAADL::Nondeterministic", "MR_SynchAADL::InputAdaptor", "MR_SynchAADL::InputConstraints",
+	}
+	standardSet = lazy.Regexp(`^(timing|thread|communication|programming)_properties::`)
 )
 
 func propertyName(text string) string {
 	return standardSet().ReplaceAllString(strings.ToLower(text), "")
+}
+
+func isAmong(names []string, name string) bool {
+	return slices.ContainsFunc(names, func(other string) bool { return strings.EqualFold(other, name) })
 }
 
 // associate sets properties of an element and of its parts.
@@ -37,7 +44,7 @@ func (e *element) associate(associations []parser.IAssociationContext) {
 	for _, a := range associations {
 		name := propertyName(a.Name().GetText())
 		set, _ := split(name)
-		matters := slices.Contains(meaningful, name)
+		matters := isAmong(meaningful, name)
 		refuseHybrid(a)
 		if set == "mr_synchaadl" && !matters {
 			unknown(at(a), "there is no property", a.Name().GetText(), meaningful)

@@ -1,8 +1,8 @@
 package aadl
 
 import (
-	"maps"
 	"slices"
+	"strconv"
 	"strings"
 	"unicode/utf8"
 
@@ -74,6 +74,7 @@ func (p passage) oneLine() string {
 type specification struct {
 	model        use
 	formulas     map[string]passage
+	formulaNames []string // as they were written
 	requirements []timed.Requirement
 }
 
@@ -101,7 +102,7 @@ func parseSpecification(path, text string) (s specification) {
 		case "model":
 			s.model = use{body.words[0].pos, strings.ReplaceAll(body.oneLine(), " ", "")}
 		case "formula":
-			s.formulas[strings.ToLower(name)] = body
+			s.formulas[strings.ToLower(name)], s.formulaNames = body, append(s.formulaNames, name)
 		case "requirement":
 			s.requirements = append(s.requirements, timed.Requirement{Name: name, Formula: body.String(), Pos: body.words[0].pos})
 		}
@@ -137,6 +138,8 @@ func (t *translator) formula(p passage, depth int) string {
 			part, end = "<>le("+p.time(i+2)+")", i+4
 		case w.text == "separated" && next == "by" && p.word(i+2) == ">=":
 			part, end = "separated by >= "+p.time(i+3), i+4
+		case w.text == "separated":
+			panic(failure{timed.BadSeparation(w.pos)})
 		case w.text == "in" && next == "time" && (p.word(i+2) == "<=" || p.word(i+2) == "<"):
 			part, end = "in time "+p.word(i+2)+" "+p.time(i+3), i+4
 		case len(w.text) > 1 && w.text[0] == '[':
@@ -148,7 +151,7 @@ func (t *translator) formula(p passage, depth int) string {
 		case w.text == "true" || w.text == "false":
 			part = strings.ToUpper(w.text[:1]) + w.text[1:]
 		case nameForm().MatchString(w.text):
-			unknown(w.pos, "there is no formula", w.text, slices.Collect(maps.Keys(t.formulas)))
+			unknown(w.pos, "there is no formula", w.text, t.formulaNames)
 		default:
 			fail(w.pos, "did not expect `%s` in a formula", w.text)
 		}
@@ -189,7 +192,7 @@ func (p passage) propositionEnd(i int) int {
 		if depth < 0 || depth == 0 && isAfterOperand && slices.Contains(connectives, w) {
 			break
 		}
-		isOperator := slices.Contains(strings.Fields("and or xor not abs mod rem"), strings.ToLower(w))
+		isOperator := slices.Contains(strings.Fields("and then or else xor not abs mod rem"), strings.ToLower(w))
 		isAfterOperand = !isOperator && (w == ")" || nameForm().MatchString(w) || w[0] >= '0' && w[0] <= '9')
 	}
 	return i
@@ -203,7 +206,7 @@ func (t *translator) proposition(p passage) string {
 		}
 		child := found.component.members[strings.ToLower(p.word(i))]
 		if child == nil || child.period == nil {
-			unknown(p.words[i].pos, found.component.path()+" has no component", p.word(i), slices.Collect(maps.Keys(found.component.members)))
+			unknown(p.words[i].pos, found.component.path()+" has no component", p.word(i), found.component.memberNames())
 		}
 		found.component = child
 	}
@@ -222,6 +225,18 @@ func (t *translator) proposition(p passage) string {
 		t.propositions = append(t.propositions, found)
 	}
 	return "holds(" + quote(found.text) + ")"
+}
+
+var holdsCall = lazy.Regexp(`holds ?\( ?("(?:[^"\\]|\\.)*") ?\)`)
+
+// reword replaces each translated proposition in a text by what the user wrote.
+func reword(text string) string {
+	return holdsCall().ReplaceAllStringFunc(text, func(call string) string {
+		if written, err := strconv.Unquote(holdsCall().FindStringSubmatch(call)[1]); err == nil {
+			return "(" + written + ")"
+		}
+		return call
+	})
 }
 
 // holds returns the term that decides a proposition in a state.

@@ -8,7 +8,9 @@ import (
 
 	"github.com/antlr4-go/antlr/v4"
 
+	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/frontend/aadl/parser"
+	"github.com/lewis-mc/lewis/internal/frontend/timed"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -20,6 +22,7 @@ type thread struct {
 	behaviour parser.IBehaviourContext
 
 	states  []string
+	places  []ir.Position  // of the states
 	indexes map[string]int // of the states
 	leaving [][]parser.ITransitionContext
 	isRest  []bool // the state is complete
@@ -76,6 +79,11 @@ func (t *thread) readStates() {
 			}
 			declareOnce(t.indexes, name, len(t.states))
 			t.states, t.isRest = append(t.states, name.GetText()), append(t.isRest, has("complete"))
+			t.places = append(t.places, start(name))
+			if has("initial") && !has("complete") {
+				t.warn(diag.Warningf(start(name), "the initial state %s is not complete, so the first dispatch is spent on leaving it", name.GetText()).
+					WithHint("a dispatch ends at the first complete state; for values from the start on, give Data_Model::Initial_Value"))
+			}
 		}
 	}
 	if t.location.initial.term == "" || !slices.Contains(t.isRest, true) {
@@ -98,7 +106,7 @@ func stateNumber(i int) value { return value{term: strconv.Itoa(i), kind: intege
 func (t *thread) state(pos ir.Position, name string) int {
 	i, ok := t.indexes[strings.ToLower(name)]
 	if !ok {
-		unknown(pos, t.path()+" has no state", name, slices.Collect(maps.Keys(t.indexes)))
+		unknown(pos, t.path()+" has no state", name, t.states)
 	}
 	return i
 }
@@ -125,9 +133,12 @@ func (t *thread) readVariables() {
 		}
 	}
 	for _, group := range t.behaviour.AllVariables() {
+		if group.Block() != nil {
+			t.auditUnread(group.Block().AllAssociation(), "on a variable")
+		}
 		for _, d := range group.AllDeclarator() {
 			refuseArray(d.Dimension(0))
-			v := &variable{name: d.GetText(), pos: at(d), kind: t.kindOf(t.use(t.annexUnit, group.Reference()))}
+			v := &variable{name: d.GetText(), pos: at(d), kind: t.kindOfValue(t.use(t.annexUnit, group.Reference()))}
 			declareOnce(t.named, d.ID(), v)
 			t.locals = append(t.locals, v)
 			if group.Expression() != nil {
@@ -168,10 +179,18 @@ func (f frame) call(op string, variables []*variable) string {
 }
 
 // function declares an operator on frames, and returns its call.
-func (t *thread) function(about string) sequel {
+func (t *thread) function(pos ir.Position, about string) sequel {
 	name := t.fresh("do")
+	t.origins[name] = origin{t.path(), pos}
 	t.declare(name, t.frame, "Outcomes", "metadata "+quote(t.path()+": "+about))
 	return func(f frame) string { return f.call(name, t.frame) }
+}
+
+// stuckAt returns the term for a dispatch that cannot go on, which tells the user so.
+func (t *thread) stuckAt(pos ir.Position, reason string) string {
+	t.omissions = append(t.omissions, diag.Warningf(pos, "a dispatch of %s gets stuck here, since %s", t.path(), reason).
+		WithHint("that way to finish the round is left out, so true says nothing of it"))
+	return timed.Omitted + "(" + strconv.Itoa(len(t.omissions)-1) + ")"
 }
 
 // define gives a function its equation. The body may change its frame.
@@ -187,9 +206,8 @@ func (t *thread) generate() {
 	t.declare(t.outcome, slices.Concat(t.kept(), t.outputs), "Outcomes", "ctor")
 	t.declare(t.entry, slices.Concat(t.kept(), t.inputs), "Outcomes", "metadata "+quote(t.path()))
 	var calls []sequel
-	for _, state := range t.states {
-		call := t.function("state " + state)
-		calls = append(calls, call)
+	for i, state := range t.states {
+		calls = append(calls, t.function(t.places[i], "state "+state))
 	}
 	taking := map[parser.ITransitionContext]sequel{}
 	for _, tr := range t.behaviour.AllTransition() {
@@ -204,7 +222,7 @@ func (t *thread) generate() {
 		})
 	}
 	for i, call := range calls {
-		t.define(call, func(f frame) string { return t.choose(f, t.leaving[i], taking) })
+		t.define(call, func(f frame) string { return t.choose(f, i, taking) })
 		if t.isRest[i] || stateNumber(i) == t.location.initial {
 			t.defineEntry(i, call)
 		}
@@ -237,7 +255,7 @@ func (t *thread) defineEntry(state int, next sequel) {
 // constrained goes on with each valuation of the chosen variables that meets the constraints.
 func (t *thread) constrained(next sequel) sequel {
 	before := func(about string, body func(frame, sequel) string) {
-		call := t.function(about)
+		call := t.function(at(t.properties[inputConstraints]), about)
 		t.define(call, func(f frame) string { return body(f, next) })
 		next = call
 	}
@@ -274,10 +292,10 @@ func union(outcomes []string) string {
 	return "either(" + strings.Join(outcomes, ", ") + ")"
 }
 
-// choose returns the outcomes of all transitions that are enabled, or if none is, of those that say "otherwise".
-func (t *thread) choose(f frame, transitions []parser.ITransitionContext, taking map[parser.ITransitionContext]sequel) string {
+// choose returns the outcomes of all transitions from a state that are enabled, or if none is, of those that say "otherwise".
+func (t *thread) choose(f frame, state int, taking map[parser.ITransitionContext]sequel) string {
 	var always, otherwise, guards, guarded []string
-	for _, tr := range transitions {
+	for _, tr := range t.leaving[state] {
 		switch g := tr.Condition(); {
 		case g == nil || g.GetDispatch() != nil && g.GetChildCount() == 2:
 			always = append(always, taking[tr](f))
@@ -290,6 +308,9 @@ func (t *thread) choose(f frame, transitions []parser.ITransitionContext, taking
 		}
 	}
 	t.mayBranch = t.mayBranch || len(always)+len(guards) > 1 || len(otherwise) > 1
+	if always == nil && otherwise == nil {
+		otherwise = []string{t.stuckAt(t.places[state], "no transition from "+t.states[state]+" is enabled")}
+	}
 	if always == nil && len(guards) == 1 {
 		return when(guards[0], guarded[0], union(otherwise))
 	}
@@ -297,7 +318,7 @@ func (t *thread) choose(f frame, transitions []parser.ITransitionContext, taking
 	for i, guard := range guards {
 		enabled = append(enabled, when(guard, guarded[i], "stuck"))
 	}
-	if always != nil || otherwise == nil {
+	if always != nil {
 		return union(enabled)
 	}
 	rest := union(otherwise)

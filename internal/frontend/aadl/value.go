@@ -132,6 +132,15 @@ type module struct {
 	typing
 	text  strings.Builder
 	names int
+
+	origins   map[string]origin  // of the threads' functions
+	omissions []*diag.Diagnostic // about the places at which a dispatch can be stuck
+}
+
+// An origin is the part of a behaviour that a function carries out.
+type origin struct {
+	thread string
+	pos    ir.Position
 }
 
 func (m *module) line(format string, args ...any) { fmt.Fprintf(&m.text, "  "+format+" .\n", args...) }

@@ -67,6 +67,9 @@ func (s *Session) tickMode(c *Command, source *syntax.Command) error {
 		return nil
 	}
 	err := s.setTick(source)
+	if err == nil && s.tick.Default != nil {
+		s.auditTick(c)
+	}
 	switch {
 	case s.tick.Maximal && s.tick.Default != nil:
 		c.Output = "Tick mode set to maximal time increase mode with default for INF\n"
@@ -78,6 +81,21 @@ func (s *Session) tickMode(c *Command, source *syntax.Command) error {
 		c.Output = "Tick mode set back to deterministic mode\n"
 	}
 	return err
+}
+
+// auditTick warns if the current module is timed, and cannot read the default length. A later module may.
+func (s *Session) auditTick(c *Command) {
+	current, err := s.selected(nil, c)
+	if err != nil {
+		return
+	}
+	m, length := s.flatten(current), s.tick.Default
+	if !clock.IsTimed(m.Module) {
+		return
+	}
+	if _, err := m.Parser.Term(length, m.Sort("Time")); err != nil {
+		s.report(diag.Warningf(length[0].Pos, "%s is not a time in %s, so none of its ticks can be sampled", syntax.Spell(length), m.Name))
+	}
 }
 
 var timedVerbs = map[string]timed.Verb{

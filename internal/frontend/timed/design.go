@@ -1,6 +1,7 @@
 package timed
 
 import (
+	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/base/source"
 	"github.com/lewis-mc/lewis/ir"
 )
@@ -33,6 +34,8 @@ type Design struct {
 	// metric patterns and a closing time bound as they are. The text starts at pos. Nil stands for no change.
 	Formula func(text string, pos ir.Position) (string, error)
 
+	Warnings []*diag.Diagnostic // about what the translation ignores, or reads otherwise than its author may expect
+
 	View *View // nil to show states as terms
 
 	// Record is shown each state of the run that "lewis run" takes, without its clock, and notes what it sees.
@@ -47,6 +50,7 @@ type Record struct {
 	Inputs   map[string][]Event // what has reached each observer
 	States   map[string][]Event // each change of a state machine's state
 	Values   map[string]string  // of the variables, in the latest state
+	Warnings []*diag.Diagnostic // about the steps that were left out
 }
 
 // An Event is a value at a time.

@@ -13,13 +13,15 @@ import (
 
 // Lowered is what became of a timed module.
 type Lowered struct {
-	*clock.Signature // of the ordinary module, which has the same sorts and operators
+	*clock.Signature // of the ordinary module, which has the same sorts and operators, and the alarms
 	Options
 
 	// Sampled are the tick rules whose length the mode has chosen, and Idle those for which it has none.
 	Sampled, Idle []*ir.Statement
 	// Assumptions are Boolean terms that must reduce to true for the options to make sense.
 	Assumptions []Assumption
+	// Alarms are declared at the places of their tick rules. Each takes a length that is no time.
+	Alarms []*ir.Op
 
 	parser *mixfix.Parser
 	bound  *ir.Term
@@ -54,7 +56,7 @@ func Lower(m *ir.Module, parser *mixfix.Parser, o Options) (*Lowered, error) {
 		ordinary.Rules = append(ordinary.Rules, lowered...)
 	}
 	if o.Clocked {
-		ordinary.Equations = slices.Concat(m.Equations, l.atEveryTime(m.Equations))
+		ordinary.Equations = slices.Concat(ordinary.Equations, l.atEveryTime(m.Equations))
 	}
 	return l, nil
 }
@@ -146,6 +148,9 @@ func (l *Lowered) tick(written *ir.Statement) ([]*ir.Statement, error) {
 		positive := []ir.Condition{assign(length, rule.RHS.Args[1]), l.Holds(clock.Apply(l.Lt, clock.Apply(l.Zero), length))}
 		v.LHS, v.RHS = from, to
 		v.Conditions = slices.Insert(slices.Clone(rule.Conditions), lengthKnownAt(rule), append(positive, tests...)...)
+		if l.Watched {
+			l.watch(&v, length.Var, rule.RHS.Args[1].Var)
+		}
 		return &v
 	}
 	from, to := rule.LHS, rule.RHS.Args[0]
@@ -153,11 +158,12 @@ func (l *Lowered) tick(written *ir.Statement) ([]*ir.Statement, error) {
 		from, to = clock.Apply(l.Clock, from, now), clock.Apply(l.Clock, to, later)
 	}
 	if !l.Bound.IsSet() || l.AtBound == Pass {
-		return []*ir.Statement{l.observed(variant(from, to))}, nil
+		return []*ir.Statement{l.observed(variant(from, to), "$after", length)}, nil
 	}
-	rules := []*ir.Statement{l.observed(variant(from, to, l.compare(later, l.bound, l.Bound.Relation)))}
+	rules := []*ir.Statement{l.observed(variant(from, to, l.compare(later, l.bound, l.Bound.Relation)), "$after", length)}
 	if l.AtBound == Stay {
-		rules = append(rules, variant(from, from, l.compare(later, l.bound, opposite[l.Bound.Relation])))
+		stopped := variant(from, from, l.compare(later, l.bound, opposite[l.Bound.Relation]))
+		rules = append(rules, l.observed(stopped, "$stopped", now, l.bound))
 		rules[1].Comment = "A tick that would pass the bound leaves the state as it is."
 	}
 	return rules, nil
@@ -175,13 +181,13 @@ func lengthKnownAt(rule *ir.Statement) int {
 	return len(rule.Conditions)
 }
 
-// observed makes a tick tell the observer of its length, if there is one.
-func (l *Lowered) observed(tick *ir.Statement) *ir.Statement {
+// observed makes a tick apply a function of TIMED-OBSERVER to the observer, if there is one, and to some times.
+func (l *Lowered) observed(tick *ir.Statement, function string, times ...*ir.Term) *ir.Statement {
 	if l.Observed {
-		around, after := l.Private(clock.Observed), l.Private("$after")
+		around, after := l.Private(clock.Observed), l.Private(function)
 		observer := clock.Variable("$Observer", after.Decls[0].Range)
 		tick.LHS = clock.Apply(around, tick.LHS, observer)
-		tick.RHS = clock.Apply(around, tick.RHS, clock.Apply(after, observer, &ir.Term{Var: l.Length()}))
+		tick.RHS = clock.Apply(around, tick.RHS, clock.Apply(after, append([]*ir.Term{observer}, times...)...))
 	}
 	return tick
 }

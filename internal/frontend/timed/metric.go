@@ -2,6 +2,7 @@ package timed
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/frontend/syntax"
@@ -23,6 +24,11 @@ func ParseMetric(tokens []mixfix.Token) (*Metric, error) {
 	if i := lastIndex(tokens, "separated", "by", ">="); i > 0 && i+3 < len(tokens) {
 		return &Metric{Trigger: tokens[:i], Time: tokens[i+3:]}, nil
 	}
+	for i := 2; i < len(outer); i++ {
+		if outer[i-2].Text == "separated" && outer[i-1].Text == "by" && strings.ContainsAny(outer[i].Text[:1], "<=>0123456789") {
+			return nil, BadSeparation(outer[i-2].Pos)
+		}
+	}
 	if at < 0 {
 		return nil, nil
 	}
@@ -36,6 +42,11 @@ func ParseMetric(tokens []mixfix.Token) (*Metric, error) {
 		}
 	}
 	return nil, diag.Errorf(outer[at].Pos, "<>le can only stand in a whole formula of the form P => <>le(TIME) Q")
+}
+
+// BadSeparation returns the error for a use of "separated by" that is not the pattern.
+func BadSeparation(pos ir.Position) *diag.Diagnostic {
+	return diag.Errorf(pos, "separated by can only stand in a whole formula of the form P separated by >= TIME")
 }
 
 // groupLength returns the length of the group in parentheses that starts some tokens, or 0.

@@ -27,6 +27,7 @@ type Options struct {
 	AtBound AtBound
 
 	Observed bool // a state has an observer of TIMED-OBSERVER around it
+	Watched  bool // a tick whose length does not reduce calls one of [Lowered.Alarms]
 }
 
 // AtBound says what becomes of a tick that would pass the bound.
@@ -41,7 +42,8 @@ const (
 
 // String returns a text that tells different options apart.
 func (o Options) String() string {
-	return fmt.Sprintf("tick %s, clocked %t, bound %s, at bound %d, observed %t", o.Mode, o.Clocked, o.Bound, o.AtBound, o.Observed)
+	return fmt.Sprintf("tick %s, clocked %t, bound %s, at bound %d, observed %t, watched %t",
+		o.Mode, o.Clocked, o.Bound, o.AtBound, o.Observed, o.Watched)
 }
 
 // A Mode says how long a tick is if its rule leaves that open. The zero Mode applies no such rule.

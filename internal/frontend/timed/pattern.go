@@ -12,7 +12,7 @@ import (
 
 // IsPrivate reports whether lowering has added a variable that is of no interest to the user.
 func IsPrivate(v ir.Variable) bool {
-	return slices.Contains([]string{"$State", "$Now", "$Length", "$Most", "$Next", "$Given", "$Observer"}, v.Name)
+	return slices.Contains([]string{"$State", "$Now", "$Length", "$Most", "$Next", "$Given", "$Observer", "$Value"}, v.Name)
 }
 
 // ReadsClock reports whether the pattern matches a state together with its clock.

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/ir/mixfix"
 	"github.com/lewis-mc/lewis/ir"
 )
@@ -22,7 +23,14 @@ type View struct {
 	Time func(text string) string
 	// Stuck says what is amiss in a state with no step. It is "" for a design whose runs may end.
 	Stuck string
+	// Omissions are the warnings about the steps that the module leaves out. It calls the function [Omitted] with the index of one.
+	Omissions []*diag.Diagnostic
+	// Endless returns the warning about a limit that the equation on a line of the module has run into, or nil. It may be nil itself.
+	Endless func(line int) *diag.Diagnostic
 }
+
+// Omitted names a function on Nat, which an equation must define.
+const Omitted = "omitted"
 
 // Signals is the [View.Signals] of a timed module. Each attribute of an object is a signal, with the path to the object
 // in its name. So is each argument of the state's constructor, and so are the other members of a multiset, by their operator.

@@ -77,6 +77,10 @@ func (g *graph) advance() {
 			return
 		}
 	}
+	if isSpent := s.query.IsSpent; isSpent != nil && g.Expanded() < g.Len() && isSpent(g.Depth(statespace.ID(g.Expanded()))-1, g.Len()) {
+		g.ended = true
+		return
+	}
 	more, err := g.Advance(s.m.Context())
 	if more && s.space == g && len(s.openers) > 0 && g.Len() >= manyStates {
 		err = sweep.Headroom(s.m.Context())

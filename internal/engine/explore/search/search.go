@@ -37,6 +37,10 @@ type Query struct {
 	Conditions []ir.Condition
 	MaxDepth   *int // the command's bound, if it has one; reaching it is a complete answer
 
+	// IsSpent, if not nil, ends the search once it reports that no solution is deeper than the given depth.
+	// It is also told how many states there are so far.
+	IsSpent func(depth, states int) bool
+
 	Storage sweep.Storage
 }
 

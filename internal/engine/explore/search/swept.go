@@ -136,6 +136,10 @@ func (w *swept) next() (*candidate, error) {
 		if w.err != nil || w.IsComplete() {
 			return nil, w.err
 		}
+		// A candidate may wait until the level after its own has been visited, which that of the last state is not yet.
+		if isSpent := w.search.query.IsSpent; isSpent != nil && isSpent(w.Depth-3, w.States) {
+			return nil, nil
+		}
 		var found []sweep.Finding
 		found, w.err = w.Advance(w.search.m.Context())
 		for _, f := range found {

@@ -1,0 +1,73 @@
+package link
+
+// A step that cannot be computed is simply missing from a graph, so a slip could pass for a proof. A timed module
+// therefore calls a function wherever it leaves a step out, and every machine notes those calls. That costs nothing
+// while all is well, and serves each kind of search alike.
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"strconv"
+	"sync"
+
+	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/engine/logic/stuck"
+	"github.com/lewis-mc/lewis/internal/engine/rewrite"
+	"github.com/lewis-mc/lewis/internal/engine/term"
+	"github.com/lewis-mc/lewis/internal/frontend/timed"
+	"github.com/lewis-mc/lewis/ir"
+)
+
+// Omissions collects a warning for each place at which a timed module has left out a step. Goroutines may share it.
+type Omissions struct {
+	mutex sync.Mutex
+	found map[ir.Position]*diag.Diagnostic
+}
+
+// Watch listens to the machines that a program makes from now on. Its module is that of l, and the view may be nil.
+func (o *Omissions) Watch(p *rewrite.Program, l *timed.Lowered, view *timed.View) {
+	finder := stuck.NewFinder(p)
+	p.OnMachine = func(m *rewrite.Machine) {
+		listen := func(op *ir.Op, warning func(arg *term.Term) *diag.Diagnostic) {
+			m.Intercept(p.Signature.Symbol(op), func(args []*term.Term) *term.Term {
+				o.add(warning(args[0]))
+				return nil
+			})
+		}
+		for _, op := range l.Alarms {
+			listen(op, func(length *term.Term) *diag.Diagnostic {
+				call := cmp.Or(finder.InValue(length), length)
+				return diag.Warningf(op.Decls[0].Pos, "this tick is left out where its length does not reduce to a time, because of %s", finder.Quote(call)).
+					WithHint(finder.Hint(call))
+			})
+		}
+		if view != nil && view.Omissions != nil {
+			listen(l.Private(timed.Omitted), func(index *term.Term) *diag.Diagnostic {
+				i, _ := strconv.Atoi(finder.Quote(index))
+				return view.Omissions[i]
+			})
+		}
+	}
+}
+
+// add keeps the least message for a place, which does not depend on the worker that came first.
+func (o *Omissions) add(w *diag.Diagnostic) {
+	o.mutex.Lock()
+	defer o.mutex.Unlock()
+	if o.found == nil {
+		o.found = map[ir.Position]*diag.Diagnostic{}
+	}
+	if known := o.found[w.Pos]; known == nil || w.Message < known.Message {
+		o.found[w.Pos] = w
+	}
+}
+
+// Take returns the warnings in the order of their places, and forgets them.
+func (o *Omissions) Take() []*diag.Diagnostic {
+	o.mutex.Lock()
+	defer o.mutex.Unlock()
+	warnings := slices.SortedFunc(maps.Values(o.found), diag.ByPlace)
+	o.found = nil
+	return warnings
+}
