@@ -22,6 +22,7 @@ func TestPtolemyModelsRunAsInPtolemy(t *testing.T) {
 // Maude checks the properties that a model holds, and counts its states. After 15 rounds it is in the same state, token for token.
 func TestMaudeAgreesOnTheTranslationOfAPtolemyModel(t *testing.T) {
 	for path, properties := range map[string]int{
+		"../cmd/lewis/testdata/handshake.xml":                          1,
 		"../maude-examples/ptolemy/stairwell.xml":                      2,
 		sharedPath(t, "conformance/ptolemy/RailroadSystem.xml"):        2,
 		sharedPath(t, "conformance/ptolemy/DE_SimpleTrafficLight.xml"): 3,

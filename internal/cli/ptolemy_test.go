@@ -4,8 +4,10 @@ import (
 	"bytes"
 	"fmt"
 	"html"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -75,8 +77,10 @@ func TestPtolemyExpressionsHaveJavasValues(t *testing.T) {
 		{"7 / 2 + -7 % 4", "0"}, {"7 / 2.0", "3.5"}, {"MaxInt + 1", "-2147483648"}, {"2 ^ 10 - 0x10", "1008"}, {"1 / 0.0", "Infinity"},
 		{"1e7 * 2", "2.0E7"}, {"{1, 2.5} * 2", "{2.0, 5.0}"}, {"v(1) + v.length()", "8"}, {"1 < 2 && !(2 <= 1) || 1 / 0 == 1", "true"},
 		{"1 == 1.0 ? 1 : 2.5", "1.0"}, {"max(1, 0.5) + abs(-2)", "3.0"}, {`"a) ." + "\"b"`, `"a) .\"b"`}, {"w /* twice v */", "{10, 12}"},
+		{`"a" + 1 + 2`, `"a12"`}, {`1 + 2 + s + true`, `"3xtrue"`}, {`s + 1.0 + -2.5 + 2 / 3.0 + (0.1 + 0.2)`, `"x1.0-2.50.66666666666670.3"`},
+		{`s + 123456.789 + s + 98765.4321 / 7`, `"x123456.789x14109.347442857144"`},
 	}
-	parts := []string{"v={5, 6}", "w=2 * v", ptActor("E", "domains.de.lib.SingleEvent")}
+	parts := []string{"v={5, 6}", "w=2 * v", `s="x"`, ptActor("E", "domains.de.lib.SingleEvent")}
 	triggers := []string{"E.output"}
 	for i, c := range cases {
 		name := fmt.Sprint("C", i)
@@ -141,13 +145,130 @@ func TestPtolemyModelsAreRunCheckedOrRefused(t *testing.T) {
 		"a later file": {strings.Replace(string(example), `<property name="hold"`, `<property name="_createdBy" value="10.0.1"/><property name="hold"`, 1), run, 2, `a refinement in a file of release 10.0.1`},
 		"a local time": {strings.Replace(string(example), `<relation name="r"/>`, `<relation name="r"/>`+ptActor("T", "actor.lib.CurrentTime", "useLocalTime=true")+
 			`<link port="T.trigger" relation="r"/>`+ptActor("R", "actor.lib.Recorder")+ptWire("T.output", "R.input"), 1), []string{"run", "--time-bound", "31"}, 0, `at 31  Light.counting.R:0 gets 31.0`},
-		"a loop":      {ptModel(ptActor("S", "actor.lib.Scale"), ptWire("S.output", "S.input")), run, 2, `a loop without a delay, through S`},
-		"a circle":    {ptModel("a=b", "b=a", ptActor("S", "domains.de.lib.SingleEvent", "value=a")), run, 2, `is defined by itself`},
-		"a recursion": {ptModel(`<class name="A" extends="A"/>`, moml("entity", "a", "A")), run, 2, `does one contain or extend itself`},
-		"an entity":   {`<!DOCTYPE entity [<!ENTITY x "y">]><entity name="&x;"/>`, run, 2, `m.xml:1:\d+: error: bad XML: invalid character entity &x;`},
+		"a loop": {ptModel(ptActor("S", "actor.lib.Scale"), ptWire("S.output", "S.input")), run, 2, `a causality cycle: there is a loop without a delay, through S`},
+		"cycles": {ptModel(ptActor("C", "actor.lib.Clock", "numberOfCycles=1"), ptActor("R", "actor.lib.Recorder"), ptWire("C.output", "R.input")), run, 0,
+			`m.xml:1:\d+: warning: .* C runs one cycle more(?s:.*)at 3  R:0 gets 0\npass at time 3`},
+		"a separation": {string(example), ltl("'Light @ 'lit separated by > 3"), 2, `--ltl:1:15: error: separated by can only stand`},
+		"a circle":     {ptModel("a=b", "b=a", ptActor("S", "domains.de.lib.SingleEvent", "value=a")), run, 2, `is defined by itself`},
+		"a recursion":  {ptModel(`<class name="A" extends="A"/>`, moml("entity", "a", "A")), run, 2, `does one contain or extend itself`},
+		"an entity":    {`<!DOCTYPE entity [<!ENTITY x "y">]><entity name="&x;"/>`, run, 2, `m.xml:1:\d+: error: bad XML: invalid character entity &x;`},
 	} {
 		status, out := onModel(t, map[string]string{"m.xml": c.model, "lib/ptolemy/Twice.xml": twice}, c.args...)
 		assert.Equal(t, c.status, status, name)
 		assert.Regexp(t, c.want, out, name)
 	}
+}
+
+// ptAutomaton gives the ports, states and transitions of a machine. A port starts with < for an input or > for an output,
+// and a transition is "from to|guard|outputs|a further setting". The first state is the initial one.
+func ptAutomaton(pkg, ports string, states []string, transitions ...string) []string {
+	parts := ptPorts(ports)
+	for _, state := range states {
+		name, refinement, _ := strings.Cut(state, ":")
+		parts = append(parts, ptActor(name, "domains."+pkg+".kernel.State", "refinementName="+refinement))
+	}
+	for i, transition := range transitions {
+		fields := strings.Split(transition, "|")
+		from, to, _ := strings.Cut(fields[0], " ")
+		parts = append(parts, moml("relation", fmt.Sprint("t", i), "", append([]string{"guardExpression=" + fields[1], "outputActions=" + fields[2]}, fields[3:]...)...),
+			fmt.Sprintf(`<link port="%s.outgoingPort" relation="t%d"/><link port="%s.incomingPort" relation="t%[2]d"/>`, from, i, to))
+	}
+	return parts
+}
+
+func ptPorts(ports string) (parts []string) {
+	for _, p := range strings.Fields(ports) {
+		parts = append(parts, moml("port", p[1:], "", map[byte]string{'<': "input=true", '>': "output=true"}[p[0]]))
+	}
+	return parts
+}
+
+func TestPtolemyLoopsHaveTheirConstructiveFixedPoint(t *testing.T) {
+	clock, recorder := ptActor("C", "actor.lib.Clock", "period=1", "offsets={0}", "values={1}"), ptActor("R", "actor.lib.Recorder")
+	for _, pkg := range []string{"fsm", "modal"} {
+		machine := func(name, ports, states string, transitions ...string) string {
+			return ptActor(name, "domains."+pkg+".kernel.FSMActor", ptAutomaton(pkg, ports, strings.Fields(states), transitions...)...)
+		}
+		// The output x of M comes back, times ten, as its input b.
+		feedback := func(m string) string {
+			return ptModel(recorder, m, clock, ptActor("S", "actor.lib.Scale", "factor=10"),
+				ptWire("C.output", "M.a"), ptWire("M.x", "S.input"), ptWire("S.output", "M.b"), ptWire("M.y", "R.input"))
+		}
+		const ports = "<a <b >x >y"
+		fed := func(transitions ...string) string { return feedback(machine("M", ports, "s t", transitions...)) }
+		refinement := func(name string, paths ...string) string {
+			parts := append(ptPorts(ports), moml("property", "de", "ptolemy.domains.de.kernel.DEDirector"))
+			for _, path := range paths {
+				parts = append(parts, ptWire(strings.Fields(path)...))
+			}
+			return ptActor(name, "domains."+pkg+".modal.Refinement", parts...)
+		}
+		modal := func(second string, transitions ...string) string {
+			parts := append(ptPorts(ports), refinement("P", "a x", "b y"), second,
+				ptActor("_Controller", "domains."+pkg+".modal.ModalController", ptAutomaton(pkg, ports, []string{"s:P", "t:Q"}, transitions...)...))
+			for _, p := range []string{"a", "b", "x", "y"} {
+				parts = append(parts, ptWire("P."+p, "Q."+p, "_Controller."+p, p))
+			}
+			return feedback(ptActor("M", "domains."+pkg+".modal.ModalModel", parts...))
+		}
+		const cycle = `M(\.P)?: a causality cycle: an output waits for itself, in the loop through (M.*S|S.*M)`
+		for name, c := range map[string][2]string{
+			"an output that reads another":  {fed("s s|a_isPresent|y = b + 1; x = 2"), `^at 0  R:0 gets 21\nat 1  R:0 gets 21\n`},
+			"a guard of another state":      {fed("s t|a_isPresent|x = 1", "t s|a_isPresent && !b_isPresent|y = 7"), `^at 0  M enters t\nat 1  M enters s\nat 1  R:0 gets 7\n`},
+			"a guard that is cut short":     {fed("s s|a_isPresent|y = 3", "s s|a_isPresent && a == 2 && b_isPresent|x = 1"), `^at 0  R:0 gets 3\n`},
+			"a guard that waits for itself": {fed("s t|a_isPresent|y = 1", "t s|a_isPresent && !b_isPresent|x = 1"), `at time 1, ` + cycle},
+			"a value that waits for itself": {fed("s s|a_isPresent|x = b"), `at time 0, ` + cycle},
+			"a loop with no token": {ptModel(recorder, clock, machine("M", "<b >x", "s", "s s|b_isPresent|x = 1"), ptWire("M.x", "M.b"), ptWire("C.output", "R.input")),
+				`^at 0  R:0 gets 1\n(?s:.*)pass at time 4`},
+			"a handshake": {ptModel(recorder, clock,
+				machine("M", "<a <ack >req", "idle busy", "idle busy|a_isPresent|req = 1", "busy idle|ack_isPresent|"),
+				machine("N", "<a <req >ack", "idle busy", "idle busy|req_isPresent|", "busy idle|a_isPresent|ack = 5"),
+				ptWire("C.output", "M.a", "N.a"), ptWire("M.req", "N.req"), ptWire("N.ack", "M.ack", "R.input")),
+				`^at 0  M enters busy\nat 0  N enters busy\nat 1  M enters idle\nat 1  N enters idle\nat 1  R:0 gets 5\n`},
+			"a mode that is never current":   {modal(refinement("Q", "b x")), `^at 0  R:0 gets 10\n(?s:.*)pass at time 4`},
+			"a mode that breaks the loop":    {modal(refinement("Q", "b x", "a y"), "s t|b_isPresent|"), `^at 0  M enters t\nat 0  R:0 gets 10\nat 1  R:0 gets 1\n`},
+			"a preemption that opens it":     {modal(refinement("Q", "b x"), "s s|a_isPresent|x = 4; y = b|preemptive=true"), `^at 0  R:0 gets 40\n`},
+			"a preemption by its own effect": {modal(refinement("Q", "b x"), "s t|b_isPresent||preemptive=true"), cycle},
+			"a switch": {ptModel(recorder, clock, ptActor("W", "actor.lib.BooleanSwitch"), ptActor("J", "domains.de.lib.Merge"), ptWire("C.output", "J.input"),
+				ptWire("J.output", "W.input"), ptWire("W.trueOutput", "J.input"), ptWire("W.falseOutput", "R.input")), `^at 0  R:0 gets 1\nat 1  R:0 gets 1\n`},
+		} {
+			_, out := onModel(t, map[string]string{"m.xml": c[0]}, "run")
+			assert.Regexp(t, c[1], strings.TrimPrefix(out, "at 0  M enters s\n"), "%s, in %s", name, pkg)
+		}
+		choice := fed("s s|a_isPresent|x = 1; y = b|nondeterministic=true", "s s|a_isPresent|x = 2; y = b|nondeterministic=true")
+		_, out := onModel(t, map[string]string{"m.xml": choice}, "check", "--ltl", `O [] ('M | port 'y is # 10 \/ 'M | port 'y is # 20 \/ 'M | port 'a is absent)`, "--ltl", "[] ~ 'M | port 'y is # 20")
+		assert.Regexp(t, `^true .*\n(?s:.*)false `, out, pkg)
+	}
+}
+
+// A chain of machines has a fixed order. A wire from its end to its start, which only an unreachable state reads, makes it one loop.
+func TestAPtolemyLoopThatNeverClosesRunsAsWithoutItsLastWire(t *testing.T) {
+	const machines = 3
+	r, tokens := rand.New(rand.NewPCG(21, 7)), 0
+	guards := []string{"a_isPresent", "a_isPresent && !b_isPresent", "b_isPresent && b % 2 == 0", "a_isPresent ? a > 0 : b_isPresent"}
+	outputs := []string{"", "x = 1", "y = 2", "x = 0; y = b_isPresent ? b + 1 : 5"}
+	for i := range 8 {
+		pkg := []string{"fsm", "modal"}[i%2]
+		parts := []string{ptActor("C", "actor.lib.Clock"), ptActor("D", "actor.lib.Clock", "period=1.5"), ptWire("C.output", "M0.a"), ptWire("D.output", "M0.b")}
+		for _, k := range r.Perm(machines) {
+			name, next, transitions := fmt.Sprint("M", k), fmt.Sprint("M", k+1), []string{"dead s|c_isPresent|x = c"}
+			for _, ends := range []string{"s t", "t s"} {
+				transitions = append(transitions, ends+"|"+guards[r.IntN(len(guards))]+"|"+outputs[r.IntN(len(outputs))])
+			}
+			parts = append(parts, ptActor(name, "domains."+pkg+".kernel.FSMActor", ptAutomaton(pkg, "<a <b <c >x >y", []string{"s", "t", "dead"}, transitions...)...))
+			x, y := []string{name + ".x", "R.input"}, []string{name + ".y", "R.input"}
+			if k+1 < machines {
+				x, y = append(x, next+".a"), append(y, next+".b")
+			}
+			parts = append(parts, ptWire(x...), ptWire(y...))
+		}
+		parts = append(parts, ptActor("R", "actor.lib.Recorder"))
+		back := fmt.Sprintf(`<link port="M0.c" relation="M%d-x"/>`, machines-1)
+		status, chain := onModel(t, map[string]string{"m.xml": ptModel(slices.Clone(parts)...)}, "run")
+		require.Zero(t, status, chain)
+		_, loop := onModel(t, map[string]string{"m.xml": ptModel(append(parts, back)...)}, "run")
+		require.Equal(t, chain, loop, parts)
+		tokens += strings.Count(chain, " gets ")
+	}
+	assert.Greater(t, tokens, 20)
 }

@@ -126,8 +126,17 @@ func forward(in, out *slot) *code { return when(has(in), send(out, head(in))) }
 func buildSwitch(a *actor) {
 	inputs, control, position := a.inputs("input"), a.input("control"), a.memory("position")
 	a.onStart(set(position, no))
-	a.onTokens(append(slices.Clone(inputs), control), when(has(control), set(position, head(control))),
-		choose(head(position), across(inputs, a.outputs("trueOutput"), forward), across(inputs, a.outputs("falseOutput"), forward)))
+	ifTrue, ifFalse := a.outputs("trueOutput"), a.outputs("falseOutput")
+	s := a.onTokens(append(slices.Clone(inputs), control), when(has(control), set(position, head(control))),
+		choose(head(position), across(inputs, ifTrue, forward), across(inputs, ifFalse, forward)))
+	s.may = func(c *slot, known knowledge) *code { // once the control is known, so is that the other output is absent
+		isSet := and(known(control), less(on("size", control), integer(2)))
+		return or(not(isSet), cond(gives(cond(has(control), head(control), head(position)), yes), boolean(reaches(ifTrue, c)), boolean(reaches(ifFalse, c))))
+	}
+}
+
+func reaches(outputs []*slot, c *slot) bool {
+	return slices.ContainsFunc(outputs, func(out *slot) bool { return slices.Contains(out.readers, c) })
 }
 
 func buildInhibit(a *actor) {

@@ -50,7 +50,7 @@ func (c cycle) turnAhead(onWrap *code) *code {
 // onWaking adds a step that fires once if it is due, and while any of some channels has a token.
 func (c cycle) onWaking(isDue *code, channels []*slot, tasks ...*code) {
 	firing := seq(seq(tasks...), seq(lists.Map(channels, pop)...))
-	c.step(choose(anyToken(channels), while(anyToken(channels), firing), when(isDue, firing)))
+	c.step(choose(anyToken(channels), while(anyToken(channels), firing), when(isDue, firing))).isDue = isDue
 }
 
 // buildClock gives a clock that, if it has a trigger, sleeps after each output until the trigger comes.
@@ -61,6 +61,7 @@ func buildClock(a *actor) {
 	update, periods := a.update("period")
 	counting, pause := skip, skip
 	if limit := a.model.number(a.object, "numberOfCycles", -1); limit > 0 {
+		a.warn("numberOfCycles", "as in Ptolemy II 8.0.1, "+a.path()+" runs one cycle more than numberOfCycles says")
 		cycles := a.memory("cycles")
 		a.onStart(set(cycles, integer(0)))
 		counting = seq(add(cycles, integer(1)), when(less(double(limit), head(cycles)), set(c.next, never)))
@@ -89,6 +90,9 @@ func buildDiscreteClock(a *actor) {
 	c, triggers, untriggered := newCycle(a), a.inputs("trigger"), a.memory("awaits a trigger")
 	start, stop := a.input("start"), a.input("stop")
 	update, periods := a.update("period")
+	if limit := a.setting("numberOfCycles").value; limit != "" && limit != "UNBOUNDED" && limit != "-1" {
+		a.warn("numberOfCycles", "numberOfCycles is ignored: as in Ptolemy II 8.0.1, a DiscreteClock has only a stopTime")
+	}
 	pause, halt := skip, set(c.next, never)
 	if a.isDriven(triggers) {
 		pause = raise(untriggered)

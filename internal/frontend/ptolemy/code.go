@@ -102,6 +102,13 @@ func take(s *slot, less *code) *code {
 	return set(s, call("-", head(s), less))
 }
 
+// gives returns the test that an expression has a value, which is false if it has none.
+func gives(e, value *code) *code { return &code{op: "gives", args: []*code{e, value}} }
+
+func all(tests ...*code) *code {
+	return fold(and, yes, slices.DeleteFunc(slices.Clone(tests), func(t *code) bool { return t == yes }))
+}
+
 // fold joins codes in a balanced tree, so that long lists give shallow terms.
 func fold(join func(a, b *code) *code, unit *code, codes []*code) *code {
 	switch len(codes) {

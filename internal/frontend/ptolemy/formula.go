@@ -11,6 +11,7 @@ import (
 	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/base/lazy"
 	"github.com/lewis-mc/lewis/internal/base/lists"
+	"github.com/lewis-mc/lewis/internal/frontend/timed"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -100,11 +101,12 @@ func (p formulaParser) time() string {
 
 func (p formulaParser) pattern() formula {
 	f := p.binary(0)
+	pos := p.pos()
 	if !p.accept("separated") {
 		return f
+	} else if !p.accept("by") || !p.accept(">=") {
+		p.fail(timed.BadSeparation(pos))
 	}
-	p.expect("by")
-	p.expect(">=")
 	whole := p.operand(f).sure + " separated by >= " + p.time()
 	return formula{whole, whole, true}
 }

@@ -20,8 +20,21 @@ const (
 
 func (k kinds) widens() bool { return k == ints|doubles }
 
-// inferKinds finds the least kinds of the slots that the tasks and definitions allow.
+// inferKinds finds the least kinds of the slots that the tasks and definitions allow. A sum is a number only if no
+// operand is a string, so a first pass finds the strings.
 func inferKinds(tasks *code, slots []*slot) {
+	declared := map[*kinds]kinds{}
+	for _, s := range slots {
+		declared[s.kinds] = *s.kinds
+	}
+	growKinds(tasks, slots)
+	for k, own := range declared {
+		*k = own | *k&foreign
+	}
+	growKinds(tasks, slots)
+}
+
+func growKinds(tasks *code, slots []*slot) {
 	for changed := true; changed; {
 		changed = false
 		grow := func(s *slot, k kinds) {
@@ -90,8 +103,16 @@ func kindsOfCall(c *code) (k kinds) {
 	case "array":
 		k = arrays
 	}
+	var ofStrings kinds
 	for _, arg := range c.args {
-		k |= kindsOf(arg)
+		own := kindsOf(arg)
+		k |= own
+		if own&foreign != 0 {
+			ofStrings |= own
+		}
+	}
+	if c.literal == "+" && ofStrings != 0 {
+		return ofStrings
 	}
 	return k
 }

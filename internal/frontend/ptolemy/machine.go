@@ -251,47 +251,8 @@ func (f *machine) addSteps() {
 	f.wakeAfter(cond(has(f.again), now, never))
 
 	isPreemptive := func(t *transition) bool { return t.isPreemptive && isModal(f.object) }
-	if early := f.having(isPreemptive); len(early) > 0 {
-		f.step(when(has(f.fired), f.choice(early), when(has(f.chosen), raise(f.preempted))))
-	}
-	late := f.having(func(t *transition) bool { return !isPreemptive(t) })
-	f.followRefinements(f.step(unset(f.again), when(and(has(f.fired), not(has(f.preempted))), f.choice(late))))
+	f.addChoices(f.having(isPreemptive), f.having(func(t *transition) bool { return !isPreemptive(t) }))
 	f.onClosing(when(has(f.chosen), lists.Map(f.transitions, f.commit)...), unset(f.preempted), seq(f.forgetting...))
-}
-
-// followRefinements orders a step after the refinements that write the same outputs.
-func (f *machine) followRefinements(s *step) {
-	for _, p := range f.controller.all(port) {
-		for _, out := range f.model.outside(p).out {
-			if slices.ContainsFunc(out.readers, func(c *slot) bool { return slices.Contains(s.writes, c) }) {
-				s.reads = append(s.reads, f.sensed[p]...)
-			}
-		}
-	}
-}
-
-func (f *machine) isChosen(t *transition) *code { return equal(head(f.chosen), integer(t.number)) }
-
-// choice returns the task that chooses one of some transitions, and sends its outputs.
-func (f *machine) choice(among []*transition) *code {
-	strict := f.scratch("allows no choice")
-	offers := func(isDefault bool) *code {
-		return seq(lists.Map(among, func(t *transition) *code {
-			if t.isDefault != isDefault {
-				return skip
-			}
-			offer := on("push", f.chosen, integer(t.number))
-			if !f.model.flag(t.object, "nondeterministic") {
-				offer = seq(offer, raise(strict))
-			}
-			return when(and(f.isIn(t.from), t.guard), offer)
-		})...)
-	}
-	outputs := lists.Map(among, func(t *transition) *code { return when(f.isChosen(t), f.actions(t, "outputActions")) })
-	return seq(offers(false), when(not(has(f.chosen)), offers(true)),
-		when(less(integer(1), on("size", f.chosen)),
-			when(has(strict), f.failure("several transitions are enabled, and not all are nondeterministic")), on("pick", f.chosen)),
-		when(has(f.chosen), outputs...))
 }
 
 // reset returns the task that starts a refinement afresh. In the newer package, its time then catches up with the machine's.
@@ -315,9 +276,10 @@ func (f *machine) commit(t *transition) *code {
 	if f.isFinal(t.to) {
 		end = f.finish()
 	}
-	changes := seq(reset, f.actions(t, "setActions"))
+	actions := seq(f.actions(t, "setActions")...)
+	changes := seq(reset, actions)
 	if f.isOld {
-		changes = seq(f.actions(t, "setActions"), reset)
+		changes = seq(actions, reset)
 	}
 	if f.isOld && !isModal(f.object) {
 		again = skip
@@ -325,7 +287,7 @@ func (f *machine) commit(t *transition) *code {
 	return when(f.isChosen(t), changes, set(f.state, f.numberOf(t.to)), end, again)
 }
 
-func (f *machine) actions(t *transition, kind string) *code {
+func (f *machine) actions(t *transition, kind string) []*code {
 	m := f.model
 	var tasks []*code
 	for _, a := range parseActions(&m.faults, t.setting(kind), f.names) {
@@ -347,5 +309,5 @@ func (f *machine) actions(t *transition, kind string) *code {
 			m.fail(diag.Errorf(a.pos, "there is no parameter %s in %s", a.target, f.path()))
 		}
 	}
-	return seq(tasks...)
+	return tasks
 }

@@ -48,6 +48,8 @@ type model struct {
 	settling    []*code            // tasks for after those
 	failures    []*diag.Diagnostic // by the numbers in the tasks "at" and "fail"
 
+	warnings []*diag.Diagnostic
+
 	machines  map[*object]*machine
 	observers []*observer
 	wordings  []string // of the propositions that have been translated
@@ -105,6 +107,11 @@ func (a *actor) failure(message string) *code {
 	m := a.model
 	m.failures = append(m.failures, diag.Errorf(a.pos, "%s: %s", a.path(), message))
 	return &code{op: "fail", literal: integer(len(m.failures) - 1).literal}
+}
+
+// warn adds a warning about a setting of the actor.
+func (a *actor) warn(setting, message string) {
+	a.model.warnings = append(a.model.warnings, diag.Warningf(a.setting(setting).pos, "%s", message))
 }
 
 // blamed makes the actor answer for any expression in some tasks that has no value.
@@ -238,6 +245,9 @@ func (m *model) build(a *actor) {
 		library()[a.class].build(a)
 	}
 	for _, p := range a.all(port) {
+		if given := p.setting("defaultValue"); strings.TrimSpace(given.value) != "" {
+			m.warnings = append(m.warnings, diag.Warningf(given.pos, "the defaultValue of %s is ignored, as in Ptolemy II 8.0.1", p.path()))
+		}
 		isUnknown := strings.HasSuffix(p.class, ".ParameterPort") // those of the library's actors have no class
 		if s := m.sides[sideKey{p, false}]; s != nil && s.buses != nil && (!s.isUsed || isUnknown) {
 			m.fail(diag.NotSupported(p.pos, "a link to the port "+p.name+" of "+a.class))

@@ -65,7 +65,7 @@ func (r *reader) design(document *element) (*timed.Design, error) {
 		return nil, m.err
 	}
 	d := &timed.Design{
-		Maude: rounds + m.module(starting, passing, firing), Initial: "initial", Record: m.record, ParseTime: exactTime,
+		Maude: rounds + m.module(starting, passing, firing), Initial: "initial", Record: m.record, ParseTime: exactTime, Warnings: m.warnings,
 		View: &timed.View{Signals: m.signals, Formula: m.reword, Time: decimalTime},
 	}
 	written := map[ir.Position]text{} // of the formulas in the file, whose positions count its escapes

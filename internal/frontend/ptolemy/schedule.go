@@ -2,13 +2,12 @@ package ptolemy
 
 // A round is the least fixed point of its ports: each starts unknown, and becomes known once all that can write to it have fired.
 // Actors are cut into steps, such that a delay's output does not wait for its input. If the steps have an order in which every
-// writer precedes its readers, one pass in that order reaches the fixed point. If they have none, a port would stay unknown.
+// writer precedes its readers, one pass in that order reaches the fixed point. Where they have none, loop.go finds one in each round.
 
 import (
+	"math"
 	"slices"
-	"strings"
 
-	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/base/lists"
 )
 
@@ -18,10 +17,22 @@ type step struct {
 	task          *code
 	reads, writes []*slot
 	after         []*step
+
+	// These matter only in a loop, and each may be nil.
+	parts []*step                      // that do the task there; the first stands for the whole in after
+	needs func(known knowledge) *code  // it can fire, although not all that it reads is known
+	may   func(*slot, knowledge) *code // it may yet write to a slot
+	isDue *code                        // it fires even if it reads no token
 }
 
 // step adds a step. While the actor is not active, the tokens that the step would read are lost.
 func (a *actor) step(tasks ...*code) *step {
+	s := a.newStep(tasks...)
+	a.model.steps = append(a.model.steps, s)
+	return s
+}
+
+func (a *actor) newStep(tasks ...*code) *step {
 	s, body := &step{actor: a}, a.blamed(tasks...)
 	seq(a.isActive, body).walk(func(c *code) {
 		switch {
@@ -36,41 +47,47 @@ func (a *actor) step(tasks ...*code) *step {
 	})
 	channels := slices.DeleteFunc(slices.Clone(s.reads), func(c *slot) bool { return !c.isChannel })
 	s.task = choose(a.isActive, body, seq(lists.Map(channels, unset)...))
-	a.model.steps = append(a.model.steps, s)
 	return s
 }
 
 // follows orders a step after another of the same actor.
 func (s *step) follows(earlier *step) { s.after = append(s.after, earlier) }
 
-// schedule returns the tasks of the steps, each after those that it depends on.
+// schedule returns the tasks of the steps, each after those that it depends on. Steps that depend on each other are a
+// strongly connected component, which Tarjan's search finds, and become one task.
 func (m *model) schedule() (tasks []*code) {
-	writers := map[*slot][]*step{}
-	for _, s := range m.steps {
-		for _, c := range s.writes {
-			writers[c] = append(writers[c], s)
+	writers := writersOf(m.steps)
+	var stack []*step
+	heights := map[*step]int{} // on the stack, from 1; beyond any stack once the step is placed
+	var place func(*step) (lowest int)
+	place = func(s *step) int {
+		if heights[s] > 0 {
+			return heights[s]
 		}
-	}
-	var path []*step
-	isPlaced := map[*step]bool{} // false while it is on the path
-	var place func(*step)
-	place = func(s *step) {
-		if placed, isSeen := isPlaced[s]; isSeen {
-			if !placed && m.err == nil {
-				m.refuseLoop(path[slices.Index(path, s):])
-			}
-			return
-		}
-		path, isPlaced[s] = append(path, s), false
+		stack = append(stack, s)
+		heights[s] = len(stack)
+		lowest := math.MaxInt
 		for _, earlier := range s.after {
-			place(earlier)
+			lowest = min(lowest, place(earlier))
 		}
 		for _, c := range s.reads {
 			for _, writer := range writers[c] {
-				place(writer)
+				lowest = min(lowest, place(writer))
 			}
 		}
-		path, isPlaced[s], tasks = path[:len(path)-1], true, append(tasks, s.task)
+		if lowest < heights[s] {
+			return lowest
+		}
+		component, task := slices.Clone(stack[heights[s]-1:]), s.task
+		if lowest == heights[s] {
+			slices.Reverse(component) // as the tokens flow
+			task = m.fixedPoint(component)
+		}
+		stack, tasks = stack[:heights[s]-1], append(tasks, task)
+		for _, placed := range component {
+			heights[placed] = math.MaxInt
+		}
+		return math.MaxInt
 	}
 	for _, s := range m.steps {
 		place(s)
@@ -78,13 +95,14 @@ func (m *model) schedule() (tasks []*code) {
 	return tasks
 }
 
-func (m *model) refuseLoop(loop []*step) {
-	var names []string
-	for _, s := range slices.Backward(loop) {
-		names = append(names, s.actor.path())
+func writersOf(steps []*step) map[*slot][]*step {
+	writers := map[*slot][]*step{}
+	for _, s := range steps {
+		for _, c := range s.writes {
+			writers[c] = append(writers[c], s)
+		}
 	}
-	m.fail(diag.NotSupported(loop[0].actor.pos, "a loop without a delay, through "+strings.Join(slices.Compact(names), ", ")).
-		WithHint("put a TimedDelay in it; a delay of 0 will do"))
+	return writers
 }
 
 // tasks returns what happens at the start, when time passes, and in a round.
