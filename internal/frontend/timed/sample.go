@@ -28,7 +28,7 @@ func (l *Lowered) sample(rule *ir.Statement) (*ir.Statement, error) {
 	if l.Mode.Default != nil {
 		time, isPositive, err := l.parseTime(l.Mode.Default, l.Lt, "a positive time")
 		if err != nil {
-			return nil, diag.From(err).WithHint("this is the length in the tick mode " + l.Mode.String())
+			return nil, err
 		}
 		byDefault, l.Assumptions = time, append(l.Assumptions, isPositive)
 	}
