@@ -47,6 +47,7 @@ func groups() []group {
 		{"check", against("Maude's search", "lewis check"), checks},
 		{"check-cost", []string{"lewis check", "lewis explore", "Time grows by", "Memory grows by"}, checkCosts},
 		{"reading", maude, reading},
+		{"editor", nil, editing},
 		{"space", alone, largeSpace},
 		{"space-engines", against("Other engine", "explicit"), spaceEngines},
 		{"fairness", maude, fairness},
