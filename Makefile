@@ -69,6 +69,7 @@ dist:
 		mkdir -p dist/$$name; \
 		CGO_ENABLED=0 GOOS=$$os GOARCH=$$arch go build -trimpath -ldflags '-s -w -X github.com/lewis-mc/lewis/internal/cli.release=$(VERSION)' -o dist/$$name/ ./cmd/lewis; \
 		cp -R README.md LICENSE docs maude-examples dist/$$name; \
+		mkdir dist/$$name/editors; cp editors/neovim.lua editors/lewis.el dist/$$name/editors; \
 		(cd dist; if [ $$os = windows ]; then zip -qr $$name.zip $$name; else tar -czf $$name.tar.gz $$name; fi); \
 		rm -r dist/$$name; \
 	done

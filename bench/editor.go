@@ -18,24 +18,41 @@ import (
 
 // editing times "lewis lsp" from a change to its diagnostics. It prints a table of its own.
 func editing(b *bench) ([]comparison, error) {
-	large, chain := manyEquations(2_500), manyModules(500)
+	large, chain := manyEquations(2_500), layeredModules(50)
 	if _, err := b.write("chain.maude", chain); err != nil {
 		return nil, err
 	}
-	fmt.Print("| File | Opening | A change |\n|---|--:|--:|\n")
-	for _, file := range [][3]string{ // what it is, its text, and the word whose last use is misspelt and mended in turn
+	fmt.Print("| File | Opening | A change | CPU time for each |\n|---|--:|--:|--:|\n")
+	for _, file := range [][3]string{ // what it is, its text, and the word whose first use is misspelt and mended in turn
 		{"5,000 lines in one module", large, "k1250,"},
-		{"5,000 lines in 500 modules, changed in the last", chain, "g500"},
-		{"the same, changed in the first", chain, "f0(N:Nat)"},
-		{"a small file that loads those 500", "load chain\nreduce in M3 : f3(0) .\n", "f3"},
+		{"the same, with 2,500 errors after the change", large, "step :"},
+		{"5,000 lines in a chain of 50 modules, changed in the last", chain, "f50-1("},
+		{"the same, changed in the first", chain, "f1-1("},
+		{"a small file that loads those 50", "load chain\nreduce f3-1(0) .\n", "f3-1("},
 	} {
-		opening, change, err := b.edit(file[1], file[2])
+		t, err := b.edit(file[1], file[2])
 		if err != nil {
 			return nil, fmt.Errorf("%s: %w", file[0], err)
 		}
-		fmt.Printf("| %s | %d ms | %d ms |\n", file[0], opening.Milliseconds(), change.Milliseconds())
+		fmt.Printf("| %s | %d ms | %d ms | %d ms |\n", file[0], t.opening.Milliseconds(), t.change.Milliseconds(), t.cpu.Milliseconds())
 	}
 	return nil, nil
+}
+
+// layeredModules returns modules of 100 lines, each of which imports the one before.
+func layeredModules(n int) string {
+	var text strings.Builder
+	imported := "INT"
+	for i := 1; i <= n; i++ {
+		fmt.Fprintf(&text, "fmod M%d is\n  protecting %s .\n  var N : Nat .\n", i, imported)
+		for j := range 32 {
+			fmt.Fprintf(&text, "  op f%d-%d : Nat -> Nat .\n  eq f%[1]d-%[2]d(0) = %[2]d .\n", i, j)
+			fmt.Fprintf(&text, "  ceq f%d-%d(s N) = 2 * f%d-%d(N) + 1 if N < 100 .\n", i, j, i, (j+1)%32)
+		}
+		text.WriteString("endfm\n")
+		imported = fmt.Sprint("M", i)
+	}
+	return text.String()
 }
 
 // A listener is a client that only takes diagnostics.
@@ -49,8 +66,10 @@ func (l listener) PublishDiagnostics(_ context.Context, p *protocol.PublishDiagn
 	return nil
 }
 
-// edit returns the time of the first analysis, and the median of some changes.
-func (b *bench) edit(text, word string) (opening, change time.Duration, err error) {
+// editTimes are the time of the first analysis, the median of some changes, and the mean CPU time of them all.
+type editTimes struct{ opening, change, cpu time.Duration }
+
+func (b *bench) edit(text, word string) (t editTimes, err error) {
 	ctx, cancel := context.WithTimeout(context.Background(), time.Minute)
 	defer cancel()
 	cmd := exec.CommandContext(ctx, b.lewis, "lsp")
@@ -58,7 +77,7 @@ func (b *bench) edit(text, word string) (opening, change time.Duration, err erro
 	out, outErr := cmd.StdoutPipe()
 	cmd.Stderr = os.Stderr
 	if err := errors.Join(inErr, outErr, cmd.Start()); err != nil {
-		return 0, 0, err
+		return t, err
 	}
 	client := listener{counts: make(chan int, 1)}
 	_, _, server := protocol.NewClient(ctx, client, jsonrpc2.NewStream(struct {
@@ -67,7 +86,7 @@ func (b *bench) edit(text, word string) (opening, change time.Duration, err erro
 	}{out, in}))
 	_, err = server.Initialize(ctx, &protocol.InitializeParams{})
 	file := protocol.TextDocumentIdentifier{URI: uri.File(b.scratch + "/edited.maude")}
-	at := strings.LastIndex(text, word)
+	at := strings.Index(text, word)
 	var times []time.Duration
 	for version := int32(0); version <= 11 && err == nil; version++ {
 		start, isWrong := time.Now(), version%2 == 1
@@ -94,8 +113,8 @@ func (b *bench) edit(text, word string) (opening, change time.Duration, err erro
 		times = append(times, time.Since(start))
 	}
 	if err := errors.Join(err, in.Close(), cmd.Wait()); err != nil {
-		return 0, 0, err
+		return t, err
 	}
 	slices.Sort(times[1:])
-	return times[0], times[len(times)/2], nil
+	return editTimes{times[0], times[len(times)/2], (cmd.ProcessState.UserTime() + cmd.ProcessState.SystemTime()) / time.Duration(len(times))}, nil
 }

@@ -70,7 +70,7 @@ type project struct {
 }
 
 func newProject(t *testing.T, namesAndTexts ...string) *project {
-	p := &project{T: t, folder: t.TempDir(), unsaved: source.Unsaved{}}
+	p := &project{T: t, folder: filepath.Join(t.TempDir(), "project"), unsaved: source.Unsaved{}}
 	for pair := range slices.Chunk(namesAndTexts, 2) {
 		p.unsaved[p.path(pair[0])] = pair[1]
 	}
@@ -475,7 +475,7 @@ func FuzzQuestions(f *testing.F) {
 			t.Skip()
 		}
 		p, name := newShop(t), map[bool]string{false: "new.maude", true: "shop.properties"}[isProperties]
-		p.Folders, p.unsaved[p.path(name)] = nil, text
+		p.unsaved[p.path(name)] = text
 		var positions []ir.Position
 		random := rand.New(rand.NewPCG(uint64(seed), 0))
 		for range 100 {

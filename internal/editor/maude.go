@@ -49,7 +49,7 @@ func (a *Analysis) missing() (n int) {
 	return n
 }
 
-var undefinedUnit = lazily(`^there is no (module|view) |^\S+ cannot be used`)
+var undefinedUnit = lazily(`(^|: )(there is no (module|view) |\S+ cannot be used)`)
 
 // readMaude reads root up to the end of the file at path, and reports whether it has come to that file.
 func (d *document) readMaude(ctx context.Context, path, root string, unsaved source.Unsaved) (a *Analysis, isReached bool) {

@@ -126,6 +126,7 @@ type grammar struct {
 	words                  map[string]*word
 	lookaheads             map[string]*lookahead
 	scopes                 map[string]*scope
+	suggestions            map[string]string
 
 	strategySyntax
 

@@ -36,13 +36,24 @@ func (c *chart) unknown(t Token) *diag.Diagnostic {
 	case t.Text[0] == '.':
 		d.Hint = diag.Suggest(t.Text[1:], maps.Keys(c.sorts))
 	case len(t.Text) > 2:
-		d.Hint = diag.Suggest(t.Text, slices.Values(slices.Concat(
-			c.texts, slices.Collect(maps.Keys(c.ops)), slices.Collect(maps.Keys(c.vars)), slices.Collect(maps.Keys(c.byFirstToken)))))
+		d.Hint = c.suggest(t.Text)
 	}
 	if d.Hint == "" && 'A' <= t.Text[0] && t.Text[0] <= 'Z' {
 		d.Hint = fmt.Sprintf("if it is a variable, declare it with var, or write it with its sort, as in %s:Sort", t.Text)
 	}
 	return d
+}
+
+// suggest keeps its answers, since a declaration that is being edited makes each use of its name unknown.
+func (g *grammar) suggest(text string) string {
+	if _, ok := g.suggestions[text]; !ok {
+		if g.suggestions == nil {
+			g.suggestions = map[string]string{}
+		}
+		g.suggestions[text] = diag.Suggest(text, slices.Values(slices.Concat(
+			g.texts, slices.Collect(maps.Keys(g.ops)), slices.Collect(maps.Keys(g.vars)), slices.Collect(maps.Keys(g.byFirstToken)))))
+	}
+	return g.suggestions[text]
 }
 
 // pieces cuts a text such as "1+2" where letters and digits meet other characters, if every piece is a known word.
