@@ -193,7 +193,8 @@ func parsePieces(parser *mixfix.Parser, tokens []mixfix.Token, descent int) {
 		depth = max(depth+nesting(t), 0)
 	}
 	if start > 0 {
-		groups, descent = append(pieces, tokens[start:]), descent+1
+		pieces = append(pieces, tokens[start:])
+		groups, descent = pieces, descent+1 // no deeper in parentheses
 	}
 	for _, part := range groups {
 		parsePieces(parser, part, descent-1)

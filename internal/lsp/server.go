@@ -85,7 +85,17 @@ func Serve(parent context.Context, in io.Reader, out io.Writer, o Options) error
 	stop() // under the lock, so that no more work is added
 	s.state.Unlock()
 	s.work.Wait()
-	return errors.Join(err, os.RemoveAll(s.scratch))
+	return errors.Join(err, s.cleanUp())
+}
+
+// cleanUp stops the runs and removes the server's files. It comes at "shutdown" too, after which some clients kill the server.
+func (s *server) cleanUp() error {
+	s.state.Lock()
+	defer s.state.Unlock()
+	for _, stop := range s.runs {
+		stop()
+	}
+	return os.RemoveAll(s.scratch)
 }
 
 func (s *server) listen(ctx context.Context) error {
@@ -186,7 +196,7 @@ func (s *server) request(ctx context.Context, call *jsonrpc2.Call) {
 		s.respond(call, nil, jsonrpc2.NewError(jsonrpc2.InvalidRequest, call.Method()+" comes too late"))
 	case call.Method() == protocol.MethodShutdown:
 		s.isShutDown = true
-		s.respond(call, []byte("null"), nil)
+		s.respond(call, []byte("null"), s.cleanUp())
 	default:
 		s.start(ctx, call)
 	}

@@ -136,8 +136,8 @@ func (c *client) open(name, text string) {
 	c.tell("textDocument/didOpen", object{"textDocument": object{"uri": c.uri(name), "languageId": "maude", "version": 0, "text": text}})
 }
 
-func (c *client) change(name string, version int, change any) {
-	c.tell("textDocument/didChange", object{"textDocument": object{"uri": c.uri(name), "version": version}, "contentChanges": []any{change}})
+func (c *client) change(name string, change any) {
+	c.tell("textDocument/didChange", object{"textDocument": object{"uri": c.uri(name), "version": 1}, "contentChanges": []any{change}})
 }
 
 // diagnostics waits until a file has so many.
@@ -163,7 +163,7 @@ func TestPositionsCountUTF16(t *testing.T) {
 		found := c.diagnostics("é #1.maude", 2).Diagnostics
 		assert.Equal(t, span(0, 5, 9), found[0].Range)
 		assert.Equal(t, span(2, 35, 38), found[1].Range)
-		c.change("é #1.maude", 1, object{"range": span(2, 35, 38), "text": "𝕒"})
+		c.change("é #1.maude", object{"range": span(2, 35, 38), "text": "𝕒"})
 		assert.Equal(t, protocol.NewOptional[int32](1), c.diagnostics("é #1.maude", 1).Version)
 		assert.Equal(t, []protocol.Location{{URI: c.uri("é #1.maude"), Range: span(2, 14, 16)}},
 			decoded[[]protocol.Location](c, c.ask("textDocument/definition", c.at("é #1.maude", 2, 35)).Result))
@@ -178,7 +178,7 @@ func TestDiagnosticsFollowLoads(t *testing.T) {
 	assert.Equal(t, span(0, 20, 24), c.diagnostics("b.maude", 1).Diagnostics[0].Range)
 	c.open("b.maude", "fmod B is op b : -> Bool . endfm\n")
 	c.diagnostics("a.maude", 0)
-	c.change("b.maude", 1, object{"text": "fmod B is op c : -> Bool . endfm\n"})
+	c.change("b.maude", object{"text": "fmod B is op c : -> Bool . endfm\n"})
 	assert.Equal(t, span(1, 4, 5), c.diagnostics("a.maude", 1).Diagnostics[0].Range)
 	c.tell("textDocument/didClose", c.file("b.maude"))
 	c.diagnostics("b.maude", 1)
@@ -195,7 +195,7 @@ func TestFixesHoverAndCompletion(t *testing.T) {
 	params["range"], params["context"] = span(2, 0, 0), object{"diagnostics": []any{}}
 	edits := decoded[[]protocol.CodeAction](c, c.ask("textDocument/codeAction", params).Result)[0].Edit.Changes[name]
 	assert.Equal(t, []protocol.TextEdit{{Range: span(1, 0, 0), NewText: "  protecting NAT .\r\n"}}, edits)
-	c.change(name, 1, object{"range": edits[0].Range, "text": edits[0].NewText})
+	c.change(name, object{"range": edits[0].Range, "text": edits[0].NewText})
 
 	hover := decoded[protocol.Hover](c, c.ask("textDocument/hover", c.at(name, 3, 6)).Result)
 	assert.Equal(t, "```maude\nop pay$ : Nat Nat -> Nat .\n```\n````text\n``` <b>\n````", hover.Contents.(*protocol.MarkupContent).Value)
@@ -207,6 +207,8 @@ func TestFixesHoverAndCompletion(t *testing.T) {
 	text, err := os.ReadFile(nat.URI.FsPath())
 	require.NoError(t, err)
 	assert.Equal(t, "fmod NAT is", strings.Split(string(text), "\n")[nat.Range.Start.Line])
+	c.ask("shutdown", nil)
+	assert.NoFileExists(t, nat.URI.FsPath())
 }
 
 func TestALensRunsOnlyOnRequestAndCanBeStopped(t *testing.T) {
@@ -232,7 +234,7 @@ func TestALensRunsOnlyOnRequestAndCanBeStopped(t *testing.T) {
 	c.await(func(m message) bool { return m.Method == "window/showMessage" })
 	<-jobs
 
-	c.change("a.maude", 1, object{"range": span(0, 0, 0), "text": "\n\n\n\n\n"})
+	c.change("a.maude", object{"range": span(0, 0, 0), "text": "\n\n\n\n\n"})
 	c.answer(execute(first[0]))
 	assert.Equal(t, 6, (<-jobs).Start.Line, "the lens follows its command")
 	shown := decoded[protocol.ShowDocumentParams](c, c.await(func(m message) bool { return m.Method == "window/showDocument" }).Params)
@@ -258,7 +260,7 @@ func TestAChangeCancelsTheAnalysis(t *testing.T) {
 	slow := "eq b = " + strings.Repeat("a + ", 300) + "a .\n" // each takes a good part of a second
 	c.open("a.maude", "fmod A is sort S . ops a b : -> S . op _+_ : S S -> S .\n"+strings.Repeat(slow, 3000)+"endfm\n")
 	time.Sleep(100 * time.Millisecond)
-	c.change("a.maude", 1, object{"text": "red nope ."})
+	c.change("a.maude", object{"text": "red nope ."})
 	assert.Equal(t, protocol.NewOptional[int32](1), c.diagnostics("a.maude", 1).Version)
 	assert.Empty(t, c.kept, "nothing is published of the old text")
 }
@@ -280,10 +282,10 @@ func TestBadMessagesGetErrors(t *testing.T) {
 	assert.Equal(t, jsonrpc2.InvalidParams, code(c.ask("workspace/executeCommand", object{"command": "lewis.run"})))
 	assert.Nil(t, c.ask("textDocument/hover", c.at("closed.maude", 0, 0)).Error)
 	c.tell("textDocument/didOpen", 7)
-	c.change("closed.maude", 1, object{"text": ""})
+	c.change("closed.maude", object{"text": ""})
 	c.open("a.maude", "red 1 .\n\x00")
 	c.diagnostics("a.maude", 1)
-	c.change("a.maude", 1, object{"range": protocol.Range{Start: protocol.Position{Line: 9}, End: protocol.Position{Character: 99}}, "text": ""})
+	c.change("a.maude", object{"range": protocol.Range{Start: protocol.Position{Line: 9}, End: protocol.Position{Character: 99}}, "text": ""})
 	run := object{"command": "lewis.run", "arguments": []any{object{"uri": c.uri("a.maude"), "text": "red 1 ."}}}
 	assert.EqualValues(t, protocol.LSPErrorCodesRequestFailed, code(c.ask("workspace/executeCommand", run)))
 	assert.Nil(t, c.ask("shutdown", nil).Error)
