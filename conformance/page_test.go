@@ -133,6 +133,11 @@ func pageShowsLinearTime(browser context.Context, t *testing.T) {
 	assert.Equal(t, "loan(book(0))", p.text(".card.new .name"))
 	assert.Contains(t, p.text(".step[aria-current=true]"), "B = book(0)")
 
+	p = openPage(browser, t, 1, "check", lending, "--init", "library(2)", "--ltl", "<> [] ~ {'lend}")
+	assert.Equal(t, "The whole model, 9 worlds", p.text("#caption"))
+	assert.Equal(t, "start|ask|lend|return", p.text(".step b"))
+	assert.ElementsMatch(t, []string{"ask", "lend", "return"}, p.texts(".arrow.walked title"), "the run follows the reduced model's arrows")
+
 	p = openPage(browser, t, 1, "check", "../maude-examples/fairness/philosophers.maude", "--init", "start", "--ltl", "<> eating(1)")
 	p.press(kb.End)
 	assert.Contains(t, p.text("#world .card.changed"), "thinking")

@@ -28,7 +28,7 @@ const counters = `mod COUNTERS is protecting NAT .
 endm
 `
 
-// commands notes the arguments of a check, and knows --init and --show of a walk.
+// commands notes the arguments of a check, and knows --init, --strategy and --show of a walk.
 type commands struct {
 	checked []string
 	from    console.Start
@@ -37,6 +37,7 @@ type commands struct {
 func (*commands) Flags(string) *pflag.FlagSet {
 	flags := pflag.NewFlagSet("", pflag.ContinueOnError)
 	flags.String("init", "", "")
+	flags.String("strategy", "", "")
 	flags.StringArray("show", nil, "")
 	return flags
 }
@@ -55,7 +56,7 @@ func (c *commands) Walk(from console.Start, args []string) (r check.Request, err
 	for _, text := range shows {
 		r.Shows = append(r.Shows, check.Show{Text: text})
 	}
-	r.Module = from.Module
+	r.Module, r.Strategy.Text = from.Module, flags.Lookup("strategy").Value.String()
 	r.Initial, err = from.Module.Term("--init", flags.Lookup("init").Value.String(), nil)
 	return r, err
 }
@@ -129,6 +130,13 @@ func TestWalk(t *testing.T) {
 	assert.Contains(t, f.say("back 9"), "step 0: ")
 	f.say("leave")
 	assert.Equal(t, "> ", f.Prompt("> "))
+}
+
+func TestWalkKeepsToAStrategy(t *testing.T) {
+	f := newFixture(t, counters)
+	assert.Regexp(t, `\n     1\) raise  counter\(2\): 0 -> 1\n$`, f.say("walk counter(1, 0) counter(2, 0) --strategy 'raise[I <- 2] ; raise'"))
+	assert.Contains(t, f.say("1"), "2) raise")
+	assert.Contains(t, f.say("1"), "deadlock: the strategy has ended")
 }
 
 func TestWalkGoesOnWhenAKeyRepeats(t *testing.T) {

@@ -6,7 +6,7 @@
  * @typedef {{steps: Step[], traffic: Traffic, lifelines: Lifeline[], flights: Flight[]}} Chart
  */
 
-const chartSizes = { row: 34, head: 34, narrowest: 48, named: 76, widest: 170, rule: 10, steps: 1000, stub: 38 };
+const chartSizes = { row: 42, head: 34, narrowest: 48, named: 76, widest: 170, rule: 10, steps: 1000, stub: 38 };
 
 /** @type {Chart | undefined} */
 let latestChart;
@@ -138,8 +138,8 @@ function drawChart({ steps, traffic, lifelines, flights }, box, followed) {
     svg("svg", { class: "heads", width, height: head }, lifelines.map((line) => svg("g", {}, svg("title", {}, line.name),
       svg("rect", { x: place(line) - column / 2 + 3, y: 7, width: column - 6, height: head - 10, rx: 6 }),
       svg("text", { x: place(line), y: 23 }, fitted(line.name, ((column - 10) * 12) / 11))))),
-    svg("svg", { width, height }, rows(false), lifelines.map((line) => lifelineShapes(line, place(line))), arrows,
-      traffic.actors.map((actors, k) => actorShapes(actors.map(place), k))),
+    svg("svg", { width, height }, rows(false), lifelines.map((line) => lifelineShapes(line, place(line))),
+      traffic.actors.map((actors, k) => actorShapes(actors.map(place), k)), arrows),
     svg("svg", { class: "gutter", width: gutter, height }, rows(true),
       loop >= 0 && svg("rect", { class: "cycle", y: (loop + 1) * row, width: 3, height: Math.max(0, height - (loop + 1) * row) }, svg("title", {}, "for ever"))));
   const actor = traffic.actors[view.at]?.[0], x = actor ? place(actor) : undefined;
