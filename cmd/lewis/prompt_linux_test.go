@@ -77,6 +77,7 @@ func TestPrompt(t *testing.T) {
 	p.enter("check libr\t(1) |= AG forall b:Book . place(b) = shelf .", "false  ", "take b = book(0)", "lewis> ")
 	p.enter("ltl library(2) |= [] ~ deadlock --reduce none", "unknown  ", "limit on worlds", "lewis> ")
 	p.enter("check library(2) |= AG not dedlock", "did you mean deadlock?", "lewis> ")
+	p.enter("check library(1) |= AG true --work-dir "+t.TempDir(), "takes no --work-dir", "lewis> ")
 	p.enter("check AG true", "there is no state to start from", "lewis> ")
 	p.enter("check kitchen.properties --max-worlds 100", "true     one-cook-an-oven", "lewis> ")
 

@@ -77,7 +77,11 @@ func labelOf(cmd *cobra.Command, format string) workdir.Label {
 	})
 	slices.Sort(asked)
 	asked = append(asked, cmd.Name())
-	for _, path := range flags.Args()[min(1, flags.NArg()):] {
+	paths := flags.Args()
+	if len(paths) > 0 && paths[0] == cmd.Name() { // a file, or the binary's name, may stand for the command
+		paths = paths[1:]
+	}
+	for _, path := range paths {
 		asked = append(asked, contentsOf(path))
 	}
 	sum := sha256.Sum256(fmt.Appendf(nil, "%q", asked))

@@ -50,6 +50,9 @@ func (t typedCommands) Check(from console.Start, args []string) error {
 	var f questionFlags
 	cmd := checkCommand(&f)
 	cmd.PreRunE = func(cmd *cobra.Command, _ []string) error {
+		if f.stores.workDir != "" { // nothing would tell one typed check's files from another's
+			return diag.From(errors.New("a check at the prompt takes no --work-dir")).WithHint("use lewis check")
+		}
 		f.output.path = t.afterCd(f.output.path)
 		for i, q := range f.questions {
 			if q.Kind == check.PropertyFile {

@@ -147,14 +147,11 @@ func (v *Viewer) At(state *term.Term) []Reading {
 	if v == nil {
 		return nil
 	}
-	written := irutil.Transport(bare(state).IR(), v.Module)
+	written, unreadable := v.own(state)
 	readings := make([]Reading, len(v.probes))
 	for i, probe := range v.probes {
 		r := &readings[i]
-		r.Probe, r.Err = probe, v.cuts[i]
-		if written == nil {
-			r.Err = cmp.Or(r.Err, errors.New("the state is no term of "+v.Module.Name))
-		}
+		r.Probe, r.Err = probe, cmp.Or(v.cuts[i], unreadable)
 		if r.Err == nil {
 			r.Err = v.within(v.ctx, func() error { return v.read(r, written) })
 		}
@@ -163,6 +160,24 @@ func (v *Viewer) At(state *term.Term) []Reading {
 		}
 	}
 	return readings
+}
+
+// maxViewed bounds the nodes of a state as a tree, since its copy shares no subterms.
+const maxViewed = 1 << 22
+
+// own returns a state as a term of the viewer's module.
+func (v *Viewer) own(state *term.Term) (*ir.Term, error) {
+	written, nodes := irutil.Transport(bare(state).IR(), v.Module), 0
+	if written == nil {
+		return nil, errors.New("the state is no term of " + v.Module.Name)
+	}
+	for range written.Subterms() {
+		nodes++
+		if nodes > maxViewed {
+			return nil, errors.New("the state is too large")
+		}
+	}
+	return written, nil
 }
 
 // read fills in a reading's samples. If the state refutes what was inferred about the elements, it gives that up.

@@ -89,7 +89,7 @@ func (p *Probe) markRepeats() {
 		s := &p.steps[place]
 		for j := i - 1; j >= 0 && s.IsNewFiring && p.steps[p.order[j]].hash == s.hash; j-- {
 			if earlier := &p.steps[p.order[j]]; slices.Equal(earlier.Next, s.Next) {
-				isSame := slices.Equal(earlier.Map, s.Map)
+				isSame := slices.Equal(earlier.Map, s.Map) || p.World.Schema.isUnasked()
 				s.IsNewTarget, s.IsNewTransition, s.IsNewFiring = false, s.IsNewTransition && !isSame, !isSame || earlier.Rule != s.Rule
 			}
 		}

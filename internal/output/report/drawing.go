@@ -131,5 +131,5 @@ func (s *selection) caption() string {
 	case s.model.IsComplete():
 		return "The whole model, " + diag.Counted(len(s.nodes), "world")
 	}
-	return "All that was built, " + diag.Counted(len(s.nodes), "world")
+	return "All that was built and kept, " + diag.Counted(len(s.nodes), "world")
 }
