@@ -467,7 +467,8 @@ func askEverything(ctx context.Context, a *Analysis, positions []ir.Position) {
 }
 
 func FuzzQuestions(f *testing.F) {
-	for _, text := range []string{shop, layers, shapes, shopProperties, "load\n(red \"é .)\nshow module NAT .\nview V from"} {
+	for _, text := range []string{shop, layers, shapes, shopProperties, "load\n(red \"é .)\nshow module NAT .\nview V from",
+		"fmod A is sort ` . ops ` a : -> ` . op `` : ` -> ` . eq a = ` . endfm red a ."} {
 		f.Add(text, text == shopProperties, 1)
 	}
 	f.Fuzz(func(t *testing.T, text string, isProperties bool, seed int) {

@@ -58,4 +58,5 @@ func TestLiteralsReadBack(t *testing.T) {
 func TestNamesAndSyntax(t *testing.T) {
 	assert.Equal(t, "two`words`[_`]_+", Name([]string{"two", "words", "[", "_", "]", "_+"}))
 	assert.Equal(t, []string{"two", "words", "[", "_", "]", "_", "+"}, Syntax("two`words`[_`]_+"))
+	assert.Equal(t, []string{"`"}, Syntax("`"))
 }

@@ -96,7 +96,7 @@ func Bound(op *ir.Op, i int) int {
 
 // sortSyntax returns the tokens of a sort's name, in which an underscore is an ordinary character.
 func sortSyntax(name string) []string {
-	if !strings.ContainsFunc(name, func(r rune) bool { return r <= ' ' || r == '`' || r < 0x80 && IsSpecial(byte(r)) }) {
+	if strings.Trim(name, "`") == "" || !strings.ContainsFunc(name, func(r rune) bool { return r <= ' ' || r == '`' || r < 0x80 && IsSpecial(byte(r)) }) {
 		return []string{name}
 	}
 	var tokens []string

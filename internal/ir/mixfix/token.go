@@ -42,6 +42,9 @@ func Syntax(name string) []string { return AppendSyntax(nil, name) }
 
 // AppendSyntax appends the result of [Syntax] to tokens.
 func AppendSyntax(tokens []string, name string) []string {
+	if name != "" && strings.Trim(name, "`") == "" { // backquotes with nothing to separate
+		return append(tokens, name)
+	}
 	start := 0
 	cut := func(end int) {
 		if end > start {
