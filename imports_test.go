@@ -31,6 +31,7 @@ var mayImport = map[string][]string{
 	"internal/harness":    {"internal/base", "internal/ir", "internal/frontend", "internal/engine", "internal/driver", "internal/output"},
 	"internal/editor":     {"internal/base", "internal/ir", "internal/frontend", "internal/engine", "internal/driver"},
 	"internal/lsp":        {"internal/base", "internal/editor"},
+	"internal/cluster":    {"internal/base", "internal/ir", "internal/engine", "internal/driver"},
 	"internal/cli":        {"internal"},
 	"frontend":            {"internal/base", "internal/ir", "internal/frontend"},
 	"reductions":          {"internal/reductions"},

@@ -45,8 +45,12 @@ func (f *limitFlags) register(cmd *cobra.Command) {
 // registerBudget adds only the limits on time and memory.
 func (f *limitFlags) registerBudget(cmd *cobra.Command) {
 	f.cmd, f.maxWorlds, f.maxDepth = cmd, -1, -1
-	cmd.Flags().Var(memoryFlag{&f.maxMemory, f}, "max-memory", "stop at this `SIZE`, such as 500MB or 2G (default: half of the machine's memory)")
+	f.registerMemory(cmd)
 	cmd.Flags().Var((*duration)(&f.timeout), "timeout", "stop after this `DURATION`, such as 30s or 5m")
+}
+
+func (f *limitFlags) registerMemory(cmd *cobra.Command) {
+	cmd.Flags().Var(memoryFlag{&f.maxMemory, f}, "max-memory", "stop at this `SIZE`, such as 500MB or 2G (default: half of the machine's memory)")
 }
 
 func (f *limitFlags) registerWorkers(cmd *cobra.Command) {

@@ -2,6 +2,7 @@
 package cli
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"os"
@@ -27,12 +28,14 @@ const (
 func (s status) Error() string { return fmt.Sprintf("exit status %d", int(s)) }
 
 // Main is the command lewis.
-func Main() {
+func Main() { execute(newRoot(), nil) }
+
+// execute runs the command line, and ends the process. The site may be nil.
+func execute(root *cobra.Command, site Site) {
 	signal.Ignore(syscall.SIGPIPE) // a closed pipe is then an error of writing, which ends the command
 	limit.PaceCollector()
-	root, args := newRoot(), arguments(os.Args)
-	root.SetArgs(withCommand(root, args))
-	exit(conclude(root.ExecuteC()))
+	root.SetArgs(withCommand(root, arguments(os.Args)))
+	exit(conclude(root.ExecuteContextC(context.WithValue(context.Background(), siteKey{}, site))))
 }
 
 func newRoot() *cobra.Command {
@@ -43,11 +46,6 @@ func newRoot() *cobra.Command {
   lewis explore bank.maude --init start
   lewis check bank.maude --init start --formula 'AG forall a:Account . {balance(a) >= 0}'
   lewis diff bank.maude`,
-		Version:       version(),
-		SilenceErrors: true,
-		SilenceUsage:  true,
-
-		PersistentPreRunE: func(cmd *cobra.Command, _ []string) error { return checkOutput(cmd) },
 	}
 	root.AddCommand(newRunCommand(), newMaudeCommand())
 	root.AddCommand(newCheckCommand(), newExploreCommand(), newSimulateCommand())
@@ -57,6 +55,13 @@ func newRoot() *cobra.Command {
 	root.AddCommand(newSpaceCommand())
 	root.AddCommand(newVersionCommand())
 	root.AddCommand(newLSPCommand())
+	return completed(root)
+}
+
+// completed gives a root that has its commands the manners of lewis.
+func completed(root *cobra.Command) *cobra.Command {
+	root.Version, root.SilenceErrors, root.SilenceUsage = version(), true, true
+	root.PersistentPreRunE = func(cmd *cobra.Command, _ []string) error { return checkOutput(cmd) }
 	root.SetFlagErrorFunc(misuse)
 	root.InitDefaultHelpCmd()
 	if help, _, err := root.Find([]string{"help"}); err == nil {

@@ -35,6 +35,9 @@ func (f *storeFlags) register(cmd *cobra.Command) {
 
 // storage claims the folder, if the store may need it.
 func (f *storeFlags) storage(cmd *cobra.Command) (s sweep.Storage, err error) {
+	if site, ok := cmd.Context().Value(siteKey{}).(Site); ok {
+		return f.storageAt(site, cmd)
+	}
 	switch {
 	case f.store == "" || f.store == "memory":
 		return s, nil
@@ -44,7 +47,7 @@ func (f *storeFlags) storage(cmd *cobra.Command) (s sweep.Storage, err error) {
 		return sweep.Storage{Openers: []sweep.Opener{tree.Opener{}}, SkipsGraph: f.store == "tree"}, nil
 	}
 	if f.folder == nil {
-		f.folder, err = workdir.Claim(f.workDir, labelOf(cmd, disk.Format))
+		f.folder, err = workdir.Claim(f.workDir, labelOf(cmd, disk.Format, incidentalFlags))
 	}
 	files := &disk.Opener{Folder: f.workDir}
 	if f.store == "disk" {
@@ -58,7 +61,7 @@ var incidentalFlags = strings.Fields(`store work-dir workers max-memory timeout 
 	no-banner no-advise no-wrap batch`)
 
 // labelOf hashes what a command line asks. A file counts by its contents, and not by its name.
-func labelOf(cmd *cobra.Command, format string) workdir.Label {
+func labelOf(cmd *cobra.Command, format string, incidental []string) workdir.Label {
 	var asked []string
 	flags := pflag.NewFlagSet("", pflag.ContinueOnError)
 	flags.AddFlagSet(cmd.Flags())
@@ -70,7 +73,7 @@ func labelOf(cmd *cobra.Command, format string) workdir.Label {
 		if flag.Name == "properties" {
 			value = contentsOf(value)
 		}
-		if !slices.Contains(incidentalFlags, flag.Name) {
+		if !slices.Contains(incidental, flag.Name) {
 			asked = append(asked, flag.Name+"="+value)
 		}
 		return nil

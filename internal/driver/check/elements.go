@@ -29,17 +29,18 @@ func revising(ctx context.Context, r Request, run func(context.Context, Request)
 	if err != nil {
 		return nil, err
 	}
-	for ; ; r.revisions++ {
+	for r.elementSetbacks = nil; ; r.revisions++ {
 		result, err := run(ctx, r)
 		if revision := (*counterpart.Revision)(nil); errors.As(err, &revision) {
 			r.elements, notes = revision.Apply(r.elements), append(notes, revision.Reason)
+			r.elementSetbacks = append(r.elementSetbacks, err)
 			continue
 		}
 		if err == nil {
 			err = result.unreal()
 		}
 		if reduce, again := r.Reduce.After(err); again {
-			r.Reduce = reduce
+			r.Reduce, r.reductionSetbacks = reduce, append(slices.Clip(r.reductionSetbacks), err)
 			continue
 		}
 		if err != nil {

@@ -77,6 +77,10 @@ type Request struct {
 	turn         *turn                   // if it is set, the reduction by order gets no more than this
 	restated     bool                    // its one formula was one of linear time
 	observed     []counterpart.Parameter // by the actions of that formula
+
+	// These are for a [Recipe].
+	linear                             *ir.Term // the formula that was restated
+	elementSetbacks, reductionSetbacks []error  // that elements and Reduce have learnt from
 }
 
 // A Question is a text that asks for verdicts.

@@ -103,6 +103,7 @@ func (r *Request) checkRestated(ctx context.Context, p linearProperty) (*Result,
 	sub := *r
 	sub.Module, sub.Initial, sub.Program, sub.parser, sub.posed = p.module, p.initial, r.program(p.module), nil, nil
 	sub.Questions, sub.Logic, sub.restated = nil, mucalc.Options{Counterexample: true}, true
+	sub.linear = p.formula
 	if r.Reduce.Explicit && !r.asksToReduce() && !r.isDialect() && !r.Storage.SkipsGraph {
 		return nil, errNoGain
 	}

@@ -60,6 +60,7 @@ func (r *Request) newSwept(ctx context.Context, s counterpart.System, formulas [
 		Atoms: s.Net.Atoms(), Workers: r.Limits.Workers, Counters: ruleCounts + len(s.Program.Module.Rules), Firsts: deadlockSign + 1,
 		NewVisitor:  func() sweep.Visitor { return v.newVisitor(ctx) },
 		Fingerprint: func() string { return sweep.Fingerprint(s.Program.Module, question...) },
+		Recipe:      func() (sweep.Recipe, error) { return r.recipe(formulas) },
 	}
 	probe := counterpart.NewProbe(ctx, s)
 	return v, probe.Machine.Guard(func() {

@@ -28,10 +28,11 @@ func (in *Interpreter) search(c *loader.Command) (*Outcome, error) {
 	m := in.begin(c, func(m *module) string {
 		return m.text(m.tidy(c.Subject)) + " " + c.Arrow + " " + m.text(m.canonical(c.Pattern)) + m.suchThat(c.Conditions)
 	})
-	query := search.Query{Arrow: search.Arrow(c.Arrow), Pattern: c.Pattern, Conditions: c.Conditions, Storage: in.options.Storage}
+	query := search.Query{Arrow: search.Arrow(c.Arrow), Pattern: c.Pattern, Conditions: c.Conditions}
 	if c.Depth != loader.Unbounded {
 		query.MaxDepth = new(int(min(c.Depth, math.MaxInt32)))
 	}
+	query = m.stored(func() *ir.Term { return c.Subject }, query)
 	s := &searching{module: m, engine: m.machine(), variables: m.variables(c)}
 	system, err := link.Rewriting(s.engine, m.signature().FromIR(c.Subject))
 	if err != nil {

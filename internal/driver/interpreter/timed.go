@@ -151,7 +151,7 @@ func (r *timedRun) newSearch(goal timed.Pattern, isSpent func(depth, states int)
 	if err != nil {
 		return nil, err
 	}
-	query := search.Query{Arrow: search.Arrow(r.Arrow), Pattern: goal.Term, Conditions: goal.Conditions, Storage: r.in.options.Storage, IsSpent: isSpent}
+	query := r.stored(r.initial().IR, search.Query{Arrow: search.Arrow(r.Arrow), Pattern: goal.Term, Conditions: goal.Conditions, IsSpent: isSpent})
 	return search.New(r.engine, system, query, r.in.options.Limits), nil
 }
 

@@ -178,7 +178,7 @@ func (in *Inference) failTwice(e *Element, state []Atom) {
 	switch _, given := in.options.Keys[op]; {
 	case IsObject(op) && in.options.Optional:
 		const reason = "two objects have the identifier %s in the state %s; so the worlds have no elements, and are only counted"
-		in.machine.Fail(&Revision{Reason: fmt.Sprintf(reason, name, text), none: true})
+		in.machine.Fail(&Revision{Reason: fmt.Sprintf(reason, name, text), None: true})
 	case IsObject(op):
 		in.machine.Fail(diag.Errorf(ir.Position{}, "two objects have the identifier %s in the state %s", name, text).
 			WithHint("an object is followed by its identifier, which must be unique within its class and configuration"))

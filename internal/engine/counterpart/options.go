@@ -107,28 +107,28 @@ func OperatorName(op *ir.Op) string {
 // A Revision ends a search that has met a state which refutes something inferred. The search should start again.
 type Revision struct {
 	Reason  string
-	unkeyed *ir.Op // the constructor whose key repeats
-	none    bool   // all elements are given up; if neither is set, equal members have to be pooled
+	Unkeyed *ir.Op // the constructor whose key repeats
+	None    bool   // all elements are given up; if neither is set, equal members have to be pooled
 }
 
 func (r *Revision) Error() string { return r.Reason }
 
 // Apply returns the options with which to start again.
 func (r *Revision) Apply(o Options) Options {
-	if r.none {
+	if r.None {
 		return Options{None: true}
 	}
-	if r.unkeyed == nil {
+	if r.Unkeyed == nil {
 		o.pooled = true
 		return o
 	}
 	keys := map[*ir.Op]int{}
 	maps.Copy(keys, o.Keys)
-	keys[r.unkeyed], o.Keys = -1, keys
+	keys[r.Unkeyed], o.Keys = -1, keys
 	return o
 }
 
 func keyRepeats(op *ir.Op, arg int, key, state string) *Revision {
 	const reason = "argument %d of %s looked like a key, but %s repeats in the state %s; so those members are anonymous"
-	return &Revision{Reason: fmt.Sprintf(reason, arg+1, OperatorName(op), key, state), unkeyed: op}
+	return &Revision{Reason: fmt.Sprintf(reason, arg+1, OperatorName(op), key, state), Unkeyed: op}
 }

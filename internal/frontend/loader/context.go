@@ -42,6 +42,14 @@ func Context(m *ir.Module) *algebra.Database {
 
 func (s *Session) context() string { return unitsText(s.db.Written()) }
 
+// PresentContext returns the module's [ir.Module.Context], with all that its session has read by now.
+func (m *Module) PresentContext() string {
+	if m.Database() == nil || !hook.Reflects(m.Module) {
+		return m.Context
+	}
+	return m.session.context()
+}
+
 // Surroundings returns the text that must come before a copy of a reflective module for its names to mean what they do here.
 // That is its context, less the module itself if nothing comes after it.
 func (m *Module) Surroundings() string {

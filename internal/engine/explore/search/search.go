@@ -41,7 +41,18 @@ type Query struct {
 	// It is also told how many states there are so far.
 	IsSpent func(depth, states int) bool
 
+	// The rest is for stores, and may be zero.
 	Storage sweep.Storage
+	Context func() string // of the module, as it is now
+	Recipe  func() (sweep.Recipe, error)
+}
+
+// bounded returns the query with the bound that its arrow implies.
+func (q Query) bounded() Query {
+	if q.Arrow == OneStep && (q.MaxDepth == nil || *q.MaxDepth > 1) {
+		q.MaxDepth = new(1)
+	}
+	return q
 }
 
 // A Solution is one matcher of the pattern in one state.
@@ -98,9 +109,7 @@ func New(m *rewrite.Machine, system statespace.System, q Query, o statespace.Opt
 }
 
 func start(m *rewrite.Machine, t *team, q Query, o statespace.Options) *Search {
-	if q.Arrow == OneStep && (q.MaxDepth == nil || *q.MaxDepth > 1) {
-		q.MaxDepth = new(1)
-	}
+	q = q.bounded()
 	if m.IsObserved() { // what is printed must not depend on workers
 		o.Workers = 1
 	}

@@ -20,12 +20,12 @@ const (
 
 // Job returns a search as a job for a sweep. Its visitors work like m.
 func Job(m *rewrite.Machine, system statespace.System, q Query, workers int) *sweep.Job {
-	return (&Search{m: m, team: &team{program: m.Program, system: system}, query: q, limits: statespace.Options{Workers: workers}}).job()
+	return (&Search{m: m, team: &team{program: m.Program, system: system}, query: q.bounded(), limits: statespace.Options{Workers: workers}}).job()
 }
 
 func (s *Search) job() *sweep.Job {
 	workers := 0
-	job := &sweep.Job{Initial: s.team.system.Initial(), Workers: s.limits.Workers, Counters: 1, Fingerprint: s.fingerprint}
+	job := &sweep.Job{Initial: s.team.system.Initial(), Workers: s.limits.Workers, Counters: 1, Fingerprint: s.fingerprint, Recipe: s.query.Recipe}
 	job.NewVisitor = func() sweep.Visitor {
 		workers++
 		return s.newVisitor(workers-1, job.Initial)
@@ -42,7 +42,11 @@ func (s *Search) fingerprint() string {
 		bound = *q.MaxDepth
 	}
 	p, initial := printer.NewPrinter(module, printer.Options{NoFormat: true}), s.team.system.Term(s.team.system.Initial())
-	return sweep.Fingerprint(module, fmt.Sprint("search ", bound, q.Arrow), p.Abridged(initial.IR()), p.Term(q.Pattern), p.Condition(q.Conditions))
+	question := []string{fmt.Sprint("search ", bound, q.Arrow), p.Abridged(initial.IR()), p.Term(q.Pattern), p.Condition(q.Conditions)}
+	if q.Context != nil && q.Context() != "" {
+		question = append(question, q.Context())
+	}
+	return sweep.Fingerprint(module, question...)
 }
 
 // newVisitor returns a visitor whose one counter is of steps.

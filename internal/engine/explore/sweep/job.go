@@ -20,6 +20,13 @@ type Job struct {
 
 	// Fingerprint returns a text that is the same for two jobs only if they visit alike; see [Fingerprint].
 	Fingerprint func() string
+	// Recipe returns what another process makes the job from. It is nil if none can.
+	Recipe func() (Recipe, error)
+}
+
+// A Recipe is plain data, from which any process makes a job with the same fingerprint.
+type Recipe interface {
+	Job(ctx context.Context, workers int) (*Job, error)
 }
 
 // A Visitor goes through the sources of a batch in order. For each it emits the successors, calls [Batch.EndSource], and
