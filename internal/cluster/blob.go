@@ -27,7 +27,7 @@ func checksum(data []byte) uint32 { return crc32.Checksum(data, crc32.MakeTable(
 func put(ctx context.Context, log Log, mostInline int, data []byte) (blob, error) {
 	b := blob{Size: len(data), Sum: checksum(data)}
 	if len(data) <= mostInline {
-		b.Inline = data
+		b.Inline = slices.Clone(data)
 		return b, nil
 	}
 	for piece := range slices.Chunk(data, log.Room()) {

@@ -34,7 +34,7 @@ type expander struct {
 	writer *writer
 
 	ctx                context.Context
-	sources            *survivors
+	sources            survivors
 	from, to, batchLen int
 	kept               []kept
 	states             [][]uint32 // by worker
@@ -55,7 +55,7 @@ func (e *expander) expand(ctx context.Context, task *expansion) (out *expanded, 
 	out, pass := &expanded{Counts: make([]int64, e.job.Counters)}, task.Pass
 	e.ctx, e.writer.mostBytes = ctx, cmp.Or(task.SegmentBytes, e.writer.mostBytes)
 	for _, s := range task.Segments {
-		e.sources, err = e.reader.survivorsOf(ctx, e.log, &s)
+		err = e.reader.read(ctx, e.log, &s, &e.sources)
 		began, end := time.Now(), min(pass.To, s.First+s.Len)
 		for e.from = max(pass.From, s.First); e.from < end && err == nil; e.from = e.to {
 			err = e.visitSome(pass, end, out)
@@ -65,7 +65,6 @@ func (e *expander) expand(ctx context.Context, task *expansion) (out *expanded, 
 		}
 		out.Elapsed += time.Since(began)
 	}
-	e.sources = nil
 	out.Segments, err = e.writer.finish(ctx)
 	return out, err
 }
@@ -91,9 +90,10 @@ func (e *expander) visitSome(pass sweep.Pass, end int, out *expanded) error {
 func (e *expander) Load(worker, i int, b *sweep.Batch) error {
 	b.First = e.from + i*e.batchLen
 	state := e.states[worker]
-	for _, s := range e.sources.states[b.First-e.sources.first : min(b.First+e.batchLen, e.to)-e.sources.first] {
-		state = statespace.Unpack(state, s.packed)
-		b.Sources.Add(translate(e.job.Atoms, state, e.sources.atoms), s.note)
+	for id := b.First; id < min(b.First+e.batchLen, e.to); id++ {
+		s := &e.sources.states[id-e.sources.first]
+		state = e.sources.state(e.job.Atoms, s, state)
+		b.Sources.Add(state, s.note)
 	}
 	e.states[worker] = state
 	return nil

@@ -133,7 +133,8 @@ type sieve struct {
 	layout        layout
 	table, hashes []uint32 // by a segment's numbers
 	state         []uint32
-	batch         packedBatch
+	bytes         []byte
+	batch         [][]byte // packed, in those bytes
 }
 
 func (s *sieve) sift(ctx context.Context, p *partition, c cursor, n int, isMixed bool, isNew bitmap) (err error) {
@@ -143,18 +144,20 @@ func (s *sieve) sift(ctx context.Context, p *partition, c cursor, n int, isMixed
 		s.hashTable()
 	}
 	for first := 0; first < n && err == nil; first += batchLen {
-		s.batch.reset()
+		s.bytes, s.batch = s.bytes[:0], s.batch[:0]
 		for range min(batchLen, n-first) {
 			packed := c.counted()
 			if len(packed) == 0 {
 				return ErrDamaged
 			}
 			s.state = statespace.Unpack(s.state, packed)
-			if !isMixed || s.layout.partition(s.state, s.atoms.Within(s.state), s.hashes) == p.index {
-				s.batch.add(translate(s.atoms, s.state, s.table))
+			if !isMixed || s.layout.partition(hashOf(s.state, s.atoms.Within(s.state), s.hashes)) == p.index {
+				start := len(s.bytes)
+				s.bytes = statespace.Pack(s.bytes, translate(s.atoms, s.state, s.table))
+				s.batch = append(s.batch, s.bytes[start:])
 			}
 		}
-		err = p.seen.AddPacked(ctx, s.batch.states, func(i int) { isNew.set(first + i) })
+		err = p.seen.AddPacked(ctx, s.batch, func(i int) { isNew.set(first + i) })
 	}
 	if err != nil {
 		return err

@@ -70,8 +70,10 @@ func scramble(word uint32) uint32 {
 	return uint32((uint64(word) + 1) * 0x9e3779b97f4a7c15 >> 16 * 0xd6e8feb86659fd93 >> 32)
 }
 
-// partition takes a state, the atoms within it, and the hashes of those by their numbers.
-func (l layout) partition(state, atoms, hashes []uint32) int {
+func (l layout) partition(hash uint32) int { return int(uint64(hash) * uint64(l.Partitions) >> 32) }
+
+// hashOf takes a state, the atoms within it, and the hashes of those by their numbers.
+func hashOf(state, atoms, hashes []uint32) uint32 {
 	var sum uint32
 	for _, atom := range atoms {
 		sum += hashes[atom]
@@ -84,7 +86,7 @@ func (l layout) partition(state, atoms, hashes []uint32) int {
 			sum -= scramble(atom)
 		}
 	}
-	return int(uint64(scramble(sum)) * uint64(l.Partitions) >> 32)
+	return scramble(sum)
 }
 
 func appendCounted(into, data []byte) []byte {
@@ -95,11 +97,6 @@ func appendCounted(into, data []byte) []byte {
 type cursor []byte
 
 func (c *cursor) number() uint64 {
-	if len(*c) > 0 && (*c)[0] < 0x80 {
-		n := (*c)[0]
-		*c = (*c)[1:]
-		return uint64(n)
-	}
 	n, size := binary.Uvarint(*c)
 	if size <= 0 {
 		size = len(*c)
@@ -109,6 +106,10 @@ func (c *cursor) number() uint64 {
 }
 
 func (c *cursor) counted() []byte {
+	if rest := *c; len(rest) > 0x80 && rest[0] < 0x80 { // the usual case
+		*c = rest[1+rest[0]:]
+		return rest[1 : 1+rest[0]]
+	}
 	size := c.number()
 	data := (*c)[:min(size, uint64(len(*c)))]
 	*c = (*c)[len(data):]
@@ -166,41 +167,51 @@ func translate(atoms statespace.Atoms, state, table []uint32) []uint32 {
 type survivors struct {
 	first  int
 	atoms  []uint32 // by the segment's numbers
+	parts  []cursor // past their atoms
 	states []survivor
 }
 
 type survivor struct {
-	packed []byte
-	parent int
-	note   statespace.Note
+	partition, start uint32
+	parent           int
+	note             statespace.Note
 }
 
-func (r *reader) survivorsOf(ctx context.Context, log Log, s *segment) (*survivors, error) {
+// state returns one, in the memory of into if that is large enough.
+func (all *survivors) state(atoms statespace.Atoms, s *survivor, into []uint32) []uint32 {
+	c := all.parts[s.partition][s.start:]
+	return translate(atoms, statespace.Unpack(into, c.counted()), all.atoms)
+}
+
+// read replaces some survivors by those of a segment.
+func (r *reader) read(ctx context.Context, log Log, s *segment, all *survivors) error {
 	blobs := []blob{s.Order}
 	for _, p := range s.Parts {
 		blobs = append(blobs, p.States)
 	}
 	data, err := getAll(ctx, log, blobs)
-	all := &survivors{first: s.First, states: slices.Grow([]survivor(nil), s.Len)}
-	parts, taken := make([]cursor, len(s.Parts)), make([]int, len(s.Parts))
-	for i := 0; i < len(parts) && err == nil; i++ {
-		parts[i] = data[1+i]
-		all.atoms, err = r.readAtoms(&parts[i], all.atoms)
+	all.first, all.parts = s.First, make([]cursor, len(s.Parts))
+	for i := 0; i < len(s.Parts) && err == nil; i++ {
+		all.parts[i] = data[1+i]
+		all.atoms, err = r.readAtoms(&all.parts[i], all.atoms)
 	}
 	if err != nil {
-		return nil, err
+		return err
 	}
+	states, rests, taken := slices.Grow(all.states[:0], s.Len), slices.Clone(all.parts), make([]int, len(s.Parts))
 	for order, parent := cursor(data[0]), 0; len(order) > 0; {
-		p := order.number()
+		p := order[0]
+		order = order[1:]
 		parent += int(order.number())
-		note, packed := statespace.Note{order.number(), order.number()}, parts[p].counted()
-		if len(packed) > 0 && s.Parts[p].Survivors.has(taken[p]) {
-			all.states = append(all.states, survivor{packed, parent, note})
+		note, start := statespace.Note{order.number(), order.number()}, len(all.parts[p])-len(rests[p])
+		if len(rests[p].counted()) > 0 && s.Parts[p].Survivors.has(taken[p]) {
+			states = append(states, survivor{uint32(p), uint32(start), parent, note})
 		}
 		taken[p]++
 	}
-	if len(all.states) != s.Len {
-		return nil, ErrDamaged
+	all.states = states
+	if len(states) != s.Len {
+		return ErrDamaged
 	}
-	return all, nil
+	return nil
 }

@@ -7,7 +7,6 @@ import (
 	"sort"
 
 	"github.com/lewis-mc/lewis/internal/base/limit"
-	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
 	"github.com/lewis-mc/lewis/internal/engine/explore/sweep"
 )
 
@@ -155,13 +154,14 @@ func (s *store) State(id int) (state []uint32, parent int, err error) {
 		if err != nil {
 			return nil, err
 		}
-		return s.reader.survivorsOf(ctx, s.log, &l.Segments[l.segmentOf(id)])
+		all := &survivors{}
+		return all, s.reader.read(ctx, s.log, &l.Segments[l.segmentOf(id)], all)
 	})
 	if err != nil {
 		return nil, 0, err
 	}
-	found := all.states[id-all.first]
-	return translate(s.job.Atoms, statespace.Unpack(nil, found.packed), all.atoms), found.parent, nil
+	found := &all.states[id-all.first]
+	return all.state(s.job.Atoms, found, nil), found.parent, nil
 }
 
 func (s *store) Close() error {

@@ -1,15 +1,16 @@
 package cluster
 
 import (
+	"bytes"
 	"context"
 	"encoding/binary"
-	"slices"
+	"math/bits"
 
 	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
 	"github.com/lewis-mc/lewis/internal/engine/explore/sweep"
 )
 
-// A writer cuts candidates into segments, and logs those. It leaves out the repeats within each.
+// A writer cuts candidates into segments, and logs those. It leaves out most repeats within each.
 type writer struct {
 	log       Log
 	atoms     statespace.Atoms
@@ -21,14 +22,11 @@ type writer struct {
 	numbers []uint32 // by atom, or 0
 	entries []entry  // by number
 	hashes  []uint32 // likewise
-	seen    *statespace.Store
+	recent  [1 << 16]recentState
 	order   []byte
-	parts   [][]byte // without their atoms
-	lens    []int
+	parts   []openPart
 	parent  int
 	size    int
-
-	batch packedBatch
 }
 
 type entry struct {
@@ -36,73 +34,84 @@ type entry struct {
 	partitions uint64 // a bit for each that uses it
 }
 
-// A packedBatch is some states on their way into a [statespace.Store].
-type packedBatch struct {
-	bytes  []byte
-	states [][]byte
+// A recentState is the latest of those whose hashes end alike.
+type recentState struct {
+	hash  uint32
+	start uint32 // in the states of its part
 }
 
-func (b *packedBatch) reset() { b.bytes, b.states = b.bytes[:0], b.states[:0] }
-
-func (b *packedBatch) add(state []uint32) {
-	start := len(b.bytes)
-	b.bytes = statespace.Pack(b.bytes, state)
-	b.states = append(b.states, b.bytes[start:])
+type openPart struct {
+	atoms, states []byte
+	len           int
 }
 
 func newWriter(log Log, atoms statespace.Atoms, l layout) *writer {
 	const partBytes = 256 << 10
-	w := &writer{log: log, atoms: atoms, layout: l, mostBytes: l.Partitions * partBytes}
-	w.entries, w.hashes, w.parts, w.lens = []entry{{}}, []uint32{0}, make([][]byte, l.Partitions), make([]int, l.Partitions)
-	return w
+	return &writer{
+		log: log, atoms: atoms, layout: l, mostBytes: l.Partitions * partBytes,
+		entries: []entry{{}}, hashes: []uint32{0}, parts: make([]openPart, l.Partitions),
+	}
 }
 
 // add takes the successors of consecutive states, and spoils them. The ends are those of a [sweep.Batch].
 func (w *writer) add(ctx context.Context, successors *sweep.List, firstParent int, ends []int) error {
-	w.batch.reset()
-	for i := range successors.Len() {
-		w.batch.add(w.renumber(successors.State(i)))
-	}
-	if w.seen == nil {
-		w.seen = statespace.NewStore()
-	}
-	source := 0
-	err := w.seen.AddPacked(ctx, w.batch.states, func(i int) {
-		for i >= ends[source] {
-			source++
+	var packed []byte
+	i := 0
+	for source, end := range ends {
+		for ; i < end; i++ {
+			state := successors.State(i)
+			within := w.renumber(w.atoms.Within(state))
+			packed = statespace.Pack(packed[:0], state)
+			if p, isNew := w.addToPart(packed, within, hashOf(state, within, w.hashes)); isNew {
+				w.addToOrder(p, firstParent+source, successors.Note(i))
+			}
 		}
-		w.append(successors.State(i), w.batch.states[i], firstParent+source, successors.Note(i))
-	})
-	if err == nil && w.size >= w.mostBytes {
-		err = w.seal(ctx)
 	}
-	return err
+	if w.size < w.mostBytes {
+		return nil
+	}
+	return w.seal(ctx)
 }
 
-func (w *writer) renumber(state []uint32) []uint32 {
+func (w *writer) renumber(atoms []uint32) []uint32 {
+	numbers := w.numbers
+	for i, atom := range atoms {
+		if int(atom) >= len(numbers) || numbers[atom] == 0 {
+			w.enter(atom)
+			numbers = w.numbers
+		}
+		atoms[i] = numbers[atom]
+	}
+	return atoms
+}
+
+func (w *writer) enter(atom uint32) {
 	const atomBytes = 64 // a guess, lest the atoms alone make a segment huge
-	within := w.atoms.Within(state)
-	for i, atom := range within {
-		if int(atom) >= len(w.numbers) || w.numbers[atom] == 0 {
-			w.numbers = reach(w.numbers, atom)
-			w.numbers[atom] = uint32(len(w.entries))
-			w.entries, w.hashes, w.size = append(w.entries, entry{atom: atom}), append(w.hashes, w.atoms.Hash(atom)), w.size+atomBytes
-		}
-		within[i] = w.numbers[atom]
-	}
-	return state
+	w.numbers = reach(w.numbers, atom)
+	w.numbers[atom] = uint32(len(w.entries))
+	w.entries, w.hashes, w.size = append(w.entries, entry{atom: atom}), append(w.hashes, w.atoms.Hash(atom)), w.size+atomBytes
 }
 
-func (w *writer) append(state []uint32, packed []byte, parent int, note statespace.Note) {
-	within := w.atoms.Within(state)
-	p := w.layout.partition(state, within, w.hashes)
-	for _, n := range within {
-		w.entries[n].partitions |= 1 << (p % MostPartitions)
+func (w *writer) addToPart(packed []byte, atoms []uint32, hash uint32) (partition int, isNew bool) {
+	partition = w.layout.partition(hash)
+	p, recent := &w.parts[partition], &w.recent[uint16(hash)]
+	if recent.hash == hash {
+		if earlier := cursor(p.states[recent.start:]); bytes.Equal(earlier.counted(), packed) {
+			return partition, false
+		}
 	}
-	w.order = binary.AppendUvarint(append(w.order, byte(p)), uint64(parent-w.parent))
-	w.order = binary.AppendUvarint(binary.AppendUvarint(w.order, note[0]), note[1])
-	w.parts[p], w.parent, w.size = appendCounted(w.parts[p], packed), parent, w.size+len(packed)
-	w.lens[p]++
+	*recent = recentState{hash, uint32(len(p.states))}
+	p.states, p.len, w.size = appendCounted(p.states, packed), p.len+1, w.size+len(packed)
+	entries, bit := w.entries, uint64(1)<<partition
+	for _, n := range atoms {
+		entries[n].partitions |= bit
+	}
+	return partition, true
+}
+
+func (w *writer) addToOrder(partition, parent int, note statespace.Note) {
+	order := binary.AppendUvarint(append(w.order, byte(partition)), uint64(parent-w.parent))
+	w.order, w.parent = binary.AppendUvarint(binary.AppendUvarint(order, note[0]), note[1]), parent
 }
 
 // seal logs the open segment, unless it is empty.
@@ -111,38 +120,36 @@ func (w *writer) seal(ctx context.Context) error {
 	if len(w.order) == 0 {
 		return nil
 	}
-	s, tables := segment{Parts: make([]part, len(w.parts))}, w.tables()
-	err := sideBySide(len(w.parts)+1, func(p int) (err error) {
-		if p == len(w.parts) {
-			s.Order, err = put(ctx, w.log, mostInline, slices.Clone(w.order))
-		} else if w.lens[p] > 0 {
-			s.Parts[p].Len = w.lens[p]
-			s.Parts[p].States, err = put(ctx, w.log, mostInline, slices.Concat(tables[p], []byte{0}, w.parts[p]))
-			w.parts[p], w.lens[p] = w.parts[p][:0], 0
+	w.listAtoms()
+	s := segment{Parts: make([]part, len(w.parts))}
+	err := sideBySide(len(w.parts)+1, func(i int) (err error) {
+		if i == len(w.parts) {
+			s.Order, err = put(ctx, w.log, mostInline, w.order)
+		} else if p := &w.parts[i]; p.len > 0 {
+			whole := append(append(p.atoms, 0), p.states...)
+			s.Parts[i].Len = p.len
+			s.Parts[i].States, err = put(ctx, w.log, mostInline, whole)
+			*p = openPart{atoms: whole[:0], states: p.states[:0]}
 		}
 		return err
 	})
-	for _, e := range w.entries[1:] {
-		w.numbers[e.atom] = 0
-	}
 	w.written, w.entries, w.hashes, w.order = append(w.written, s), w.entries[:1], w.hashes[:1], w.order[:0]
-	w.seen, w.parent, w.size = nil, 0, 0
+	w.parent, w.size = 0, 0
+	clear(w.recent[:])
 	return err
 }
 
-// tables returns the atoms that each part opens with.
-func (w *writer) tables() [][]byte {
+// listAtoms gives each part those that it uses, and forgets their numbers.
+func (w *writer) listAtoms() {
 	var encoded []byte
-	tables := make([][]byte, len(w.parts))
 	for n := 1; n < len(w.entries); n++ {
-		encoded = w.atoms.Append(encoded[:0], w.entries[n].atom)
-		for p := range tables {
-			if w.entries[n].partitions>>p&1 != 0 {
-				tables[p] = appendCounted(binary.AppendUvarint(tables[p], uint64(n)), encoded)
-			}
+		e := w.entries[n]
+		encoded, w.numbers[e.atom] = w.atoms.Append(encoded[:0], e.atom), 0
+		for users := e.partitions; users != 0; users &= users - 1 {
+			p := &w.parts[bits.TrailingZeros64(users)]
+			p.atoms = appendCounted(binary.AppendUvarint(p.atoms, uint64(n)), encoded)
 		}
 	}
-	return tables
 }
 
 // finish returns all segments since it was last called.
