@@ -8,7 +8,7 @@ EXTENSION_MODULES = editors/vscode/node_modules/.package-lock.json
 .PHONY: build test race arm64 conformance compatibility lint generate bench dist extension
 
 build:
-	go build -o bin/lewis ./cmd/lewis
+	go build -o bin/ ./cmd/lewis ./cmd/lewis-cluster
 
 # Needs Go alone.
 test:
@@ -16,8 +16,9 @@ test:
 
 # Needs a C compiler. By default the detector makes each process wait a second at its end, and the scripts start hundreds.
 # -short leaves out the longest random comparisons, whose parallel parts other tests reach too.
+# NATS is slow to compile for the detector, so its thin users are left out; the cluster's protocol is tested without it.
 race:
-	GORACE=atexit_sleep_ms=0 go test -race -short ./...
+	GORACE=atexit_sleep_ms=0 go test -race -short $$(go list ./... | grep -v -e /cmd/lewis-cluster -e /natsnet)
 
 # Runs the tests of the engine on arm64's machine code. Needs qemu-user.
 arm64:
@@ -67,7 +68,7 @@ dist:
 	set -e; for platform in $(PLATFORMS); do \
 		os=$${platform%/*} arch=$${platform#*/}; name=lewis-$(VERSION)-$$os-$$arch; \
 		mkdir -p dist/$$name; \
-		CGO_ENABLED=0 GOOS=$$os GOARCH=$$arch go build -trimpath -ldflags '-s -w -X github.com/lewis-mc/lewis/internal/cli.release=$(VERSION)' -o dist/$$name/ ./cmd/lewis; \
+		CGO_ENABLED=0 GOOS=$$os GOARCH=$$arch go build -trimpath -ldflags '-s -w -X github.com/lewis-mc/lewis/internal/cli.release=$(VERSION)' -o dist/$$name/ ./cmd/lewis ./cmd/lewis-cluster; \
 		cp -R README.md LICENSE docs maude-examples dist/$$name; \
 		mkdir dist/$$name/editors; cp editors/neovim.lua editors/lewis.el dist/$$name/editors; \
 		(cd dist; if [ $$os = windows ]; then zip -qr $$name.zip $$name; else tar -czf $$name.tar.gz $$name; fi); \

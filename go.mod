@@ -51,3 +51,5 @@ require (
 	golang.org/x/exp v0.0.0-20240506185415-9bf2ced13842 // indirect
 	golang.org/x/tools v0.53.0 // indirect
 )
+
+tool github.com/nats-io/nats-server/v2

@@ -5,6 +5,7 @@ import (
 	"go/token"
 	"io/fs"
 	"os"
+	"os/exec"
 	"path"
 	"regexp"
 	"slices"
@@ -95,6 +96,17 @@ func TestOnlyTheServerKnowsTheProtocol(t *testing.T) {
 		assert.False(t, strings.Contains(string(text), `"go.lsp.dev/`), file)
 		return err
 	}))
+}
+
+// NATS would double the size of lewis, and slow its start.
+func TestOnlyTheClusterLinksNATS(t *testing.T) {
+	links := func(packages ...string) bool {
+		deps, err := exec.CommandContext(t.Context(), "go", append([]string{"list", "-deps"}, packages...)...).Output()
+		require.NoError(t, err)
+		return strings.Contains(string(deps), "nats-io")
+	}
+	assert.False(t, links("./cmd/lewis", "./engine", "./frontend", "./ir", "./reductions", "./internal/cluster"))
+	assert.True(t, links("./cmd/lewis-cluster"))
 }
 
 // A machine abandons work by a panic, which only the engine and the analyses that run inside it may raise or catch.

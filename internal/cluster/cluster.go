@@ -106,7 +106,7 @@ func (c *Coordinator) Open(ctx context.Context, job *sweep.Job) (sweep.Store, er
 	if err != nil {
 		return nil, err
 	}
-	s := &store{Coordinator: c, job: job, reader: newReader(job.Atoms), counts: make([]int64, job.Counters)}
+	s := &store{Coordinator: c, job: job, recipe: recipe, reader: newReader(job.Atoms), counts: make([]int64, job.Counters)}
 	s.terms = terms{Fingerprint: job.Fingerprint(), Layout: layout{c.Version, c.Partitions}, Shape: shapeOf(job)}
 	s.terms.Recipe, err = putValue(ctx, c.log, 0, &recipe)
 	if err == nil {

@@ -21,6 +21,7 @@ type expansion struct {
 type expanded struct {
 	Findings []sweep.Finding
 	Counts   []int64
+	Remarks  []sweep.Remark // of this task and of the worker's earlier ones, since its caches keep it from repeating itself
 	Segments []segment
 	Elapsed  time.Duration // in visits
 }

@@ -22,6 +22,7 @@ type level struct {
 	// These are of the pass that made it.
 	Findings []sweep.Finding
 	Counts   []int64
+	Remarks  []sweep.Remark
 }
 
 // setSegments numbers the survivors of merged segments.

@@ -40,6 +40,12 @@ func (s *store) visit(ctx context.Context, p sweep.Pass) ([]sweep.Finding, error
 	s.open, s.visited, s.pace = s.open[1:], first.Pass.To, float64(first.Pass.To-first.Pass.From)/max(out.Elapsed.Seconds(), 1e-6)
 	s.findings, s.candidates = append(s.findings, out.Findings...), append(s.candidates, out.Segments...)
 	sweep.Add(s.counts, out.Counts)
+	for _, r := range out.Remarks {
+		if !slices.Contains(s.remarks, r) {
+			s.remarks = append(s.remarks, r)
+			s.recipe.Hear(r)
+		}
+	}
 	for _, written := range out.Segments {
 		s.bytes += written.size()
 	}

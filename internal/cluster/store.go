@@ -13,8 +13,9 @@ import (
 // A store is the coordinator's side of one job.
 type store struct {
 	*Coordinator
-	job   *sweep.Job
-	terms terms
+	job    *sweep.Job
+	recipe sweep.Recipe
+	terms  terms
 
 	marks     []mark // by depth
 	levels    cache[level]
@@ -26,6 +27,7 @@ type store struct {
 	visited    int
 	findings   []sweep.Finding
 	counts     []int64
+	remarks    []sweep.Remark
 	candidates []segment
 	open       []openExpansion // in order
 
@@ -51,7 +53,7 @@ func (s *store) begin(ctx context.Context) (err error) {
 
 // addLevel logs the merged candidates as the next level.
 func (s *store) addLevel(ctx context.Context) (*level, error) {
-	l := &level{Job: s.terms.Fingerprint, Depth: len(s.marks), Layout: s.terms.Layout, Findings: s.findings, Counts: s.counts}
+	l := &level{Job: s.terms.Fingerprint, Depth: len(s.marks), Layout: s.terms.Layout, Findings: s.findings, Counts: s.counts, Remarks: s.remarks}
 	if l.Depth > 0 {
 		before, err := s.level(ctx, l.Depth-1)
 		if err != nil {
@@ -65,7 +67,7 @@ func (s *store) addLevel(ctx context.Context) (*level, error) {
 		return nil, err
 	}
 	s.marks = append(s.marks, mark{root, l.To})
-	s.findings, s.counts, s.candidates = nil, make([]int64, s.job.Counters), nil
+	s.findings, s.counts, s.remarks, s.candidates = nil, make([]int64, s.job.Counters), nil, nil
 	return s.levels.get(func(*level) bool { return false }, func() (*level, error) { return l, nil })
 }
 
@@ -102,6 +104,9 @@ func (s *store) repeat(ctx context.Context, p sweep.Pass) (step sweep.Step, err 
 	case err != nil:
 	case s.visited < p.To:
 		step.Findings, s.visited, s.bytes = slices.Clone(next.Findings), p.To, next.Bytes
+		for _, r := range next.Remarks {
+			s.recipe.Hear(r)
+		}
 	default:
 		step.Level = &sweep.Level{States: next.To, Counts: next.Counts}
 	}

@@ -42,7 +42,8 @@ type client struct {
 
 // work is what a worker keeps of a job from task to task.
 type work struct {
-	terms terms
+	terms  terms
+	recipe sweep.Recipe
 	*expander
 	*merger
 }
@@ -164,6 +165,7 @@ func (w *Worker) do(ctx context.Context, c *client, log Log, enclosed blob) (*an
 	var a answer
 	if t.Expansion != nil {
 		a.Expanded, err = c.work.expand(ctx, t.Expansion)
+		a.Expanded.Remarks = c.work.recipe.Remarks()
 	} else {
 		a.Merged, err = c.work.merge(ctx, t.Merge)
 	}
@@ -180,7 +182,7 @@ func (w *Worker) prepare(ctx context.Context, log Log, t terms) (*work, error) {
 		return nil, refusal{err}
 	}
 	if job.Fingerprint() != t.Fingerprint || shapeOf(job) != t.Shape {
-		return nil, refusal{errors.New("it reads the module or the question otherwise than the coordinator")}
+		return nil, refusal{errors.New("the module or the question reads otherwise than at the coordinator")}
 	}
-	return &work{t, newExpander(log, job, t.Layout), newMerger(log, job.Atoms, t.Layout, w.Threads)}, nil
+	return &work{t, *recipe, newExpander(log, job, t.Layout), newMerger(log, job.Atoms, t.Layout, w.Threads)}, nil
 }

@@ -104,7 +104,9 @@ func (w *writer) addToPart(packed []byte, atoms []uint32, hash uint32) (partitio
 	p.states, p.len, w.size = appendCounted(p.states, packed), p.len+1, w.size+len(packed)
 	entries, bit := w.entries, uint64(1)<<partition
 	for _, n := range atoms {
-		entries[n].partitions |= bit
+		if e := &entries[n]; e.partitions&bit == 0 {
+			e.partitions |= bit
+		}
 	}
 	return partition, true
 }

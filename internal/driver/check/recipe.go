@@ -19,9 +19,10 @@ import (
 
 // A Recipe is a sweep for another process to help with: all of a request that its job depends on.
 type Recipe struct {
-	Parcel    link.Parcel // its clauses are the start, and the formula of linear time if there is one
-	Questions []Question
-	Restated  string // the text of that formula
+	link.Parcel // its clauses are the start, and the formula of linear time if there is one
+	Questions   []Question
+	Only        []string
+	Restated    string // the text of that formula
 
 	Elements, Keys []string
 	Reduce         symmetry.Request // without what it has learnt
@@ -65,7 +66,7 @@ func (s Setback) apply(r *Request) {
 }
 
 func (r *Request) recipe(formulas []*formula.Formula) (_ sweep.Recipe, err error) {
-	p := &Recipe{Questions: r.Questions, Elements: r.Elements, Keys: r.Keys, Draw: r.Draw, Revisions: r.revisions}
+	p := &Recipe{Questions: r.Questions, Only: r.Only, Elements: r.Elements, Keys: r.Keys, Draw: r.Draw, Revisions: r.revisions}
 	p.Reduce = symmetry.Request{Explicit: r.Reduce.Explicit, Items: r.Reduce.Items, Assume: r.Reduce.Assume}
 	for _, setback := range slices.Concat(r.elementSetbacks, r.reductionSetbacks) {
 		p.Setbacks = append(p.Setbacks, setbackOf(r.Module.Module, setback))
@@ -75,18 +76,21 @@ func (r *Request) recipe(formulas []*formula.Formula) (_ sweep.Recipe, err error
 		clauses, p.Restated = append(clauses, link.Clause{Term: r.linear}), formulas[0].Text
 	}
 	p.Parcel, err = link.Environment{Execution: r.Execution}.Pack(r.Module, clauses...)
+	if r.omissions != nil && r.Module.Lowered != nil {
+		p.Watch(r.omissions, r.Module.Lowered, r.View)
+	}
 	return p, err
 }
 
 // Job implements [sweep.Recipe].
 func (p *Recipe) Job(ctx context.Context, workers int) (*sweep.Job, error) {
-	program, clauses, err := p.Parcel.Unpack(workers)
+	program, clauses, err := p.Unpack(workers)
 	if err != nil {
 		return nil, err
 	}
 	r := &Request{
-		Program: program, Initial: clauses[0].Term, Questions: p.Questions, Elements: p.Elements, Keys: p.Keys, Reduce: p.Reduce, Draw: p.Draw,
-		Storage: sweep.Storage{SkipsGraph: true}, revisions: p.Revisions,
+		Program: program, Initial: clauses[0].Term, Questions: p.Questions, Only: p.Only, Elements: p.Elements, Keys: p.Keys,
+		Reduce: p.Reduce, Draw: p.Draw, Storage: sweep.Storage{SkipsGraph: true}, revisions: p.Revisions,
 	}
 	r.Limits.Workers = workers
 	r.Module, err = loader.Adopt(program.Module, func(*diag.Diagnostic) {})

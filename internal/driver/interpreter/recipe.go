@@ -11,9 +11,9 @@ import (
 
 // A Recipe is a search for another process to help with.
 type Recipe struct {
-	Parcel   link.Parcel // its clauses are the subject and the goal
-	Arrow    search.Arrow
-	MaxDepth int // negative for none
+	link.Parcel // its clauses are the subject and the goal
+	Arrow       search.Arrow
+	MaxDepth    int // negative for none
 }
 
 // stored completes the query of a search from a subject with what stores need.
@@ -25,6 +25,9 @@ func (m *module) stored(subject func() *ir.Term, q search.Query) search.Query {
 			r.MaxDepth = *q.MaxDepth
 		}
 		r.Parcel, err = m.in.env.Pack(m.Module, link.Clause{Term: subject()}, link.Clause{Term: q.Pattern, Conditions: q.Conditions})
+		if m.Lowered != nil {
+			r.Watch(&m.in.omissions, m.Lowered, nil)
+		}
 		return r, err
 	}
 	return q
@@ -32,7 +35,7 @@ func (m *module) stored(subject func() *ir.Term, q search.Query) search.Query {
 
 // Job implements [sweep.Recipe].
 func (r *Recipe) Job(ctx context.Context, workers int) (*sweep.Job, error) {
-	program, clauses, err := r.Parcel.Unpack(workers)
+	program, clauses, err := r.Unpack(workers)
 	if err != nil {
 		return nil, err
 	}
@@ -41,7 +44,7 @@ func (r *Recipe) Job(ctx context.Context, workers int) (*sweep.Job, error) {
 	if err != nil {
 		return nil, err
 	}
-	q := search.Query{Arrow: r.Arrow, Pattern: goal.Term, Conditions: goal.Conditions, Context: func() string { return r.Parcel.Context }}
+	q := search.Query{Arrow: r.Arrow, Pattern: goal.Term, Conditions: goal.Conditions, Context: func() string { return r.Context }}
 	if r.MaxDepth >= 0 {
 		q.MaxDepth = &r.MaxDepth
 	}

@@ -27,6 +27,27 @@ type Omissions struct {
 
 // Watch listens to the machines that a program makes from now on. Its module is that of l, and the view may be nil.
 func (o *Omissions) Watch(p *rewrite.Program, l *timed.Lowered, view *timed.View) {
+	o.watch(p, alarmsOf(l, view))
+}
+
+// alarms are the operators that tell of omissions, by their indices.
+type alarms struct {
+	Ticks    []int
+	Omitted  int // if there are warnings: its argument is the index of one
+	Warnings []*diag.Diagnostic
+}
+
+func alarmsOf(l *timed.Lowered, view *timed.View) (a alarms) {
+	for _, op := range l.Alarms {
+		a.Ticks = append(a.Ticks, op.Index)
+	}
+	if view != nil && view.Omissions != nil {
+		a.Omitted, a.Warnings = l.Private(timed.Omitted).Index, view.Omissions
+	}
+	return a
+}
+
+func (o *Omissions) watch(p *rewrite.Program, a alarms) {
 	finder := stuck.NewFinder(p)
 	p.OnMachine = func(m *rewrite.Machine) {
 		listen := func(op *ir.Op, warning func(arg *term.Term) *diag.Diagnostic) {
@@ -35,17 +56,18 @@ func (o *Omissions) Watch(p *rewrite.Program, l *timed.Lowered, view *timed.View
 				return nil
 			})
 		}
-		for _, op := range l.Alarms {
+		for _, index := range a.Ticks {
+			op := p.Module.Ops[index]
 			listen(op, func(length *term.Term) *diag.Diagnostic {
 				call := cmp.Or(finder.InValue(length), length)
 				return diag.Warningf(op.Decls[0].Pos, "this tick is left out where its length does not reduce to a time, because of %s", finder.Quote(call)).
 					WithHint(finder.Hint(call))
 			})
 		}
-		if view != nil && view.Omissions != nil {
-			listen(l.Private(timed.Omitted), func(index *term.Term) *diag.Diagnostic {
+		if a.Warnings != nil {
+			listen(p.Module.Ops[a.Omitted], func(index *term.Term) *diag.Diagnostic {
 				i, _ := strconv.Atoi(finder.Quote(index))
-				return view.Omissions[i]
+				return a.Warnings[i]
 			})
 		}
 	}

@@ -3,10 +3,14 @@ package link
 import (
 	"slices"
 	"strings"
+	"sync/atomic"
 
+	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
+	"github.com/lewis-mc/lewis/internal/engine/explore/sweep"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/frontend/loader"
+	"github.com/lewis-mc/lewis/internal/frontend/timed"
 	"github.com/lewis-mc/lewis/internal/ir/irjson"
 	"github.com/lewis-mc/lewis/ir"
 )
@@ -22,7 +26,19 @@ type Parcel struct {
 	Seed      uint32
 	Colour    bool
 	Execution rewrite.Execution
+	Alarms    alarms
+
+	// Each process has its own of these.
+	omissions *Omissions
+	warn      func(*diag.Diagnostic)
+	warning   *atomic.Pointer[diag.Diagnostic] // the meta-level's first
 }
+
+// The kinds of [sweep.Remark].
+const (
+	ofOmission = iota
+	ofMetaLevel
+)
 
 // A Clause is a term, which may be a pattern with conditions.
 type Clause struct {
@@ -39,11 +55,40 @@ func (e Environment) Pack(m *loader.Module, clauses ...Clause) (Parcel, error) {
 	}
 	var text strings.Builder
 	err := irjson.Write(&text, &carrier)
-	return Parcel{text.String(), len(clauses), m.System, m.PresentContext(), e.Seed, e.Colour, e.Execution}, err
+	return Parcel{
+		IR: text.String(), Clauses: len(clauses), IsSystem: m.System, Context: m.PresentContext(),
+		Seed: e.Seed, Colour: e.Colour, Execution: e.Execution, warn: e.Warn,
+	}, err
+}
+
+// Watch is [Omissions.Watch] for the programs of other processes.
+func (p *Parcel) Watch(o *Omissions, l *timed.Lowered, view *timed.View) {
+	p.omissions, p.Alarms = o, alarmsOf(l, view)
+}
+
+// Remarks implements [sweep.Recipe].
+func (p *Parcel) Remarks() (all []sweep.Remark) {
+	for _, w := range p.omissions.Take() {
+		p.omissions.add(w)
+		all = append(all, sweep.Remark{Kind: ofOmission, Warning: *w})
+	}
+	if w := p.warning.Load(); w != nil {
+		all = append(all, sweep.Remark{Kind: ofMetaLevel, Warning: *w})
+	}
+	return all
+}
+
+// Hear implements [sweep.Recipe].
+func (p *Parcel) Hear(r sweep.Remark) {
+	if r.Kind == ofOmission && p.omissions != nil {
+		p.omissions.add(&r.Warning)
+	} else if r.Kind == ofMetaLevel && p.warn != nil {
+		p.warn(&r.Warning)
+	}
 }
 
 // Unpack returns the program of a parcel, whose built-ins use so many threads, and its clauses.
-func (p Parcel) Unpack(workers int) (*rewrite.Program, []Clause, error) {
+func (p *Parcel) Unpack(workers int) (*rewrite.Program, []Clause, error) {
 	m, err := irjson.Read("parcel", p.IR)
 	if err != nil {
 		return nil, nil, err
@@ -58,5 +103,11 @@ func (p Parcel) Unpack(workers int) (*rewrite.Program, []Clause, error) {
 	if p.Context != "" {
 		e.Modules = loader.Context(&ir.Module{Name: m.Name, Context: p.Context})
 	}
-	return e.Compile(m), clauses, nil
+	p.omissions, p.warning = &Omissions{}, &atomic.Pointer[diag.Diagnostic]{}
+	e.Warn = func(d *diag.Diagnostic) { p.warning.CompareAndSwap(nil, d) }
+	program := e.Compile(m)
+	if len(p.Alarms.Ticks)+len(p.Alarms.Warnings) > 0 {
+		p.omissions.watch(program, p.Alarms)
+	}
+	return program, clauses, nil
 }

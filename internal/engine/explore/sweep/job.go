@@ -3,6 +3,7 @@ package sweep
 import (
 	"context"
 
+	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
 )
 
@@ -27,6 +28,16 @@ type Job struct {
 // A Recipe is plain data, from which any process makes a job with the same fingerprint.
 type Recipe interface {
 	Job(ctx context.Context, workers int) (*Job, error)
+	// Remarks returns all that the visitors of that job have made so far.
+	Remarks() []Remark
+	// Hear takes one of those in the process that has written the recipe.
+	Hear(Remark)
+}
+
+// A Remark is a warning that visits have given rise to. The recipe gives the kinds their meaning.
+type Remark struct {
+	Kind    int
+	Warning diag.Diagnostic
 }
 
 // A Visitor goes through the sources of a batch in order. For each it emits the successors, calls [Batch.EndSource], and
