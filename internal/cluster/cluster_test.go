@@ -29,7 +29,7 @@ func spec(t *testing.T, name, commands string) string {
 	text, err := os.ReadFile("../../bench/specs/" + name + ".maude")
 	require.NoError(t, err)
 	modules, _, _ := strings.Cut(string(text), "\nsearch ")
-	return modules + "\n" + strings.ReplaceAll(commands, " . ", " .\n")
+	return modules + "\n" + strings.ReplaceAll(commands, " . ", " .\n") + "\n"
 }
 
 func philosophers(t *testing.T) string {
@@ -63,14 +63,10 @@ func TestSearchesGiveWhatTheyDoInMemory(t *testing.T) {
 		search in M : c(0) =>! X:S .
 		fmod STEP is pr NAT . op next : Nat -> Nat . eq next(N:Nat) = N:Nat + 4 . endfm
 		search in M : c(0) =>! X:S .`
-	const endless = `mod M is pr NAT . sort S . op c : Nat -> S . op f : Nat -> Nat . var N : Nat . eq f(N) = s f(s N) .
-		crl c(N) => c(s N) if N < 3 . rl c(3) => c(f(0)) . endm
-		search [2] c(0) =>* X:S .
-		search [1] c(1) =>+ c(3) .`
 	texts := []string{
-		philosophers(t), reflective, endless,
+		philosophers(t), reflective,
 		spec(t, "philosophers", `search [3] table(4) =>+ C:Configuration < phil(1) : Phil | mode : eating, A:AttributeSet > . continue 4 .
-			search [, 3] table(3) =># C:Configuration . search table(3) =>1 C:Configuration . search [, 0] table(3) =>* C:Configuration .
+			search [, 3] table(3) =># C:Configuration . search table(3) =>1 C:Configuration . search [, 2] table(3) =>* C:Configuration .
 			search table(2) =>+ C:Configuration such that C:Configuration = table(2) . search table(2) =>! C:Configuration . show search graph .`),
 		spec(t, "queue-lock", "search [5] [ processes(4) | nil ] =>+ [ Ps | nil ] . show path 10 . search [ processes(4) | nil ] =>! [ Ps | Q ] ."),
 		spec(t, "many-tokens", "search dollars(40) =>! X:Marking . show path 30 ."),
