@@ -50,13 +50,13 @@ func run(ctx context.Context, text string, storage sweep.Storage, limits statesp
 	return regexp.MustCompile(` in \d+ms.*`).ReplaceAllString(out.String(), "")
 }
 
-func inMemory(t *testing.T, text string) string {
+func onOneMachine(t *testing.T, text string) string {
 	out := run(t.Context(), text, sweep.Storage{}, statespace.Options{})
 	require.NotContains(t, out, "bad text")
 	return out
 }
 
-func TestSearchesGiveWhatTheyDoInMemory(t *testing.T) {
+func TestSearchesGiveWhatTheyDoOnOneMachine(t *testing.T) {
 	const reflective = `fmod STEP is pr NAT . op next : Nat -> Nat . eq next(N:Nat) = N:Nat + 1 . endfm
 		mod M is pr META-LEVEL . pr RANDOM . sort S . op c : Nat -> S . var N : Nat .
 		crl c(N) => c(downTerm(getTerm(metaReduce(['STEP], 'next[upTerm(N)])), 0)) if N < 6 + random(0) rem 5 . endm
@@ -78,7 +78,7 @@ func TestSearchesGiveWhatTheyDoInMemory(t *testing.T) {
 			network.start(t, &Worker{Name: fmt.Sprint(w), Threads: 1 + random.IntN(3)})
 		}
 		o := Options{Partitions: []int{1, 3, 16, 64}[random.IntN(4)], taskStates: 20 + random.IntN(100), segmentBytes: 1 + random.IntN(3000)}
-		want := inMemory(t, text)
+		want := onOneMachine(t, text)
 		assert.Contains(t, want, "Solution 1", "text %d", i)
 		assert.Equal(t, want, run(t.Context(), text, network.coordinate(t, o), statespace.Options{}), "text %d", i)
 		assert.Greater(t, network.levels(), 3)
@@ -92,14 +92,14 @@ func TestLimitsMayBeRaisedLater(t *testing.T) {
 		got := run(t.Context(), text, network.coordinate(t, Options{Partitions: 4}), limits)
 		assert.Equal(t, limits.MaxStates > 0 || limits.MaxDepth != nil, strings.Contains(got, "unknown: the limit on"), got)
 		if !strings.Contains(got, "unknown") {
-			assert.Equal(t, inMemory(t, text), got)
+			assert.Equal(t, onOneMachine(t, text), got)
 		}
 	}
 }
 
 func TestWorkersMayJoinDieAndStall(t *testing.T) {
 	text := philosophers(t)
-	want, silences := inMemory(t, text), make(chan string, 1000)
+	want, silences := onOneMachine(t, text), make(chan string, 1000)
 	for seed := range uint64(3) {
 		network, random := newNetwork(seed), rand.New(rand.NewPCG(seed, 2))
 		network.lossRate = 0.05
@@ -156,7 +156,7 @@ func TestANewCoordinatorGoesOn(t *testing.T) {
 		<-interrupts
 		cancel()
 		if !strings.Contains(got, "unknown: interrupted") {
-			assert.Equal(t, inMemory(t, text), got)
+			assert.Equal(t, onOneMachine(t, text), got)
 			assert.Greater(t, life, 5)
 			return
 		}
@@ -165,8 +165,8 @@ func TestANewCoordinatorGoesOn(t *testing.T) {
 
 // One message is spoilt after half of the search. Unless nothing needs it, the verdict is unknown.
 func TestLostAndDamagedDataGiveNoVerdict(t *testing.T) {
-	text, first := philosophers(t), newNetwork(0)
-	want, random, seen := inMemory(t, text), rand.New(rand.NewPCG(22, 3)), map[string]int{}
+	text, first := spec(t, "philosophers", "search table(6) =>! C:Configuration ."), newNetwork(0)
+	want, random, seen := onOneMachine(t, text), rand.New(rand.NewPCG(22, 3)), map[string]int{}
 	first.start(t, &Worker{Name: "w"})
 	run(t.Context(), text, first.coordinate(t, Options{Partitions: 1, taskStates: 1000}), statespace.Options{MaxDepth: new(10)})
 	for i := range 12 {

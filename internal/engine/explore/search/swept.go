@@ -195,7 +195,8 @@ func (w *swept) placeReturn() (*candidate, error) {
 	if err != nil {
 		return nil, err
 	}
-	initial := w.search.team.system.Initial()
+	initial, m := w.search.team.system.Initial(), w.search.m
+	defer func(rewrites int64) { m.Rewrites = rewrites }(m.Rewrites) // these steps are only taken again
 	failure := w.search.eachStep(source, func(next []uint32, _ uint32) bool {
 		if states < w.States {
 			var state []uint32
