@@ -56,6 +56,27 @@ mod M is including SATISFACTION . protecting SET{Nat} . protecting MAP{Nat, Nat}
 	}
 }
 
+// Each call stays if X is Infinity, and so does any comparison with it.
+func TestAFloatWithNoValueGivesNoProof(t *testing.T) {
+	check := func(body, initial string) string {
+		f := newFixture(t, `load model-checker
+mod M is including SATISFACTION . protecting FLOAT . protecting NAT . op g : Float -> State [ctor] . op h : Bool -> State [ctor] .
+  op p : -> Prop . var X : Float . eq g(X) |= p = true . eq h(true) |= p = true . eq h(false) |= p = true . `+body+" endm")
+		return verdict(f.check(fold, initial, "[] p", statespace.Options{MaxStates: 30}))
+	}
+	for _, call := range []string{"X - X", "X + - X", "X * 0.0", "sin(X)", "cos(X)", "tan(X)", "X / X", "X rem 1.0", "sqrt(- X)"} {
+		for _, body := range []string{
+			"rl g(X) => h(" + call + " < 1.0) .",
+			"op k : Float -> State [ctor] . eq k(X) |= p = true . rl g(X) => k(" + call + ") . rl k(X) => h(X < 1.0) .",
+			"op f : Float Nat -> Bool . eq f(X, 0) = " + call + " < 1.0 . eq f(X, s N:Nat) = f(X, N:Nat) . rl g(X) => h(f(X, 2)) .",
+		} {
+			assert.Equal(t, "false", check(body, "g(Infinity)"), body)
+			assert.NotEqual(t, "true", check(body, "g(Y:Float)"), body)
+		}
+	}
+	assert.Equal(t, "true", check("rl g(X) => h(abs(- X) < exp(X)) .", "g(Y:Float)"))
+}
+
 // A counterexample holds states and has the kind of Bool, but is no value of that sort.
 func TestAStateMayHoldABoolean(t *testing.T) {
 	f := newFixture(t, `load model-checker

@@ -14,6 +14,19 @@ import (
 
 const stuckHint = "define the function for all its arguments"
 
+// mayGiveNaN reports whether a built-in stays unreduced on some floats, as Infinity - Infinity does, although it is declared on them.
+// The others that may, such as division, are declared on kinds, and so the sort of a call shows it.
+func mayGiveNaN(op *ir.Op) bool {
+	if !op.Is(hook.FloatOp) {
+		return false
+	}
+	names := []string{"sin", "cos", "tan"}
+	if op.Arity() == 2 {
+		names = []string{"+", "-", "*"}
+	}
+	return slices.ContainsFunc(op.Special.Data, func(name string) bool { return slices.Contains(names, name) })
+}
+
 // stuckArgument says why a call of a built-in may stay as it is, or returns nil. Stuck finds a function that may be left in an argument.
 func stuckArgument(call *term.Term, stuck func(*term.Term) *ir.Op) *Doubt {
 	f := call.Symbol()
@@ -21,7 +34,11 @@ func stuckArgument(call *term.Term, stuck func(*term.Term) *ir.Op) *Doubt {
 		if !isEager(f, i) || isTest(f.Op) {
 			continue
 		}
-		if op := stuck(arg); op != nil {
+		op := stuck(arg)
+		if op != nil && mayGiveNaN(op) {
+			return doubtf("use Int or Rat", "%s may stay unreduced on floats, since they include Infinity and no NaN", op)
+		}
+		if op != nil {
 			return doubtf(stuckHint, "%s may stay unreduced, and then so may %s", op, f)
 		}
 	}

@@ -64,6 +64,7 @@ func newTheory(s *variant.Solver, formula *ltl.Open, q Query) *theory {
 	for _, op := range p.Module.Ops {
 		isDeclared := slices.ContainsFunc(op.Decls, func(d ir.Decl) bool { return d.Ctor })
 		t.isConstructor[op.Index] = isDeclared || len(p.Equations(op)) == 0 && !isBuiltin(op) && !formula.IsSatisfaction(op)
+		t.isPartial[op.Index] = mayGiveNaN(op)
 		for _, e := range p.Equations(op) {
 			list := &t.ordinary[op.Index]
 			if e.Owise {
