@@ -147,7 +147,7 @@ func (t *translator) design() *timed.Design {
 		},
 		View: &timed.View{
 			Signals: t.signals, Formula: reword, Time: func(text string) string { return text + " ms" },
-			Stuck:     "the round cannot be finished: a thread has no enabled transition, or assigns an expression that has no value",
+			Stuck:     "the round cannot be finished: a thread has no enabled transition, cannot meet its input constraints, or assigns an expression that has no value",
 			Omissions: t.omissions, Endless: func(line int) *diag.Diagnostic { return t.endless(line - strings.Count(head, "\n")) },
 		},
 		Record: t.record,

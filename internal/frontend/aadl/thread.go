@@ -188,9 +188,14 @@ func (t *thread) function(pos ir.Position, about string) sequel {
 
 // stuckAt returns the term for a dispatch that cannot go on, which tells the user so.
 func (t *thread) stuckAt(pos ir.Position, reason string) string {
+	return timed.Omitted + "(" + t.omission(pos, reason) + ")"
+}
+
+// omission adds the warning about a dispatch that cannot go on, and returns its number.
+func (t *thread) omission(pos ir.Position, reason string) string {
 	t.omissions = append(t.omissions, diag.Warningf(pos, "a dispatch of %s gets stuck here, since %s", t.path(), reason).
 		WithHint("that way to finish the round is left out, so true says nothing of it"))
-	return timed.Omitted + "(" + strconv.Itoa(len(t.omissions)-1) + ")"
+	return strconv.Itoa(len(t.omissions) - 1)
 }
 
 // define gives a function its equation. The body may change its frame.
@@ -252,15 +257,19 @@ func (t *thread) defineEntry(state int, next sequel) {
 	t.line("eq %s = %s", left, t.constrained(next)(t.reset(f)))
 }
 
-// constrained goes on with each valuation of the chosen variables that meets the constraints.
+// constrained goes on with each valuation of the chosen variables that meets the constraints. If none does, the dispatch is stuck.
 func (t *thread) constrained(next sequel) sequel {
+	a := t.properties[inputConstraints]
+	if a == nil {
+		return next
+	}
 	before := func(about string, body func(frame, sequel) string) {
-		call := t.function(at(t.properties[inputConstraints]), about)
+		call := t.function(at(a), about)
 		t.define(call, func(f frame) string { return body(f, next) })
 		next = call
 	}
 	for _, c := range t.constraints {
-		before("a constraint", func(f frame, next sequel) string { return when(t.scope(f).condition(c), next(f), "stuck") })
+		before("a constraint", func(f frame, next sequel) string { return when(t.scope(f).condition(c), next(f), "excluded") })
 	}
 	for _, v := range t.locals {
 		if t.chosen[v] == nil {
@@ -272,10 +281,12 @@ func (t *thread) constrained(next sequel) sequel {
 				f[t.chosen[v]] = value{term: truth, kind: boolean}
 				both = append(both, next(t.reset(f)))
 			}
-			return union(both)
+			return "admitted(" + strings.Join(both, ", ") + ")"
 		})
 	}
-	return next
+	return func(f frame) string {
+		return "unlessExcluded(" + next(f) + ", " + t.omission(at(a), "its input constraints cannot be met") + ")"
+	}
 }
 
 func when(condition, then, otherwise string) string {
