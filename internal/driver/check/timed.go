@@ -184,7 +184,7 @@ func (r *Request) parseMetric(ctx context.Context, q Question, metric *timed.Met
 func noteDeadlines(result *Result) {
 	for _, a := range result.Answers {
 		if a.Verdict == mucalc.True && a.Metric != nil && a.Metric.Response != nil && a.lowered.Lowered.Bound.IsSet() {
-			a.Notes = append(a.Notes, "a response that is not overdue by the time bound counts as given")
+			a.Notes = append(a.Notes, "a response whose deadline lies beyond the time bound counts as given")
 		}
 	}
 }

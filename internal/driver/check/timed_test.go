@@ -118,11 +118,11 @@ func (g timedGraph) responds(bound int) bool {
 	})
 }
 
-// respondsUntil is responds for the deadlines before a time, and the deadlocks up to it.
+// respondsUntil is responds for the deadlines and the deadlocks up to a time.
 func (g timedGraph) respondsUntil(bound, end int) bool {
 	return !g.some(0, end, func(int) bool { return true }, func(from, start int) bool {
 		return start <= end && g.p[from] && g.some(from, min(bound, end-start), func(at int) bool { return !g.q[at] }, func(at, time int) bool {
-			return time > bound && start+bound < end || start+time <= end && !g.q[at] && g.edges[at] == nil
+			return time > bound && start+bound <= end || start+time <= end && !g.q[at] && g.edges[at] == nil
 		})
 	})
 }
@@ -180,7 +180,7 @@ func TestTimedAnswersAreThoseOfAllRuns(t *testing.T) {
 		require.NoError(t, err)
 		for formula, want := range map[string]bool{
 			"p => <>le(%d) q": g.responds(bound), "p separated by >= %d": g.separates(bound), "<> q in time <= %d": isInTime,
-			"p => <>le(%d) q in time <= 4": g.respondsUntil(bound, 4),
+			"p => <>le(%d) q in time <= 4": g.respondsUntil(bound, 4), "p => <>le(%d) q in time < 4": g.respondsUntil(bound, 3),
 		} {
 			question := check.Question{Kind: check.LTL, Source: "formula", Text: fmt.Sprintf(formula, bound)}
 			result, err := check.Check(t.Context(), check.Request{Module: m, Initial: initial, Questions: []check.Question{question}})
@@ -189,7 +189,7 @@ func TestTimedAnswersAreThoseOfAllRuns(t *testing.T) {
 			met[fmt.Sprint(formula, want)]++
 		}
 	}
-	require.Len(t, met, 8, "each formula is true of some system and false of another")
+	require.Len(t, met, 10, "each formula is true of some system and false of another")
 }
 
 func TestASearchWithNoUpperBoundEndsAfterItsLastSolution(t *testing.T) {

@@ -163,7 +163,8 @@ func (l *Lowered) tick(written *ir.Statement) ([]*ir.Statement, error) {
 	rules := []*ir.Statement{l.observed(variant(from, to, l.compare(later, l.bound, l.Bound.Relation)), "$after", length)}
 	if l.AtBound == Stay {
 		stopped := variant(from, from, l.compare(later, l.bound, opposite[l.Bound.Relation]))
-		rules = append(rules, l.observed(stopped, "$stopped", now, l.bound))
+		function := map[string]string{"<=": "$stoppedAt", "<": "$stoppedBefore"}[l.Bound.Relation]
+		rules = append(rules, l.observed(stopped, function, now, l.bound))
 		rules[1].Comment = "A tick that would pass the bound leaves the state as it is."
 	}
 	return rules, nil
