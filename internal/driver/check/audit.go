@@ -106,7 +106,7 @@ func (r *Request) auditBranching(parent context.Context, began time.Time, proper
 	}
 	own := r.ownModel(ctx, result)
 	for i, p := range properties {
-		result.warnOf(p.question, slices.Concat(p.formula.Warnings, classes[i], r.auditAtoms(ctx, own, p.formula, p.answer))...)
+		result.warnOf(p.question, slices.Concat(p.formula.Warnings, classes[i], r.auditAtoms(ctx, own, p.formula, p.answer, result.tally != nil))...)
 		if own != nil && p.answer.Verdict == mucalc.True {
 			result.warnOf(p.question, mucalc.AuditPremises(ctx, own, p.formula, r.Logic)...)
 		}
@@ -119,11 +119,11 @@ func (r *Request) auditBranching(parent context.Context, began time.Time, proper
 	return nil
 }
 
-func (r *Request) auditAtoms(ctx context.Context, own *counterpart.Model, f *formula.Formula, a *Answer) []*diag.Diagnostic {
+func (r *Request) auditAtoms(ctx context.Context, own *counterpart.Model, f *formula.Formula, a *Answer, isExcerpt bool) []*diag.Diagnostic {
 	switch {
 	case own == nil:
 		return nil
-	case len(r.Over) > 0 || r.Storage.SkipsGraph:
+	case len(r.Over) > 0 || isExcerpt:
 		return mucalc.AuditAtoms(ctx, own, f, nil, r.Logic)
 	}
 	return mucalc.AuditAtoms(ctx, own, f, a.Branching, r.Logic)

@@ -74,7 +74,7 @@ func exploreOnce(parent context.Context, r Request) (*Result, error) {
 	switch {
 	case err != nil:
 	case r.Storage.SkipsGraph:
-		m, err = r.sweep(ctx, p.Reduced, nil, nil, result)
+		m, err = r.sweep(ctx, p.Reduced, nil, nil, result, nil)
 	case len(r.Over) == 0:
 		m, err = counterpart.New(ctx, p.Reduced, r.Limits)
 	default:

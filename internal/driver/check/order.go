@@ -24,16 +24,20 @@ const (
 
 // decide builds the model on which it answers a problem's formulas, and fills in what it has found of each.
 func (r *Request) decide(ctx context.Context, p approx.Problem, found []*mucalc.Result, result *Result) (*counterpart.Model, error) {
-	if r.Storage.SkipsGraph {
-		return r.sweep(ctx, p.Reduced, p.Formulas, found, result)
-	}
 	goal, err := r.orderGoal(p.Formulas)
 	if refusal, ok := errors.AsType[*order.Refusal](err); ok && r.Reduce.Order {
 		return nil, refusal.Diagnostic()
-	} else if err != nil || !r.Reduce.Order && !r.mayRace() {
+	}
+	isUnordered := err != nil || !r.Reduce.Order && !r.mayRace()
+	if isUnordered && r.Storage.SkipsGraph {
+		return r.sweep(ctx, p.Reduced, p.Formulas, found, result, nil)
+	} else if isUnordered {
 		return r.checkOn(ctx, p.Reduced, p.Formulas, r.Limits, found)
 	}
 	o := &ordered{request: r, problem: p, reduction: order.New(ctx, p.Reduced, goal), found: slices.Clone(found)}
+	if r.Storage.SkipsGraph {
+		return o.raceSweep(ctx, found, result)
+	}
 	if !r.Reduce.Order {
 		rival := newRace(ctx, r.Limits, len(p.Reduced.Initial), func(t turn) error { return o.take(ctx, t) })
 		defer rival.stop()

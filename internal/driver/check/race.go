@@ -8,7 +8,9 @@ import (
 	"context"
 	"errors"
 
+	"github.com/lewis-mc/lewis/internal/engine/counterpart"
 	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
+	"github.com/lewis-mc/lewis/internal/engine/logic/mucalc"
 	"github.com/lewis-mc/lewis/internal/reductions/order"
 )
 
@@ -35,11 +37,30 @@ func (r *Request) mayRace() bool {
 	return !r.Reduce.Explicit && len(r.Over) == 0 && r.Limits.MaxDepth == nil && r.Strategy.Text == ""
 }
 
+// firstDue returns how many states a search has when the first turn comes.
+func firstDue(atoms int) int { return max(firstTurn/max(atoms, 8), 1) }
+
+// raceSweep sweeps the system, and gives the reduction only its first turn, since later ones would take more and more memory.
+func (o *ordered) raceSweep(ctx context.Context, found []*mucalc.Result, result *Result) (*counterpart.Model, error) {
+	due, hasWon := firstDue(len(o.problem.Reduced.Initial)), false
+	m, err := o.request.sweep(ctx, o.problem.Reduced, o.problem.Formulas, found, result, func(states int) bool {
+		if due > 0 && states >= due {
+			hasWon, due = o.take(ctx, turn{max(due/2, firstLook), firstWork}) == nil, 0
+		}
+		return hasWon
+	})
+	if !hasWon {
+		return m, err
+	}
+	result.tally = nil
+	return o.adopt(ctx, found, result), nil
+}
+
 // newRace calls take for each turn. That returns nil if it has won, [order.ErrSpent] if it may yet, and else why it cannot.
 func newRace(ctx context.Context, limits statespace.Options, atoms int, take func(turn) error) *race {
 	r := &race{limits: limits}
 	r.ctx, r.stop = context.WithCancel(ctx)
-	due, work, latest := max(firstTurn/max(atoms, 8), 1), firstWork, order.ErrSpent
+	due, work, latest := firstDue(atoms), firstWork, order.ErrSpent
 	r.limits.Progress = func(s statespace.Stats) {
 		if limits.Progress != nil {
 			limits.Progress(s)

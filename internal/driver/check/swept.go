@@ -161,8 +161,9 @@ func (v *swept) judge(ctx context.Context, last int, formulas []*formula.Formula
 }
 
 // sweep answers formulas, or with none explores, in the request's first store. It returns the model for their traces.
+// It gives up once isBeaten, which may be nil, says that another search has answered.
 func (r *Request) sweep(
-	ctx context.Context, s counterpart.System, formulas []*formula.Formula, found []*mucalc.Result, result *Result,
+	ctx context.Context, s counterpart.System, formulas []*formula.Formula, found []*mucalc.Result, result *Result, isBeaten func(states int) bool,
 ) (m *counterpart.Model, err error) {
 	began := time.Now()
 	v, err := r.newSwept(ctx, s, formulas, result)
@@ -183,7 +184,7 @@ func (r *Request) sweep(
 				return m, nil
 			}
 		}
-		if err != nil {
+		if err != nil || isBeaten != nil && isBeaten(v.States) {
 			return m, err
 		}
 		var more []sweep.Finding
