@@ -10,6 +10,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/lewis-mc/lewis/internal/base/randomtest"
 	"github.com/lewis-mc/lewis/internal/driver/check"
 	"github.com/lewis-mc/lewis/internal/driver/link"
 	"github.com/lewis-mc/lewis/internal/engine/logic/mucalc"
@@ -39,7 +40,7 @@ func (d dice) messageStrategy(depth int, leaves ...string) string {
 
 // The reference needs no maps: it numbers the messages of the start, and looks for the numbers at the end.
 func TestMapsUnderStrategiesAgreeWithNumberedMessages(t *testing.T) {
-	skipIfShort(t)
+	randomtest.SkipIfShort(t)
 	d, seen := dice{rand.New(rand.NewPCG(19, 2))}, map[string]int{}
 	rules := []string{"eat", "eat", "make", "(eat ; make)", "join", "part", "(eat | make)"}
 	for range 100 {

@@ -1,18 +1,16 @@
 package check_test
 
 import (
-	"cmp"
 	"fmt"
 	"math/rand/v2"
-	"os"
 	"regexp"
-	"strconv"
 	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/lewis-mc/lewis/internal/base/randomtest"
 	"github.com/lewis-mc/lewis/internal/driver/check"
 	"github.com/lewis-mc/lewis/internal/driver/link"
 	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
@@ -47,9 +45,8 @@ func (d dice) petriNet() string {
 
 // Small nets have many cycles and conflicts, and so try the provisos harder than realistic systems do.
 func TestOrderKeepsVerdictsOfPetriNets(t *testing.T) {
-	skipIfShort(t)
-	wanted, err := strconv.Atoi(cmp.Or(os.Getenv("LEWIS_CASES"), "2500"))
-	require.NoError(t, err)
+	randomtest.SkipIfShort(t)
+	wanted := randomtest.Cases(t, 2500)
 	d := dice{rand.New(rand.NewPCG(uint64(wanted), 18))}
 	literal := func(string) string {
 		if d.IntN(8) == 0 {

@@ -1,19 +1,17 @@
 package check_test
 
 import (
-	"cmp"
 	"fmt"
 	"math/rand/v2"
-	"os"
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/lewis-mc/lewis/internal/base/randomtest"
 	"github.com/lewis-mc/lewis/internal/driver/check"
 	"github.com/lewis-mc/lewis/internal/driver/link"
 	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
@@ -219,10 +217,9 @@ func finiteSteps(a *check.Answer) (int, bool) {
 
 // Each formula is checked by itself, since others would make more steps visible. LEWIS_CASES says how many verdicts to compare.
 func TestOrderKeepsVerdictsInAnyStyle(t *testing.T) {
-	skipIfShort(t)
+	randomtest.SkipIfShort(t)
 	check.HurryOrder(t)
-	wanted, err := strconv.Atoi(cmp.Or(os.Getenv("LEWIS_CASES"), "450"))
-	require.NoError(t, err)
+	wanted := randomtest.Cases(t, 450)
 	random := dice{rand.New(rand.NewPCG(uint64(wanted), 17))}
 	seen := map[string]int{}
 	for seen["compared"] < wanted {
@@ -232,6 +229,7 @@ func TestOrderKeepsVerdictsInAnyStyle(t *testing.T) {
 		request := check.Request{Module: m, Program: link.Compile(m.Module), Initial: loadertest.Term(t, m, initial)}
 		request.Logic.Counterexample, request.Logic.Witness = true, true
 		run := func(reduce string, workers int, formulas ...string) (*check.Result, error) {
+			var err error
 			request.Reduce, err = symmetry.Parse(reduce)
 			require.NoError(t, err)
 			request.Limits, request.Questions = statespace.Options{MaxStates: 1500, Workers: workers}, nil

@@ -14,6 +14,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/lewis-mc/lewis/internal/base/randomtest"
 	"github.com/lewis-mc/lewis/internal/driver/check"
 	"github.com/lewis-mc/lewis/internal/driver/link"
 	"github.com/lewis-mc/lewis/internal/engine/logic/mucalc"
@@ -163,7 +164,7 @@ func systemsWanted(t *testing.T, usual int) int {
 // A quantified path formula has the verdict of its ground instances under the unreduced checker of linear time, in every
 // reduction and under any fairness. So have those instances. The referee replays each counterexample.
 func TestPathFormulasAgreeWithTheirInstances(t *testing.T) {
-	skipIfShort(t)
+	randomtest.SkipIfShort(t)
 	systems := systemsWanted(t, 30)
 	d, seen := dice{rand.New(rand.NewPCG(uint64(systems), 17))}, map[string]int{}
 	for range systems {
@@ -333,7 +334,7 @@ func (d dice) nursery(t *testing.T) nursery {
 // In both dialects, rules that rename or replace their elements give the verdicts of those that keep the names, and so does
 // each reduction. The nursery replays each counterexample.
 func TestFairnessFollowsObjectsWhoseNamesAreReused(t *testing.T) {
-	skipIfShort(t)
+	randomtest.SkipIfShort(t)
 	systems := systemsWanted(t, 12)
 	d, seen := dice{rand.New(rand.NewPCG(uint64(systems), 18))}, map[string]int{}
 	for round := range systems {

@@ -1,19 +1,17 @@
 package check_test
 
 import (
-	"cmp"
 	"fmt"
 	"math/rand/v2"
-	"os"
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/lewis-mc/lewis/internal/base/randomtest"
 	"github.com/lewis-mc/lewis/internal/driver/check"
 	"github.com/lewis-mc/lewis/internal/driver/link"
 	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
@@ -100,13 +98,13 @@ func (d dice) controlledRequest(t *testing.T) (r check.Request, text string) {
 // No reduction changes a verdict under a strategy, and each trace replays as a run that it allows.
 // LEWIS_CASES says how many systems to try.
 func TestReductionsKeepVerdictsUnderStrategies(t *testing.T) {
-	skipIfShort(t)
-	cases, err := strconv.Atoi(cmp.Or(os.Getenv("LEWIS_CASES"), "80"))
-	require.NoError(t, err)
+	randomtest.SkipIfShort(t)
+	cases := randomtest.Cases(t, 80)
 	d, seen := dice{rand.New(rand.NewPCG(uint64(cases), 19))}, map[string]int{}
 	for range cases {
 		request, text := d.controlledRequest(t)
 		run := func(reduce string) (*check.Result, error) {
+			var err error
 			request.Reduce, err = symmetry.Parse(reduce)
 			require.NoError(t, err)
 			request.Logic.Counterexample = reduce != "none"

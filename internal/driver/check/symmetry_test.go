@@ -1,19 +1,17 @@
 package check_test
 
 import (
-	"cmp"
 	"fmt"
 	"math/rand/v2"
-	"os"
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/lewis-mc/lewis/internal/base/randomtest"
 	"github.com/lewis-mc/lewis/internal/driver/check"
 	"github.com/lewis-mc/lewis/internal/driver/link"
 	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
@@ -163,9 +161,8 @@ func (d dice) system() (text, initial string, classes []formulatest.Class) {
 
 // No reduction changes a verdict, in any style of specification. LEWIS_CASES says how many verdicts to compare.
 func TestReductionsKeepVerdictsInAnyStyle(t *testing.T) {
-	skipIfShort(t)
-	wanted, err := strconv.Atoi(cmp.Or(os.Getenv("LEWIS_CASES"), "3000"))
-	require.NoError(t, err)
+	randomtest.SkipIfShort(t)
+	wanted := randomtest.Cases(t, 3000)
 	d := dice{rand.New(rand.NewPCG(uint64(wanted), 15))}
 	seen := map[string]int{}
 	for compared := 0; compared < wanted; {
@@ -181,6 +178,7 @@ func TestReductionsKeepVerdictsInAnyStyle(t *testing.T) {
 		}
 		request.Questions = []check.Question{{Kind: check.PropertyFile, Source: "random", Text: file.String()}}
 		run := func(reduce string) (*check.Result, error) {
+			var err error
 			request.Reduce, err = symmetry.Parse(reduce)
 			require.NoError(t, err)
 			request.Logic.Counterexample = reduce == "auto"
@@ -225,10 +223,4 @@ func TestReductionsKeepVerdictsInAnyStyle(t *testing.T) {
 	assert.Greater(t, seen["systems"], seen["skipped"])
 	assert.Positive(t, seen["watches that failed"])
 	assert.Positive(t, seen["rings"])
-}
-
-func skipIfShort(t *testing.T) {
-	if testing.Short() {
-		t.Skip("a long random comparison")
-	}
 }

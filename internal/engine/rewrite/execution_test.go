@@ -3,16 +3,15 @@ package rewrite_test
 import (
 	"fmt"
 	"math/rand/v2"
-	"os"
 	"regexp"
 	"runtime"
-	"strconv"
 	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/lewis-mc/lewis/internal/base/randomtest"
 	"github.com/lewis-mc/lewis/internal/engine/builtin/native"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite/vm"
@@ -193,11 +192,7 @@ func (g *programs) module() string {
 }
 
 func TestEveryExecutionGivesTheSameResultAndCount(t *testing.T) {
-	modules := 25
-	if n, err := strconv.Atoi(os.Getenv("LEWIS_CASES")); err == nil {
-		modules = n
-	}
-	for seed := range uint64(modules) {
+	for seed := range uint64(randomtest.Cases(t, 25)) {
 		g := &programs{Rand: rand.New(rand.NewPCG(seed, 16))}
 		text := g.module()
 		all := inEach(t, text, executions)

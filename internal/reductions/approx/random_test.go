@@ -1,12 +1,9 @@
 package approx
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"math/rand/v2"
-	"os"
-	"strconv"
 	"strings"
 	"testing"
 
@@ -14,6 +11,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/lewis-mc/lewis/internal/base/limit"
+	"github.com/lewis-mc/lewis/internal/base/randomtest"
 	"github.com/lewis-mc/lewis/internal/engine/counterpart"
 	"github.com/lewis-mc/lewis/internal/engine/counterpart/counterparttest"
 	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
@@ -25,8 +23,7 @@ import (
 
 // cases returns a test's share of LEWIS_CASES, the number of pairs of a random system and a formula to try.
 func cases(t *testing.T, percent int) int {
-	n, err := strconv.Atoi(cmp.Or(os.Getenv("LEWIS_CASES"), "6000"))
-	require.NoError(t, err)
+	n := randomtest.Cases(t, 6000)
 	return n * percent / 100
 }
 

@@ -11,6 +11,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/lewis-mc/lewis/internal/base/randomtest"
 	"github.com/lewis-mc/lewis/internal/engine/explore/petri"
 	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
 	"github.com/lewis-mc/lewis/ir"
@@ -235,7 +236,7 @@ func (g listGenerator) problem() problem {
 }
 
 func TestCompositesGiveTheGeneralGraph(t *testing.T) {
-	skipIfShort(t)
+	randomtest.SkipIfShort(t)
 	var states, goals int
 	for seed := range uint64(seeds(250)) {
 		g := newListGenerator(seed)

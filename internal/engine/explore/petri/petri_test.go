@@ -10,6 +10,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/lewis-mc/lewis/internal/base/randomtest"
 	"github.com/lewis-mc/lewis/internal/engine/builtin"
 	"github.com/lewis-mc/lewis/internal/engine/explore/petri"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
@@ -35,7 +36,7 @@ func (p problem) compile(t *testing.T) (c *comparison, initial *term.Term) {
 }
 
 func TestShortcutsGiveTheGeneralGraph(t *testing.T) {
-	skipIfShort(t)
+	randomtest.SkipIfShort(t)
 	var states, goals int
 	for seed := range uint64(seeds(250)) {
 		g := newGenerator(seed, "", "", "top(%s, %s)", "top(%s, %s)", "ice(%s, %s)", "over(top(%s, %s))")
@@ -54,7 +55,7 @@ func TestShortcutsGiveTheGeneralGraph(t *testing.T) {
 }
 
 func TestMemoisedFoldsGiveTheGeneralGraph(t *testing.T) {
-	skipIfShort(t)
+	randomtest.SkipIfShort(t)
 	var states, goals int
 	for seed := range uint64(seeds(300)) {
 		g := newGenerator(seed, "top(%s, %s)")
@@ -69,7 +70,7 @@ func TestMemoisedFoldsGiveTheGeneralGraph(t *testing.T) {
 }
 
 func TestLookupsGiveTheGeneralGraph(t *testing.T) {
-	skipIfShort(t)
+	randomtest.SkipIfShort(t)
 	var states, goals int
 	for seed := range uint64(seeds(350)) {
 		g := newGenerator(seed, "top(%s, %s)")
@@ -121,7 +122,7 @@ func TestRareFolds(t *testing.T) {
 }
 
 func TestCountedStatesGiveTheGeneralGraph(t *testing.T) {
-	skipIfShort(t)
+	randomtest.SkipIfShort(t)
 	counted := 0
 	for seed := range uint64(60) {
 		g := newGenerator(seed, "", "top(%s, %s)")
@@ -226,11 +227,5 @@ func (c *comparison) explore(initial *term.Term) {
 		if len(queue[0]) < len(listed.Flatten(source, nil)) {
 			c.counted++
 		}
-	}
-}
-
-func skipIfShort(t *testing.T) {
-	if testing.Short() {
-		t.Skip("a long random comparison")
 	}
 }

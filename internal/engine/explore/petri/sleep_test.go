@@ -8,6 +8,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/lewis-mc/lewis/internal/base/randomtest"
 	"github.com/lewis-mc/lewis/internal/engine/explore/petri"
 )
 
@@ -38,7 +39,7 @@ func breadthFirst(initial []petri.Atom, expand expander) (found []visit, steps i
 }
 
 func TestSleepKeepsEveryStateItsNumberAndItsParent(t *testing.T) {
-	skipIfShort(t)
+	randomtest.SkipIfShort(t)
 	var allSteps, awakeSteps int
 	for seed := range uint64(120) {
 		g := newGenerator(seed, "", "top(%s, %s)")
