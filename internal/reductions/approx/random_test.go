@@ -23,8 +23,7 @@ import (
 
 // cases returns a test's share of LEWIS_CASES, the number of pairs of a random system and a formula to try.
 func cases(t *testing.T, percent int) int {
-	n := randomtest.Cases(t, 6000)
-	return n * percent / 100
+	return randomtest.Cases(t, 6000) * percent / 100
 }
 
 // A chooser picks parts of a specification.

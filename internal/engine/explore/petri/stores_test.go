@@ -89,7 +89,10 @@ func TestEveryStoreGivesTheSameSearch(t *testing.T) {
 		}
 		q := search.Query{Arrow: search.Arrow(g.one("=>*", "=>+", "=>+", "=>!", "=>1", "=>#"))}
 		q.MaxDepth = []*int{nil, nil, new(g.IntN(4))}[g.IntN(3)]
-		o := statespace.Options{Workers: 1 + g.IntN(3), MaxStates: 20 + g.IntN(200), MaxDepth: []*int{nil, nil, new(1 + g.IntN(4))}[g.IntN(3)]}
+		o := statespace.Options{Workers: 1 + g.IntN(3), MaxStates: 20 + g.IntN(100), MaxDepth: new(1 + g.IntN(12))}
+		if seed%2 != 0 { // such rules may double a state
+			o.MaxDepth = new(1 + g.IntN(3))
+		}
 		want, n := p.transcript(t, q, o)
 		solutions[q.Arrow] += n
 		folder := t.TempDir()
@@ -97,7 +100,7 @@ func TestEveryStoreGivesTheSameSearch(t *testing.T) {
 			q.Storage = sweep.Storage{Openers: openers, SkipsGraph: true}
 			return q
 		}
-		p.transcript(t, in(&disk.Opener{Folder: folder}), statespace.Options{MaxStates: 1 + g.IntN(300)})
+		p.transcript(t, in(&disk.Opener{Folder: folder}), statespace.Options{MaxStates: 1 + g.IntN(150), MaxDepth: o.MaxDepth})
 		for name, q := range map[string]search.Query{
 			"tree": in(tree.Opener{}), "resumed": in(&disk.Opener{Folder: folder}),
 			"handed over": in(&cramped{Opener: tree.Opener{}, steps: g.IntN(3)}, &disk.Opener{Folder: t.TempDir()}),

@@ -194,11 +194,12 @@ func (s *Search) charge(steps int64) {
 func (s *Search) nextCandidate() (*candidate, error) {
 	for {
 		c, err := s.space.next()
-		if errors.Is(err, limit.Memory) && len(s.openers) > 0 && s.m.Context().Err() == nil {
+		switch {
+		case errors.Is(err, limit.Memory) && len(s.openers) > 0 && s.m.Context().Err() == nil:
 			err = s.openNext()
-		} else if c == nil {
+		case c == nil:
 			return nil, err
-		} else {
+		default:
 			s.passed++
 		}
 		if err != nil || s.passed > s.taken {
