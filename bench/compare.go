@@ -8,6 +8,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"strconv"
 	"strings"
 	"time"
@@ -130,4 +131,13 @@ func prints(text string) func(ours, baseline string) error {
 		}
 		return nil
 	}
+}
+
+// sameButTimes is the check that two runs of lewis printed the same.
+func sameButTimes(ours, baseline string) error {
+	times := regexp.MustCompile(` in \d+ms.*`)
+	if times.ReplaceAllString(ours, "") != times.ReplaceAllString(baseline, "") {
+		return errors.New("the outputs differ")
+	}
+	return nil
 }

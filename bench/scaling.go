@@ -47,7 +47,6 @@ func againstSpin(b *bench) ([]comparison, error) {
 }
 
 func workers(b *bench) (comparisons []comparison, err error) {
-	times := regexp.MustCompile(` in \d+ms.*`)
 	for _, c := range [][3]string{{"philosophers", "table(9)", "table(11)"}, {"two-phase-commit", "start(6)", "start(7)"}} {
 		path, err := b.resized(c[0], c[1], c[2])
 		if err != nil {
@@ -56,12 +55,7 @@ func workers(b *bench) (comparisons []comparison, err error) {
 		comparisons = append(comparisons, comparison{
 			name: c[0] + ", " + c[2],
 			ours: []string{b.lewis, "run", "-no-wrap", "--workers", "2", path}, baseline: []string{b.lewis, "run", "-no-wrap", "--workers", "1", path},
-			agree: func(ours, baseline string) error {
-				if times.ReplaceAllString(ours, "") != times.ReplaceAllString(baseline, "") {
-					return errors.New("the outputs differ")
-				}
-				return nil
-			},
+			agree: sameButTimes,
 		})
 	}
 	return comparisons, nil

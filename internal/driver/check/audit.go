@@ -2,6 +2,7 @@ package check
 
 import (
 	"context"
+	"maps"
 	"slices"
 	"strings"
 	"time"
@@ -111,8 +112,8 @@ func (r *Request) auditBranching(parent context.Context, began time.Time, proper
 			result.warnOf(p.question, mucalc.AuditPremises(ctx, own, p.formula, r.Logic)...)
 		}
 	}
-	if t := result.tally; t != nil && t.isComplete {
-		result.NeverFired = neverFired(r.Module.Module, t.fired())
+	if t := result.tally; t != nil && t.IsComplete {
+		result.NeverFired = neverFired(r.Module.Module, slices.Collect(maps.Keys(t.Firings)))
 	} else if own != nil && own == result.Model && own.HasAllWorlds() {
 		result.NeverFired = neverFired(r.Module.Module, firedRules(own))
 	}

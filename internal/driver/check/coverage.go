@@ -128,7 +128,7 @@ func (r *Request) survey(parent context.Context, began time.Time, result *Result
 		return
 	}
 	if t := result.tally; t != nil {
-		result.Firings = firings(result.Module, t.firings)
+		result.Firings = firings(result.Module, t.Firings)
 	} else {
 		result.Firings = firings(result.Module, countFirings(m))
 	}
@@ -152,7 +152,7 @@ func (r *Result) setDeadlock(ctx context.Context, w int) {
 	path := r.Model.PathTo(w)
 	r.Deadlock = &Deadlock{World: w, Steps: len(path.Edges)}
 	if r.tally != nil {
-		r.Deadlock.World = r.tally.deadlock
+		r.Deadlock.World = r.tally.Deadlock
 	}
 	if len(path.Edges) > MaxRun {
 		return

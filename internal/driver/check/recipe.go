@@ -113,7 +113,7 @@ func (p *Recipe) Job(ctx context.Context, workers int) (*sweep.Job, error) {
 		return nil, err
 	}
 	v, err := r.newSwept(ctx, problem.Reduced, formulas, result)
-	return v.job, err
+	return v.Job, err
 }
 
 // formulas returns those of the sweep, and tells the request of them as a check would.

@@ -7,6 +7,7 @@ import (
 	"github.com/lewis-mc/lewis/internal/engine/counterpart"
 	"github.com/lewis-mc/lewis/internal/engine/logic/ltl"
 	"github.com/lewis-mc/lewis/internal/engine/logic/mucalc"
+	"github.com/lewis-mc/lewis/internal/engine/logic/survey"
 	"github.com/lewis-mc/lewis/internal/frontend/loader"
 	"github.com/lewis-mc/lewis/internal/frontend/timed"
 	"github.com/lewis-mc/lewis/ir"
@@ -43,9 +44,9 @@ type Result struct {
 	Answers []*Answer // in the order asked
 	Viewer  *Viewer   // nil unless the request has shows
 
-	gain       int    // as in [symmetry.Outcome]
-	tally      *tally // nil unless the states were swept, so that Model has only the paths to a few
-	suitsStore bool   // memory ran short, and another store could answer
+	gain       int           // as in [symmetry.Outcome]
+	tally      *survey.Tally // nil unless the states were swept, so that Model has only the paths to a few
+	suitsStore bool          // memory ran short, and another store could answer
 }
 
 // An Answer is what is known of one property.
@@ -117,7 +118,7 @@ func (a *Answer) Outcome() Outcome {
 func (r *Result) setModel(m *counterpart.Model, cut error) {
 	r.Model, r.Cut = m, cut
 	if r.tally != nil {
-		r.Counts, r.Complete = r.tally.stats, r.tally.isComplete
+		r.Counts, r.Complete = r.tally.Stats, r.tally.IsComplete
 	} else if m != nil {
 		r.Counts, r.Complete = m.Stats(), m.IsComplete()
 	}

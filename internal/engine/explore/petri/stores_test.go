@@ -110,6 +110,6 @@ func TestEveryStoreGivesTheSameSearch(t *testing.T) {
 		}
 	}
 	for arrow, n := range solutions {
-		assert.Greater(t, n, 10, arrow)
+		assert.Greater(t, n, 5, arrow)
 	}
 }

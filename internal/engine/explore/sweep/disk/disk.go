@@ -180,6 +180,8 @@ func (s *store) Step(ctx context.Context, p sweep.Pass) (step sweep.Step, err er
 		return step, limit.Reached("a later search has taken over the store")
 	case s.repeated < s.earlier:
 		step, err = s.repeat(p)
+	case p.IsLast && s.journal.synced < s.journal.size(): // quick levels may still lack their checkpoint
+		err = s.save()
 	case s.visited < p.To:
 		step, err = s.visit(ctx, p)
 	case p.IsLast:
