@@ -16,7 +16,7 @@ import (
 // beyondReflection finds the calls of strategies and symbolic methods at the meta-level, which needs.tsv does not mention.
 var beyondReflection = regexp.MustCompile(`meta\w*(Unify|Variant|Narrow|Strategy|Srewrite)|get\w*(Unifier|Variant|Narrowing)`)
 
-// docs/reflection.md explains the misses.
+// docs/compatibility.md explains the misses.
 func TestScoreOnTheSuiteOfMaude351(t *testing.T) {
 	folder := sharedPath(t, "conformance/maude-3.5.1") + "/"
 	table, err := os.ReadFile(folder + "needs.tsv")

@@ -17,7 +17,7 @@ import (
 //   - A phrase with one possible use, as the last part of a rule, completes that rule out of turn (Leo's chains again).
 //     So "go to home" may be read as go (to home), although go to_ needs fewer steps.
 //
-// The fit is not exact: docs/running.md says where Maude's choice may be another.
+// The fit is not exact: docs/language.md says where Maude's choice may be another.
 
 // choiceBudget bounds the steps of the second reading, which is quadratic in the length of a list.
 const choiceBudget = 4_000_000
