@@ -21,7 +21,7 @@ func seated(t *testing.T, seats string) string {
 	text, err := os.ReadFile("../bench/specs/philosophers.maude")
 	require.NoError(t, err)
 	path := filepath.Join(t.TempDir(), "table.maude")
-	commands := strings.Replace(string(text), "search table(9)", "search table("+seats+")", 1) + "show path 300000 .\n"
+	commands := strings.Replace(string(text), "search table(9)", "search table("+seats+")", 1) + "show path 5000 .\n"
 	require.NoError(t, os.WriteFile(path, []byte(commands), 0o666))
 	return path
 }
@@ -35,7 +35,7 @@ func TestStoresTakeOverAsMemoryRunsShort(t *testing.T) {
 	t.Parallel()
 	path := seated(t, "12")
 	run := func(args ...string) execution {
-		return timeless(runLewis(t, append([]string{"run", "-no-wrap", path}, args...)...))
+		return timeless(runLewis(t, append([]string{"run", "-no-wrap", "--workers", "2", path}, args...)...))
 	}
 	want := run("--store", "memory")
 	require.Contains(t, want.stdout, "states: 4165553")
@@ -44,7 +44,7 @@ func TestStoresTakeOverAsMemoryRunsShort(t *testing.T) {
 	assert.Equal(t, 3, run("--max-memory", "30MB").status)
 	assert.Equal(t, want, run("--max-memory", "30MB", "--work-dir", t.TempDir()))
 
-	check := []string{"check", path, "--init", "table(10)", "--reduce", "none", "--formula", "AG exists p:Phil . true", "--max-memory", "40MB"}
+	check := []string{"check", path, "--init", "table(10)", "--reduce", "none", "--formula", "AG exists p:Phil . true", "--max-memory", "40MB", "--workers", "2"}
 	assert.Equal(t, 3, runLewis(t, append(check, "--store", "memory")...).status)
 	assert.Regexp(t, `^true .*\n328393 worlds`, runLewis(t, check...).stdout)
 }

@@ -50,9 +50,13 @@ func (r *Request) chooseStore(obstacle func() string) (complete func(*Result), e
 		if why != "" {
 			result.warn(diag.Warningf(ir.Position{}, "the states are not compressed, since %s needs the whole graph", why))
 		}
-		const manyWorlds = 1 << 12 // with fewer, it is not the graph that fills the memory
-		result.suitsStore = errors.Is(result.Cut, limit.Memory) && !result.Complete && result.Counts.Worlds >= manyWorlds &&
-			len(r.Storage.Openers) > 0 && obstacle() == ""
+		// A formula of linear time has dropped its graph, so that is guessed from the counts.
+		graph := uint64(64*result.Counts.Worlds + 8*result.Counts.Transitions)
+		if result.Model != nil {
+			graph = max(graph, result.Model.Bytes())
+		}
+		result.suitsStore = errors.Is(result.Cut, limit.Memory) && !result.Complete && len(r.Storage.Openers) > 0 &&
+			(r.Storage.SkipsGraph || sweep.IsWorthLeaving(graph, r.Budget)) && obstacle() == ""
 	}, nil
 }
 

@@ -108,6 +108,9 @@ func (m *Model) Len() int {
 	return m.graph.Len()
 }
 
+// Bytes returns about how much memory the worlds and their edges take.
+func (m *Model) Bytes() uint64 { return m.graph.Bytes() }
+
 // IsComplete reports whether the model has no frontier.
 func (m *Model) IsComplete() bool { return m.graph == nil || !m.CanGrow() && !m.skipped.Load() }
 

@@ -3,6 +3,7 @@ package search
 import (
 	"slices"
 
+	"github.com/lewis-mc/lewis/internal/base/limit"
 	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
 	"github.com/lewis-mc/lewis/internal/engine/explore/sweep"
 )
@@ -65,8 +66,15 @@ func (g *graph) next() (*candidate, error) {
 	}
 }
 
-// manyStates are so many that another store may gain much by keeping them in fewer bytes.
-const manyStates = 1 << 12
+// yields reports whether the graph should give way to another store when memory runs short.
+func (g *graph) yields() bool {
+	s := g.search
+	if s.space != g || len(s.openers) == 0 {
+		return false
+	}
+	budget, ok := limit.BudgetOf(s.m.Context())
+	return ok && sweep.IsWorthLeaving(g.Bytes(), budget)
+}
 
 func (g *graph) advance() {
 	s := g.search
@@ -82,7 +90,7 @@ func (g *graph) advance() {
 		return
 	}
 	more, err := g.Advance(s.m.Context())
-	if more && s.space == g && len(s.openers) > 0 && g.Len() >= manyStates {
+	if more && g.yields() {
 		err = sweep.Headroom(s.m.Context())
 	}
 	g.ended, g.err = !more || err != nil, err

@@ -3,6 +3,7 @@ package search
 
 import (
 	"errors"
+	"runtime"
 
 	"github.com/lewis-mc/lewis/internal/base/limit"
 	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
@@ -148,7 +149,11 @@ func (s *Search) open() error {
 func (s *Search) openNext() error {
 	next, err := newSwept(s, s.openers[0])
 	if err == nil {
+		isFirst := s.space == nil
 		s.space, s.graph, s.passed = next, nil, 0
+		if !isFirst {
+			runtime.GC() // the budget must not count the old space
+		}
 	}
 	s.openers = s.openers[1:]
 	return err
@@ -195,7 +200,7 @@ func (s *Search) nextCandidate() (*candidate, error) {
 	for {
 		c, err := s.space.next()
 		switch {
-		case errors.Is(err, limit.Memory) && len(s.openers) > 0 && s.m.Context().Err() == nil:
+		case errors.Is(err, limit.Memory) && len(s.openers) > 0 && s.m.Context().Err() == nil && (s.space != s.graph || s.graph.yields()):
 			err = s.openNext()
 		case c == nil:
 			return nil, err

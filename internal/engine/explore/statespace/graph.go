@@ -121,6 +121,11 @@ func (g *Graph) Stats() Stats {
 	return Stats{States: g.Len(), Expanded: g.expanded, Depth: len(g.levels) - 1, Transitions: g.transitions}
 }
 
+// Bytes returns about how much memory the states and their edges take.
+func (g *Graph) Bytes() uint64 {
+	return uint64(len(g.pages)*pageSize + 8*(len(g.slots)+g.Len()+len(g.edges.pages)*edgePageLen+2*g.edges.spans.len))
+}
+
 // Parent returns the state from which id was first reached. That of state 0 is no state.
 func (g *Graph) Parent(id ID) ID { return *g.parents.at(int(id)) }
 

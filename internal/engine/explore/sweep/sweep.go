@@ -151,10 +151,14 @@ func (s *Sweep) Reached(id, atLeast int) (states int, err error) {
 	return lo + sort.Search(stride-1, func(i int) bool { return isLater(lo + i) }), err
 }
 
+// IsWorthLeaving reports whether a graph of so many bytes is what fills a budget. If it is rather the atoms or the
+// equations, another store would start again for little gain.
+func IsWorthLeaving(graph uint64, b limit.Budget) bool { return graph >= b.Bytes()/6 }
+
 // Headroom returns [limit.Memory] once most of the budget of ctx is spent, while there is still time to turn to another store.
 func Headroom(ctx context.Context) error {
 	if b, ok := limit.BudgetOf(ctx); ok {
-		return limit.Reserve(ctx, b.Bytes()/8)
+		return limit.Reserve(ctx, max(b.Bytes()/8, min(b.Bytes()/4, 8<<20)))
 	}
 	return nil
 }
