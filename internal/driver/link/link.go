@@ -1,5 +1,7 @@
 // Package link compiles a module together with every built-in operation of lewis, and finds the kind of
 // transition system that it describes.
+//
+// To add a built-in operation, bind its hook in package builtin, or add a binder to the list here.
 package link
 
 import (
