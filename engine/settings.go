@@ -33,6 +33,9 @@ func (r Request) applySettings(request *check.Request) error {
 		"runs": request.Runs != 0, "seed": request.Seed != 0,
 	}
 	for _, s := range slices.DeleteFunc(settings, func(s formula.Setting) bool { return given[s.Key] }) {
+		if s.Key == "strategy" { // to ignore it would change the verdicts
+			return diag.NotSupported(s.Value.Pos, "a strategy in the Go API")
+		}
 		if err := set(request, s); err != nil {
 			return diag.Errorf(s.Value.Pos, "bad %s: %v", s.Key, err)
 		}

@@ -1,6 +1,7 @@
 package engine_test
 
 import (
+	"errors"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -44,4 +45,15 @@ func TestAPropertyFileFillsTheFieldsThatAreZero(t *testing.T) {
 	r.Properties = []engine.Property{engine.PropertyFile("saved", "max-memory lots .")}
 	_, err = s.CheckAll(t.Context(), r)
 	require.ErrorContains(t, err, "saved:1:12: bad max-memory")
+}
+
+// Without its strategy, the file would get verdicts about other runs than those that it asks about.
+func TestAPropertyFileWithAStrategyIsRefused(t *testing.T) {
+	s := example("lending.maude")
+	report, err := s.CheckAll(t.Context(), engine.Request{Initial: must(s.Parse(nil, "library(1)")), Properties: []engine.Property{
+		engine.PropertyFile("saved", "strategy ask * .\ncheck lent : EF place(book(0)) = out ."),
+	}})
+	assert.Nil(t, report)
+	require.ErrorIs(t, err, errors.ErrUnsupported)
+	assert.ErrorContains(t, err, "saved:1:10")
 }
