@@ -68,12 +68,14 @@ func (p *Parcel) Watch(o *Omissions, l *timed.Lowered, view *timed.View) {
 
 // Remarks implements [sweep.Recipe].
 func (p *Parcel) Remarks() (all []sweep.Remark) {
-	for _, w := range p.omissions.Take() {
-		p.omissions.add(w)
-		all = append(all, sweep.Remark{Kind: ofOmission, Warning: *w})
+	if p.omissions != nil {
+		for _, w := range p.omissions.Take() {
+			p.omissions.add(w)
+			all = append(all, sweep.Remark{Kind: ofOmission, Warning: *w})
+		}
 	}
-	if w := p.warning.Load(); w != nil {
-		all = append(all, sweep.Remark{Kind: ofMetaLevel, Warning: *w})
+	if p.warning != nil && p.warning.Load() != nil {
+		all = append(all, sweep.Remark{Kind: ofMetaLevel, Warning: *p.warning.Load()})
 	}
 	return all
 }

@@ -52,8 +52,10 @@ type store struct {
 	nextRun    int
 	len        int
 
-	repeats           blockReader // of the journal
-	repeated, earlier int         // its blocks: how many have been repeated, of those that an earlier process wrote
+	recipe            sweep.Recipe // which knows the remarks; may be nil
+	remarks           []remark     // those in the journal
+	repeats           blockReader  // of the journal
+	repeated, earlier int          // its blocks: how many have been repeated, of those that an earlier process wrote
 
 	visited    int
 	counts     []int64 // of the present pass
@@ -85,6 +87,13 @@ func (o *Opener) Open(ctx context.Context, job *sweep.Job) (sweep.Store, error) 
 		return nil, diag.NotSupported(ir.Position{}, "the states of this system on disk")
 	}
 	s := &store{folder: filepath.Join(o.Folder, job.Fingerprint()), pool: sweep.NewPool(job), counts: make([]int64, job.Counters)}
+	if job.Recipe != nil {
+		var err error
+		s.recipe, err = job.Recipe()
+		if err != nil {
+			return nil, err
+		}
+	}
 	if earlier := o.open[s.folder]; earlier != nil {
 		_ = earlier.Close() // all that counts of it has been synced
 	} else if o.open == nil {

@@ -2,15 +2,20 @@ package disk
 
 import (
 	"encoding/binary"
+	"encoding/json"
+	"errors"
+	"slices"
 
+	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/engine/explore/sweep"
+	"github.com/lewis-mc/lewis/ir"
 )
 
-// The journal has what each pass has found, so that a later process can repeat it. Its blocks are lists of numbers, and
-// their keys say of what.
+// The journal has what each pass has found, so that a later process can repeat it. A block's key says what it holds.
 const (
-	findingsKey = iota // the state and the kind of each finding
-	levelKey           // the states, and then the counts
+	findingsKey = iota // numbers: the state and the kind of each finding
+	levelKey           // numbers: the states, and then the counts
+	remarkKey          // a remark, as JSON
 )
 
 func (s *store) writeFindings(found []sweep.Finding) error {
@@ -21,7 +26,52 @@ func (s *store) writeFindings(found []sweep.Finding) error {
 	return s.journal.sealAt(1)
 }
 
+// A remark is a [sweep.Remark] in the journal. A later process does not visit the states that gave rise to it.
+type remark struct {
+	Kind    int    `json:"kind"`
+	File    string `json:"file"`
+	Line    int    `json:"line"`
+	Column  int    `json:"column"`
+	Message string `json:"message"`
+	Hint    string `json:"hint"`
+}
+
+func (s *store) writeRemarks() error {
+	if s.recipe == nil {
+		return nil
+	}
+	for _, made := range s.recipe.Remarks() {
+		w := made.Warning
+		r := remark{made.Kind, w.Pos.File, w.Pos.Line, w.Pos.Column, w.Message, w.Hint}
+		if slices.Contains(s.remarks, r) {
+			continue
+		}
+		text, err := json.Marshal(r)
+		s.remarks = append(s.remarks, r)
+		s.journal.begin(remarkKey)
+		s.journal.open = append(s.journal.open, text...)
+		if err := errors.Join(err, s.journal.seal()); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (s *store) repeatRemark(text []byte) error {
+	var r remark
+	if json.Unmarshal(text, &r) != nil || s.recipe == nil {
+		return damage{s.journal.path}
+	}
+	s.remarks = append(s.remarks, r)
+	w := diag.Warningf(ir.Position{File: r.File, Line: r.Line, Column: r.Column}, "%s", r.Message).WithHint(r.Hint)
+	s.recipe.Hear(sweep.Remark{Kind: r.Kind, Warning: *w})
+	return nil
+}
+
 func (s *store) writeLevel(l *sweep.Level) error {
+	if err := s.writeRemarks(); err != nil {
+		return err
+	}
 	s.journal.begin(levelKey)
 	s.journal.open = binary.AppendUvarint(s.journal.open, uint64(l.States))
 	for _, n := range l.Counts {
@@ -36,14 +86,18 @@ func (s *store) repeat(p sweep.Pass) (step sweep.Step, err error) {
 	if err != nil {
 		return step, err
 	}
+	key := s.journal.keys[s.repeated]
+	s.repeated++
+	if key == remarkKey {
+		return step, s.repeatRemark(bytes)
+	}
 	var numbers []int64
 	for len(bytes) > 0 {
 		var n uint64
 		n, bytes = number(bytes)
 		numbers = append(numbers, int64(n))
 	}
-	s.repeated++
-	if s.journal.keys[s.repeated-1] == findingsKey {
+	if key == findingsKey {
 		for ; len(numbers) >= 2; numbers = numbers[2:] {
 			step.Findings, step.Visited = append(step.Findings, sweep.Finding{State: int(numbers[0]), Kind: int(numbers[1])}), int(numbers[0])
 		}
