@@ -42,6 +42,7 @@ func groups() []group {
 		{"spin", against("Spin", "lewis"), againstSpin},
 		{"workers", against("1 worker", "2 workers"), workers},
 		{"stores", nil, stores},
+		{"cluster", nil, onClusters},
 		{"growth", []string{"28 tokens", "18 tokens", "Time grows by", "Memory grows by"}, growth},
 		{"reductions", against("Unreduced", "Reduced"), reductions},
 		{"order", alone, deadlockFreedom},
