@@ -187,6 +187,15 @@ func TestTheCoordinatorIsKilled(t *testing.T) {
 	assert.False(t, strings.Contains(got, "No more solutions"))
 }
 
+func TestAFullDiskLeavesTheCheckpoint(t *testing.T) {
+	t.Parallel()
+	path, want := wordySearch(t)
+	args := []string{"run", path, "--local", "1", "--work-dir", t.TempDir()}
+	got, _ := launch(t, "sh", append([]string{"-c", `trap '' XFSZ; ulimit -f 800; exec lewis-cluster "$@"`, "sh"}, args...)...).finish(3)
+	assert.Regexp(t, `(?s)\nunknown: the server failed: .*too\s+large`, got[max(len(got)-600, 0):])
+	launch(t, "lewis-cluster", args...).prints(want)
+}
+
 func TestTheEmbeddedServerNeedsItsToken(t *testing.T) {
 	t.Parallel()
 	embedded, err := startServer("", "right")

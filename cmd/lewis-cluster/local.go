@@ -5,20 +5,15 @@ import (
 	"context"
 	"crypto/rand"
 	"encoding/json"
-	"errors"
 	"fmt"
 	"io"
-	"math"
 	"os"
 	"os/exec"
 	"os/signal"
-	"path/filepath"
 	"runtime"
 	"sync"
 	"syscall"
-	"time"
 
-	"github.com/nats-io/nats-server/v2/server"
 	"github.com/nats-io/nats.go"
 	"github.com/spf13/cobra"
 
@@ -61,6 +56,9 @@ func (s *site) startLocal(session cli.Session, o cluster.Options) (*cluster.Coor
 		own.Name = fmt.Sprint("local-", i+1)
 		workers.Go(func() { own.supervise(ctx, session.Warn) })
 	}
+	context.AfterFunc(embedded.broken, func() {
+		coordinator.Abort(limit.Reached(fmt.Sprintf("the server failed: %v", context.Cause(embedded.broken))))
+	})
 	go func() {
 		workers.Wait()
 		coordinator.Abort("the workers have died again and again")
@@ -68,61 +66,6 @@ func (s *site) startLocal(session cli.Session, o cluster.Options) (*cluster.Coor
 	s.closers = append(s.closers, workers.Wait, cancel)
 	return coordinator, nil
 }
-
-// startServer keeps the data in a folder, or for "" only in memory.
-func startServer(folder, token string) (*server.Server, error) {
-	const patience = 5 * time.Minute // it may have much to recover
-	o := &server.Options{
-		Host: "127.0.0.1", Port: server.RANDOM_PORT, Authorization: token, AuthTimeout: 30, NoSigs: true, NoLog: true,
-		JetStream: true, SyncAlways: true, JetStreamMaxMemory: math.MaxInt64, JetStreamMaxStore: math.MaxInt64, StoreDir: filepath.Join(folder, "nats"),
-	}
-	if folder == "" { // it insists on a folder while it starts
-		scratch, err := os.MkdirTemp("", "lewis-cluster")
-		if err != nil {
-			return nil, err
-		}
-		defer os.RemoveAll(scratch) //nolint:errcheck // it holds no file
-		o.StoreDir = scratch
-	}
-	embedded, err := server.NewServer(o)
-	if err != nil {
-		return nil, err
-	}
-	var log fatalLog
-	embedded.SetLogger(&log, false, false)
-	embedded.Start()
-	for began := time.Now(); log.err() == nil && time.Since(began) < patience; {
-		if embedded.ReadyForConnections(100 * time.Millisecond) {
-			return embedded, nil
-		}
-	}
-	embedded.Shutdown()
-	return nil, cmp.Or(log.err(), errors.New("it does not answer"))
-}
-
-// A fatalLog keeps only why a server has given up.
-type fatalLog struct {
-	mutex sync.Mutex
-	fatal error
-}
-
-func (l *fatalLog) err() error {
-	l.mutex.Lock()
-	defer l.mutex.Unlock()
-	return l.fatal
-}
-
-func (l *fatalLog) Fatalf(format string, args ...any) {
-	l.mutex.Lock()
-	defer l.mutex.Unlock()
-	l.fatal = fmt.Errorf(format, args...)
-}
-
-func (*fatalLog) Errorf(string, ...any)  {}
-func (*fatalLog) Warnf(string, ...any)   {}
-func (*fatalLog) Noticef(string, ...any) {}
-func (*fatalLog) Debugf(string, ...any)  {}
-func (*fatalLog) Tracef(string, ...any)  {}
 
 // supervise runs a worker until ctx ends, or it has died too often. Its successors have its name, and so get its open order.
 func (p posting) supervise(ctx context.Context, warn func(string)) {

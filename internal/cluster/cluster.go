@@ -91,7 +91,7 @@ func NewCoordinator(network Network, o Options) (*Coordinator, error) {
 // Close dismisses the workers.
 func (c *Coordinator) Close() { c.crew.close() }
 
-// Abort ends all searches with a limit, since no worker will come.
+// Abort ends all searches with a limit, since the workers or the log have failed for good.
 func (c *Coordinator) Abort(reason limit.Reached) { c.crew.abort(reason) }
 
 // Resumes implements [sweep.Opener]. No other store is tried before this one, so it need not look.

@@ -229,8 +229,6 @@ func (c *crew) await(ctx context.Context, event <-chan struct{}) error {
 		return nil
 	case <-ctx.Done():
 		return limit.Of(ctx)
-	case <-c.ended.Done():
-		return limit.Of(c.ended)
 	}
 }
 

@@ -80,6 +80,9 @@ func (s *store) Step(ctx context.Context, p sweep.Pass) (step sweep.Step, err er
 		s.crew.dropAll()
 		s.active = s
 	}
+	ctx, cancel := context.WithCancelCause(ctx)
+	defer cancel(nil)
+	defer context.AfterFunc(s.crew.ended, func() { cancel(context.Cause(s.crew.ended)) })()
 	switch {
 	case p.Depth+1 < len(s.marks):
 		step, err = s.repeat(ctx, p)
@@ -153,7 +156,7 @@ func (s *store) answerTo(ctx context.Context, t *ticket) (*answer, error) {
 }
 
 func (s *store) State(id int) (state []uint32, parent int, err error) {
-	ctx := context.Background() // what has been found is still shown after a limit
+	ctx := s.crew.ended // what has been found is still shown after the search has met a limit
 	all, err := s.survivors.get(func(all *survivors) bool { return all.first <= id && id < all.first+len(all.states) }, func() (*survivors, error) {
 		l, err := s.level(ctx, sort.Search(len(s.marks), func(depth int) bool { return id < s.marks[depth].to }))
 		if err != nil {

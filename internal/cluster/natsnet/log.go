@@ -121,12 +121,13 @@ func insist(ctx context.Context, request func(context.Context) error) error {
 		if isRefusal(err) {
 			refusals++
 		}
-		if err == nil || refusals == mostRefusals || time.Since(began) > outage {
+		if err != nil && ctx.Err() != nil {
+			return limit.Of(ctx)
+		} else if err == nil || refusals == mostRefusals || time.Since(began) > outage {
 			return err
 		}
 		select {
 		case <-ctx.Done():
-			return limit.Of(ctx)
 		case <-time.After(pause):
 		}
 	}
