@@ -87,9 +87,9 @@ func (l *level) cut(from, n int) int {
 		return l.To
 	}
 	switch s, to := l.Segments[l.segmentOf(from+n)], from+n; {
-	case s.First+s.Len-to <= n/4:
+	case s.First+s.Len-to <= n/2:
 		return s.First + s.Len
-	case to-s.First <= n/4:
+	case to-s.First <= n/2:
 		return s.First
 	}
 	return from + n
