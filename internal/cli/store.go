@@ -13,6 +13,7 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
+	"github.com/lewis-mc/lewis/internal/base/limit"
 	"github.com/lewis-mc/lewis/internal/base/workdir"
 	"github.com/lewis-mc/lewis/internal/engine/explore/sweep"
 	"github.com/lewis-mc/lewis/internal/engine/explore/sweep/disk"
@@ -31,6 +32,14 @@ func (f *storeFlags) register(cmd *cobra.Command) {
 		"auto", "memory", "tree", "disk")
 	cmd.Flags().StringVar(&f.workDir, "work-dir", "", "keep files in `DIR`, where the same command goes on from its last checkpoint")
 	cobra.CheckErr(cmd.MarkFlagDirname("work-dir"))
+	run := cmd.RunE
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		err := run(cmd, args)
+		if s, ok := errors.AsType[status](err); f.folder != nil && (s == statusBadInput || !ok && err != nil && !limit.Is(err)) {
+			f.folder.Abandon() // so that the mended command can have it
+		}
+		return err
+	}
 }
 
 // storage claims the folder, if the store may need it.
@@ -53,11 +62,11 @@ func (f *storeFlags) storage(cmd *cobra.Command) (s sweep.Storage, err error) {
 	if f.store == "disk" {
 		return sweep.Storage{Openers: []sweep.Opener{files}, SkipsGraph: true, Only: "under --store disk"}, err
 	}
-	return sweep.Storage{Openers: []sweep.Opener{tree.Opener{Yields: true}, files}}, err
+	return sweep.Storage{Openers: []sweep.Opener{tree.Opener{}, files}}, err
 }
 
 // incidentalFlags say how a command works or writes, and not what it asks. A run that goes on may change them.
-var incidentalFlags = strings.Fields(`store work-dir workers max-memory timeout max-worlds max-depth backend memo format output summary show
+var incidentalFlags = strings.Fields(`store work-dir workers max-memory timeout max-worlds max-depth backend memo format output summary show witness
 	no-banner no-advise no-wrap batch`)
 
 // labelOf hashes what a command line asks. A file counts by its contents, and not by its name.

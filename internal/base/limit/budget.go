@@ -2,6 +2,7 @@ package limit
 
 import (
 	"context"
+	"sync/atomic"
 	"time"
 )
 
@@ -21,12 +22,13 @@ func (b Budget) Start(parent context.Context) (context.Context, context.CancelFu
 	if b.Time != 0 {
 		parent, stopTimer = context.WithTimeout(parent, b.Time)
 	}
-	ctx, cancel := context.WithCancelCause(context.WithValue(parent, budgetKey{}, b))
+	var latest atomic.Pointer[yielder]
+	ctx, cancel := context.WithCancelCause(context.WithValue(context.WithValue(parent, budgetKey{}, b), yielderKey{}, &latest))
 	working, done := context.WithCancel(context.Background())
 	go func() {
 		ticker := time.NewTicker(memoryPoll)
 		defer ticker.Stop()
-		w := watch{Budget: b, ctx: ctx, cancel: cancel, started: time.Now(), collections: collections()}
+		w := watch{Budget: b, ctx: ctx, cancel: cancel, yielder: &latest, started: time.Now(), collections: collections()}
 		for now := w.started; working.Err() == nil && w.look(now); {
 			now = <-ticker.C
 		}

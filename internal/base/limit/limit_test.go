@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"runtime"
+	"sync/atomic"
 	"testing"
 	"testing/synctest"
 	"time"
@@ -50,7 +51,7 @@ func TestOnlyWorkThatIgnoresItsLimitOverruns(t *testing.T) {
 
 func TestWorkThatGoesOnTakingMemoryOverruns(t *testing.T) {
 	ctx, cancel := context.WithCancelCause(t.Context())
-	w := watch{Budget: Budget{Memory: 1, Overrun: func(error) {}}, ctx: ctx, cancel: cancel}
+	w := watch{yielder: &atomic.Pointer[yielder]{}, Budget: Budget{Memory: 1, Overrun: func(error) {}}, ctx: ctx, cancel: cancel}
 	require.True(t, w.look(w.started))
 	require.True(t, w.look(w.started))
 	block := make([]byte, w.Ceiling())
@@ -85,4 +86,20 @@ func TestABlamedLimitIsStillThatLimit(t *testing.T) {
 	assert.Equal(t, Time.Error(), err.Error())
 	assert.Same(t, culprit, Culprit(err))
 	assert.Nil(t, Culprit(Time))
+}
+
+func TestWorkThatYieldsEndsBeforeItsBudgetDoes(t *testing.T) {
+	runtime.GC()
+	const block = 32 << 20
+	ctx, cancel := Budget{Memory: InUse() + block/2}.Start(t.Context())
+	defer cancel()
+	child, release := Yielding(ctx)
+	held := make([]byte, block)
+	<-child.Done()
+	assert.Equal(t, Memory, Of(child))
+	assert.NoError(t, Of(ctx))
+	release()
+	<-ctx.Done()
+	assert.Equal(t, Memory, Of(ctx))
+	runtime.KeepAlive(held)
 }

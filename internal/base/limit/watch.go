@@ -3,6 +3,7 @@ package limit
 import (
 	"context"
 	"runtime"
+	"sync/atomic"
 	"time"
 )
 
@@ -18,8 +19,9 @@ const (
 // A watch holds one piece of work to its budget.
 type watch struct {
 	Budget
-	ctx    context.Context
-	cancel context.CancelCauseFunc
+	ctx     context.Context
+	cancel  context.CancelCauseFunc
+	yielder *atomic.Pointer[yielder]
 
 	started   time.Time
 	deadline  time.Time // for the work to return; zero until its context has ended
@@ -32,7 +34,13 @@ type watch struct {
 // look ends the context if the memory is spent, and reports whether there is more to watch for.
 func (w *watch) look(now time.Time) bool {
 	if w.ctx.Err() == nil {
-		if w.holdsMoreThan(w.Bytes()) {
+		y := w.yielder.Load() // before the measurement, which may be out of date by the time that it has been released
+		switch {
+		case !w.holdsMoreThan(w.Bytes()):
+		case y != nil && y.parent.Err() == nil && InUse() <= w.Ceiling():
+			y.cancel(Memory)
+			w.threshold = 0
+		default:
 			w.cancel(Memory)
 		}
 		return true

@@ -52,6 +52,16 @@ func Claim(path string, want Label) (*Folder, error) {
 // Release lets others claim the folder.
 func (f *Folder) Release() error { return f.lock.Unlock() }
 
+// Abandon makes the folder empty again, unless it holds some work.
+func (f *Folder) Abandon() {
+	entries, err := os.ReadDir(f.Path)
+	if err == nil && !slices.ContainsFunc(entries, func(e fs.DirEntry) bool { return e.Name() != lockName && isWork(e) }) {
+		_ = errors.Join(f.Release(), os.Remove(filepath.Join(f.Path, lockName)), os.Remove(filepath.Join(f.Path, labelName)))
+	}
+}
+
+func isWork(e fs.DirEntry) bool { return e.Name() != labelName && e.Name() != "lost+found" }
+
 func label(path string, want Label) error {
 	if err := os.MkdirAll(path, 0o777); err != nil {
 		return err
@@ -60,7 +70,7 @@ func label(path string, want Label) error {
 	if err != nil {
 		return err
 	}
-	isEmpty := !slices.ContainsFunc(entries, func(e fs.DirEntry) bool { return e.Name() != labelName && e.Name() != "lost+found" })
+	isEmpty := !slices.ContainsFunc(entries, isWork)
 	text, err := os.ReadFile(filepath.Join(path, labelName))
 	switch isMissing := errors.Is(err, fs.ErrNotExist); {
 	case isEmpty && (isMissing || err == nil && len(text) == 0): // a process may have been killed while it wrote the label

@@ -66,6 +66,18 @@ func (p *Probe) Visit(state []Atom) []ProbeStep {
 	return p.steps
 }
 
+// Peek makes a state the latest, and reports whether it has a step. It takes no more than one.
+func (p *Probe) Peek(state []Atom) (hasStep bool) {
+	p.Machine.Until(func(stop func()) {
+		p.worker.semantics.Expand(state, func([]Atom, *ir.Statement, Map) {
+			hasStep = true
+			stop()
+		})
+	})
+	p.World.state, p.World.isDead = state, !hasStep
+	return hasStep
+}
+
 func (p *Probe) step(next []Atom, rule *ir.Statement, m Map) {
 	next, m, _ = p.worker.represent(next, m)
 	atoms, images, hash := len(p.atoms), len(p.images), uint32(0)

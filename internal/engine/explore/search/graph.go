@@ -3,9 +3,7 @@ package search
 import (
 	"slices"
 
-	"github.com/lewis-mc/lewis/internal/base/limit"
 	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
-	"github.com/lewis-mc/lewis/internal/engine/explore/sweep"
 )
 
 // A graph is the space that keeps all states in memory, as they are.
@@ -41,6 +39,7 @@ func newGraph(s *Search) *graph {
 func (g *graph) newWorker() statespace.Worker {
 	s := g.search
 	m, stepper := s.team.worker(len(g.goals), s.m)
+	m.SetContext(s.ctx)
 	g.goals = append(g.goals, statespace.NewMatcher(m, s.team.system, stepper, s.query.Pattern, s.query.Conditions))
 	noted := s.query.expandNoted(stepper, func() bool { return g.atBound })
 	return statespace.Worker{Expand: stepper.Expand, ExpandNoted: noted, Guard: m.Guard, Machine: m}
@@ -66,16 +65,6 @@ func (g *graph) next() (*candidate, error) {
 	}
 }
 
-// yields reports whether the graph should give way to another store when memory runs short.
-func (g *graph) yields() bool {
-	s := g.search
-	if s.space != g || len(s.openers) == 0 {
-		return false
-	}
-	budget, ok := limit.BudgetOf(s.m.Context())
-	return ok && sweep.IsWorthLeaving(g.Bytes(), budget)
-}
-
 func (g *graph) advance() {
 	s := g.search
 	if bound := s.query.MaxDepth; bound != nil && g.Expanded() < g.Len() {
@@ -89,11 +78,8 @@ func (g *graph) advance() {
 		g.ended = true
 		return
 	}
-	more, err := g.Advance(s.m.Context())
-	if more && g.yields() {
-		err = sweep.Headroom(s.m.Context())
-	}
-	g.ended, g.err = !more || err != nil, err
+	more, err := g.Advance(s.ctx)
+	g.ended, g.err = !more, err
 }
 
 func (g *graph) onExpand(id statespace.ID, edges []statespace.Edge) {
@@ -136,7 +122,7 @@ func (g *graph) testNewStates() {
 	})
 	g.tested = hi
 	if err != nil {
-		g.ended, g.err = true, err
+		g.queue, g.ended, g.err = nil, true, err // a return to the initial state would come out of turn
 		return
 	}
 	for i, ok := range holds {

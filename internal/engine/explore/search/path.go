@@ -38,6 +38,7 @@ func (s *Search) Path(state int) ([]Arc, error) {
 // A store cannot look states up, so the search up to here is then repeated in memory.
 func (s *Search) Arcs(state int) ([]Arc, error) {
 	if s.graph == nil {
+		s.ctx = s.m.Context()
 		g := newGraph(s)
 		for taken := 0; taken < s.taken || s.drained && !g.ended; taken++ {
 			if _, err := g.next(); err != nil && g.Len() < s.states {

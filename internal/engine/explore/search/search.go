@@ -2,6 +2,7 @@
 package search
 
 import (
+	"context"
 	"errors"
 	"runtime"
 
@@ -69,6 +70,9 @@ type Search struct {
 	limits statespace.Options
 	team   *team
 	pool   *Pool // that the team is from, or nil
+
+	parent, ctx context.Context // the machine's, and the space's
+	release     func()          // of the latter; may be nil
 
 	space   space
 	graph   *graph         // the space, or a repeat of its start; nil if none has been needed
@@ -156,7 +160,28 @@ func (s *Search) openNext() error {
 		}
 	}
 	s.openers = s.openers[1:]
+	s.renewContext()
 	return err
+}
+
+// renewContext gives the space the machine's context. If another store is left, the memory budget ends only this one.
+func (s *Search) renewContext() {
+	if s.release != nil {
+		s.release()
+	}
+	s.parent, s.ctx, s.release = s.m.Context(), s.m.Context(), nil
+	if len(s.openers) > 0 {
+		s.ctx, s.release = limit.Yielding(s.ctx)
+	}
+	for _, m := range s.team.machines {
+		m.SetContext(s.ctx)
+	}
+}
+
+// mayStartAgain reports whether another store is worth a try, now that memory has run short.
+func (s *Search) mayStartAgain() bool {
+	budget, _ := limit.BudgetOf(s.parent)
+	return len(s.openers) > 0 && s.parent.Err() == nil && (s.graph == nil || s.space != s.graph || sweep.IsWorthLeaving(s.graph.Bytes(), budget))
 }
 
 // States returns the number of states to report: all of them once the search has ended, and before that,
@@ -167,8 +192,8 @@ func (s *Search) States() int { return s.states }
 // that found new states, and at the end all others, but not the equations within them, which caches make vary.
 func (s *Search) Next() (*Solution, error) {
 	defer s.leavePool()
-	for _, m := range s.team.machines {
-		m.SetContext(s.m.Context())
+	if s.parent != s.m.Context() {
+		s.renewContext()
 	}
 	for len(s.solutions) == 0 && !s.drained && s.err == nil {
 		s.err = s.matchNext()
@@ -200,7 +225,7 @@ func (s *Search) nextCandidate() (*candidate, error) {
 	for {
 		c, err := s.space.next()
 		switch {
-		case errors.Is(err, limit.Memory) && len(s.openers) > 0 && s.m.Context().Err() == nil && (s.space != s.graph || s.graph.yields()):
+		case errors.Is(err, limit.Memory) && s.mayStartAgain():
 			err = s.openNext()
 		case c == nil:
 			return nil, err

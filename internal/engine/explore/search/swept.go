@@ -67,7 +67,7 @@ func (s *Search) newVisitor(worker int, initial []uint32) sweep.Visitor {
 		if q.Arrow.countsSteps() && (b.Depth > 0 || q.Arrow == AnySteps) && goal.Holds(state) {
 			b.Find(i, isCandidate)
 		}
-		if !q.expandsAt(b.Depth) {
+		if b.IsLast || !q.expandsAt(b.Depth) {
 			return
 		}
 		expand(state, b.Sources.Note(i), emit)
@@ -145,7 +145,7 @@ func (w *swept) next() (*candidate, error) {
 			return nil, nil
 		}
 		var found []sweep.Finding
-		found, w.err = w.Advance(w.search.m.Context())
+		found, w.err = w.Advance(w.search.ctx)
 		for _, f := range found {
 			if f.Kind == isCandidate {
 				w.queue = append(w.queue, f.State)

@@ -50,6 +50,7 @@ type Finding struct{ State, Kind int }
 // A Batch is some consecutive states of one level, and what a visitor makes of them.
 type Batch struct {
 	Depth   int
+	IsLast  bool   // the successors will be dropped, so they need not be emitted
 	Settled []bool // by kind: findings that are no longer wanted; see [Job.Firsts]
 	First   int    // the number of the first source
 	Sources List
@@ -58,18 +59,22 @@ type Batch struct {
 	Ends       []int // for each source, the end of its successors
 	Findings   []Finding
 	Counts     []int64
+
+	earlier int // the size of the successors of the sources before the one at hand
 }
 
 // Emit adds a successor of the source at hand. It must run under a machine's guard.
 func (b *Batch) Emit(next []uint32, note statespace.Note) {
 	b.Successors.Add(next, note)
-	if len(b.Successors.words)+4*b.Successors.Len() > statespace.MostSuccessorWords {
+	if b.Successors.size()-b.earlier > statespace.MostSuccessorWords {
 		panic(statespace.ErrEndless)
 	}
 }
 
 // EndSource says that the source at hand has no more successors.
-func (b *Batch) EndSource() { b.Ends = append(b.Ends, b.Successors.Len()) }
+func (b *Batch) EndSource() {
+	b.Ends, b.earlier = append(b.Ends, b.Successors.Len()), b.Successors.size()
+}
 
 // Wants reports whether findings of a kind are still of use.
 func (b *Batch) Wants(kind int) bool { return kind >= len(b.Settled) || !b.Settled[kind] }
@@ -85,10 +90,10 @@ func (b *Batch) Find(i, kind int) {
 }
 
 func (b *Batch) reset(p Pass, counters int) {
-	b.Depth, b.Settled = p.Depth, append(b.Settled[:0], p.Settled...)
+	b.Depth, b.IsLast, b.Settled = p.Depth, p.IsLast, append(b.Settled[:0], p.Settled...)
 	b.Sources.Reset()
 	b.Successors.Reset()
-	b.Ends, b.Findings, b.Counts = b.Ends[:0], nil, make([]int64, counters)
+	b.Ends, b.earlier, b.Findings, b.Counts = b.Ends[:0], 0, nil, make([]int64, counters)
 }
 
 // A List is a sequence of states, each with the note of the step that led to it.
@@ -100,6 +105,9 @@ type List struct {
 
 // Len returns the number of states.
 func (l *List) Len() int { return len(l.ends) }
+
+// size returns about how many words the list takes.
+func (l *List) size() int { return len(l.words) + 6*l.Len() }
 
 // Add appends a copy of a state.
 func (l *List) Add(state []uint32, note statespace.Note) {

@@ -10,6 +10,7 @@ import (
 type Pool struct {
 	job     *Job
 	workers []*worker // made as they are needed
+	fanOut  int       // the words of a state's successors, in the widest batch of the latest round
 }
 
 type worker struct {
@@ -35,15 +36,17 @@ func (p *Pool) Size() int { return max(p.job.Workers, 1) }
 
 // Plan returns how many of so many waiting states a round should take, and how many of those a batch.
 func (p *Pool) Plan(waiting int) (states, batch int) {
-	const batchWords, least, most, batchesEach = 1 << 13, 16, 256, 16
-	batch = min(max(waiting/(4*p.Size()), least), most, 1+batchWords/max(len(p.job.Initial), 1))
-	return min(waiting, batchesEach*p.Size()*batch), batch
+	const batchWords, least, most, batchesEach = 1 << 16, 16, 256, 16
+	words := max(p.fanOut, 4*len(p.job.Initial), 1)
+	batch = min(max(waiting/(4*p.Size()), least), most, 1+batchWords/words)
+	return min(waiting, p.Size()*min(batchesEach*batch, 1+batchesEach*batchWords/words)), batch
 }
 
 type outcome struct {
 	findings []Finding
 	counts   []int64
 	err      error
+	fanOut   int
 	isDone   bool
 }
 
@@ -92,6 +95,10 @@ func (p *Pool) Run(ctx context.Context, pass Pass, r Round, n int, counts []int6
 	}
 	work(0)
 	helpers.Wait()
+	p.fanOut = 0
+	for _, o := range outcomes {
+		p.fanOut = max(p.fanOut, o.fanOut)
+	}
 	return found, err
 }
 
@@ -105,5 +112,5 @@ func (p *Pool) visit(ctx context.Context, pass Pass, r Round, w, i int) outcome 
 	if err == nil && !pass.IsLast {
 		err = r.Keep(w, i, b)
 	}
-	return outcome{b.Findings, b.Counts, err, true}
+	return outcome{b.Findings, b.Counts, err, b.Successors.size() / max(b.Sources.Len(), 1), true}
 }

@@ -154,11 +154,3 @@ func (s *Sweep) Reached(id, atLeast int) (states int, err error) {
 // IsWorthLeaving reports whether a graph of so many bytes is what fills a budget. If it is rather the atoms or the
 // equations, another store would start again for little gain.
 func IsWorthLeaving(graph uint64, b limit.Budget) bool { return graph >= b.Bytes()/6 }
-
-// Headroom returns [limit.Memory] once most of the budget of ctx is spent, while there is still time to turn to another store.
-func Headroom(ctx context.Context) error {
-	if b, ok := limit.BudgetOf(ctx); ok {
-		return limit.Reserve(ctx, max(b.Bytes()/8, min(b.Bytes()/4, 8<<20)))
-	}
-	return nil
-}

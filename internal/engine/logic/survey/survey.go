@@ -78,7 +78,11 @@ func (v *Survey) newVisitor(ctx context.Context) sweep.Visitor {
 	}
 	var signs []mucalc.Sign
 	visit := func(b *sweep.Batch, i int) {
-		steps := probe.Visit(b.Sources.State(i))
+		var steps []counterpart.ProbeStep
+		hasStep := b.IsLast && probe.Peek(b.Sources.State(i))
+		if !b.IsLast {
+			steps = probe.Visit(b.Sources.State(i))
+		}
 		for _, step := range steps {
 			if step.IsNewTarget {
 				b.Emit(step.Next, statespace.Note{})
@@ -91,7 +95,7 @@ func (v *Survey) newVisitor(ctx context.Context) sweep.Visitor {
 			}
 		}
 		b.EndSource()
-		if len(steps) == 0 {
+		if len(steps) == 0 && !hasStep {
 			b.Counts[transitionCount]++ // its loop
 			b.Counts[deadlockCount]++
 			b.Find(i, deadlockSign)

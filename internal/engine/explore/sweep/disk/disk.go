@@ -227,10 +227,10 @@ func (s *store) dropUnsaved() error {
 }
 
 func (s *store) visit(ctx context.Context, p sweep.Pass) (step sweep.Step, err error) {
-	const batchesEach = 16
+	states, _ := s.pool.Plan(p.To - s.visited)
 	r, keys := &s.round, s.states.keys
 	r.first, r.byStore = s.states.lastBefore(uint64(s.visited)+1, 0, len(keys)), s.dictionary.byStore
-	n := min(batchesEach*s.pool.Size(), s.states.lastBefore(uint64(p.To), r.first, len(keys))+1-r.first)
+	n := s.states.lastBefore(uint64(s.visited+states), r.first, len(keys)) + 1 - r.first
 	r.end, r.batches = p.To, slices.Grow(r.batches[:0], n)[:n]
 	if r.first+n < len(keys) {
 		r.end = min(r.end, int(keys[r.first+n]))

@@ -19,9 +19,6 @@ import (
 
 // An Opener opens stores.
 type Opener struct {
-	// Yields is set if another store can take over, so that this one should give up before the budget ends all work.
-	Yields bool
-
 	firstTrial int // if not 0, in place of the usual one, so that small tests reach it
 }
 
@@ -37,9 +34,8 @@ const (
 const errFull limit.Reached = "the table of pairs is full"
 
 type store struct {
-	job    *sweep.Job
-	pool   *sweep.Pool
-	yields bool
+	job  *sweep.Job
+	pool *sweep.Pool
 
 	tables
 	roots     rootList
@@ -58,7 +54,7 @@ func (Opener) Resumes(*sweep.Job) bool { return false }
 
 // Open implements [sweep.Opener].
 func (o Opener) Open(_ context.Context, job *sweep.Job) (sweep.Store, error) {
-	s := &store{job: job, pool: sweep.NewPool(job), yields: o.Yields, nextTrial: firstTrial, counts: make([]int64, job.Counters)}
+	s := &store{job: job, pool: sweep.NewPool(job), nextTrial: firstTrial, counts: make([]int64, job.Counters)}
 	if o.firstTrial != 0 {
 		s.nextTrial = o.firstTrial
 	}
@@ -90,8 +86,6 @@ func (s *store) Step(ctx context.Context, p sweep.Pass) (step sweep.Step, err er
 	switch {
 	case s.left.isFull() || s.right.isFull() || s.below.isFull():
 		return step, errFull
-	case s.yields && sweep.Headroom(ctx) != nil:
-		return step, limit.Memory
 	case s.roots.len() >= s.nextTrial:
 		s.nextTrial = trialGrowth * s.roots.len()
 		s.trySplit(ctx)
