@@ -108,8 +108,8 @@ func (p *process) prints(want string) (stderr string) {
 	return stderr
 }
 
-// workers returns the children of a process, once it has so many.
-func (p *process) workers(n int) (pids []int) {
+// workers returns the two children of a process, once it has them.
+func (p *process) workers() (pids []int) {
 	eventually(p.t, func() bool {
 		pids = nil
 		paths, _ := filepath.Glob("/proc/[0-9]*/stat")
@@ -120,7 +120,7 @@ func (p *process) workers(n int) (pids []int) {
 				pids = append(pids, pid)
 			}
 		}
-		return len(pids) == n
+		return len(pids) == 2
 	})
 	return pids
 }
@@ -137,11 +137,11 @@ func TestLocalWorkersAreKilledAndStalled(t *testing.T) {
 	t.Parallel()
 	path, want := wordySearch(t)
 	p := launch(t, "lewis-cluster", "run", path, "--local", "2", "--patience", "1s").advance()
-	require.NoError(t, syscall.Kill(p.workers(2)[0], syscall.SIGKILL))
-	for _, pid := range p.await("has ended: signal: killed").advance().workers(2) {
+	require.NoError(t, syscall.Kill(p.workers()[0], syscall.SIGKILL))
+	for _, pid := range p.await("has ended: signal: killed").advance().workers() {
 		require.NoError(t, syscall.Kill(pid, syscall.SIGSTOP))
 	}
-	require.NoError(t, syscall.Kill(p.await("has been silent for 1s").workers(2)[1], syscall.SIGCONT))
+	require.NoError(t, syscall.Kill(p.await("has been silent for 1s").workers()[1], syscall.SIGCONT))
 	p.prints(want)
 }
 
@@ -163,7 +163,7 @@ func TestTheCoordinatorIsKilled(t *testing.T) {
 	folder := t.TempDir()
 	args := []string{"run", path, "--local", "2", "--partitions", "1", "--work-dir", folder}
 	first := launch(t, "lewis-cluster", args...).advance().advance()
-	workers := first.workers(2)
+	workers := first.workers()
 	require.NoError(t, first.Process.Kill())
 	first.finish(-1)
 	eventually(t, func() bool {
