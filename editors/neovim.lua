@@ -15,7 +15,12 @@ local function attach(event)
   if vim.lsp.start then
     vim.lsp.start(config)
   else
-    client = client or vim.lsp.start_client(config)
+    if not client or vim.lsp.client_is_stopped(client) then
+      client = vim.lsp.start_client(config)
+    end
+    if not client then
+      return -- Neovim has said why
+    end
     vim.lsp.buf_attach_client(event.buf, client)
   end
   vim.bo.omnifunc = "v:lua.vim.lsp.omnifunc"

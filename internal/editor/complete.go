@@ -126,9 +126,10 @@ func (c *completer) inMaude(words []string) {
 	isAfter := func(open, shut string) bool { return lastIndex(words, open) > lastIndex(words, shut) }
 	isDeclaration := slices.Contains([]string{"op", "ops", "msg", "msgs", "var", "vars", "class", "strat", "strats"}, keyword)
 	switch {
-	case syntax.IsImport(keyword) && isAfter("{", "}"):
+	case syntax.IsImport(keyword) && isAfter("{", "}"), keyword == "show" && last == "view":
 		c.units(View)
-	case syntax.IsImport(keyword), last == "::", keyword == "select", keyword == "view", last == "in" && c.unitAt(c.pos) == nil:
+	case keyword == "set", keyword == "show" && len(words) == 1: // no term follows
+	case keyword == "show", syntax.IsImport(keyword), last == "::", keyword == "select", keyword == "view", last == "in" && c.unitAt(c.pos) == nil:
 		c.units(Module)
 	case isDeclaration && isAfter("[", "]") && lastIndex(words, "[") > lastIndex(words, "->")+1 && slices.Contains(words, "->") && last != "id:":
 		c.keywords(attributes)
@@ -203,7 +204,7 @@ func (c *completer) terms() {
 		c.add(Completion{Label: s.Name, Kind: Strategy})
 	}
 	for _, op := range slices.Backward(m.Ops) {
-		if text := firstWord(op); text != "" && !strings.HasPrefix(op.Name, "_::") && (op.Special == nil || op.Arity() > 0 || text[0] != '<') {
+		if text := firstWord(op); text != "" && !isSortTest(op) && (op.Special == nil || op.Arity() > 0 || text[0] != '<') {
 			c.operator(op, text)
 		}
 	}

@@ -63,8 +63,9 @@ type Workspace struct {
 
 // A document is what outlasts the analyses of a file.
 type document struct {
-	session *loader.Session
-	root    string // the file through which it is read; empty until one has been looked for
+	session   *loader.Session
+	root      string // the file through which it is read; empty until one has been chosen
+	isSettled bool   // it has been analysed since the last refresh
 }
 
 // An Analysis is what is known of one version of a file.
@@ -114,13 +115,18 @@ func (w *Workspace) Close(path string) { delete(w.documents, path) }
 // Refresh says that files on disk may have changed, and so which of them loads which.
 func (w *Workspace) Refresh() {
 	for _, d := range w.documents {
-		d.root = ""
+		d.root, d.isSettled = "", false
 	}
 }
 
 // DependsOn reports whether a change to a file may change the analysis.
 func (a *Analysis) DependsOn(path string) bool {
-	return a.read[path] || a.language == AADL && LanguageOf(path) == AADL
+	for read := range a.read {
+		if source.SameFile(read, path) {
+			return true
+		}
+	}
+	return a.language == AADL && LanguageOf(path) == AADL
 }
 
 // Unsaved returns the texts that were open when the analysis was made.

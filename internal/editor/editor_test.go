@@ -162,6 +162,42 @@ func TestAFileIsReadThroughTheOneThatLoadsIt(t *testing.T) {
 	}
 }
 
+func TestALoaderMayGiveMoreThanModules(t *testing.T) {
+	for part, main := range map[string]string{
+		"red area(square(3)) .\n":                          shapes,
+		"fmod A is pr STRING . op a : -> Text . endfm\n":   "fmod STRING is sort Text . endfm\n",
+		"fmod A is op a : -> Nat . eq a = 1 + 1 . endfm\n": "set include NAT on .\n",
+	} {
+		p := newProject(t, "part.maude", part)
+		p.save("part.maude", part)
+		p.save("main.maude", main+"load part\n")
+		for range 2 {
+			assert.Empty(t, problems(p.analyse("part.maude")), part)
+		}
+	}
+}
+
+func TestASlipKeepsTheSearchForALoaderOpen(t *testing.T) {
+	p := newProject(t, "part.maude", "red nothing .\n")
+	p.save("part.maude", "")
+	p.save("main.maude", shapes+"load part\n")
+	assert.Equal(t, p.path("part.maude"), p.analyse("part.maude").root)
+	p.unsaved[p.path("part.maude")] = "fmod A is pr SHAPES . endfm\n"
+	assert.Empty(t, problems(p.analyse("part.maude")))
+}
+
+func TestAnUnsavedTextCountsThroughALink(t *testing.T) {
+	p := newProject(t, "lib/shapes.maude", shapes, "shop.maude", strings.Replace(shop, "load ", "load link/", 1))
+	p.save("lib/shapes.maude", "")
+	if err := os.Symlink(p.path("lib"), p.path("link")); err != nil {
+		t.Skip(err)
+	}
+	a := p.analyse("shop.maude")
+	assert.Empty(t, problems(a))
+	assert.True(t, a.DependsOn(p.path("lib/shapes.maude")))
+	assert.False(t, a.DependsOn(p.path("shapes.maude")))
+}
+
 func TestDevicesAreNotLoaded(t *testing.T) {
 	p := newProject(t, "a.maude", "load "+os.DevNull+"\n")
 	require.Len(t, p.analyse("a.maude").Problems, 1)
@@ -289,6 +325,37 @@ func TestReferences(t *testing.T) {
 	}
 }
 
+func TestReferencesTellOperatorsFromKeywords(t *testing.T) {
+	p := newProject(t, "m.maude", `mod A is sort S . op a : -> S . var V : S .
+op if_go : S -> S .
+ops (_*_) (_::_) (_such_) : S S -> S .
+op _(x)_ : S S -> S .
+op f : S -> S [iter] .
+ceq if V go = V * (a :: a) if V :: S .
+eq f^3(V) = (a (x) V) .
+endm
+mod P{X :: TRIV} is
+protecting LIST{X} + A * (op f to g) .
+op b : -> List{X} .
+endm
+search in A : a =>* V such that V = a .
+`)
+	for marked, want := range map[string]string{
+		"op ‸if_go": "2 if_go, 6 if", "V ‸* (": "3 _*_, 6 *", "a ‸:: a": "3 _::_, 6 ::", "‸_such_": "3 _such_",
+		"a (‸x)": "4 _, 7 x", "op ‸f :": "5 f, 7 f^3", "LIST{‸X": "9 X, 10 X, 11 X", "‸if V ::": "",
+	} {
+		a, pos := p.at("m.maude", marked)
+		var got []string
+		for _, r := range a.Occurrences(t.Context(), pos) {
+			got = append(got, strings.TrimPrefix(quote(a, r.Range), "m.maude:"))
+		}
+		assert.Equal(t, want, strings.Join(got, ", "), marked)
+	}
+	a, pos := p.at("m.maude", "V :: ‸S")
+	require.Len(t, a.Definitions(pos), 1)
+	assert.Equal(t, "m.maude:1 S", quote(a, a.Definitions(pos)[0]))
+}
+
 func TestOutlineAndTasks(t *testing.T) {
 	var names func([]Heading) string
 	names = func(headings []Heading) (text string) {
@@ -324,6 +391,8 @@ func TestCompletion(t *testing.T) {
 		{"shop.maude", shop + "red in SHA‸", "SHAPES"},
 		{"shop.maude", shop + "red squ‸", "square"},
 		{"shop.maude", shop + "--- squ‸", ""},
+		{"shop.maude", shop + "set s‸", ""},
+		{"shop.maude", shop + "show sorts SHA‸", "SHAPES"},
 		{"shop.maude", "load model-ch‸", "model-checker"},
 		{"shop.properties", shopProperties + "check c : AG ba‸", "bare"},
 		{"shop.properties", shopProperties + "check c : exists s:She‸", "Shelf"},
@@ -366,6 +435,8 @@ func TestEachFixMendsItsFile(t *testing.T) {
 		in("eq f(N) = N+1 ."), in("eq f(N) = if N = 0 then 0 else 1 fi ."), in("eq f(N) = 0 if N > 1 ."), in("eq state(0) => state(1) ."),
 		in("rl [go] state(0) => state(1) ."), in("rl state(0) -> state(1) ."), in("eq f(0) == 1 ."),
 		"fmod A is sort S . ops a b : -> S . rl a => b . endfm",
+		in("***(\n  Colours\n  ***)\n  op g : -> Colour ."), in("op _->_ : Nat Nat -> State .\n  rl 1 -> 2 -> 2 -> 3 ."),
+		"***( A\n header ) mod M is including MODEL-CHECKER . endm", "(\nmod M is including MODEL-CHECKER . endm\n)\n",
 	} {
 		a := newProject(t, "m.maude", text).analyse("m.maude")
 		require.NotEmpty(t, a.Problems, text)

@@ -11,6 +11,8 @@ import (
 	"unicode/utf8"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/base/source"
+	"github.com/lewis-mc/lewis/internal/frontend/syntax"
 	"github.com/lewis-mc/lewis/internal/ir/mixfix"
 	"github.com/lewis-mc/lewis/ir"
 )
@@ -40,11 +42,11 @@ var remedies = sync.OnceValue(func() []remedy {
 	}
 	return []remedy{
 		row(`^did you mean (\S+)\?$`, "Change to $1", "$1", fixer.respell),
-		row(`^it comes with the line: (load .*)`, "Add $1", "$1", fixer.aboveUnit),
+		row(`^it comes with the line: (load .*)`, "Add $1", "$1", fixer.atStart),
 		row(`^it comes with the line: (.*) \.$`, "Add $1", "$1 .", fixer.belowHeader),
 		row(`^such a literal needs the module (\S+):`, "Add protecting $1", "protecting $1 .", fixer.belowHeader),
 		row(`no subtraction: import INT`, "Add protecting INT", "protecting INT .", fixer.belowHeader),
-		row(`^undeclared sort (\S+)$`, "Declare the sort $1", "sort $1 .", fixer.abovePassage),
+		row(`^undeclared sort ([^\s$]+)$`, "Declare the sort $1", "sort $1 .", fixer.abovePassage),
 		row(`^missing period before`, "Add the period", " .", fixer.insert),
 		row(`^missing space between`, "Add the blank", " ", fixer.insert),
 		row(`^expected is$`, "Add is", " is", fixer.insert),
@@ -121,18 +123,34 @@ func (f fixer) rekey(text string) []Edit {
 	return nil
 }
 
-// inPlaceOf replaces the first of some tokens that stands in the passage, outside parentheses.
+// inPlaceOf replaces one of some tokens that stands in the statement, outside parentheses. Operators may have them too,
+// so it is the first whose change gives a parse, or else the very first.
 func inPlaceOf(wrong ...string) func(fixer, string) []Edit {
-	return func(f fixer, text string) []Edit {
-		depth := 0
-		for _, t := range f.tokens() {
+	return func(f fixer, text string) (first []Edit) {
+		depth, tokens := 0, f.tokens()
+		for i, t := range tokens {
 			depth += nesting(t)
-			if depth == 0 && slices.Contains(wrong, t.Text) {
-				return []Edit{{rangeOf(t), text}}
+			if depth != 0 || !slices.Contains(wrong, t.Text) {
+				continue
+			}
+			edits := []Edit{{rangeOf(t), text}}
+			if f.parses(slices.Concat(tokens[:i], mixfix.Tokenize(text, t.Pos), tokens[i+1:])) {
+				return edits
+			}
+			if first == nil {
+				first = edits
 			}
 		}
-		return nil
+		return first
 	}
+}
+
+// parses reports whether a statement would have a parse in the place of the problem's.
+func (f fixer) parses(statement []mixfix.Token) bool {
+	p := *f.passageAt(f.Start)
+	p.tokens, p.isParsed, p.isWhole = statement, false, false
+	p.terms()
+	return p.isStatement() && p.isWhole
 }
 
 // reframe replaces the first and the last word of the module.
@@ -149,12 +167,16 @@ func (f fixer) reframe(text string) []Edit {
 	return []Edit{{rangeOf(u.Keyword), keyword}, {rangeOf(old), closer}}
 }
 
-// aboveUnit adds a line before the first module, view or command.
-func (f fixer) aboveUnit(line string) []Edit {
-	if own := f.own(); own != nil && f.language == Maude {
-		return insertion(f.at(own[0].extent().Start.Line, 1), line+"\n")
+// atStart adds a line before the file's first token, and outside its comments.
+func (f fixer) atStart(line string) []Edit {
+	tokens := syntax.Tokens(source.New(f.Path, strings.NewReader(f.Unsaved()[f.Path])), func(*diag.Diagnostic) {})
+	if len(tokens) == 0 || f.language != Maude {
+		return nil
 	}
-	return nil
+	if left, _ := f.around(tokens[0].Pos); strings.TrimSpace(left) != "" {
+		return insertion(f.at(1, 1), line+"\n")
+	}
+	return insertion(f.at(tokens[0].Pos.Line, 1), line+"\n")
 }
 
 func (f fixer) belowHeader(declaration string) []Edit {

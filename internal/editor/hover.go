@@ -141,7 +141,8 @@ func (a *Analysis) commentAbove(pos ir.Position) string {
 	return strings.TrimSpace(strings.Join(lines, "\n"))
 }
 
+// isComment reports whether a line is a comment by itself, and not the end of one in parentheses.
 func isComment(line string) bool {
 	line = strings.TrimSpace(line)
-	return strings.HasPrefix(line, "***") || strings.HasPrefix(line, "---")
+	return (strings.HasPrefix(line, "***") || strings.HasPrefix(line, "---")) && strings.Count(line, ")") <= strings.Count(line, "(")
 }

@@ -1,6 +1,7 @@
 package editor
 
 import (
+	"cmp"
 	"context"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
@@ -12,8 +13,8 @@ import (
 // maxRoots is how many of the files that load a given one are tried.
 const maxRoots = 8
 
-// analyseMaude reads a file by itself. Many files leave it to another to load what they need, so one that lacks a
-// module is read through the loading file under which it lacks the fewest.
+// analyseMaude reads a file by itself. Many files leave it to another to load what they need, so one with errors is read
+// through the loading file under which it fares best. Slips in typing start no such search, but a missing module does.
 func (w *Workspace) analyseMaude(ctx context.Context, d *document, path string, unsaved source.Unsaved) *Analysis {
 	if d.root != "" {
 		if a, isReached := d.readMaude(ctx, path, d.root, unsaved); isReached || ctx.Err() != nil {
@@ -21,32 +22,47 @@ func (w *Workspace) analyseMaude(ctx context.Context, d *document, path string, 
 		}
 	}
 	best, _ := d.readMaude(ctx, path, path, unsaved)
-	if best.missing() == 0 || ctx.Err() != nil {
-		return best
+	var roots []string
+	if f := best.faults(); f.missing > 0 || f.others > 0 && !d.isSettled {
+		roots = w.loadersOf(ctx, path, unsaved)
 	}
-	roots := w.loadersOf(ctx, path, unsaved)
 	for _, root := range roots[:min(len(roots), maxRoots)] {
-		if a, isReached := d.readMaude(ctx, path, root, unsaved); isReached && a.missing() < best.missing() {
+		if a, isReached := d.readMaude(ctx, path, root, unsaved); isReached && a.faults().less(best.faults()) {
 			best = a
 		}
-		if best.missing() == 0 {
+		if best.faults() == (faults{}) {
 			break
 		}
 	}
-	if ctx.Err() == nil {
+	if ctx.Err() != nil {
+		return best
+	}
+	d.isSettled = true
+	if best.root != path || best.faults().missing > 0 {
 		d.root = best.root
 	}
 	return best
 }
 
-// missing counts the uses of modules and views that are not defined, or not usable.
-func (a *Analysis) missing() (n int) {
+// faults counts a file's errors.
+type faults struct {
+	missing int // uses of modules and views that are not defined, or not usable; each may hide many others
+	others  int
+}
+
+func (f faults) less(g faults) bool { return cmp.Or(f.missing-g.missing, f.others-g.others) < 0 }
+
+func (a *Analysis) faults() (f faults) {
 	for _, p := range a.Problems {
-		if p.Start.File == a.Path && undefinedUnit().MatchString(p.Message) {
-			n++
+		switch {
+		case p.Start.File != a.Path:
+		case undefinedUnit().MatchString(p.Message):
+			f.missing++
+		case p.Severity == diag.Error && p.Cause == nil:
+			f.others++
 		}
 	}
-	return n
+	return f
 }
 
 var undefinedUnit = lazily(`(^|: )(there is no (module|view) |\S+ cannot be used)`)

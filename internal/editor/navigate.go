@@ -102,8 +102,9 @@ func (a *Analysis) collect(ctx context.Context, s symbol, spelling, file string,
 		spellings = nil
 	}
 	for _, op := range s.ops {
-		spellings = append(spellings, op.Name, firstWord(op), strings.TrimSuffix(firstWord(op), ":"))
-		isInvisible = isInvisible || firstWord(op) == ""
+		first := firstWord(op, "(", ")") // which may only group
+		spellings = append(spellings, op.Name, first, strings.TrimSuffix(first, ":"))
+		isInvisible = isInvisible || first == ""
 	}
 	spellings = slices.DeleteFunc(spellings, func(text string) bool { return text == "" })
 	add := func(r Range) {
@@ -122,7 +123,9 @@ func (a *Analysis) collect(ctx context.Context, s symbol, spelling, file string,
 					continue
 				}
 				for _, w := range p.words(i) {
-					if slices.Contains(s.places, w.Pos) && s.kind != File || slices.Contains(spellings, w.Text) && a.resolve(p, w).is(s) {
+					iterated, _, _ := strings.Cut(w.Text, "^")
+					isUse := (slices.Contains(spellings, w.Text) || slices.Contains(spellings, iterated)) && !p.namesOperators(w)
+					if slices.Contains(s.places, w.Pos) && s.kind != File || isUse && a.resolve(p, w).is(s) {
 						add(rangeOf(w.Token))
 					}
 				}

@@ -99,6 +99,7 @@ type passage struct {
 
 	phrases  []mixfix.Phrase
 	isParsed bool
+	isWhole  bool // it has a parse, so a word outside its terms is no operator's
 }
 
 func (p *passage) keyword() string { return p.tokens[0].Text }
@@ -106,6 +107,16 @@ func (p *passage) extent() Range   { return rangeOf(p.tokens...) }
 
 func (p *passage) isStatement() bool {
 	return p.unit != nil && slices.Contains([]string{"eq", "ceq", "cq", "rl", "crl", "mb", "cmb", "sd", "csd"}, p.keyword())
+}
+
+// namesOperators reports whether a word stands among the new names in a declaration of operators.
+func (p *passage) namesOperators(w word) bool {
+	return (strings.HasPrefix(p.keyword(), "op") || strings.HasPrefix(p.keyword(), "msg")) && p.Theory == nil && w.Text != ":" && !p.follows(w, ":")
+}
+
+// follows reports whether a text stands before a word.
+func (p *passage) follows(w word, text string) bool {
+	return slices.ContainsFunc(p.tokens[:w.index], func(t mixfix.Token) bool { return t.Text == text })
 }
 
 // label returns the token of a statement's label, whose text is empty if there is none.
@@ -136,13 +147,15 @@ func (p *passage) terms() []mixfix.Phrase {
 		var err error
 		switch {
 		case isCommand:
-			parseCommand(parser, command.Tokens)
+			p.isWhole = parseCommand(parser, command.Tokens)
 		case p.Item == nil && (p.keyword() == "init" || p.keyword() == "ltl"):
 			parsePieces(parser, p.tokens[1:], maxDescent)
 		case p.isStatement() && strings.HasSuffix(p.keyword(), "sd"):
 			_, err = parser.Definition(p.tokens[0], p.tokens[1:])
+			p.isWhole = err == nil
 		case p.isStatement():
 			_, err = parser.Statement(p.tokens[0], p.tokens[1:])
+			p.isWhole = err == nil
 		}
 		if err != nil {
 			parsePieces(parser, p.tokens[1:], maxDescent)
@@ -151,18 +164,19 @@ func (p *passage) terms() []mixfix.Phrase {
 	return p.phrases
 }
 
-func parseCommand(parser *mixfix.Parser, tokens []mixfix.Token) {
+func parseCommand(parser *mixfix.Parser, tokens []mixfix.Token) (isWhole bool) {
 	if slices.ContainsFunc(tokens, func(t mixfix.Token) bool { return t.Text == "using" }) {
 		if _, _, err := parser.Using(tokens); err == nil {
-			return
+			return true
 		}
 	}
 	for _, parse := range []func([]mixfix.Token) (mixfix.Query, error){parser.Search, parser.Match} {
 		if _, err := parse(tokens); err == nil {
-			return
+			return true
 		}
 	}
 	parsePieces(parser, tokens, maxDescent)
+	return false
 }
 
 // maxDescent is how many levels of parentheses are searched for terms, in a text that has no parse.

@@ -82,19 +82,14 @@ func (a *Analysis) resolve(p *passage, w word) symbol {
 	case isCommand && (w.index < len(p.tokens)-len(command.Tokens) || p.Scope == nil || p.keyword() == "show"):
 		return r.unitName(w)
 	case isCommand, p.isStatement():
-		return firstOf(w, r.ownLabel, r.inTerm, r.variable, r.strategy, r.labelled, r.sort, r.operators)
+		return firstOf(w, r.ownLabel, r.inTerm, r.variable, r.strategy, r.labelled, r.parameter, r.sort, r.operators)
 	case p == p.all()[0], syntax.IsImport(p.keyword()):
-		return firstOf(w, r.unitName, r.sort, r.operators)
+		return firstOf(w, r.parameter, r.unitName, r.sort, r.inRenaming)
 	case p.Theory != nil && !r.follows(w, "to"):
 		theory := resolver{a, p, p.Theory.Signature()}
 		return firstOf(w, r.variable, theory.sort, theory.operators, theory.strategy, r.sort)
 	}
-	return firstOf(w, r.declared, r.sort, r.strategy, r.variable, r.inAttributes)
-}
-
-// follows reports whether a text stands before a word in its passage.
-func (r resolver) follows(w word, text string) bool {
-	return slices.ContainsFunc(r.tokens[:w.index], func(t mixfix.Token) bool { return t.Text == text })
+	return firstOf(w, r.declared, r.parameter, r.sort, r.strategy, r.variable, r.inAttributes)
 }
 
 func (r resolver) file() symbol {
@@ -116,6 +111,19 @@ func (r resolver) unitName(w word) symbol {
 		return r.unitNamed(w.Text, View)
 	}
 	return r.moduleName(w)
+}
+
+// parameter finds a parameter of the module or view, which stands in braces.
+func (r resolver) parameter(w word) symbol {
+	if previous := r.tokens[w.index-1].Text; r.unit == nil || previous != "{" && previous != "," {
+		return symbol{}
+	}
+	for _, p := range r.unit.Parameters {
+		if p.Name.Text == w.Text {
+			return symbol{kind: View, places: []ir.Position{p.Name.Pos}}
+		}
+	}
+	return symbol{}
 }
 
 func (r resolver) moduleName(w word) symbol { return r.unitNamed(w.Text, Module) }
@@ -185,7 +193,7 @@ func opsWith(m *ir.Module, text string) (ops []*ir.Op) {
 
 // operators is the guess for a word that is in no term: all those that are written with it.
 func (r resolver) operators(w word) symbol {
-	if mixfix.IsSpecial(w.Text[0]) || w.Text == ":" || w.Text == "." {
+	if mixfix.IsSpecial(w.Text[0]) || w.Text == ":" || w.Text == "." || r.termAt(w.Pos).Term == nil && r.isWhole {
 		return symbol{}
 	}
 	ops := opsWith(r.module, w.Text)
@@ -202,6 +210,15 @@ func (r resolver) inAttributes(w word) symbol {
 	return r.operators(w)
 }
 
+func (r resolver) inRenaming(w word) symbol {
+	if !slices.Contains([]string{"op", "msg", "to"}, r.tokens[w.index-1].Text) {
+		return symbol{}
+	}
+	return r.operators(w)
+}
+
+func isSortTest(op *ir.Op) bool { return op.Arity() == 1 && strings.HasPrefix(op.Name, "_::") }
+
 // inTerm reads a word as the parser does.
 func (r resolver) inTerm(w word) symbol {
 	switch t := r.termAt(w.Pos).Term; {
@@ -210,6 +227,8 @@ func (r resolver) inTerm(w word) symbol {
 		s := firstOf(w, r.writtenVariable, r.variable)
 		s.sort = t.Var.Sort
 		return s
+	case t.Op != nil && isSortTest(t.Op) && r.tokens[w.index-1].Text == "::":
+		return r.sort(w)
 	case t.Op != nil && (len(t.Args) == 0 || t.Count != nil || isWrittenWith(t.Op, w.Text)) && w.Text != "(" && w.Text != ")":
 		return r.symbolOf(t.Op)
 	}
@@ -218,11 +237,10 @@ func (r resolver) inTerm(w word) symbol {
 
 // declared reads a word of a declaration as the operator or the variable that is declared there.
 func (r resolver) declared(w word) symbol {
-	isName := !r.follows(w, ":") && w.Text != ":"
-	if isName && strings.HasPrefix(r.keyword(), "var") {
+	if strings.HasPrefix(r.keyword(), "var") && !r.follows(w, ":") {
 		return r.variable(w)
 	}
-	isName = isName && (strings.HasPrefix(r.keyword(), "op") || strings.HasPrefix(r.keyword(), "msg"))
+	isName := r.namesOperators(w)
 	var found *ir.Op
 	start := r.tokens[0].Pos
 	for _, op := range r.module.Ops {
@@ -359,10 +377,10 @@ func (a *Analysis) symbolAt(pos ir.Position) (*passage, word, symbol) {
 	return p, w, s
 }
 
-// firstWord returns the first token of an operator's syntax, or "" if that has only arguments.
-func firstWord(op *ir.Op) string {
+// firstWord returns the first token of an operator's syntax apart from some, or "" if there are only arguments besides.
+func firstWord(op *ir.Op, except ...string) string {
 	for _, text := range mixfix.Syntax(op.Name) {
-		if text != mixfix.Hole {
+		if text != mixfix.Hole && !slices.Contains(except, text) {
 			return text
 		}
 	}
