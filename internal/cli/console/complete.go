@@ -3,6 +3,7 @@ package console
 import (
 	"cmp"
 	"os"
+	"path"
 	"slices"
 	"strings"
 	"unicode"
@@ -93,9 +94,11 @@ func (c *Console) namesAfter(before []string, word string) []string {
 		return spaced(c.settingWords(before[1:]))
 	case first == "show" && len(before) == 1:
 		return spaced(strings.Fields(showWords))
+	case first == "show" && isAmong(before[1], "path search profile modules views"):
+		return nil
 	case first == "show":
 		return spaced(c.Session.Names(last == "view"))
-	case isAmong(last, "select -m --module "+importWords), last == "in" && !isAmong(first, "check ltl"):
+	case isAmong(last, "select -m --module "+importWords), last == "in" && (len(before) == 2 || !isAmong(first, "check ltl")):
 		return spaced(c.Session.Names(false))
 	case isAmong(first, "check ltl walk") && strings.HasPrefix(word, "--"):
 		var names []string
@@ -123,19 +126,17 @@ func (c *Console) settingWords(typed []string) (words []string) {
 
 // termWords returns the words of the operators of the module that a command is in, and after a variable's colon its sorts and classes.
 func (c *Console) termWords(before []string, word string) (words []string) {
-	m, err := c.Session.Current()
-	if i := slices.Index(before, ":"); i > 1 && before[i-2] == "in" {
-		m, err = c.Session.Module(before[i-1])
-	}
+	m, err := c.moduleOf(before)
 	if err != nil {
 		return nil
 	}
+	isCheck := isAmong(before[0], "check ltl")
 	if colon := strings.LastIndexByte(word, ':'); colon > 0 {
 		for _, sort := range m.Sorts {
 			words = append(words, word[:colon+1]+sort.Name)
 		}
 		for _, op := range m.Ops {
-			if before[0] == "check" && op.Arity() == 0 && op.Decls[0].Range == m.Sort("Cid") {
+			if isCheck && op.Arity() == 0 && op.Decls[0].Range == m.Sort("Cid") {
 				words = append(words, word[:colon+1]+op.Name)
 			}
 		}
@@ -149,10 +150,33 @@ func (c *Console) termWords(before []string, word string) (words []string) {
 	for _, s := range m.Strategies {
 		words = append(words, s.Name)
 	}
-	if before[0] == "check" {
-		words = append(words, strings.Fields(formulaWords)...)
+	if isCheck {
+		words = slices.Concat(words, strings.Fields(formulaWords), c.propertyFiles(word))
 	}
 	return words
+}
+
+// moduleOf returns the module in which the terms after some words are read.
+func (c *Console) moduleOf(before []string) (*loader.Module, error) {
+	if i := slices.Index(before, ":"); i > 1 && before[i-2] == "in" {
+		return c.Session.Module(before[i-1])
+	}
+	if i := slices.IndexFunc(before[:len(before)-1], func(word string) bool { return isAmong(word, "-m --module") }); i > 0 {
+		return c.Session.Module(before[i+1])
+	}
+	return c.Session.Current()
+}
+
+// propertyFiles returns the paths of those that begin with a word.
+func (c *Console) propertyFiles(word string) (paths []string) {
+	folder, _ := path.Split(word)
+	entries, _ := os.ReadDir(c.Session.Path(cmp.Or(folder, "."))) // what cannot be read has nothing to offer
+	for _, entry := range entries {
+		if strings.HasSuffix(entry.Name(), ".properties") {
+			paths = append(paths, folder+entry.Name())
+		}
+	}
+	return paths
 }
 
 func takesFile(before []string) bool {

@@ -12,7 +12,9 @@ import (
 	"io"
 	"io/fs"
 	"os"
+	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/spf13/pflag"
@@ -20,6 +22,7 @@ import (
 	"github.com/lewis-mc/lewis/internal/base/diag"
 	"github.com/lewis-mc/lewis/internal/driver/check"
 	"github.com/lewis-mc/lewis/internal/frontend/loader"
+	"github.com/lewis-mc/lewis/internal/frontend/syntax"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -61,7 +64,7 @@ var choiceNumbers = regexp.MustCompile(`^\d+(\s+\d+)*$`)
 
 // Answer carries out a line that starts no module or command of Maude's, and reports whether it was such a line.
 func (c *Console) Answer(ctx context.Context, line string) (isOwn bool, err error) {
-	line = withoutPeriod(line)
+	line = withoutPeriod(withoutComment(line))
 	word, rest := cutWord(line)
 	switch {
 	case word == "help" || word == "?":
@@ -77,7 +80,25 @@ func (c *Console) Answer(ctx context.Context, line string) (isOwn bool, err erro
 	case word == "back" || choiceNumbers.MatchString(line), line == "walk", line == "more", line == "trace", line == "leave":
 		return true, c.move(ctx, word, rest)
 	}
-	return false, nil
+	err = misspelt(word)
+	return err != nil, err
+}
+
+// misspelt returns the error of a line that was meant for the console or a shell, or nil. Maude's reader would take the
+// following lines with it, up to a period.
+func misspelt(word string) error {
+	const ownWords = "help check ltl walk back leave"
+	topLevel, declarations, _ := syntax.Keywords()
+	hint := diag.Suggest(word, strings.FieldsSeq(ownWords))
+	switch {
+	case word == "exit":
+		hint = "quit leaves, as does Ctrl-D"
+	case word == "lewis":
+		hint = "this is lewis's prompt and not a shell; help lists its commands"
+	case hint == "", isAmong(word, ownWords), slices.Contains(slices.Concat(topLevel, declarations, loader.Keywords()), word):
+		return nil
+	}
+	return slip("there is no command "+word, hint)
 }
 
 // startAt returns the start and the arguments of a check or a walk. Without a state, it starts where the walk has come to.
@@ -86,7 +107,8 @@ func (c *Console) startAt(state string, args []string) (Start, []string, error) 
 		return Start{c.walk.Written, c.walk.State()}, args, nil
 	}
 	if state != "" {
-		args = append(args, "--init="+state)
+		module, term := cutModule(state)
+		args = slices.Concat(args, module, []string{"--init=" + term})
 	}
 	m, err := c.Session.Current()
 	return Start{Module: m}, args, err
@@ -128,15 +150,25 @@ func (c *Console) check(logic, text string) error {
 	return c.Commands.Check(from, args)
 }
 
-func (c *Console) list(folder string) error {
+// list takes a folder, or a pattern for the names in one.
+func (c *Console) list(text string) error {
+	folder, pattern := text, "*"
+	if info, err := os.Stat(c.Session.Path(cmp.Or(text, "."))); err != nil || !info.IsDir() {
+		folder, pattern = filepath.Split(text)
+	}
 	entries, err := os.ReadDir(c.Session.Path(cmp.Or(folder, ".")))
 	if failure, ok := errors.AsType[*fs.PathError](err); ok {
 		return fmt.Errorf("cannot list %s: %w", failure.Path, failure.Err)
 	}
+	entries = slices.DeleteFunc(entries, func(entry fs.DirEntry) bool {
+		matches, _ := filepath.Match(pattern, entry.Name()) // a bad pattern matches nothing
+		return entry.Name() != pattern && (!matches || entry.Name()[0] == '.' && pattern[0] != '.')
+	})
+	if len(entries) == 0 && pattern != "*" {
+		return slip("there is no file "+text, "ls takes a folder or a pattern such as *.maude, and no flags")
+	}
 	for _, entry := range entries {
-		if name := entryName(entry); !strings.HasPrefix(name, ".") {
-			fmt.Fprintln(c.Out, name)
-		}
+		fmt.Fprintln(c.Out, entryName(entry))
 	}
 	return err
 }

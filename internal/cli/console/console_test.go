@@ -89,10 +89,32 @@ func (f fixture) say(line string) string {
 
 func TestMaudesCommandsPass(t *testing.T) {
 	f := newFixture(t, "load smt\nfmod M is protecting INTEGER . endfm\n")
-	for _, line := range []string{"", "red 1 .", "trace select f .", "check X:Integer > 1 .", "check in M : true .", "step .", "helper", "1 + 1", "quit"} {
+	for _, line := range []string{"", "red 1 .", "trace select f .", "check X:Integer > 1 .", "check in M : true .", "step .", "1 + 1", "quit", "rl a => b .", "sho sorts .", "--- help"} {
 		isOwn, err := f.Answer(t.Context(), line)
 		assert.NoError(t, err)
 		assert.False(t, isOwn, line)
+	}
+}
+
+func TestASlipTakesOnlyItsLine(t *testing.T) {
+	f := newFixture(t, counters)
+	for _, line := range []string{"chek a |= p", "wlak a", "exit", "lewis check a.maude"} {
+		assert.Equal(t, "error: there is no command "+strings.Fields(line)[0], f.say(line))
+	}
+}
+
+func TestList(t *testing.T) {
+	t.Chdir(t.TempDir())
+	require.NoError(t, os.Mkdir("empty", 0o755))
+	for _, name := range []string{"a.maude", "[b].maude", "c.txt", ".hidden"} {
+		require.NoError(t, os.WriteFile(name, nil, 0o644))
+	}
+	f := newFixture(t, counters)
+	for line, want := range map[string]string{
+		"ls": "[b].maude\na.maude\nc.txt\nempty/\n", "ls *.maude": "[b].maude\na.maude\n", "ls [b].maude": "[b].maude\n",
+		"ls ./.h*": ".hidden\n", "ls empty": "", "ls -l": "error: there is no file -l",
+	} {
+		assert.Equal(t, want, f.say(line), line)
 	}
 }
 
@@ -102,6 +124,7 @@ func TestChecksBecomeArguments(t *testing.T) {
 		"check a b |= AG {state |= p} .":              {"--formula=AG {state |= p}", "--init=a b"},
 		`check {"|= --fair"} |= p --fair -o 'a b'.c`:  {"--formula=p", "--fair", "-o", "a b.c", `--init={"|= --fair"}`},
 		`ltl a |= [] (p /\ {'x}) . --weak "r(I, J)"`:  {`--ltl=[] (p /\ {'x})`, "--weak", "r(I, J)", "--init=a"},
+		`check in M : a "x --- y" |= p . --- why`:     {"--formula=p", "--module=M", `--init=a "x --- y"`},
 		"check all.properties":                        {"--properties=all.properties"},
 		"check --init '' --formula 'forall x:C . p'.": {"--init", "", "--formula", "forall x:C . p"},
 	} {
@@ -160,7 +183,7 @@ func TestWalkListsEndlessStepsInPages(t *testing.T) {
 func TestCompletion(t *testing.T) {
 	t.Chdir(t.TempDir())
 	require.NoError(t, os.Mkdir("my specs", 0o755))
-	for _, name := range []string{"my specs/bänk.maude", "my specs/.hidden", "model.maude"} {
+	for _, name := range []string{"my specs/bänk.maude", "my specs/.hidden", "model.maude", "safe.properties"} {
 		require.NoError(t, os.WriteFile(filepath.FromSlash(name), nil, 0o644))
 	}
 	f := newFixture(t, counters)
@@ -176,6 +199,11 @@ func TestCompletion(t *testing.T) {
 		"select COUNTERS^":      {"select COUNTERS "},
 		"search X:Count^":       {"search X:Counter", "search X:Counters"},
 		"check a |= AG dead^":   {"check a |= AG deadlock"},
+		"check saf^":            {"check safe.properties"},
+		"ltl a |= event^":       {"ltl a |= eventually"},
+		"ltl in COUNTERS^":      {"ltl in COUNTERS "},
+		"walk -m STRING subs^":  {"walk -m STRING substr"},
+		"show path ^":           {"show path  "},
 		"walk a --sh^":          {"walk a --show "},
 		"set print ^":           {"set print format ", "set print with "},
 		"set trace o^":          {"set trace off ", "set trace on "},

@@ -16,6 +16,21 @@ func withoutPeriod(text string) string {
 	return text
 }
 
+func withoutComment(text string) string {
+	text, _ = cutAt(text, func(word string) bool { return strings.HasPrefix(word, "---") || strings.HasPrefix(word, "***") })
+	return text
+}
+
+var inModule = regexp.MustCompile(`^in\s+(\S+)\s+:\s+(\S.*)`)
+
+// cutModule cuts "in MODULE :" off a start, and returns the flag that says the same.
+func cutModule(text string) (args []string, rest string) {
+	if parts := inModule.FindStringSubmatch(text); parts != nil {
+		return []string{"--module=" + parts[1]}, parts[2]
+	}
+	return nil, text
+}
+
 func cutWord(text string) (word, rest string) {
 	if i := strings.IndexFunc(text, unicode.IsSpace); i >= 0 {
 		return text[:i], strings.TrimSpace(text[i:])
