@@ -243,6 +243,10 @@ func pageIsSearched(browser context.Context, t *testing.T) {
 	assert.Regexp(t, `rm\(0\) : Manager \| phase : aborted .* rm\(5\) : Manager \| phase : committed`, p.text("#term"))
 	search(p, "world 3"+kb.Enter)
 	assert.Equal(t, "3", p.text(".node.current text"))
+
+	p = openPage(browser, t, 0, "explore", "../maude-examples/lending.maude", "--init", "library(1)")
+	search(p, "lend")
+	assert.Contains(t, p.text(".hit"), "enabled: lend", "a rule is found without a trace")
 }
 
 func pageKeepsNamesAsText(browser context.Context, t *testing.T) {

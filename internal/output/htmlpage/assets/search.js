@@ -38,6 +38,15 @@ function linesOf(world, own) {
 }
 
 /**
+ * waysOn returns the lines that say which rules lead on from a world, or that none does.
+ * @param {WorldNode} node
+ * @returns {string[]}
+ */
+function waysOn(node) {
+  return isDeadlock(node) ? [`deadlock: ${node.term}`] : (node.transitions ?? []).map(({ rule }) => `enabled: ${rule}`);
+}
+
+/**
  * findHits returns the steps, and then the worlds, in which every phrase of a query occurs.
  * @param {string[]} phrases
  * @returns {Hit[]}
@@ -55,7 +64,7 @@ function findHits(phrases) {
   }));
   const worlds = (view.graph?.nodes ?? []).toSorted((a, b) => a.id - b.id).map((node) => ({
     title: `World ${node.id}`, key: `node ${node.id}`, open: () => visit(node.id),
-    line: phrases.join() === `world${node.id}` ? node.term : match(node, () => (isDeadlock(node) ? [`deadlock: ${node.term}`] : [])),
+    line: phrases.join() === `world${node.id}` ? node.term : match(node, () => waysOn(node)),
   }));
   return [...steps, ...worlds].filter((hit) => hit.line !== undefined);
 }
