@@ -95,7 +95,7 @@ func misspelt(word string) error {
 		hint = "quit leaves, as does Ctrl-D"
 	case word == "lewis":
 		hint = "this is lewis's prompt and not a shell; help lists its commands"
-	case hint == "", isAmong(word, ownWords), slices.Contains(slices.Concat(topLevel, declarations, loader.Keywords()), word):
+	case hint == "", isAmong(word, ownWords), slices.Contains(slices.Concat(topLevel, declarations, syntax.CommandKeywords(), loader.Keywords()), word):
 		return nil
 	}
 	return slip("there is no command "+word, hint)

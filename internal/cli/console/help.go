@@ -45,7 +45,8 @@ var sections = []section{
 	{title: "Checks, in the current module. The flags of \"lewis check\" may follow.", entries: []entry{
 		{"check", "check START |= FORMULA", "check a formula, or the file NAME.properties"},
 		{"ltl", "ltl START |= FORMULA", "check a formula of linear time"},
-	}, details: `During a walk, leave out "START |=" to check from the state that it has come to. "in MODULE :" may precede START.
+	}, details: `During a walk, leave out "START |=" to check from the state that it has come to.
+"in MODULE :" may precede START.
 
   check library(2) |= AG forall b:Book . EF place(b) = shelf
   check library(2) |= AG not deadlock --format html -o why.html
