@@ -286,7 +286,9 @@ func (x *tool) searched(cord string, arrow string, depth int) (states []string) 
 		if solution == nil {
 			return states
 		}
-		states = append(states, x.text(s.Term(solution.State)))
+		state, err := s.Term(solution.State)
+		require.NoError(x, err)
+		states = append(states, x.text(state))
 	}
 }
 
