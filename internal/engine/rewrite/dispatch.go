@@ -128,48 +128,49 @@ func longestRun(statements []*compiler, open []subterm, holds func(*compiler, su
 	return best, run
 }
 
-// group divides statements by a key, and keeps their order.
-func group[Key comparable](statements []*compiler, keyOf func(*compiler) Key) (keys []Key, groups map[Key][]*compiler) {
-	groups = map[Key][]*compiler{}
-	for _, c := range statements {
-		key := keyOf(c)
-		if groups[key] == nil {
-			keys = append(keys, key)
-		}
-		groups[key] = append(groups[key], c)
-	}
-	return keys, groups
+// A group is the statements that have one key.
+type group[Key comparable] struct {
+	key        Key
+	statements []*compiler
 }
 
-func groupsOf[Key comparable](keys []Key, groups map[Key][]*compiler) [][]*compiler {
-	ordered := make([][]*compiler, len(keys))
-	for i, key := range keys {
-		ordered[i] = groups[key]
+// groupBy divides statements by a key, and keeps their order.
+func groupBy[Key comparable](statements []*compiler, keyOf func(*compiler) Key) (groups []group[Key]) {
+	places := map[Key]int{}
+	for _, c := range statements {
+		key := keyOf(c)
+		at, ok := places[key]
+		if !ok {
+			at, places[key] = len(groups), len(groups)
+			groups = append(groups, group[Key]{key: key})
+		}
+		groups[at].statements = append(groups[at].statements, c)
 	}
-	return ordered
+	return groups
 }
 
 func (d dispatcher) switchOnTop(statements []*compiler, open []subterm, at int) {
 	s, free := open[at], len(d.facts)
-	symbols, groups := group(statements, func(c *compiler) *term.Symbol { return d.demand(c, s) })
+	groups := groupBy(statements, func(c *compiler) *term.Symbol { return d.demand(c, s) })
 	// The groups exclude each other, so their order is free. A recursion meets its constants least often.
-	slices.SortStableFunc(symbols, func(a, b *term.Symbol) int { return rank(a.Arity == 0) - rank(b.Arity == 0) })
-	labels, cases := make([]code.Label, len(symbols)), make([]code.Case, len(symbols))
-	for i, sym := range symbols {
+	slices.SortStableFunc(groups, func(a, b group[*term.Symbol]) int { return rank(a.key.Arity == 0) - rank(b.key.Arity == 0) })
+	labels, cases := make([]code.Label, len(groups)), make([]code.Case, len(groups))
+	for i, g := range groups {
 		labels[i] = d.Label()
-		cases[i] = code.Case{Sym: sym, Key: uint32(sym.Index), To: labels[i]}
+		cases[i] = code.Case{Sym: g.key, Key: uint32(g.key.Index), To: labels[i]}
 	}
-	isChain := len(symbols) <= fewTops
-	deferred := make([]bool, len(symbols))
+	isChain := len(groups) <= fewTops
+	deferred := make([]bool, len(groups))
 	if !isChain {
 		d.test(code.Instr{Op: code.Switch, A: s.reg, D: code.Reg(free), Detail: &code.Detail{Cases: cases}})
-		deferred = d.deferCases(len(statements), labels, groupsOf(symbols, groups))
+		deferred = deferCases(d, len(statements), labels, groups)
 	}
 	before, next := d.facts[s.reg], slices.Concat(labels[1:], []code.Label{d.fail})
-	for i, sym := range symbols {
+	for i, g := range groups {
 		if deferred[i] {
 			continue
 		}
+		sym := g.key
 		d.Place(labels[i])
 		if isChain {
 			in := code.Instr{Op: code.Match, A: s.reg, Sym: sym, To: next[i]}
@@ -185,25 +186,25 @@ func (d dispatcher) switchOnTop(statements []*compiler, open []subterm, at int) 
 			inner = slices.Concat(arguments(s, first, sym.Arity), open[:at], open[at+1:])
 		}
 		d.facts[s.reg].top = sym
-		d.among(groups[sym], inner)
+		d.among(g.statements, inner)
 		d.facts[s.reg], d.facts = before, d.facts[:free]
 	}
 }
 
 func (d dispatcher) switchOnHash(statements []*compiler, open []subterm, at int) {
 	s := open[at]
-	hashes, groups := group(statements, func(c *compiler) uint32 { return d.literal(c, s).Hash() })
-	labels, cases := make([]code.Label, len(hashes)), make([]code.Case, len(hashes))
-	for i, hash := range hashes {
+	groups := groupBy(statements, func(c *compiler) uint32 { return d.literal(c, s).Hash() })
+	labels, cases := make([]code.Label, len(groups)), make([]code.Case, len(groups))
+	for i, g := range groups {
 		labels[i] = d.Label()
-		cases[i] = code.Case{Key: hash, To: labels[i]}
+		cases[i] = code.Case{Key: g.key, To: labels[i]}
 	}
 	d.emit(code.Instr{Op: code.Hash, A: s.reg})
 	d.test(code.Instr{Op: code.SwitchHash, A: s.reg, Detail: &code.Detail{Cases: cases}})
-	for i, isDeferred := range d.deferCases(len(statements), labels, groupsOf(hashes, groups)) {
+	for i, isDeferred := range deferCases(d, len(statements), labels, groups) {
 		if !isDeferred {
 			d.Place(labels[i])
-			d.among(groups[hashes[i]], slices.Concat(open[:at], open[at+1:]))
+			d.among(groups[i].statements, slices.Concat(open[:at], open[at+1:]))
 		}
 	}
 }

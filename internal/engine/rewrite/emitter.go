@@ -227,8 +227,7 @@ func (e *emitter) hasNormalParts(subject code.Reg, sym *term.Symbol) bool {
 	return e.facts[subject].isNormal && e.hasNormalArgs(subject, sym)
 }
 
-// part returns an instruction that takes a part of a list or tower. Unlike equations, memberships do not match with extension, so
-// they may apply to a part of a normal form.
+// part returns an instruction that takes a part of a list or tower.
 func (e *emitter) part(op code.Op, subject code.Reg, sym *term.Symbol) code.Instr {
-	return code.Instr{Op: op, A: subject, Sym: sym, Flag: len(e.m.Program.Memberships(sym.Op)) == 0}
+	return code.Instr{Op: op, A: subject, Sym: sym, Flag: e.m.Program.keepsPartsNormal(sym)}
 }

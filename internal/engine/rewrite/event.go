@@ -147,7 +147,7 @@ func instantiate(pattern *ir.Term, bindings []Binding) *ir.Term {
 	return &t
 }
 
-// leftoversOf is [surround] for showing. It leaves the new term where Maude shows it: after the rest of a multiset.
+// leftoversOf is [Surround] for showing. It leaves the new term where Maude shows it: after the rest of a multiset.
 func leftoversOf(top *term.Symbol, surroundings []*term.Term) surrounder {
 	if len(surroundings) == 0 || surroundings[0] == nil && surroundings[1] == nil {
 		return nil

@@ -37,7 +37,7 @@ func (c *compiler) matchWithin(pattern *term.Term, subject code.Reg, top *term.S
 	return around
 }
 
-// surroundings emits the building of the two terms from which [surround] makes a whole, and returns their registers.
+// surroundings emits the building of the two terms from which [Surround] makes a whole, and returns their registers.
 func (c *compiler) surroundings(around *leftovers) []code.Reg {
 	if around.top.IsTower() {
 		return []code.Reg{around.whole, around.lower}
@@ -48,8 +48,12 @@ func (c *compiler) surroundings(around *leftovers) []code.Reg {
 	return []code.Reg{c.orNothing(*around.before), c.orNothing(*around.after)}
 }
 
-// surround puts a term in the place of what a left side has matched, and does not reduce the result.
-func surround(top *term.Symbol, surroundings []*term.Term, t *term.Term) *term.Term {
+// Surround puts a term in the place of what a left side has matched, and does not reduce the result.
+// The surroundings are as in [Clause.Surroundings].
+func Surround(top *term.Symbol, surroundings []*term.Term, t *term.Term) *term.Term {
+	if surroundings[0] == nil && surroundings[1] == nil {
+		return t
+	}
 	if top.IsTower() {
 		return top.Iterate(new(big.Int).Sub(surroundings[0].Count(), surroundings[1].Count()), t)
 	}
@@ -62,12 +66,12 @@ func surround(top *term.Symbol, surroundings []*term.Term, t *term.Term) *term.T
 	return top.Make(args...)
 }
 
-// surrounded emits [surround], and returns the register of the result.
+// surrounded emits [Surround], and returns the register of the result.
 func (c *compiler) surrounded(around *leftovers, t code.Reg) code.Reg {
 	top, sides := around.top, c.surroundings(around)
 	switch {
 	case top.IsTower():
-		return c.value(c.serve(func(_ *Machine, args []*term.Term, _ int) *term.Term { return surround(top, args, args[2]) }, append(sides, t)...))
+		return c.value(c.serve(func(_ *Machine, args []*term.Term, _ int) *term.Term { return Surround(top, args, args[2]) }, append(sides, t)...))
 	case top.Comm:
 		return c.value(code.Instr{Op: code.Make, Sym: top, Args: []code.Reg{sides[1], t}})
 	}
@@ -100,9 +104,14 @@ func (c *compiler) matchWithinTower(pattern *term.Term, subject code.Reg, top *t
 
 // partOf is what an instruction from [emitter.part] does to its result.
 func (m *Machine) partOf(whole, part *term.Term) *term.Term {
-	if part == nil || part.IsNormal() || !whole.IsNormal() || part.Symbol() != whole.Symbol() ||
-		m.Program.hasMemberships && len(m.Program.Memberships(whole.Symbol().Op)) > 0 {
-		return part
+	if whole.IsNormalAround(part) && !part.IsNormal() && m.Program.keepsPartsNormal(whole.Symbol()) {
+		return part.AsNormal()
 	}
-	return part.AsNormal()
+	return part
+}
+
+// keepsPartsNormal reports whether the parts of a normal list or tower are normal. Equations match with extension, so one that
+// applied to a part would have applied to the whole. Memberships do not.
+func (p *Program) keepsPartsNormal(sym *term.Symbol) bool {
+	return !p.hasMemberships || len(p.Memberships(sym.Op)) == 0
 }

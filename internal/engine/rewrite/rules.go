@@ -129,10 +129,10 @@ func (x matcher) rewritten(lazy bool) *term.Term {
 	return x.rule.surround(values, substitute(x.rule.rhs, x.rule.variables, values))
 }
 
-// surround puts a term in the place of what the rule has matched, given the matcher's values.
+// surround is [Surround] for a matcher's values.
 func (r *rule) surround(values []*term.Term, t *term.Term) *term.Term {
 	if r.extended == nil {
 		return t
 	}
-	return surround(r.extended, values[len(r.variables):], t)
+	return Surround(r.extended, values[len(r.variables):], t)
 }

@@ -39,19 +39,20 @@ func (p *Program) sectionIndex(place int) int { return 2*len(p.Signature.Symbols
 
 // deferCases sends the small cases of a switch to sections, if it is large, and reports which. Each section must also hold the
 // equations that come after the switch, so those must be few.
-func (d dispatcher) deferCases(size int, labels []code.Label, cases [][]*compiler) (deferred []bool) {
+func deferCases[Key comparable](d dispatcher, size int, labels []code.Label, cases []group[Key]) (deferred []bool) {
 	deferred = make([]bool, len(cases))
 	if d.owner == nil || size < largeSwitch || len(d.later) > sectionSize {
 		return deferred
 	}
 	p := d.m.Program
-	place := func() int { return slices.Index(p.sections, d.owner.sym) + len(d.sections) }
+	first := slices.Index(p.sections, d.owner.sym)
+	place := func() int { return first + len(d.sections) }
 	for i := 0; i < len(cases) && place() < len(p.sections) && p.sections[place()] == d.owner.sym; {
 		var members []*compiler
 		for ; i < len(cases) && len(members) < sectionSize; i++ {
-			if len(cases[i]) < largeSwitch {
+			if len(cases[i].statements) < largeSwitch {
 				d.Place(labels[i])
-				members, deferred[i] = append(members, cases[i]...), true
+				members, deferred[i] = append(members, cases[i].statements...), true
 			}
 		}
 		if members != nil {

@@ -80,6 +80,11 @@ func (t *Term) AsNormal() *Term {
 	return t
 }
 
+// IsNormalAround reports whether a list or tower is normal, and a part of it, which may be nil, still has its top.
+func (t *Term) IsNormalAround(part *Term) bool {
+	return part != nil && t.IsNormal() && part.Symbol() == t.Symbol()
+}
+
 // NormalCopy returns a copy of the top node that is marked normal, and leaves t as it is.
 func (t *Term) NormalCopy() *Term { return t.clone().AsNormal() }
 

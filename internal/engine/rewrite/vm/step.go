@@ -147,10 +147,9 @@ func (t *Thread) settle(x *term.Term) *term.Term {
 	return x.AsNormal()
 }
 
-// part returns a part of a list or tower, marked normal if the instruction allows it. Equations match with extension, so
-// one that applied to the part would have applied to the whole.
+// part returns a part of a list or tower, marked normal if the instruction allows it.
 func (t *Thread) part(in *code.Instr, whole, part *term.Term) *term.Term {
-	if in.Flag && part != nil && whole.IsNormal() && part.Symbol() == whole.Symbol() {
+	if in.Flag && whole.IsNormalAround(part) {
 		return t.settle(part)
 	}
 	return part
