@@ -69,8 +69,12 @@ func (r *Request) checkBranching(parent context.Context, properties []branchingP
 		return err
 	}
 	result.setModel(m, err)
+	hint := ""
+	if r.Strategy.Text != "" { // no approximation goes with it
+		hint = "raise the limits"
+	}
 	for i, p := range properties {
-		result.answer(p.answer, found[i], "")
+		result.answer(p.answer, found[i], hint)
 	}
 	return nil
 }
