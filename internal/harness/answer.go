@@ -1,11 +1,11 @@
 package harness
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/lewis-mc/lewis/internal/base/lazy"
 	"github.com/lewis-mc/lewis/internal/ir/mixfix"
 	"github.com/lewis-mc/lewis/ir"
 )
@@ -38,8 +38,8 @@ const (
 )
 
 var (
-	opening     = regexp.MustCompile(`^(rewrites:|states:|result |Decision time:|(Solution|Matcher|Unifier|Variant) \d+|No (more )?(solution|match|matcher|unifier|variant)s?\.|state \d+,)`)
-	bindingLine = regexp.MustCompile(`^(?:(\S+) -->|(` + portion + `) =)\s`)
+	opening     = lazy.Regexp(`^(rewrites:|states:|result |Decision time:|(Solution|Matcher|Unifier|Variant) \d+|No (more )?(solution|match|matcher|unifier|variant)s?\.|state \d+,)`)
+	bindingLine = lazy.Regexp(`^(?:(\S+) -->|(` + portion + `) =)\s`)
 )
 
 func readAnswer(text string) *answer {
@@ -50,7 +50,7 @@ func readAnswer(text string) *answer {
 	end, tracing := 0, false
 	for line := range strings.Lines(text) {
 		end += len(line)
-		start := opening.FindString(line)
+		start := opening().FindString(line)
 		tracing = start == "" && (tracing || strings.HasPrefix(line, traceMark))
 		switch {
 		case tracing:
@@ -74,8 +74,8 @@ func readAnswer(text string) *answer {
 			a.exhausted, open = true, nil
 		case strings.HasPrefix(start, "Solution") || strings.HasPrefix(start, "Matcher") || strings.HasPrefix(start, "Unifier"):
 			a.solutions, open = append(a.solutions, nil), nil
-		case len(a.solutions) > 0 && bindingLine.MatchString(line):
-			parts, last := bindingLine.FindStringSubmatch(line), &a.solutions[len(a.solutions)-1]
+		case len(a.solutions) > 0 && bindingLine().MatchString(line):
+			parts, last := bindingLine().FindStringSubmatch(line), &a.solutions[len(a.solutions)-1]
 			*last = append(*last, binding{parts[1] + parts[2], line[len(parts[0])-1:]})
 			open = &(*last)[len(*last)-1].value
 		case open != nil:

@@ -1,11 +1,12 @@
 package harness
 
 import (
-	"regexp"
 	"strings"
 	"unicode/utf8"
 
 	"github.com/sergi/go-diff/diffmatchpatch"
+
+	"github.com/lewis-mc/lewis/internal/base/lazy"
 )
 
 // pair returns, for each item of a, its place in b along a longest common subsequence of their keys, or -1.
@@ -42,13 +43,13 @@ func pair(a, b []string, key func(string) string) []int {
 	return places
 }
 
-var pieces = regexp.MustCompile(`\s+|[()\[\]{},]|[^\s()\[\]{},]+`)
+var pieces = lazy.Regexp(`\s+|[()\[\]{},]|[^\s()\[\]{},]+`)
 
 // highlight returns two texts with the words that only one has passed through its marker.
 // It leaves out what the texts share far from any difference.
 func highlight(a, b string, markA, markB func(string) string) (string, string) {
 	const most = 4000 // pieces, since the time is quadratic
-	left, right := pieces.FindAllString(a, -1), pieces.FindAllString(b, -1)
+	left, right := pieces().FindAllString(a, -1), pieces().FindAllString(b, -1)
 	start := 0
 	for start < min(len(left), len(right)) && left[start] == right[start] {
 		start++

@@ -4,12 +4,12 @@ import (
 	"cmp"
 	"fmt"
 	"maps"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/base/lazy"
 )
 
 // A listedState is a state in the answer to "show search graph" or "show path".
@@ -26,10 +26,10 @@ type listedArc struct {
 }
 
 var (
-	stateLine = regexp.MustCompile(`^state (\d+), `)
-	arcLine   = regexp.MustCompile(`^(?:arc \d+ ===> state (\d+) |===\[ |--- )`)
-	ruleLabel = regexp.MustCompile(`^\(?c?rl \[(\S+)\] :|\[(?:\w+ )*label (\S+?)(?: [^\[]*)?\] \.[^.]*$`)
-	literal   = regexp.MustCompile(`"(?:[^"\\]|\\.)*"`)
+	stateLine = lazy.Regexp(`^state (\d+), `)
+	arcLine   = lazy.Regexp(`^(?:arc \d+ ===> state (\d+) |===\[ |--- )`)
+	ruleLabel = lazy.Regexp(`^\(?c?rl \[(\S+)\] :|\[(?:\w+ )*label (\S+?)(?: [^\[]*)?\] \.[^.]*$`)
+	literal   = lazy.Regexp(`"(?:[^"\\]|\\.)*"`)
 )
 
 func readStates(text string) []listedState {
@@ -38,12 +38,12 @@ func readStates(text string) []listedState {
 	end := 0
 	for line := range strings.Lines(text) {
 		end += len(line)
-		if parts := stateLine.FindStringSubmatch(line); parts != nil {
+		if parts := stateLine().FindStringSubmatch(line); parts != nil {
 			number, _ := strconv.Atoi(parts[1])
 			_, state := cutSort(line[len(parts[0]):])
 			states = append(states, listedState{number: number, text: state})
 			open = &states[len(states)-1].text
-		} else if parts := arcLine.FindStringSubmatch(line); parts != nil && open != nil {
+		} else if parts := arcLine().FindStringSubmatch(line); parts != nil && open != nil {
 			to, _ := strconv.Atoi(parts[1])
 			arcs := &states[len(states)-1].arcs
 			*arcs = append(*arcs, listedArc{to, line[len(parts[0]):]})
@@ -63,9 +63,9 @@ func (cache labelCache) of(arc listedArc) []string {
 		return labels
 	}
 	var labels []string
-	for _, rule := range strings.SplitAfter(literal.ReplaceAllString(arc.rules, `""`), " .) ") {
+	for _, rule := range strings.SplitAfter(literal().ReplaceAllString(arc.rules, `""`), " .) ") {
 		label := ""
-		if parts := ruleLabel.FindStringSubmatch(rule); parts != nil {
+		if parts := ruleLabel().FindStringSubmatch(rule); parts != nil {
 			label = parts[1] + parts[2]
 		}
 		labels = append(labels, label)

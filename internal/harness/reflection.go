@@ -4,9 +4,9 @@ package harness
 // answers that depend on one cannot be verified. But if the command itself makes the only such call, its indices can be tried.
 
 import (
-	"regexp"
 	"slices"
 
+	"github.com/lewis-mc/lewis/internal/base/lazy"
 	"github.com/lewis-mc/lewis/internal/engine/term"
 	"github.com/lewis-mc/lewis/internal/frontend/loader"
 	"github.com/lewis-mc/lewis/internal/ir/hook"
@@ -18,7 +18,7 @@ import (
 var numbering = []string{"metaApply", "metaXapply", "metaMatch", "metaXmatch", "metaSearch"}
 
 // choosing matches the others whose answers follow an order that Maude's language leaves open, or need an SMT solver.
-var choosing = regexp.MustCompile(`^meta(Rewrite|Frewrite|Srewrite|SearchPath)$|Unify|Variant|Narrow|^meta(Check|SmtSearch)$`)
+var choosing = lazy.Regexp(`^meta(Rewrite|Frewrite|Srewrite|SearchPath)$|Unify|Variant|Narrow|^meta(Check|SmtSearch)$`)
 
 // mostIndices bounds the solutions that are tried, since they may have no end.
 const mostIndices = 10000
@@ -37,7 +37,7 @@ func metaChoices(s *step) []*ir.Term {
 	}
 	return reachableCalls(s, func(t *ir.Term) bool {
 		name := metaFunction(t)
-		return slices.Contains(numbering, name) || choosing.MatchString(name)
+		return slices.Contains(numbering, name) || choosing().MatchString(name)
 	})
 }
 

@@ -2,12 +2,12 @@ package harness
 
 import (
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/base/lazy"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -19,14 +19,14 @@ type warning struct {
 }
 
 var (
-	warningLine = regexp.MustCompile(`(?m)^Warning: (?:(?:"([^"]*)"|<standard input>), line (\d+)( \(.*?\))?: )?(.*)`)
+	warningLine = lazy.Regexp(`(?m)^Warning: (?:(?:"([^"]*)"|<standard input>), line (\d+)( \(.*?\))?: )?(.*)`)
 	// dropping matches the warnings with which Maude gives up a part of a module or view.
-	dropping = regexp.MustCompile(`no parse for|used before it is bound|could not be patched|syntax error|failed to find`)
+	dropping = lazy.Regexp(`no parse for|used before it is bound|could not be patched|syntax error|failed to find`)
 )
 
 func readWarnings(stderr, path string) []warning {
 	var warnings []warning
-	for _, parts := range warningLine.FindAllStringSubmatch(stderr, -1) {
+	for _, parts := range warningLine().FindAllStringSubmatch(stderr, -1) {
 		w := warning{inUnit: parts[3] != "", text: strings.TrimSuffix(strings.TrimSpace(parts[4]), ".")}
 		if parts[1] == "" {
 			parts[1] = path
@@ -71,7 +71,7 @@ func (r *run) compareRejections(file *File, out *output, strays []string) {
 	}
 	for _, w := range warnings {
 		switch {
-		case !w.inUnit || !dropping.MatchString(w.text):
+		case !w.inUnit || !dropping().MatchString(w.text):
 		case file.Translated != "":
 			file.add(ir.Position{}, "", unchecked("Maude rejects line %d of the translation: %s", w.pos.Line, w.text))
 		case !slices.ContainsFunc(r.diagnostics, func(d *diag.Diagnostic) bool { return r.accounts(d, w) }):
@@ -101,9 +101,9 @@ func (r *run) accounts(d *diag.Diagnostic, w warning) bool {
 }
 
 var (
-	statementEnd = regexp.MustCompile(`(^|[\s\])])\.\s*((\*\*\*|---).*)?$`)
-	unitStart    = regexp.MustCompile(`^\s*\(?\s*([fos]?mod|[fos]?th|view)\s`)
-	unitEnd      = regexp.MustCompile(`(^|\s)end([fos]?m|[fos]?th|v)\b`)
+	statementEnd = lazy.Regexp(`(^|[\s\])])\.\s*((\*\*\*|---).*)?$`)
+	unitStart    = lazy.Regexp(`^\s*\(?\s*([fos]?mod|[fos]?th|view)\s`)
+	unitEnd      = lazy.Regexp(`(^|\s)end([fos]?m|[fos]?th|v)\b`)
 )
 
 // inStatement reports whether no statement ends between a position of lewis's and one of Maude's.
@@ -113,7 +113,7 @@ func (r *run) inStatement(ours, theirs ir.Position) bool {
 	}
 	for line := min(ours.Line, theirs.Line); line < max(ours.Line, theirs.Line); line++ {
 		text := r.line(ir.Position{File: ours.File, Line: line})
-		if statementEnd.MatchString(text) || unitStart.MatchString(text) || unitEnd.MatchString(text) {
+		if statementEnd().MatchString(text) || unitStart().MatchString(text) || unitEnd().MatchString(text) {
 			return false
 		}
 	}
@@ -128,10 +128,10 @@ func (r *run) inUnit(ours, theirs ir.Position) bool {
 func (r *run) unitOf(pos ir.Position) int {
 	for line := pos.Line; line > 0; line-- {
 		text := r.line(ir.Position{File: pos.File, Line: line})
-		if line < pos.Line && unitEnd.MatchString(text) {
+		if line < pos.Line && unitEnd().MatchString(text) {
 			break
 		}
-		if unitStart.MatchString(text) {
+		if unitStart().MatchString(text) {
 			return line
 		}
 	}

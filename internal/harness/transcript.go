@@ -2,10 +2,10 @@ package harness
 
 import (
 	"math"
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/lewis-mc/lewis/internal/base/lazy"
 	"github.com/lewis-mc/lewis/internal/frontend/loader"
 )
 
@@ -15,7 +15,7 @@ import (
 
 var (
 	rule       = strings.Repeat("=", 42) + "\n"
-	announcing = regexp.MustCompile(`^([fos]?mod|[fos]?th|view) \S+\n`) // what "in" says of each module
+	announcing = lazy.Regexp(`^([fos]?mod|[fos]?th|view) \S+\n`) // what "in" says of each module
 )
 
 // align gives each step Maude's answer, and returns the echoes of the commands that only Maude ran.
@@ -69,7 +69,7 @@ func cutAtRules(text string) []string {
 	pieces := []string{parts[0]}
 	for _, part := range parts[1:] {
 		last := &pieces[len(pieces)-1]
-		switch announcement := announcing.FindString(part); {
+		switch announcement := announcing().FindString(part); {
 		case *last != "" && !strings.HasSuffix(*last, "\n"): // the end of a longer line
 			*last += rule + part
 		case announcement != "":
@@ -146,7 +146,7 @@ func likeness(line string, s *step, labels map[string]bool) string {
 	if s.Verb == loader.Show && slices.Contains(s.Words, "labels") && line != "" && labels[line] {
 		return unlabeled
 	}
-	if opening := opening.FindString(line); opening != "" {
+	if opening := opening().FindString(line); opening != "" {
 		return opening
 	}
 	word, _, _ := strings.Cut(line, " ")

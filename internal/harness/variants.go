@@ -7,11 +7,11 @@ package harness
 import (
 	"cmp"
 	"errors"
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/base/lazy"
 	"github.com/lewis-mc/lewis/internal/engine/term"
 	"github.com/lewis-mc/lewis/internal/engine/unify"
 	"github.com/lewis-mc/lewis/internal/engine/variant"
@@ -42,9 +42,9 @@ type item struct {
 }
 
 var (
-	itemHeading = regexp.MustCompile(`^(Variant|Unifier|Matcher|Solution) \d+`)
-	listingEnd  = regexp.MustCompile(`^No (more )?(variant|unifier|matcher|solution)s?\.`)
-	countLine   = regexp.MustCompile(`^(rewrites|mb applications):`)
+	itemHeading = lazy.Regexp(`^(Variant|Unifier|Matcher|Solution) \d+`)
+	listingEnd  = lazy.Regexp(`^No (more )?(variant|unifier|matcher|solution)s?\.`)
+	countLine   = lazy.Regexp(`^(rewrites|mb applications):`)
 )
 
 // read adds the items of an answer.
@@ -54,13 +54,13 @@ func (l *listing) read(text string) {
 	var open *string // the term that a line without an opening continues
 	var bindings *[]binding
 	for line := range strings.Lines(text) {
-		switch parts := bindingLine.FindStringSubmatch(line); {
-		case countLine.MatchString(line):
+		switch parts := bindingLine().FindStringSubmatch(line); {
+		case countLine().MatchString(line):
 			continue
-		case listingEnd.MatchString(line):
+		case listingEnd().MatchString(line):
 			l.isFinished = true
 			return
-		case itemHeading.MatchString(line):
+		case itemHeading().MatchString(line):
 			it, open = &item{depth: -1}, nil
 			l.items, bindings = append(l.items, it), &it.own
 		case it == nil:

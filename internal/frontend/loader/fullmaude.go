@@ -8,10 +8,10 @@ package loader
 import (
 	"os"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/lewis-mc/lewis/internal/base/lazy"
 	"github.com/lewis-mc/lewis/internal/frontend/algebra"
 	"github.com/lewis-mc/lewis/internal/frontend/syntax"
 )
@@ -79,14 +79,14 @@ type unitName struct {
 	isView bool
 }
 
-var unitHeader = regexp.MustCompile(`(?m)^[ \t]*([fso]?mod|[fso]?th|view)[ \t]+([^\s{]+)`)
+var unitHeader = lazy.Regexp(`(?m)^[ \t]*([fso]?mod|[fso]?th|view)[ \t]+([^\s{]+)`)
 
 // defines reports whether the file that was put off has a module, or a view, of the given name.
 func (f *fullMaude) defines(name string, isView bool) bool {
 	if f.units == nil {
 		f.units = map[unitName]bool{}
 		text, _ := readSmall(f.path) // a file that cannot be read defines nothing
-		for _, header := range unitHeader.FindAllSubmatch(text, -1) {
+		for _, header := range unitHeader().FindAllSubmatch(text, -1) {
 			f.units[unitName{string(header[2]), string(header[1]) == "view"}] = true
 		}
 	}

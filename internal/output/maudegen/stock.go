@@ -1,9 +1,9 @@
 package maudegen
 
 import (
-	"regexp"
 	"slices"
 
+	"github.com/lewis-mc/lewis/internal/base/lazy"
 	"github.com/lewis-mc/lewis/internal/base/source"
 	"github.com/lewis-mc/lewis/internal/frontend/library"
 	"github.com/lewis-mc/lewis/internal/ir/hook"
@@ -61,7 +61,7 @@ func stockOf(m *ir.Module) *stock {
 // newerModules are those that Maude gained after 3.2.
 var newerModules = []string{"STRING-OPS", "LTL+", "MODEL-CHECKER+"}
 
-var importLine = regexp.MustCompile(`(?m)^ +(?:including|extending|protecting) (\S+) \.`)
+var importLine = lazy.Regexp(`(?m)^ +(?:including|extending|protecting) (\S+) \.`)
 
 // add imports a module, or writes it out. Two files may have one of that name, so the given one comes first.
 func (s *stock) add(name, from string) {
@@ -76,7 +76,7 @@ func (s *stock) add(name, from string) {
 				s.imports, s.files = append(s.imports, name), append(s.files, file)
 			default:
 				s.foreign = append(s.foreign, unit)
-				for _, line := range importLine.FindAllStringSubmatch(unit.Text, -1) {
+				for _, line := range importLine().FindAllStringSubmatch(unit.Text, -1) {
 					s.add(line[1], file.Name)
 				}
 			}
