@@ -12,7 +12,6 @@ package compatibility
 
 import (
 	"encoding/json"
-	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -25,30 +24,13 @@ import (
 	"github.com/lewis-mc/lewis/compatibility/testdata/stored/depot"
 	"github.com/lewis-mc/lewis/engine"
 	"github.com/lewis-mc/lewis/frontend"
+	"github.com/lewis-mc/lewis/internal/cli/clitest"
 )
 
 // lewis is today's binary, which TestMain builds.
 var lewis string
 
-func TestMain(m *testing.M) {
-	if err := runWithBinary(m); err != nil {
-		fmt.Fprintln(os.Stderr, err)
-		os.Exit(1)
-	}
-}
-
-func runWithBinary(m *testing.M) error {
-	dir, err := os.MkdirTemp("", "lewis")
-	if err != nil {
-		return err
-	}
-	lewis = filepath.Join(dir, "lewis.exe")
-	if out, err := exec.Command("go", "build", "-o", lewis, "../cmd/lewis").CombinedOutput(); err != nil {
-		return fmt.Errorf("%w: %s", err, out)
-	}
-	m.Run()
-	return os.RemoveAll(dir)
-}
+func TestMain(m *testing.M) { clitest.Main(m, &lewis) }
 
 // specifications returns the files of a folder of testdata, without their endings.
 func specifications(t *testing.T, folder string) (paths []string) {

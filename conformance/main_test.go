@@ -5,7 +5,6 @@ package conformance
 import (
 	"bytes"
 	"context"
-	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -13,36 +12,16 @@ import (
 	"time"
 
 	"github.com/stretchr/testify/require"
+
+	"github.com/lewis-mc/lewis/internal/cli/clitest"
 )
 
-// binaryVariable names the lewis that TestMain has built.
-const binaryVariable = "LEWIS_UNDER_TEST"
+var builtLewis string
 
-func TestMain(m *testing.M) {
-	if err := runWithBinary(m); err != nil {
-		fmt.Fprintln(os.Stderr, err)
-		os.Exit(1)
-	}
-}
-
-func runWithBinary(m *testing.M) error {
-	dir, err := os.MkdirTemp("", "lewis")
-	if err != nil {
-		return err
-	}
-	binary := filepath.Join(dir, "lewis")
-	if out, err := exec.Command("go", "build", "-o", binary, "../cmd/lewis").CombinedOutput(); err != nil {
-		return fmt.Errorf("%w: %s", err, out)
-	}
-	if err := os.Setenv(binaryVariable, binary); err != nil {
-		return err
-	}
-	m.Run()
-	return os.RemoveAll(dir)
-}
+func TestMain(m *testing.M) { clitest.Main(m, &builtLewis) }
 
 // lewisPath returns the binary under test.
-func lewisPath() string { return os.Getenv(binaryVariable) }
+func lewisPath() string { return builtLewis }
 
 // sharedPath returns a path in the folder of reference inputs.
 func sharedPath(t testing.TB, path string) string {
