@@ -85,14 +85,3 @@ func banner(now time.Time) string {
 	return fmt.Sprintf("\t\t     \\%s/\n\t\t   --- Welcome to Maude ---\n\t\t     /%[1]s\\\n\t    Maude %s, as lewis runs it\n\t     lewis %s\n\t\t   %s\n",
 		bars, maudeVersion, version(), now.Format(time.ANSIC))
 }
-
-// promptOnPipe writes Maude's prompt before the first line, and before the next one after each module or command.
-func (r *runner) promptOnPipe() {
-	prompted := -1
-	r.stdin.beforeLine = func() {
-		if items := r.session.Items(); items != prompted {
-			prompted = items
-			_ = r.interpreter.Prompt(r.firstPrompt("Maude> ")) // the next command meets the error again
-		}
-	}
-}

@@ -4,12 +4,9 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io"
 	"os"
 	"slices"
-	"strings"
 	"sync"
-	"unicode"
 
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
@@ -186,60 +183,6 @@ func (r *runner) executeAll(ctx context.Context) error {
 	executing.Lock()
 	defer executing.Unlock()
 	return failure
-}
-
-// converse answers commands from a prompt. The limits apply to each command by itself, and slips leave no exit status.
-func (r *runner) converse(parent context.Context) error {
-	r.prompt = newPrompt(r.session.Continuing)
-	if r.standIn {
-		r.prompt.first, r.prompt.further = func() string { return r.firstPrompt("Maude> ") }, "> "
-	} else {
-		r.openConsole(parent)
-	}
-	var err error
-	for again := true; again && err == nil; again = r.prompt.abandoned {
-		r.prompt.abandoned = false
-		err = r.answerEach(parent, r.prompt)
-	}
-	r.printer.Failed, r.unknown = false, false
-	return errors.Join(err, r.prompt.close())
-}
-
-// firstPrompt returns the usual prompt, or the debugger's.
-func (r *runner) firstPrompt(usual string) string {
-	if level := r.interpreter.DebugLevel(); level > 0 {
-		return fmt.Sprintf("Debug(%d)> ", level)
-	}
-	return usual
-}
-
-// answerEach answers the commands of standard input, each under limits of its own.
-func (r *runner) answerEach(parent context.Context, input io.Reader) error {
-	r.interpreter.CatchInterrupts()
-	r.session.Read(source.Stdin, input)
-	for c := r.session.Next(); c != nil; c = r.session.Next() {
-		ctx, cancel := r.limits.context(parent)
-		err := r.execute(ctx, c)
-		cancel()
-		if err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-// readLine answers getLine to the object stdin. An error of the output ends the command by its context.
-func (r *runner) readLine(ctx context.Context, text string) string {
-	if r.prompt == nil {
-		_ = r.interpreter.Prompt(text)
-		return r.stdin.line(ctx)
-	}
-	plain := strings.LastIndexFunc(text, unicode.IsControl) + 1
-	if strings.HasSuffix(text[:plain], "\x1b") {
-		plain += strings.IndexByte(text[plain:], 'm') + 1
-	}
-	_ = r.interpreter.Prompt(text[:plain])
-	return r.prompt.ask(text[plain:])
 }
 
 // execute carries out a command and reports what went wrong. It returns only errors that end the run.

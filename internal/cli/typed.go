@@ -5,14 +5,12 @@ package cli
 import (
 	"context"
 	"errors"
-	"fmt"
 	"strings"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
-	"github.com/lewis-mc/lewis/internal/base/limit"
 	"github.com/lewis-mc/lewis/internal/cli/console"
 	"github.com/lewis-mc/lewis/internal/driver/check"
 	"github.com/lewis-mc/lewis/internal/frontend/loader"
@@ -121,28 +119,4 @@ func newWalkCommand(f *systemFlags, request *check.Request) *cobra.Command {
 		cmd.Flags().Lookup(name).Hidden = true
 	}
 	return cmd
-}
-
-// openConsole gives the runner's prompt the commands that are not Maude's.
-func (r *runner) openConsole(parent context.Context) {
-	out := r.limits.cmd.OutOrStdout()
-	c := &console.Console{Session: r.session, Commands: typedCommands{r, parent}, Settings: r.interpreter.Settings(), Out: out}
-	r.prompt.first, r.prompt.further = func() string { return r.firstPrompt(c.Prompt("lewis> ")) }, "     > "
-	if !r.maude.noBanner {
-		fmt.Fprintln(out, "Type help for the commands; Tab completes.")
-	}
-	r.prompt.completeWith(c.Complete)
-	r.prompt.answer = func(line string) bool {
-		ctx, stop := interruptible(parent)
-		defer stop()
-		isOwn, err := c.Answer(ctx, line)
-		_, isSaid := errors.AsType[status](err)
-		switch {
-		case limit.Is(err):
-			_ = conclude(r.limits.cmd, err) // a prompt leaves no status
-		case err != nil && !isSaid:
-			r.report(err)
-		}
-		return isOwn
-	}
 }

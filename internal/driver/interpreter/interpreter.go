@@ -7,7 +7,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"strings"
 	"sync/atomic"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
@@ -20,9 +19,7 @@ import (
 	"github.com/lewis-mc/lewis/internal/engine/explore/sweep"
 	"github.com/lewis-mc/lewis/internal/engine/external"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
-	"github.com/lewis-mc/lewis/internal/engine/strategy"
 	"github.com/lewis-mc/lewis/internal/engine/term"
-	"github.com/lewis-mc/lewis/internal/engine/variant"
 	"github.com/lewis-mc/lewis/internal/frontend/loader"
 	"github.com/lewis-mc/lewis/internal/ir/printer"
 	"github.com/lewis-mc/lewis/ir"
@@ -165,153 +162,4 @@ func (in *Interpreter) Close() error {
 	in.forget()
 	fmt.Fprintln(in.out, "Bye.")
 	return in.output.flush()
-}
-
-func (in *Interpreter) dispatch(c *loader.Command) (*Outcome, error) {
-	if storage := in.options.Storage; storage.Only != "" && needsGraph(c) {
-		return nil, storage.Refusal("this command")
-	}
-	switch c.Verb {
-	case loader.Reduce:
-		return in.reduce(c)
-	case loader.Rewrite, loader.FRewrite, loader.ERewrite:
-		return in.rewrite(c)
-	case loader.Search:
-		return in.search(c)
-	case loader.SRewrite, loader.DSRewrite:
-		return in.srewrite(c)
-	case loader.Match, loader.XMatch:
-		return in.match(c)
-	case loader.ModelCheck, loader.FairModelCheck:
-		return in.modelCheck(c)
-	case loader.LogicalCheck, loader.FoldingCheck:
-		return in.logicalCheck(c)
-	case loader.SMTCheck:
-		return in.smtCheck(c)
-	case loader.SMTSearch:
-		return in.smtSearch(c)
-	case loader.Unify:
-		return in.unify(c)
-	case loader.GetVariants, loader.VariantUnify, loader.VariantMatch:
-		return in.variants(c)
-	case loader.VUNarrow, loader.FVUNarrow, loader.Narrow, loader.XGNarrow:
-		return in.narrow(c)
-	case loader.Timed:
-		return in.timed(c)
-	case loader.Continue:
-		if in.resume == nil {
-			return nil, diag.Errorf(c.Pos, "there is nothing to continue").WithHint("continue follows a rewrite, search or match that a bound has stopped, in the current module")
-		}
-		resume := in.resume
-		in.resume = nil
-		return resume(c.Bound)
-	case loader.Loop:
-		return in.startLoop(c)
-	case loader.LoopInput:
-		return in.feedLoop(c)
-	case loader.Parse:
-		in.parse(c)
-	case loader.Set:
-		return nil, in.set(c)
-	case loader.Show:
-		return nil, in.show(c)
-	case loader.Do:
-		return nil, in.do(c)
-	case loader.Names:
-		in.names(c)
-	case loader.Print:
-		fmt.Fprint(in.out, c.Output)
-	default:
-		return nil, diag.NotSupported(c.Pos, c.Text)
-	}
-	return nil, nil
-}
-
-// A module is a loaded module with its machine and printers, which are made when they are first needed.
-type module struct {
-	*loader.Module
-	in       *Interpreter
-	program  *rewrite.Program
-	running  *rewrite.Machine
-	rewriter *rewrite.Rewriter // the latest
-	solver   *variant.Solver   // of the machine
-	version  int               // of the database, when the machine last ran
-	printing bool              // the machine obeys "print" attributes
-	printers map[printer.Options]*printer.Printer
-
-	strategist *strategy.Interpreter // of the running machine
-}
-
-// module returns what the interpreter keeps of m. It forgets an earlier module of the same name.
-func (in *Interpreter) module(m *loader.Module) *module {
-	if known := in.modules[m.Name]; known == nil || known.Module != m {
-		in.modules[m.Name] = &module{Module: m, in: in, printers: map[printer.Options]*printer.Printer{}}
-	}
-	return in.modules[m.Name]
-}
-
-func (m *module) signature() *term.Signature { return m.compiled().Signature }
-
-func (m *module) compiled() *rewrite.Program {
-	if m.program == nil {
-		m.program = m.in.env.Load(m.Module)
-	}
-	return m.program
-}
-
-// machine returns the module's machine, ready for the command under way.
-func (m *module) machine() *rewrite.Machine {
-	tracer := m.tracer()
-	if m.running == nil || m.printing != m.in.settings.printAttribute || m.running.Tracer != tracer {
-		m.running, m.printing = m.compiled().NewMachine(m.in.ctx), m.in.settings.printAttribute
-		m.running.Tracer = tracer
-		if m.printing {
-			m.running.OnPrint = m.printAttribute
-		}
-	}
-	if db := m.Database(); db != nil && db.Version() != m.version { // a name may mean another module to the meta-level
-		m.running.Forget()
-		m.version, m.in.searches = db.Version(), search.Pool{}
-	}
-	m.running.SetContext(m.in.ctx)
-	m.running.Rewrites = 0
-	return m.running
-}
-
-// tracer returns that of the command under way, or nil, and has the module's events counted.
-func (m *module) tracer() *rewrite.Tracer {
-	in := m.in
-	if !in.isTraced {
-		return nil
-	}
-	if in.tracer == nil {
-		in.tracer = in.debugger.NewTracer()
-	}
-	in.debugger.BeginProfile(m.Module.Module)
-	return in.tracer
-}
-
-func (in *Interpreter) printerOptions() printer.Options {
-	o := in.settings.Options
-	o.NoAliases = o.NoAliases || in.full
-	if in.settings.conceal {
-		o.Concealed = in.settings.concealed
-	}
-	return o
-}
-
-func (m *module) printer() *printer.Printer {
-	o := m.in.printerOptions()
-	if m.printers[o] == nil {
-		m.printers[o] = printer.NewPrinter(m.Module.Module, o)
-	}
-	return m.printers[o]
-}
-
-func (in *Interpreter) do(c *loader.Command) error {
-	if strings.Join(c.Words, " ") != "clear memo" {
-		return diag.Errorf(c.Pos, `the only do command is "do clear memo"`)
-	}
-	in.module(c.Module).running = nil
-	return nil
 }

@@ -1,14 +1,12 @@
 package meta
 
 // This file brings modules down. Their declarations become the syntax that the front end would have read from a text.
-// Their statements need no parser, and become IR once there is a signature.
 
 import (
 	"errors"
 	"math"
 	"slices"
 	"strconv"
-	"strings"
 	"sync"
 
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
@@ -16,8 +14,6 @@ import (
 	"github.com/lewis-mc/lewis/internal/frontend/algebra"
 	"github.com/lewis-mc/lewis/internal/frontend/syntax"
 	"github.com/lewis-mc/lewis/internal/ir/hook"
-	"github.com/lewis-mc/lewis/internal/ir/irutil"
-	"github.com/lewis-mc/lewis/internal/ir/mixfix"
 	"github.com/lewis-mc/lewis/ir"
 )
 
@@ -214,11 +210,6 @@ func (l *lowering) source(t *term.Term) *syntax.Module {
 	return m
 }
 
-// isBadFormat reports whether Maude refuses a word of a format attribute.
-func isBadFormat(word string) bool {
-	return word != "d" && strings.Trim(word, "bcfghimnoprstuwxyBCGMPRWY+-!?") != ""
-}
-
 func (l *lowering) expression(t *term.Term) syntax.Expression {
 	switch t.Symbol() {
 	case l.sum:
@@ -286,139 +277,4 @@ func (l *lowering) numbers(t *term.Term) (numbers []int) {
 func (l *lowering) string(t *term.Term) string {
 	l.require(t.Symbol() == l.text)
 	return t.Text()
-}
-
-func (l *lowering) opAttributes(t *term.Term) (a syntax.Attributes) {
-	for _, item := range l.attributeSet.items(t) {
-		name := l.attributeNames[item.Symbol()]
-		if flag := flagOf(&a, name); flag != nil {
-			*flag = true
-			continue
-		}
-		switch name {
-		case "id", "leftId", "rightId":
-			a.Identity, a.LeftID, a.RightID = l.later(item.Arg(0)), a.LeftID || name != "rightId", a.RightID || name != "leftId"
-		case "strat":
-			a.Strategy = l.numbers(item.Arg(0))
-		case "frozen":
-			a.Frozen = l.numbers(item.Arg(0))
-		case "poly":
-			a.Poly = l.numbers(item.Arg(0))
-		case "prec":
-			a.Prec = &l.numbers(item.Arg(0))[0]
-		case "gather":
-			a.Gather = l.names(item.Arg(0))
-			l.require(!slices.ContainsFunc(a.Gather, func(word string) bool { return word != "e" && word != "E" && word != "&" }))
-		case "format":
-			a.Format = l.names(item.Arg(0))
-		case "metadata":
-			a.Metadata = l.string(item.Arg(0))
-		case "latex":
-			a.Latex = l.string(item.Arg(0))
-		case "special":
-			for _, h := range l.hookList.items(item.Arg(0)) {
-				a.Hooks = append(a.Hooks, l.hook(h))
-			}
-		default:
-			l.require(false)
-		}
-	}
-	return a
-}
-
-// flagNames are the attributes of an operator that have no argument.
-var flagNames = [...]string{"assoc", "comm", "idem", "iter", "memo", "ctor", "config", "object", "msg", "portal", "pconst"}
-
-func flagOf(a *syntax.Attributes, name string) *bool {
-	i := slices.Index(flagNames[:], name)
-	if i < 0 {
-		return nil
-	}
-	return [...]*bool{&a.Assoc, &a.Comm, &a.Idem, &a.Iter, &a.Memo, &a.Ctor, &a.Config, &a.Object, &a.Msg, &a.Portal, &a.PConst}[i]
-}
-
-func (l *lowering) hook(t *term.Term) (h syntax.Hook) {
-	switch t.Symbol() {
-	case l.idHook:
-		h.Keyword = "id-hook"
-		for _, word := range l.names(t.Arg(1)) {
-			h.Tokens = append(h.Tokens, token(word))
-		}
-	case l.opHook:
-		h.Keyword, h.Op, h.Rank = "op-hook", l.name(t.Arg(1)), l.rank(t.Arg(2), t.Arg(3))
-	case l.termHook:
-		h.Keyword, h.Tokens = "term-hook", l.later(t.Arg(1))
-	default:
-		l.require(false)
-		return h
-	}
-	h.Name = l.name(t.Arg(0)).Text
-	return h
-}
-
-// ownStatements reads all those of a module.
-func (l *lowering) ownStatements(t *term.Term) (own algebra.Statements) {
-	own.Memberships = l.statements(l.mbSet, t.Arg(membershipsArg), l.mb, l.cmb)
-	own.Equations = l.statements(l.eqSet, t.Arg(equationsArg), l.eq, l.ceq)
-	if t.Len() > rulesArg {
-		own.Rules = l.statements(l.ruleSet, t.Arg(rulesArg), l.rl, l.crl)
-	}
-	own.Definitions = l.definitions(t)
-	return own
-}
-
-// statements reads a set of them, given their constructors without and with a condition.
-func (l *lowering) statements(c collection, t *term.Term, plain, conditional *term.Symbol) (list []*ir.Statement) {
-	for _, item := range c.items(t) {
-		if !l.require(item.Symbol() == plain || item.Symbol() == conditional) {
-			return nil
-		}
-		s, ok := &ir.Statement{Pos: algebra.Reflected}, false
-		if plain == l.mb {
-			s.LHS, s.Sort, ok = l.reader.sorted(item.Arg(0), item.Arg(1))
-		} else {
-			s.LHS, s.RHS, ok = l.reader.sides(item.Arg(0), item.Arg(1))
-		}
-		if ok && item.Symbol() == conditional {
-			s.Conditions, ok = l.reader.condition(item.Arg(2))
-		}
-		rewrites := slices.ContainsFunc(s.Conditions, func(c ir.Condition) bool { return c.Form == ir.Rewrite })
-		if !l.require(ok && (plain == l.rl || !rewrites)) {
-			return nil
-		}
-		l.statementAttributes(s, item.Arg(item.Len()-1))
-		_, isUnbound := irutil.Unbound(s, nil)
-		s.Nonexec, s.Owise = s.Nonexec || isUnbound, s.Owise && plain == l.eq
-		list = append(list, s)
-	}
-	return list
-}
-
-func (l *lowering) statementAttributes(s *ir.Statement, t *term.Term) {
-	for _, item := range l.attributeSet.items(t) {
-		switch l.attributeNames[item.Symbol()] {
-		case "owise":
-			s.Owise = true
-		case "nonexec":
-			s.Nonexec = true
-		case "variantAttr":
-			s.Variant = true
-		case "narrowing":
-			s.Narrowing = true
-		case "label":
-			s.Label = l.name(item.Arg(0)).Text
-		case "metadata":
-			s.Metadata = l.string(item.Arg(0))
-		case "print":
-			s.Print = []ir.PrintItem{}
-			for _, part := range l.qidList.items(item.Arg(0)) {
-				text, isText := mixfix.Unquote(l.word(part))
-				v, isVariable := l.reader.variable(part)
-				l.require(isText || isVariable)
-				s.Print = append(s.Print, ir.PrintItem{Text: text, Var: v})
-			}
-		default:
-			l.require(false)
-		}
-	}
 }

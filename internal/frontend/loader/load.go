@@ -1,7 +1,6 @@
 package loader
 
 import (
-	"bytes"
 	"errors"
 	"io"
 	"io/fs"
@@ -115,18 +114,6 @@ func (s *Session) directive(d *syntax.Directive) (*Command, error) {
 	return nil, nil
 }
 
-func resolve(folder, name string) string {
-	if rest, ok := strings.CutPrefix(name, "~/"); ok {
-		if home, err := os.UserHomeDir(); err == nil {
-			return filepath.Join(home, rest)
-		}
-	}
-	if filepath.IsAbs(name) {
-		return name
-	}
-	return filepath.Join(folder, name)
-}
-
 // load looks for a file beside the loading one, then in the library, then in MAUDE_LIB.
 func (s *Session) load(keyword, name syntax.Token) error {
 	base := strings.TrimSuffix(filepath.Base(name.Text), ".maude")
@@ -163,57 +150,6 @@ func (s *Session) load(keyword, name syntax.Token) error {
 		s.fullMaude.builtIn, s.loopStart = true, nil
 	}
 	return s.loadLibrary(keyword, file)
-}
-
-// isSystemFile reports whether Maude comes with a file of this name that declares built-in operators, and that a user's may replace.
-func isSystemFile(base string) bool {
-	return slices.Contains([]string{"prelude", "file", "socket", "process", "time", "prng", "smt", "metaInterpreter"}, base)
-}
-
-// isMaudesOwn reports whether a file of MAUDE_LIB came with Maude, so that lewis stands in for it without a word.
-// Such a file lies beside the prelude or, if it is a system file, declares built-in operators.
-func isMaudesOwn(base, path string) bool {
-	if isSystemFile(base) {
-		text, ok := readSmall(path)
-		return ok && bytes.Contains(text, []byte("id-hook"))
-	}
-	_, besidePrelude := findFile(nil, "prelude", filepath.Dir(path))
-	return besidePrelude && slices.Contains([]string{"model-checker", "linear", "machine-int", "term-order"}, base)
-}
-
-func findFile(unsaved source.Unsaved, name string, folders ...string) (string, bool) {
-	for _, folder := range folders {
-		for _, spelling := range []string{name, strings.ReplaceAll(name, `\`, "/"), strings.TrimSuffix(name, ".")} {
-			for _, ending := range []string{"", ".maude", ".fm", ".obj"} {
-				path := resolve(folder, spelling+ending)
-				if _, ok := unsaved.Text(path); ok {
-					return path, true
-				}
-				if info, err := os.Stat(path); err == nil && !info.IsDir() {
-					return path, true
-				}
-			}
-		}
-	}
-	return "", false
-}
-
-func missingFile(name syntax.Token, folder string) error {
-	path := resolve(folder, name.Text)
-	if info, err := os.Stat(path); err == nil && info.IsDir() {
-		return diag.Errorf(name.Pos, "%s is a folder, not a file", name.Text)
-	}
-	var names []string
-	entries, _ := os.ReadDir(filepath.Dir(path)) // only for the hint
-	for _, entry := range entries {
-		names = append(names, entry.Name(), strings.TrimSuffix(entry.Name(), ".maude"))
-	}
-	for _, file := range library.Files() {
-		if !file.Prelude {
-			names = append(names, file.Name)
-		}
-	}
-	return diag.Errorf(name.Pos, "there is no file %s", name.Text).WithHint(diag.Suggest(filepath.Base(path), slices.Values(names)))
 }
 
 func (s *Session) openFile(path string) (file io.ReadCloser, version fileVersion, err error) {

@@ -4,7 +4,6 @@ package loader
 import (
 	"errors"
 	"io"
-	"slices"
 	"strings"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
@@ -268,83 +267,4 @@ func Text(text string) (*Module, error) {
 	}
 	m, err := s.Module("")
 	return m, errors.Join(append(errs, err)...)
-}
-
-// A selection is the module of commands that name none. Full Maude keeps one of its own.
-type selection struct {
-	core, full syntax.Expression
-
-	moved            bool // to another module, since a command last ran in one
-	leftForFullMaude bool // the built-in one was selected last
-}
-
-func (s *selection) get(full bool) syntax.Expression {
-	switch {
-	case s.full != nil && (full || s.core == nil):
-		return s.full
-	case s.core != nil:
-		return s.core
-	}
-	return named("CONVERSION", ir.Position{})
-}
-
-func (s *selection) set(e syntax.Expression, full bool) {
-	if full {
-		s.full = e
-		return
-	}
-	old, wasNamed := s.core.(syntax.Named)
-	name, isNamed := e.(syntax.Named)
-	s.moved = s.moved || !wasNamed || !isNamed || old.Name.Text != name.Name.Text
-	s.core, s.leftForFullMaude = e, false
-}
-
-// automaticImports are what modules import without saying so.
-type automaticImports struct {
-	modules, objectModules []algebra.Automatic
-}
-
-func defaultImports() automaticImports {
-	return automaticImports{[]algebra.Automatic{{Mode: "including", Module: "BOOL"}}, []algebra.Automatic{{Mode: "including", Module: "CONFIGURATION"}}}
-}
-
-func (a automaticImports) of(m *syntax.Module) []algebra.Automatic {
-	if m.Name.Pos.File == source.LibraryPath("smt.maude") { // it has truth values of its own
-		return nil
-	}
-	if source.InLibrary(m.Name.Pos.File) {
-		a = defaultImports()
-	}
-	var names []algebra.Automatic
-	if !m.IsTheory() || m.Full || m.IsTimed() {
-		names = append(names, a.modules...)
-	}
-	if m.IsObjectOriented() {
-		names = append(names, a.objectModules...)
-	}
-	if m.IsTimed() {
-		names = append(names, algebra.Automatic{Mode: "including", Module: timedPrelude(m)})
-	}
-	return names
-}
-
-// set obeys "set include M on" and its relatives, and reports whether the words are one of them.
-func (a *automaticImports) set(words []string) bool {
-	list := &a.modules
-	if words[0] == "oo" || words[0] == "omod" {
-		list, words = &a.objectModules, words[1:]
-	}
-	if len(words) != 3 || words[2] != "on" && words[2] != "off" || importMode(words[0]) == "" {
-		return false
-	}
-	*list = slices.DeleteFunc(*list, func(a algebra.Automatic) bool { return a.Module == words[1] })
-	if words[2] == "on" {
-		*list = append(*list, algebra.Automatic{Mode: importMode(words[0]), Module: words[1]})
-	}
-	return true
-}
-
-// importMode returns the keyword of the imports that a setting such as "protect" asks for, or "".
-func importMode(setting string) string {
-	return map[string]string{"include": "including", "protect": "protecting", "extend": "extending", "generate-by": "generated-by"}[setting]
 }
