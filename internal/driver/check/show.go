@@ -134,7 +134,7 @@ func (v *Viewer) within(parent context.Context, work func() error) error {
 }
 
 func (v *Viewer) prepare() (err error) {
-	v.system, err = link.CounterpartsWith(v.machine, v.initial, v.elements)
+	v.system, err = link.Counterparts(v.machine, v.initial, v.elements)
 	if err == nil {
 		v.prober = mucalc.NewProber(v.machine, v.system)
 	}

@@ -96,7 +96,7 @@ func (r *Request) transitions(m *rewrite.Machine, initial *term.Term) (statespac
 
 // counterparts returns the request's system with its elements.
 func (r *Request) counterparts(m *rewrite.Machine, initial *term.Term, o counterpart.Options) (counterpart.System, error) {
-	system, err := link.CounterpartsWith(m, initial, o)
+	system, err := link.Counterparts(m, initial, o)
 	if r.Strategy.Text == "" || err != nil {
 		return system, err
 	}

@@ -16,16 +16,11 @@ func Rewriting(m *rewrite.Machine, initial *term.Term) (statespace.System, error
 
 // Counterparts returns the system of the machine's module, with the elements of its states.
 // In a dialect the rules carry their maps, and the canonizer is the module's reducer.
-func Counterparts(m *rewrite.Machine, initial *term.Term) (counterpart.System, error) {
-	return CounterpartsWith(m, initial, counterpart.Options{})
-}
-
-// CounterpartsWith is [Counterparts] with a say in what the elements of a plain module are.
-func CounterpartsWith(m *rewrite.Machine, initial *term.Term, o counterpart.Options) (counterpart.System, error) {
+func Counterparts(m *rewrite.Machine, initial *term.Term, o counterpart.Options) (counterpart.System, error) {
 	if spec := dialect.Detect(m.Program.Module); spec != nil {
 		return spec.System(m, initial, o.Parameters...)
 	}
-	return counterpart.PlainWith(m, initial, o)
+	return counterpart.Plain(m, initial, o)
 }
 
 // Transitions returns the same system without its elements. A dialect's reducer applies only if reduced is set.

@@ -10,12 +10,8 @@ import (
 )
 
 // Plain reduces a term of an ordinary Maude module, and returns the system that starts there.
-func Plain(m *rewrite.Machine, initial *term.Term) (System, error) {
-	return PlainWith(m, initial, Options{})
-}
-
-// PlainWith is [Plain] with a say in what the elements are. The system's search may end in a [*Revision].
-func PlainWith(m *rewrite.Machine, initial *term.Term, o Options) (s System, err error) {
+// The system's search may end in a [*Revision].
+func Plain(m *rewrite.Machine, initial *term.Term, o Options) (s System, err error) {
 	err = m.Guard(func() {
 		initial = m.Reduce(initial).Freeze()
 		schema := Infer(m.Program.Module, initial, o)

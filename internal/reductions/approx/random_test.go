@@ -181,7 +181,7 @@ func parse(t *testing.T, spec *counterparttest.Spec, texts ...string) (formulas 
 // readWith gives a specification's system the elements that the options ask for.
 func readWith(t *testing.T, spec *counterparttest.Spec, o counterpart.Options) {
 	var err error
-	spec.System, err = counterpart.PlainWith(spec.Program.NewMachine(t.Context()), spec.Net.Term(spec.Initial), o)
+	spec.System, err = counterpart.Plain(spec.Program.NewMachine(t.Context()), spec.Net.Term(spec.Initial), o)
 	require.NoError(t, err)
 }
 

@@ -11,6 +11,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/lewis-mc/lewis/internal/driver/link"
+	"github.com/lewis-mc/lewis/internal/engine/counterpart"
 	"github.com/lewis-mc/lewis/internal/engine/logic/formula"
 	"github.com/lewis-mc/lewis/internal/frontend/loader"
 	"github.com/lewis-mc/lewis/internal/frontend/loader/loadertest"
@@ -56,7 +57,7 @@ type finding struct {
 
 func systemOf(t *testing.T, m *loader.Module, initial string, formulas ...string) soundness.System {
 	machine := link.Compile(m.Module).NewMachine(t.Context())
-	system, err := link.Counterparts(machine, machine.Program.Signature.FromIR(loadertest.Term(t, m, initial)))
+	system, err := link.Counterparts(machine, machine.Program.Signature.FromIR(loadertest.Term(t, m, initial)), counterpart.Options{})
 	require.NoError(t, err)
 	s := soundness.System{
 		Program: machine.Program, Schema: system.Schema, Initial: system.Net.Term(system.Initial), Rules: m.Rules, NameSorts: []*ir.Sort{m.Sort("Oid")},

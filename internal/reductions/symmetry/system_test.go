@@ -31,7 +31,7 @@ func newSubject(t *testing.T, text, initial string) *subject {
 	m := link.Compile(s.module.Module).NewMachine(t.Context())
 	start := m.Program.Signature.FromIR(loadertest.Term(t, s.module, initial))
 	var err error
-	s.system, err = link.Counterparts(m, start)
+	s.system, err = link.Counterparts(m, start, counterpart.Options{})
 	require.NoError(t, err)
 	return s
 }

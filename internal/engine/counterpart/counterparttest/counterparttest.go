@@ -33,7 +33,7 @@ func New(t testing.TB, text, initial string) *Spec {
 	m := link.Compile(s.Module.Module).NewMachine(t.Context())
 	start := m.Program.Signature.FromIR(loadertest.Term(t, s.Module, initial))
 	var err error
-	s.System, err = counterpart.Plain(m, start)
+	s.System, err = counterpart.Plain(m, start, counterpart.Options{})
 	require.NoError(t, err)
 	return s
 }
