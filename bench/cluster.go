@@ -16,7 +16,7 @@ import (
 func onClusters(b *bench) ([]comparison, error) {
 	fmt.Print("| Work | States | lewis | 1 worker | 2 workers | 5 workers | Log for each state |\n|---|--:|--:|--:|--:|--:|--:|\n")
 	for _, c := range [][3]string{
-		{"philosophers", "table(9)", "table(12)"}, {"two-phase-commit", "start(6)", "start(7)"}, {"ring-election", "ring(7)", "ring(8)"},
+		{"philosophers", "table(9)", "table(12)"}, {"two-phase-commit", "start(6)", "start(7)"}, {"ring-election", "ring(7)", "ring(9)"},
 		{"queue-lock", "[ processes(8)", "[ processes(8)"},
 	} {
 		path, err := b.resized(c[0], c[1], c[2])

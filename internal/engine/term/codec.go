@@ -116,7 +116,8 @@ func (c *Codec) appendNode(into []byte, t *Term) []byte {
 
 // Read returns the term of some bytes, or [ErrEncoding].
 func (c *Codec) Read(encoded []byte) (*Term, error) {
-	d := decoder{Codec: c, rest: encoded}
+	const nodeBytes = 6 // at least, but for repeats
+	d := decoder{Codec: c, rest: encoded, stack: make([]*Term, 0, 16), nodes: make([]*Term, 0, len(encoded)/nodeBytes)}
 	for len(d.rest) > 0 && !d.failed {
 		tag := d.take(1)[0]
 		if tag == repeatedNode {
