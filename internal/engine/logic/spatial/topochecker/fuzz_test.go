@@ -61,9 +61,11 @@ func FuzzDot(f *testing.F) {
 func FuzzTable(f *testing.F) {
 	f.Add("state;point\n0; 1;\"a\";b=1,5\n\n")
 	f.Add("0,1,a,,b=2\n1,2\n")
+	f.Add("0;00;!")
 	f.Fuzz(func(t *testing.T, text string) {
 		space := spatial.NewGraph(3, nil)
 		g := &graphs{model: &spatial.Model{Space: space, Frame: spatial.NewFrame(space)}, values: map[string][]cell{}}
+		g.warn = func(d *diag.Diagnostic) { requirePlaced(t, d) }
 		requirePlaced(t, readTable("f", text, "state", g.addRow))
 		for _, name := range g.quantities() {
 			_, err := g.truths(t.Context(), []spatial.Atom{{Name: name}})
