@@ -4,10 +4,10 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"testing"
 
+	"github.com/lewis-mc/lewis/internal/cli/clitest"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 )
@@ -25,7 +25,7 @@ func TestStoredWorkGoesOn(t *testing.T) {
 		require.NoError(t, os.CopyFS(folder, os.DirFS(filepath.Join("testdata", "work", name))))
 		run := func(flags ...string) string {
 			output, _ := exec.CommandContext(t.Context(), lewis, slices.Concat(command, flags)...).CombinedOutput()
-			return regexp.MustCompile(` in \d+ms.*`).ReplaceAllString(string(output), "")
+			return clitest.WithoutTimes(string(output))
 		}
 		assert.Equal(t, run("--store", "memory"), run("--store", "disk", "--work-dir", folder), name)
 		jobs, err := filepath.Glob(filepath.Join(folder, "*", "checkpoint"))

@@ -7,11 +7,11 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"regexp"
 	"strings"
 	"testing"
 	"time"
 
+	"github.com/lewis-mc/lewis/internal/cli/clitest"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 )
@@ -27,7 +27,7 @@ func seated(t *testing.T, seats string) string {
 }
 
 func timeless(e execution) execution {
-	e.stdout = regexp.MustCompile(` in \d+ms.*`).ReplaceAllString(e.stdout, "")
+	e.stdout = clitest.WithoutTimes(e.stdout)
 	return e
 }
 

@@ -24,6 +24,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/lewis-mc/lewis/internal/cli/clitest"
 	"github.com/nats-io/nats-server/v2/server"
 	"github.com/nats-io/nats.go"
 	"github.com/stretchr/testify/assert"
@@ -99,7 +100,7 @@ func (p *process) finish(status int) (stdout, stderr string) {
 	require.NoError(p.t, err)
 	_ = p.Wait()
 	require.Equal(p.t, status, p.ProcessState.ExitCode(), p.errors())
-	return withoutTimes(p.stdout.String()), p.errors()
+	return clitest.WithoutTimes(p.stdout.String()), p.errors()
 }
 
 func (p *process) prints(want string) (stderr string) {

@@ -5,6 +5,7 @@ import (
 	"context"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/base/lazy"
 	"github.com/lewis-mc/lewis/internal/base/source"
 	"github.com/lewis-mc/lewis/internal/frontend/loader"
 	"github.com/lewis-mc/lewis/internal/frontend/syntax"
@@ -65,7 +66,7 @@ func (a *Analysis) faults() (f faults) {
 	return f
 }
 
-var undefinedUnit = lazily(`(^|: )(there is no (module|view) |\S+ cannot be used)`)
+var undefinedUnit = lazy.Regexp(`(^|: )(there is no (module|view) |\S+ cannot be used)`)
 
 // readMaude reads root up to the end of the file at path, and reports whether it has come to that file.
 func (d *document) readMaude(ctx context.Context, path, root string, unsaved source.Unsaved) (a *Analysis, isReached bool) {

@@ -3,10 +3,9 @@ package editor
 import (
 	"fmt"
 	"path/filepath"
-	"regexp"
-	"sync"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/base/lazy"
 	"github.com/lewis-mc/lewis/internal/base/source"
 	"github.com/lewis-mc/lewis/internal/ir/mixfix"
 	"github.com/lewis-mc/lewis/ir"
@@ -59,7 +58,7 @@ func (a *Analysis) around(pos ir.Position) (left, right string) {
 }
 
 // namePattern matches a word outside Maude's terms, or else one character.
-var namePattern = lazily(`-?[\pL\d_'](?:-*[\pL\d_'])*|\S`)
+var namePattern = lazy.Regexp(`-?[\pL\d_'](?:-*[\pL\d_'])*|\S`)
 
 // wordAt returns the token that starts at a position. Its text is empty if none does.
 func (a *Analysis) wordAt(pos ir.Position) mixfix.Token {
@@ -78,8 +77,3 @@ func (a *Analysis) wordAt(pos ir.Position) mixfix.Token {
 func (a *Analysis) rangeAt(pos ir.Position) Range { return rangeOf(a.wordAt(pos)) }
 
 func rangeOf(tokens ...mixfix.Token) Range { return Range{tokens[0].Pos, tokens[len(tokens)-1].End()} }
-
-// lazily keeps a pattern's compilation out of the start of every run.
-func lazily(pattern string) func() *regexp.Regexp {
-	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(pattern) })
-}

@@ -27,6 +27,7 @@ type watch struct {
 	deadline  time.Time // for the work to return; zero until its context has ended
 	threshold uint64    // the memory in use, garbage included, below which there is no need to collect
 	overrun   error
+	yielded   *yielder // that has been told to end, until it has
 
 	collections uint64 // before the work began
 }
@@ -34,12 +35,15 @@ type watch struct {
 // look ends the context if the memory is spent, and reports whether there is more to watch for.
 func (w *watch) look(now time.Time) bool {
 	if w.ctx.Err() == nil {
-		y := w.yielder.Load() // before the measurement, which may be out of date by the time that it has been released
+		y := w.yielder.Load()                   // before the measurement, which may be out of date by the time that it has been released
+		if w.yielded != nil && w.yielded != y { // what the latest collections have found alive may be gone
+			w.yielded, w.threshold, w.collections = nil, 0, collections()
+		}
 		switch {
 		case !w.holdsMoreThan(w.Bytes()):
 		case y != nil && y.parent.Err() == nil && InUse() <= w.Ceiling():
 			y.cancel(Memory)
-			w.threshold = 0
+			w.yielded = y
 		default:
 			w.cancel(Memory)
 		}

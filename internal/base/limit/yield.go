@@ -14,7 +14,7 @@ type yielder struct {
 type yielderKey struct{}
 
 // Yielding returns a context that ends with [Memory] in place of ctx, when the budget of that is spent. Its work must then
-// free its memory, collect the garbage, and call release. The offer also ends with ctx, and with the next one.
+// free its memory, and call release. The offer also ends with ctx, and with the next one.
 func Yielding(ctx context.Context) (_ context.Context, release func()) {
 	latest, ok := ctx.Value(yielderKey{}).(*atomic.Pointer[yielder])
 	if !ok {

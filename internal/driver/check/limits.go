@@ -2,6 +2,7 @@ package check
 
 import (
 	"context"
+	"errors"
 
 	"github.com/lewis-mc/lewis/internal/base/limit"
 )
@@ -18,6 +19,9 @@ func (r *Request) parseWithin(ctx context.Context) (*properties, error) {
 func advice(cut error, usual string) string {
 	if culprit := limit.Culprit(cut); culprit != nil {
 		return "see the warning about " + culprit.Pos.String()
+	}
+	if errors.Is(cut, limit.Interrupted) {
+		return "let the check run longer"
 	}
 	return usual
 }

@@ -9,6 +9,7 @@ import (
 	"os"
 	"slices"
 	"sort"
+	"sync"
 )
 
 // A blockFile is a file that only grows, by blocks. A block is a checksum, a length, a key and so many bytes, and is verified
@@ -34,9 +35,9 @@ const (
 	tailLen   = 256 << 10
 )
 
-var castagnoli = crc32.MakeTable(crc32.Castagnoli)
+var castagnoli = sync.OnceValue(func() *crc32.Table { return crc32.MakeTable(crc32.Castagnoli) })
 
-func checksum(bytes []byte) uint32 { return crc32.Checksum(bytes, castagnoli) }
+func checksum(bytes []byte) uint32 { return crc32.Checksum(bytes, castagnoli()) }
 
 // A damage says that a file does not hold what was written to it.
 type damage struct{ path string }
@@ -76,7 +77,7 @@ func (f *blockFile) seal() error {
 }
 
 func (f *blockFile) note(block []byte) {
-	f.sum = crc32.Update(f.sum, castagnoli, block[:4])
+	f.sum = crc32.Update(f.sum, castagnoli(), block[:4])
 	f.starts, f.keys = append(f.starts, f.size()+int64(len(block))), append(f.keys, binary.LittleEndian.Uint64(block[8:]))
 }
 

@@ -94,7 +94,7 @@ func (r *Ring) visit(counters []int, note statespace.Note, emit func([]int, stat
 // Job returns the ring as a process sees it. Its one counter is of steps.
 func (r *Ring) Job(process uint32, workers int) *sweep.Job {
 	n := numbering{process % 1024}
-	visit := func(_ context.Context, b *sweep.Batch) error {
+	var visit sweep.Visitor = func(_ context.Context, b *sweep.Batch) error {
 		for i := range b.Sources.Len() {
 			emit := func(next []int, note statespace.Note) { b.Emit(r.state(n, next), note) }
 			if kind, ok := r.visit(r.counters(n, b.Sources.State(i)), b.Sources.Note(i), emit); ok {
