@@ -15,10 +15,11 @@ test:
 	go test ./...
 
 # Needs a C compiler. By default the detector makes each process wait a second at its end, and the scripts start hundreds.
-# -short leaves out the longest random comparisons, whose parallel parts other tests reach too.
+# -short leaves out the longest random comparisons, whose parallel parts other tests reach too; so are those of the slow scripts.
 # NATS is slow to compile for the detector, so its thin users are left out; the cluster's protocol is tested without it.
+race: SLOW_SCRIPTS = TestManual|TestScripts/^(slips|strategy-steps|strategies|show|aadl|order|paths|saved|elements|reduce)$$
 race:
-	GORACE=atexit_sleep_ms=0 go test -race -short $$(go list ./... | grep -v -e /cmd/lewis-cluster -e /natsnet)
+	GORACE=atexit_sleep_ms=0 go test -race -short -skip '$(SLOW_SCRIPTS)' $$(go list ./... | grep -v -e /cmd/lewis-cluster -e /natsnet)
 
 # Runs the tests of the engine on arm64's machine code. Needs qemu-user.
 arm64:

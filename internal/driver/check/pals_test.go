@@ -10,6 +10,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/lewis-mc/lewis/internal/base/randomtest"
 	"github.com/lewis-mc/lewis/internal/driver/link"
 	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
 	"github.com/lewis-mc/lewis/internal/engine/rewrite"
@@ -114,6 +115,7 @@ func (s timedSpace) rounds(t *testing.T, m *loader.Module, isAtRest string) (all
 // If every state between rounds has the successors of the synchronous state with its snapshot, the snapshot is a bisimulation,
 // and the two systems satisfy the same formulas of CTL*. That is Theorem 6.2 of Bae, "Rewriting-based model checking methods", 2014.
 func TestTheRealisationIsBisimilarToTheEnsembleFromTheLeastPeriodOn(t *testing.T) {
+	randomtest.SkipIfShort(t)
 	answers, m := answersTo(t, timedExample(t, "thermostat")+"red leastPeriod(bus, thermostat) .\nred cutoff(bus, 10, 2) .\nred cutoff(bus, 16, 2) .")
 	assert.Contains(t, answers[0], "NzNat: 10\n")
 	assert.Contains(t, answers[1], "NzNat: 1\n")

@@ -253,6 +253,7 @@ func (d dice) action(c club) string {
 
 // An action with bindings has the same verdict on the reduced model, in which the names that it mentions stay fixed.
 func TestActionsWithBindingsKeepTheirVerdicts(t *testing.T) {
+	randomtest.SkipIfShort(t)
 	systems := systemsWanted(t, 12)
 	d, seen := dice{rand.New(rand.NewPCG(uint64(systems), 19))}, map[string]int{}
 	for range systems {
@@ -295,6 +296,7 @@ const fairRunsExist = "AG E(always eventually (deadlock or not deadlock))"
 
 // Assumptions about rules leave a fair run from every world, and no model that is cut off denies that.
 func TestAFairRunAlwaysExists(t *testing.T) {
+	randomtest.SkipIfShort(t)
 	systems := systemsWanted(t, 20)
 	d := dice{rand.New(rand.NewPCG(uint64(systems), 20))}
 	for range systems {

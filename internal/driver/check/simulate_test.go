@@ -11,6 +11,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/lewis-mc/lewis/internal/base/randomtest"
 	"github.com/lewis-mc/lewis/internal/driver/check"
 	"github.com/lewis-mc/lewis/internal/driver/link"
 	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
@@ -34,6 +35,7 @@ func (d dice) simulated(t *testing.T, r check.Request, kind check.Kind, texts []
 }
 
 func TestASimulationRefutesOnlyWhatIsFalse(t *testing.T) {
+	randomtest.SkipIfShort(t)
 	systems := systemsWanted(t, 20)
 	d, seen := dice{rand.New(rand.NewPCG(uint64(systems), 19))}, map[string]int{}
 	for range systems {
@@ -64,6 +66,7 @@ func TestASimulationRefutesOnlyWhatIsFalse(t *testing.T) {
 
 // The referee replays each trace of a simulation, and those of the unreduced checker, with the values that they show.
 func TestTracesAreFairRunsThatViolateTheirFormulas(t *testing.T) {
+	randomtest.SkipIfShort(t)
 	systems := systemsWanted(t, 25)
 	d, seen := dice{rand.New(rand.NewPCG(uint64(systems), 20))}, map[string]int{}
 	for range systems {

@@ -9,6 +9,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/lewis-mc/lewis/internal/base/diag"
+	"github.com/lewis-mc/lewis/internal/base/randomtest"
 	"github.com/lewis-mc/lewis/internal/base/source"
 	"github.com/lewis-mc/lewis/internal/driver/check"
 	"github.com/lewis-mc/lewis/internal/driver/interpreter"
@@ -156,6 +157,7 @@ func answersTo(t *testing.T, text string) (answers []string, m *loader.Module) {
 }
 
 func TestTimedAnswersAreThoseOfAllRuns(t *testing.T) {
+	randomtest.SkipIfShort(t)
 	const goal = "{at(N:Nat)} such that {at(N:Nat)} |= q"
 	met := map[string]int{}
 	for seed := range uint64(40) {
@@ -193,6 +195,7 @@ func TestTimedAnswersAreThoseOfAllRuns(t *testing.T) {
 }
 
 func TestASearchWithNoUpperBoundEndsAfterItsLastSolution(t *testing.T) {
+	randomtest.SkipIfShort(t)
 	const search = "tsearch [60] {at(0)} =>+ {at(%d)} %s .\n"
 	ended := 0
 	for seed := range uint64(40) {

@@ -71,36 +71,40 @@ func (t *tables) apply(n nodes, words []uint32) (root pair, rest []uint32) {
 // A reader takes roots to states and states to changes, on one goroutine.
 type reader struct {
 	dealer
-	atoms, state []uint32
-	from, to     dealt
+	change, state []uint32
+	from          []dealt // the sources of a batch
+	to            dealt
 }
 
-// unfold returns the state of a root, which is valid until the next call, and sets its nodes.
-func (r *reader) unfold(v *view, root pair, n *nodes) []uint32 {
+// unfold returns the state of a root, which is valid until the next call, and sets its nodes and its parts.
+func (r *reader) unfold(v *view, root pair, n *nodes, parts *dealt) []uint32 {
 	left, right := v.left.at(root.left), v.right.at(root.right)
 	n[2], n[3], n[4], n[5], n[6], n[7] = root.left, root.right, left.left, left.right, right.left, right.right
 	for node := 4; node < leaves; node++ {
 		children := v.below.at(n[node])
 		n[2*node], n[2*node+1] = children.left, children.right
 	}
-	r.atoms = r.atoms[:0]
-	for _, id := range n[leaves:] {
+	atoms := parts.words[:0]
+	for i, id := range n[leaves:] {
 		leaf := v.below.at(id)
-		if length := leaf.left &^ byPositionMark; length > 0 {
-			r.atoms = v.below.unfold(r.atoms, leaf.right, length)
+		length := leaf.left &^ byPositionMark
+		parts.starts[i], parts.lens[i] = len(atoms), int(length)
+		if length > 0 {
+			atoms = v.below.unfold(atoms, leaf.right, length)
 		}
 	}
-	if v.below.at(n[leaves]).left&byPositionMark != 0 {
-		return r.atoms
+	parts.words, parts.byPosition = atoms, v.below.at(n[leaves]).left&byPositionMark != 0
+	if parts.byPosition {
+		return atoms
 	}
-	r.state = r.gather(r.atoms, r.state)
+	r.state = r.gather(atoms, r.state)
 	return r.state
 }
 
 // fold returns the root of a state.
 func (r *reader) fold(t *tables, state []uint32) pair {
 	r.deal(state, &r.to)
-	r.atoms = appendChange(r.atoms[:0], nil, &r.to)
-	root, _ := t.apply(nodes{}, r.atoms)
+	r.change = appendChange(r.change[:0], nil, &r.to)
+	root, _ := t.apply(nodes{}, r.change)
 	return root
 }

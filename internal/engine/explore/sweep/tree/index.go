@@ -50,15 +50,25 @@ func (s *rootSet) probe(root pair) probe {
 	return probe{shard, shard + int(home), rest>>(64-s.restBits) + 1}
 }
 
-// aim returns the probes of some roots, and reads their first slots, so that many loads from memory are under way at once.
-func (s *rootSet) aim(roots []pair, into []probe) (probes []probe, touched uint64) {
-	for _, root := range roots {
-		into = append(into, s.probe(root))
+// touch reads the first slots of some probes, so that many loads from memory are under way at once.
+//
+//go:noinline
+func (s *rootSet) touch(probes []probe) (sum uint64) {
+	for _, p := range probes {
+		sum += s.slots.get(p.slot)
 	}
-	for _, p := range into {
-		touched += s.slots.get(p.slot)
+	return sum
+}
+
+// addAll is not ok if a shard is full.
+func (s *rootSet) addAll(probes []probe) (ok bool) {
+	s.touch(probes)
+	for _, p := range probes {
+		if _, ok := s.add(p); !ok {
+			return false
+		}
 	}
-	return into, touched
+	return true
 }
 
 // add reports whether a root is new. It is not ok if its shard is full.

@@ -21,7 +21,6 @@ type round struct {
 
 	successors []pair
 	probes     []probe
-	touched    uint64 // keeps the compiler from dropping the loads that warm the cache
 }
 
 type batch struct {
@@ -46,8 +45,10 @@ func (r *round) Load(worker, i int, b *sweep.Batch) error {
 	first, own := i*r.batchLen, &r.batches[i]
 	n := min(r.batchLen, len(r.sources)-first)
 	b.First, own.sources = r.visited+first, slices.Grow(own.sources[:0], n)[:n]
+	reader := r.readers[worker]
+	reader.from = slices.Grow(reader.from[:0], n)[:n]
 	for j := range n {
-		b.Sources.Add(r.readers[worker].unfold(&r.before, r.sources[first+j], &own.sources[j]), r.sleeping[first+j])
+		b.Sources.Add(reader.unfold(&r.before, r.sources[first+j], &own.sources[j], &reader.from[j]), r.sleeping[first+j])
 	}
 	return nil
 }
@@ -56,12 +57,9 @@ func (r *round) Keep(worker, i int, b *sweep.Batch) error {
 	own, reader, next := &r.batches[i], r.readers[worker], 0
 	own.ends, own.changes, own.notes = append(own.ends[:0], b.Ends...), own.changes[:0], own.notes[:0]
 	for source, end := range b.Ends {
-		if next < end {
-			reader.deal(b.Sources.State(source), &reader.from)
-		}
 		for ; next < end; next++ {
 			reader.deal(b.Successors.State(next), &reader.to)
-			own.changes, own.notes = appendChange(own.changes, &reader.from, &reader.to), append(own.notes, b.Successors.Note(next))
+			own.changes, own.notes = appendChange(own.changes, &reader.from[source], &reader.to), append(own.notes, b.Successors.Note(next))
 		}
 	}
 	return nil
@@ -92,7 +90,11 @@ func (r *round) Commit(i int) error {
 
 // addFrom adds the new states among a batch's successors, and returns how far it got before a shard was full.
 func (r *round) addFrom(next, firstSource int, own *batch) int {
-	r.probes, r.touched = r.set.aim(r.successors, r.probes[:0])
+	r.probes = r.probes[:0]
+	for _, root := range r.successors {
+		r.probes = append(r.probes, r.set.probe(root))
+	}
+	r.set.touch(r.probes)
 	for source, end := range own.ends {
 		for ; next < end; next++ {
 			isNew, ok := r.set.add(r.probes[next])

@@ -29,13 +29,12 @@ type dealer struct {
 
 // dealt is a state in its parts.
 type dealt struct {
-	words      []uint32 // each part has room for the whole state
-	stride     int
-	lens       [leaves]int
-	byPosition bool
+	words        []uint32
+	starts, lens [leaves]int
+	byPosition   bool
 }
 
-func (d *dealt) part(leaf int) []uint32 { return d.words[leaf*d.stride:][:d.lens[leaf]] }
+func (d *dealt) part(leaf int) []uint32 { return d.words[d.starts[leaf]:][:d.lens[leaf]] }
 
 func (d *dealer) cell(atom uint32) uint8 {
 	if int(atom) >= len(d.cells) || d.cells[atom] == 0 {
@@ -52,7 +51,9 @@ func (d *dealer) findCell(atom uint32) {
 }
 
 func (d *dealer) deal(state []uint32, into *dealt) {
-	into.stride = len(state)
+	for leaf := range into.starts { // each has room for the whole state
+		into.starts[leaf] = leaf * len(state)
+	}
 	into.words = slices.Grow(into.words[:0], leaves*len(state))[:leaves*len(state)]
 	into.byPosition = d.leafOf == nil || len(d.atoms.Within(state)) < len(state) || !d.dealByCell(state, into)
 	for leaf := 0; leaf < leaves && into.byPosition; leaf++ {

@@ -11,6 +11,7 @@ import (
 	"math/rand/v2"
 	"runtime/debug"
 	"slices"
+	"sync"
 
 	"github.com/lewis-mc/lewis/internal/base/limit"
 	"github.com/lewis-mc/lewis/internal/engine/explore/statespace"
@@ -79,7 +80,7 @@ func (s *store) State(id int) (state []uint32, parent int, err error) {
 }
 
 func (s *store) state(id int) []uint32 {
-	return slices.Clone(s.readers[0].unfold(new(s.view()), s.roots.root(id), &nodes{}))
+	return slices.Clone(s.readers[0].unfold(new(s.view()), s.roots.root(id), &nodes{}, &s.readers[0].to))
 }
 
 func (s *store) Step(ctx context.Context, p sweep.Pass) (step sweep.Step, err error) {
@@ -128,7 +129,9 @@ func (s *store) trySplit(ctx context.Context) {
 	}
 	before, old := s.view(), s.readers[0]
 	s.tables, s.set, s.readers = tables{}, rootSet{}, s.newReaders(best)
-	s.roots.replace(func(root pair) pair { return s.readers[0].fold(&s.tables, old.unfold(&before, root, &nodes{})) })
+	s.roots.replace(func(root pair) pair {
+		return s.readers[0].fold(&s.tables, old.unfold(&before, root, &nodes{}, &old.to))
+	})
 }
 
 // reindex replaces the set of roots by one with room for so many.
@@ -150,20 +153,34 @@ func (s *store) reindex(ctx context.Context, roots int) error {
 	}
 }
 
+// fillSet gives each worker some shards. A write touches the bytes after its slot, so each leaves its last shard until all are done.
 func (s *store) fillSet() (ok bool) {
-	var roots []pair
-	var probes []probe
-	for start := 0; start < s.roots.len(); start += len(roots) {
-		roots = roots[:0]
-		for id := start; id < min(start+rootsPerPage/4, s.roots.len()); id++ {
-			roots = append(roots, s.roots.root(id))
+	const leastShards = 64
+	workers := min(s.pool.Size(), 1+s.set.shards/leastShards)
+	left, isFull := make([][]probe, workers), make([]bool, workers)
+	var all sync.WaitGroup
+	for w := range workers {
+		all.Go(func() { left[w], isFull[w] = s.fillShards(w*s.set.shards/workers, (w+1)*s.set.shards/workers-1) })
+	}
+	all.Wait()
+	return !slices.Contains(isFull, true) && s.set.addAll(slices.Concat(left...))
+}
+
+// fillShards adds the roots of the shards from first up to last, and returns those of last.
+func (s *store) fillShards(first, last int) (left []probe, isFull bool) {
+	var probes [rootsPerPage / 2]probe
+	lo, hi, n := first*s.set.shardLen, last*s.set.shardLen, 0
+	for id := range s.roots.len() {
+		probes[n] = s.set.probe(s.roots.root(id))
+		if probes[n].shard == hi {
+			left = append(left, probes[n])
 		}
-		probes, s.round.touched = s.set.aim(roots, probes[:0])
-		for _, p := range probes {
-			if _, ok := s.set.add(p); !ok {
-				return false
-			}
+		if uint(probes[n].shard-lo) < uint(hi-lo) {
+			n++
+		}
+		if n == len(probes) {
+			isFull, n = isFull || !s.set.addAll(probes[:]), 0
 		}
 	}
-	return true
+	return left, isFull || !s.set.addAll(probes[:n])
 }

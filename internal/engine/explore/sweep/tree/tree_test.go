@@ -2,6 +2,7 @@ package tree
 
 import (
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -59,6 +60,37 @@ func TestASetOfRootsIsExactAtEveryWidth(t *testing.T) {
 			require.True(t, ok)
 			require.Equal(t, !plain[root], isNew)
 			plain[root] = true
+		}
+	}
+}
+
+func TestLongStatesComeBackFromTheirRoots(t *testing.T) {
+	random, atoms := rand.New(rand.NewPCG(2, 2)), sweeptest.Random(1).Job(0, 1).Atoms
+	r, all := &reader{dealer: dealer{split: split{[]uint32{3, 5, 40}, []uint8{7, 0, 7, 2}}, atoms: atoms}}, &tables{}
+	for _, length := range []int{0, 1, 255, 256, 257, 2000} {
+		state := make([]uint32, length)
+		for i := range state {
+			state[i] = 1 + random.Uint32N(45)
+		}
+		slices.Sort(state)
+		root := r.fold(all, state)
+		require.False(t, r.to.byPosition)
+		assert.True(t, slices.Equal(state, r.unfold(new(all.view()), root, &nodes{}, &dealt{})), length)
+	}
+}
+
+func TestWorkersFillASetTogether(t *testing.T) {
+	const roots = 300_000
+	s := &store{pool: sweep.NewPool(&sweep.Job{Workers: 3})}
+	s.left.len, s.right.len = 1000, roots/1000
+	for i := range uint32(roots) {
+		s.roots.push(pair{i % 1000, i / 1000}, 0)
+	}
+	require.NoError(t, s.reindex(t.Context(), roots))
+	require.GreaterOrEqual(t, s.set.shards, 128)
+	for i := range uint32(roots + 1000) {
+		if isNew, _ := s.set.add(s.set.probe(pair{i % 1000, i / 1000})); isNew != (i >= roots) {
+			t.Fatalf("root %d", i)
 		}
 	}
 }
