@@ -53,7 +53,7 @@ func (s *rootSet) probe(root pair) probe {
 // touch reads the first slots of some probes, so that many loads from memory are under way at once.
 //
 //go:noinline
-func (s *rootSet) touch(probes []probe) (sum uint64) {
+func (s *rootSet) touch(probes []probe) (sum uint64) { //nolint:unparam // it keeps the compiler from dropping the loads
 	for _, p := range probes {
 		sum += s.slots.get(p.slot)
 	}
